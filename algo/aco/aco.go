@@ -1,0 +1,127 @@
+// Package aco is the Ant Colony System of section 4.4 of Valenzuela, Crawford,
+// Soto, Monfroy and Paredes, "A 2-level Metaheuristic for the Set Covering
+// Problem" (2012).
+//
+// Where the paper is silent: η is the number of newly covered rows per cost; the
+// candidate list holds the columns of highest η; each ant drops its redundant
+// columns, dearest first; and the global update rewards the best cover so far.
+package aco
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"scplab/algo"
+	"scplab/algo/internal/tally"
+	"scplab/algo/scp"
+)
+
+const (
+	tau0 = 1e-6
+	// A slice quits after a third of its iterations if it is this far above the stored best.
+	quitRatio = 1.03
+	// The kind of the memory record that holds the pheromone above tau0.
+	trailsKind = "trails"
+)
+
+// Solver is the ant colony.
+type Solver struct{}
+
+// Describe implements algo.Solver.
+func (Solver) Describe(*scp.Instance) algo.Description {
+	return algo.Description{Population: 20, Generations: 20, Genes: []algo.Gene{
+		{Name: "ants", Kind: algo.Integer, Low: 1, High: 50, Default: 20, Purpose: "ants in each iteration"},
+		{Name: "rho", Kind: algo.Real, Low: 0, High: 1, Default: 0.1, Purpose: "evaporation"},
+		{Name: "beta", Kind: algo.Real, Low: 0, High: 10, Default: 5, Purpose: "weight of rows per cost against pheromone"},
+		{Name: "list", Kind: algo.Integer, Low: 1, High: 50, Default: 15, Purpose: "length of the candidate list"},
+		{Name: "q0", Kind: algo.Real, Low: 0, High: 1, Default: 0.5, Purpose: "chance of taking the best candidate"},
+		{Name: "iterations", Kind: algo.Integer, Low: 1, High: 30, Default: 15, Purpose: "iterations in a run"},
+	}}
+}
+
+type parameters struct {
+	ants, list, iterations int
+	rho, beta, q0          float64
+}
+
+func parametersOf(genes algo.Chromosome) parameters {
+	return parameters{
+		ants: int(genes[0]), rho: genes[1], beta: genes[2], list: int(genes[3]), q0: genes[4], iterations: int(genes[5]),
+	}
+}
+
+// search holds what depends on the instance alone. The columns are renumbered
+// by falling η on the empty cover, so that the ones an ant looks at lie together.
+type search struct {
+	in            *scp.Instance
+	original      []int32 // by rank, a column's position in the instance
+	rank          []int32 // the inverse
+	columns, rows scp.Lists
+	units         []int64
+	perCost       []float64 // η is gain × perCost
+	sizes         []int32
+	firstEta      []float64
+	leastEta      float64 // no column that covers something new is below it
+}
+
+// perCost gives a free column a cost far below one unit, which keeps η finite.
+func perCost(units int64) float64 { return 1 / max(float64(units), 1e-6) }
+
+// Prepare implements algo.Solver.
+func (Solver) Prepare(_ context.Context, in *scp.Instance, _ func(scp.Cover)) algo.Search {
+	n, units := in.Columns(), in.Costs().Units
+	s := &search{in: in, original: make([]int32, n), rank: make([]int32, n)}
+	eta := make([]float64, n)
+	for j := range int32(n) {
+		s.original[j], eta[j] = j, float64(len(in.Column(j)))*perCost(units[j])
+	}
+	slices.SortFunc(s.original, func(a, b int32) int { return cmp.Or(cmp.Compare(eta[b], eta[a]), cmp.Compare(a, b)) })
+	for rank, j := range s.original {
+		s.rank[j] = int32(rank)
+		s.columns.Append(in.Column(j)...)
+		s.units = append(s.units, units[j])
+		s.perCost = append(s.perCost, perCost(units[j]))
+		s.sizes = append(s.sizes, int32(len(in.Column(j))))
+		s.firstEta = append(s.firstEta, eta[j])
+	}
+	s.columns.Transpose(&s.rows, in.Rows())
+	s.leastEta = slices.Min(s.perCost)
+	return s
+}
+
+// Run implements algo.Search.
+func (s *search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
+	p, book := parametersOf(task.Genes), tally.New(ctx, s.in, task)
+	colony := newColony(s, p, task, book)
+	for iteration := 1; iteration <= p.iterations; iteration++ {
+		for range p.ants {
+			colony.sendAnt()
+			if book.Stopped() {
+				return colony.result(), nil
+			}
+		}
+		colony.updateGlobally()
+		if iteration < p.iterations && 3*iteration >= p.iterations && colony.looksBad() {
+			book.Stop(algo.StopQuit)
+			break
+		}
+	}
+	return colony.result(), nil
+}
+
+// Remember implements algo.Search: it keeps the best cover, and the trails of the best slice.
+func (s *search) Remember(memory algo.Memory, results []algo.Result) algo.Memory {
+	trails := memory.Find(trailsKind)
+	var best *algo.Result
+	for k, result := range results {
+		if own := result.Memory.Find(trailsKind); own.Kind != "" && (best == nil || result.Cost < best.Cost) {
+			best, trails = &results[k], own
+		}
+	}
+	kept := algo.KeepElite(s.in, memory, results, 1)
+	if trails.Kind != "" {
+		kept = append(kept, trails)
+	}
+	return kept
+}

@@ -1,0 +1,163 @@
+package aco
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// candidate is a column with its gain and η when they were last looked at.
+type candidate struct {
+	eta          float64
+	column, gain int32
+}
+
+// ant builds one cover at a time, and keeps the candidate list without looking
+// at every column.
+//
+// Invariant: for each column j below active, gain[j] is the number of uncovered
+// rows that it covers. After candidates, pool holds exactly the columns whose η
+// is at least floor, by falling η and then by rank. η only falls, so a column
+// outside the pool stays out until the floor is lowered, and no column from
+// active on can reach the floor.
+type ant struct {
+	*search
+	list      int
+	gain      []int32
+	covering  []int32 // by row, how many chosen columns cover it
+	uncovered int
+	chosen    []int32
+	pool      []candidate
+	floor     float64
+	active    int32
+	reach     []int32 // by row, how many of its columns are below active
+	ops       int64
+}
+
+// floorStep trades scans for new candidates against the length of the pool.
+const floorStep = 0.7
+
+func newAnt(s *search, list int) *ant {
+	rows := s.rows.Len()
+	return &ant{search: s, list: list, gain: make([]int32, len(s.sizes)), covering: make([]int32, rows), reach: make([]int32, rows)}
+}
+
+func (a *ant) reset() {
+	clear(a.covering)
+	clear(a.reach)
+	a.uncovered, a.active, a.floor = len(a.covering), 0, math.Inf(1)
+	a.chosen, a.pool, a.ops = a.chosen[:0], a.pool[:0], int64(len(a.covering))
+}
+
+// candidates returns the columns of highest η that cover something new.
+func (a *ant) candidates() []candidate {
+	kept := 0
+	for _, entry := range a.pool {
+		if gain := a.gain[entry.column]; gain != entry.gain {
+			entry.gain, entry.eta = gain, float64(gain)*a.perCost[entry.column]
+			if gain == 0 || entry.eta < a.floor {
+				continue
+			}
+		}
+		kept++
+		insert(a.pool[:kept], entry)
+	}
+	a.ops += 6 * int64(len(a.pool))
+	a.pool = a.pool[:kept]
+	for len(a.pool) < a.list && a.floor > 0 {
+		a.lowerFloor()
+	}
+	return a.pool[:min(len(a.pool), a.list)]
+}
+
+// insert puts an entry into a sorted pool whose last place is free.
+func insert(pool []candidate, entry candidate) {
+	k := len(pool) - 1
+	for ; k > 0 && (pool[k-1].eta < entry.eta || pool[k-1].eta == entry.eta && pool[k-1].column > entry.column); k-- {
+		pool[k] = pool[k-1]
+	}
+	pool[k] = entry
+}
+
+func (a *ant) lowerFloor() {
+	ceiling := a.floor
+	a.floor = min(ceiling, a.firstEta[0]) * floorStep
+	if a.floor < a.leastEta {
+		a.floor = 0
+	}
+	for ; int(a.active) < len(a.gain) && a.firstEta[a.active] >= a.floor; a.active++ {
+		var gain int32
+		rows := a.columns.At(a.active)
+		for _, i := range rows {
+			a.reach[i]++
+			gain += int32(uint32(a.covering[i]-1) >> 31) // 1 if uncovered, without a branch
+		}
+		a.gain[a.active] = gain
+		a.ops += int64(len(rows))
+	}
+	from := len(a.pool)
+	for j, gain := range a.gain[:a.active] {
+		if eta := float64(gain) * a.perCost[j]; eta >= a.floor && eta < ceiling && gain > 0 {
+			a.pool = append(a.pool, candidate{eta: eta, column: int32(j), gain: gain})
+		}
+	}
+	slices.SortFunc(a.pool[from:], func(x, y candidate) int {
+		if x.eta != y.eta {
+			return cmp.Compare(y.eta, x.eta)
+		}
+		return int(x.column - y.column)
+	})
+	a.ops += int64(a.active) + 30*int64(len(a.pool)-from)
+}
+
+func (a *ant) add(j int32) {
+	a.chosen = append(a.chosen, j)
+	for _, i := range a.columns.At(j) {
+		if a.covering[i]++; a.covering[i] > 1 {
+			continue
+		}
+		a.uncovered--
+		for _, other := range a.rows.At(i)[:a.reach[i]] {
+			a.gain[other]--
+		}
+		a.ops += 10 + int64(a.reach[i])
+	}
+}
+
+// dropRedundant removes the columns that the cover can do without, dearest
+// first, and returns what is left with its cost.
+func (a *ant) dropRedundant() (cover []int32, units int64) {
+	// Those that are needed now stay needed, so only the others have to be sorted.
+	needed := 0
+	for k, j := range a.chosen {
+		if !a.redundant(j) {
+			a.chosen[k], a.chosen[needed] = a.chosen[needed], j
+			needed++
+		}
+	}
+	cover, spare := a.chosen[:needed], a.chosen[needed:]
+	slices.SortFunc(spare, func(x, y int32) int { return cmp.Or(cmp.Compare(a.units[y], a.units[x]), cmp.Compare(y, x)) })
+	for _, j := range spare {
+		if !a.redundant(j) {
+			cover = append(cover, j)
+			continue
+		}
+		for _, i := range a.columns.At(j) {
+			a.covering[i]--
+		}
+	}
+	for _, j := range cover {
+		units += a.units[j]
+	}
+	a.ops += 20 * int64(len(a.chosen))
+	return cover, units
+}
+
+func (a *ant) redundant(j int32) bool {
+	for _, i := range a.columns.At(j) {
+		if a.covering[i] == 1 {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,85 @@
+// Package tally keeps the books of a run, alike for every solver: evaluations,
+// work, the best cover, and the reasons to stop.
+package tally
+
+import (
+	"context"
+	"math"
+	"slices"
+	"time"
+
+	"scplab/algo"
+	"scplab/algo/scp"
+)
+
+// OpsPerSecond turns operations, each about one visit to a nonzero, into work.
+const OpsPerSecond = 1e9
+
+// Tally is the account of one run.
+type Tally struct {
+	// Ops counts the operations done, and Evaluations the covers costed.
+	Ops, Evaluations int64
+	// Best is the cost in units of the best cover, or math.MaxInt64 before the first.
+	Best int64
+
+	task   algo.Task
+	costs  scp.Costs
+	done   <-chan struct{}
+	began  time.Time
+	result algo.Result
+}
+
+// New opens the account of a run.
+func New(ctx context.Context, in *scp.Instance, task algo.Task) *Tally {
+	return &Tally{Best: math.MaxInt64, task: task, costs: in.Costs(), done: ctx.Done(), began: time.Now()}
+}
+
+// Offer counts an evaluation, and copies the columns if they are the best cover so far.
+func (t *Tally) Offer(columns []int32, units int64) {
+	t.Evaluations++
+	if units >= t.Best {
+		return
+	}
+	cover := scp.Cover(slices.Clone(columns))
+	slices.Sort(cover)
+	cost := t.costs.Value(units)
+	t.Best, t.result.Cover, t.result.Cost = units, cover, cost
+	t.result.Improvements = append(t.result.Improvements, algo.Improvement{
+		Cost: cost, Evaluations: t.Evaluations, Work: t.work(), Seconds: time.Since(t.began).Seconds(),
+	})
+	if t.task.Found != nil {
+		t.task.Found(cover)
+	}
+	if t.task.Target != nil && cost <= *t.task.Target {
+		t.Stop(algo.StopTarget)
+	}
+}
+
+// Cover is the best cover so far.
+func (t *Tally) Cover() scp.Cover { return t.result.Cover }
+
+// Stop ends the run. The first reason stands, but a proof outranks any other.
+func (t *Tally) Stop(reason algo.Stop) {
+	if t.result.Stop == "" || reason == algo.StopProof {
+		t.result.Stop = reason
+	}
+}
+
+// Stopped reports whether the run must end now.
+func (t *Tally) Stopped() bool {
+	select {
+	case <-t.done:
+		t.Stop(algo.StopTime)
+	default:
+	}
+	return t.result.Stop != ""
+}
+
+// Result closes the account.
+func (t *Tally) Result() algo.Result {
+	t.Stop(algo.StopBudget)
+	t.result.Evaluations, t.result.Work = t.Evaluations, t.work()
+	return t.result
+}
+
+func (t *Tally) work() float64 { return float64(t.Ops) / OpsPerSecond }

@@ -1,0 +1,93 @@
+// Package algo says what a low-level solver is: its genes, what a run of it is
+// given, and what the run gives back. Its subpackages are the solvers and the
+// genetic algorithm that sets their genes.
+package algo
+
+import (
+	"context"
+	"math/rand/v2"
+
+	"scplab/algo/scp"
+)
+
+// Solver is a low-level metaheuristic.
+type Solver interface {
+	// Describe gives the solver's genes and default budget on an instance.
+	Describe(in *scp.Instance) Description
+	// Prepare does the work that all runs on an instance share. The outcome
+	// depends on the instance alone, unless ctx ends and cuts the work short.
+	// Found, if not nil, receives any cover met on the way.
+	Prepare(ctx context.Context, in *scp.Instance, found func(scp.Cover)) Search
+}
+
+// Description is what the genetic algorithm needs to know of a solver.
+type Description struct {
+	Genes []Gene
+	// The default size and number of generations.
+	Population, Generations int
+}
+
+// Search is a solver bound to an instance. It keeps nothing from run to run,
+// and is safe for concurrent use.
+type Search interface {
+	// Run searches until its genes say so or ctx ends. Even then, a run with an
+	// empty memory returns a cover. An error means that this run failed.
+	Run(ctx context.Context, task Task) (Result, error)
+	// Remember folds the results of a generation, in slot order, into the memory.
+	Remember(memory Memory, results []Result) Memory
+}
+
+// Task is everything that one run depends on.
+type Task struct {
+	Genes Chromosome
+	Rand  *rand.Rand
+	// Control asks for Result.Memory, because a later run will continue from this one.
+	Control bool
+	// Memory is where the run continues from; empty for a fresh start. Runs share it and must not change it.
+	Memory Memory
+	// Target, if not nil, ends the run at the first cover that costs no more.
+	Target *float64
+	// Found, if not nil, receives each cover that is the best of the run so far.
+	Found func(scp.Cover)
+}
+
+// Result is what a run found by itself; nothing it inherited is counted.
+type Result struct {
+	// Cover is the best cover, and Cost its cost. Improvements is empty if there is none.
+	Cover        scp.Cover
+	Cost         float64
+	Improvements []Improvement
+	// LowerBound is a cost that no cover can beat; 0 where the solver proves nothing.
+	LowerBound float64
+	// Evaluations counts the candidate covers costed.
+	Evaluations int64
+	// Work is the effort, counted from the operations done and scaled to roughly
+	// a second of one core. It is the same on every machine.
+	Work float64
+	Stop Stop
+	// Memory is what the run hands to Remember.
+	Memory Memory
+}
+
+// Found reports whether the run has a cost of its own.
+func (r Result) Found() bool { return len(r.Improvements) > 0 }
+
+// Improvement is a new best cost, with the effort spent up to it.
+type Improvement struct {
+	Cost        float64 `json:"cost"`
+	Evaluations int64   `json:"evaluations"`
+	Work        float64 `json:"work"`
+	Seconds     float64 `json:"seconds"`
+}
+
+// Stop says why a run or an experiment ended.
+type Stop string
+
+// The reasons to stop.
+const (
+	StopBudget Stop = "budget" // it did all that was asked
+	StopQuit   Stop = "quit"   // it looked bad against the memory
+	StopTarget Stop = "target" // it reached the target
+	StopProof  Stop = "proof"  // its cover met the lower bound
+	StopTime   Stop = "time"   // its context ended
+)
