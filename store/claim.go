@@ -1,0 +1,202 @@
+package store
+
+import (
+	"context"
+	"fmt"
+
+	"scplab/algo"
+	"scplab/algo/scp"
+)
+
+// Claim is the right to run an experiment. One process holds it at a time.
+type Claim struct {
+	Experiment
+	// Draft is the best cover of an earlier, interrupted start, if no finished generation has matched it.
+	Draft *Draft
+	store *Store
+}
+
+// Draft is a best cover whose generation has not ended.
+type Draft struct {
+	Cover scp.Cover
+	Cost  float64
+}
+
+type coverRow struct {
+	Cover jsonText[scp.Cover]
+	Cost  float64
+}
+
+func (r coverRow) draft() Draft { return Draft{Cover: r.Cover.V, Cost: r.Cost} }
+
+// Claim takes an experiment up. It returns nil if that is done, or running in a live process.
+func (s *Store) Claim(ctx context.Context, id int64, origin Origin) (claim *Claim, err error) {
+	err = s.write(ctx, func(t *txn) {
+		e := s.experiment(t, id)
+		if t.err != nil || e.Status == Done || e.Status == Running {
+			return
+		}
+		if e.Status == Failed && !t.get(new(int), `SELECT 1 FROM runs WHERE experiment_id = ? AND error IS NULL`, id) {
+			// Nothing but failures is lost, and whatever caused them may be mended by now.
+			t.exec(`DELETE FROM chromosomes WHERE experiment_id = ?`, id)
+			t.exec(`DELETE FROM generations WHERE experiment_id = ?`, id)
+			t.exec(`UPDATE experiments SET generations_done = 0, evaluations = 0, work = 0, seconds = 0 WHERE id = ?`, id)
+		}
+		if e.Status == Planned {
+			t.exec(`UPDATE experiments SET version = ?, platform = ? WHERE id = ?`, origin.Version, origin.Platform, id)
+		}
+		t.fail(s.enlist())
+		t.exec(`UPDATE experiments SET status = 'running', owner = ?, error = NULL, finished_at = NULL WHERE id = ?`, s.owner.token, id)
+		claim = &Claim{Experiment: s.experiment(t, id), store: s}
+		t.exec(`
+			INSERT INTO starts (experiment_id, number, generation, version, platform, command)
+			SELECT ?1, coalesce(max(number), 0) + 1, ?2, ?3, ?4, ?5 FROM starts WHERE experiment_id = ?1`,
+			id, claim.GenerationsDone+1, origin.Version, origin.Platform, origin.Command)
+		var row coverRow
+		if t.get(&row, `SELECT cover, cost FROM drafts WHERE experiment_id = ?`, id) {
+			claim.Draft = new(row.draft())
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return claim, nil
+}
+
+// write is a transaction that first notes the time spent, and so makes sure that the claim still holds.
+func (c *Claim) write(ctx context.Context, seconds float64, body func(*txn)) error {
+	return c.store.write(ctx, func(t *txn) {
+		if t.exec(`UPDATE experiments SET seconds = ? WHERE id = ? AND owner = ?`, seconds, c.ID, c.store.owner.token) == 0 {
+			t.fail(fmt.Errorf("another process has taken over experiment %d; was the lock file beside %s deleted?", c.ID, c.store.name))
+		}
+		body(t)
+	})
+}
+
+// Checkpoint is what is new in a generation that has not ended.
+type Checkpoint struct {
+	Runs    []Run
+	Draft   *Draft
+	Seconds float64 // spent on the experiment in all
+}
+
+// Save commits a checkpoint.
+func (c *Claim) Save(ctx context.Context, point Checkpoint) error {
+	return c.write(ctx, point.Seconds, func(t *txn) {
+		for _, run := range point.Runs {
+			t.exec(`INSERT INTO generations (experiment_id, generation) VALUES (?, ?) ON CONFLICT DO NOTHING`, c.ID, run.Generation)
+			t.putRun(&c.Experiment, run)
+			t.exec(`INSERT INTO pending_runs VALUES (?, ?, ?, ?, ?)`,
+				c.ID, run.Generation, run.Slot, asJSON(notNil(run.Improvements)), asJSON(notNil(run.Memory)))
+		}
+		if point.Draft != nil {
+			t.exec(`REPLACE INTO drafts VALUES (?, ?, ?)`, c.ID, point.Draft.Cost, asJSON(point.Draft.Cover))
+		}
+	})
+}
+
+// GenerationEnd is everything that ends a generation.
+type GenerationEnd struct {
+	// Runs are those not yet saved. Saved runs beyond Slots are taken back.
+	Runs         []Run
+	Slots        int
+	Summary      Summary
+	Improvements []Improvement
+	Memory       algo.Memory
+	// Progress includes this generation.
+	Progress Progress
+	// Stop or Error, if set, ends the experiment before its budget does.
+	Stop  algo.Stop
+	Error string
+}
+
+// Summary describes a generation. The pointers are nil if no run was scored.
+type Summary struct {
+	Scored                                        int
+	BestCost, BestFitness, MeanFitness, SDFitness *float64
+	Diversity                                     float64
+}
+
+// EndGeneration commits a generation's end and its memory as one, and brings the
+// claim up to date. The experiment is over once its Status is no longer Running.
+func (c *Claim) EndGeneration(ctx context.Context, end GenerationEnd) error {
+	generation, sum := end.Progress.GenerationsDone, end.Summary
+	status := Running
+	err := c.write(ctx, end.Progress.Seconds, func(t *txn) {
+		t.exec(`
+			INSERT INTO generations VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, strftime('%Y-%m-%dT%H:%M:%SZ'))
+			ON CONFLICT DO UPDATE SET (slots, scored, best_cost, best_fitness, mean_fitness, sd_fitness, diversity, finished_at)
+				= (?3, ?4, ?5, ?6, ?7, ?8, ?9, excluded.finished_at)`,
+			c.ID, generation, end.Slots, sum.Scored, sum.BestCost, sum.BestFitness, sum.MeanFitness, sum.SDFitness, sum.Diversity)
+		t.exec(`DELETE FROM pending_runs WHERE experiment_id = ?`, c.ID)
+		for _, run := range end.Runs {
+			t.putRun(&c.Experiment, run)
+		}
+		if c.Mode == Control {
+			t.putMemory(c.ID, end.Memory)
+		}
+		c.advance(t, end.Progress, end.Improvements)
+		if end.Slots < c.Population {
+			c.dropSlotsAfter(t, generation, end.Slots)
+		}
+		// The budget is read again because another command may have raised it.
+		t.get(&c.Generations, `SELECT coalesce(generations, 0) FROM experiments WHERE id = ?`, c.ID)
+		if end.Stop == "" && end.Error == "" && generation == c.Generations {
+			end.Stop = algo.StopBudget
+		}
+		if end.Stop != "" || end.Error != "" {
+			status = c.finish(t, end.Stop, end.Error)
+		}
+	})
+	if err == nil {
+		c.Progress, c.Status, c.Stop, c.Error = end.Progress, status, end.Stop, end.Error
+	}
+	return err
+}
+
+func (c *Claim) advance(t *txn, p Progress, improvements []Improvement) {
+	for _, improvement := range improvements {
+		t.putImprovement(c.ID, improvement)
+	}
+	t.exec(`UPDATE experiments SET generations_done = ?, evaluations = ?, work = ?, lower_bound = ? WHERE id = ?`,
+		p.GenerationsDone, p.Evaluations, p.Work, p.LowerBound, c.ID)
+	if len(improvements) > 0 {
+		t.exec(`UPDATE experiments SET cost = ?, solution = ? WHERE id = ?`, p.Cost, t.putSolution(c.ID, p.Cover, *p.Cost), c.ID)
+	}
+	t.exec(`DELETE FROM drafts WHERE experiment_id = ? AND cost >= ?`, c.ID, p.Cost)
+}
+
+// dropSlotsAfter takes back runs that only happened because several workers ran
+// ahead of the slot that ended the experiment.
+func (c *Claim) dropSlotsAfter(t *txn, generation, slot int) {
+	if t.exec(`DELETE FROM chromosomes WHERE experiment_id = ? AND generation = ? AND slot > ?`, c.ID, generation, slot) > 0 {
+		t.exec(`
+			DELETE FROM solutions WHERE experiment_id = ?1 AND digest NOT IN (
+				SELECT solution FROM runs WHERE experiment_id = ?1 AND solution IS NOT NULL
+				UNION SELECT solution FROM experiments WHERE id = ?1 AND solution IS NOT NULL)`, c.ID)
+	}
+}
+
+func (c *Claim) finish(t *txn, stop algo.Stop, reason string) Status {
+	status := Failed
+	if reason == "" {
+		status = Done
+		t.exec(`DELETE FROM drafts WHERE experiment_id = ?`, c.ID)
+	}
+	t.exec(`
+		UPDATE experiments SET status = ?, stop = ?, error = ?, owner = NULL, finished_at = strftime('%Y-%m-%dT%H:%M:%SZ')
+		WHERE id = ?`, status, orNull(stop), orNull(reason), c.ID)
+	return status
+}
+
+// Fail ends the experiment with a reason.
+func (c *Claim) Fail(ctx context.Context, seconds float64, reason string) error {
+	return c.write(ctx, seconds, func(t *txn) { c.finish(t, "", reason) })
+}
+
+// Release gives an unfinished experiment back.
+func (c *Claim) Release(ctx context.Context, seconds float64) error {
+	return c.write(ctx, seconds, func(t *txn) {
+		t.exec(`UPDATE experiments SET status = 'interrupted', owner = NULL WHERE id = ?`, c.ID)
+	})
+}

@@ -1,0 +1,63 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"modernc.org/sqlite"
+	sqlite3 "modernc.org/sqlite/lib"
+
+	"scplab/internal/fault"
+)
+
+// resultCode is SQLite's primary result code, or 0 for an error from elsewhere.
+func resultCode(err error) int {
+	if cause, ok := errors.AsType[*sqlite.Error](err); ok {
+		return cause.Code() & 0xff
+	}
+	return 0
+}
+
+func isBusy(err error) bool {
+	return resultCode(err) == sqlite3.SQLITE_BUSY || resultCode(err) == sqlite3.SQLITE_PROTOCOL
+}
+
+// patiently repeats an action for as long as the database is locked: to give up
+// would lose runs. It calls waiting, if not nil, once if that takes long.
+func patiently(ctx context.Context, waiting func(), action func() error) error {
+	for began := time.Now(); ; {
+		err := action()
+		if !isBusy(err) {
+			return err
+		}
+		if waiting != nil && time.Since(began) > 10*time.Second {
+			waiting()
+			waiting = nil
+		}
+		select {
+		case <-ctx.Done():
+			return context.Cause(ctx)
+		case <-time.After(5 * time.Millisecond): // SQLite does not wait where that could deadlock
+		}
+	}
+}
+
+// explain turns a failure of the storage into its cause and what to do about it.
+func (s *Store) explain(err error) error {
+	const kept = "What was committed is safe"
+	switch code := resultCode(err); {
+	case errors.Is(err, errForeign), code == sqlite3.SQLITE_NOTADB:
+		return fault.Inputf("%s is not a scplab database, and was left untouched: choose another file with --db", s.name)
+	case code == sqlite3.SQLITE_CORRUPT:
+		return fault.Inputf("%s is damaged (%v): restore a copy, or try `.recover` in the sqlite3 shell", s.name, err)
+	case code == sqlite3.SQLITE_FULL:
+		return fmt.Errorf("the disk that holds %s is full. %s: free some space, then `scplab resume`", s.name, kept)
+	case code == sqlite3.SQLITE_IOERR:
+		return fmt.Errorf("cannot use %s (%v). %s: check the disk for free space, quota and locking, then `scplab resume`", s.name, err, kept)
+	case code == sqlite3.SQLITE_READONLY, code == sqlite3.SQLITE_CANTOPEN:
+		return fmt.Errorf("cannot use %s (%v): check the permissions of the file and of its folder, and the free space", s.name, err)
+	}
+	return err
+}

@@ -1,0 +1,161 @@
+package store
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+
+	"scplab/algo"
+	"scplab/algo/scp"
+)
+
+// Mode is how an experiment chooses its chromosomes, and what its runs start from.
+type Mode string
+
+// The modes.
+const (
+	Tuning  Mode = "tuning"  // bred; every run starts from nothing
+	Control Mode = "control" // bred; every run continues from the memory
+	Fixed   Mode = "fixed"   // the default genes; from nothing
+	Random  Mode = "random"  // drawn afresh; from nothing
+)
+
+// Penalty is the effort that fitness charges for.
+type Penalty string
+
+// The penalties.
+const (
+	PenaltyWork Penalty = "work"
+	PenaltyTime Penalty = "time"
+	PenaltyNone Penalty = "none"
+)
+
+// Status is how far an experiment has come.
+type Status string
+
+// The statuses.
+const (
+	Planned     Status = "planned"
+	Running     Status = "running"
+	Interrupted Status = "interrupted"
+	Done        Status = "done"
+	Failed      Status = "failed"
+)
+
+// Settings are what, with the instance and the seed, decides an experiment's
+// course. Their JSON form is hashed into its identity, so a new field must be
+// left out of it when zero.
+type Settings struct {
+	Solver     string      `json:"solver"`
+	Mode       Mode        `json:"mode"`
+	Population int         `json:"population"`
+	PXover     float64     `json:"pxover"`
+	PMut       float64     `json:"pmut"`
+	Penalty    Penalty     `json:"penalty"`
+	FCT        float64     `json:"fct"`
+	Genes      []algo.Gene `json:"genes" db:"-"`
+	TimeLimit  float64     `json:"time_limit,omitempty" db:"time_limit"` // in seconds; 0 for none
+	Target     *float64    `json:"target,omitempty"`
+	WarmStart  bool        `json:"warm_start,omitempty" db:"warm_start"`
+	Runner     *Runner     `json:"runner,omitempty" db:"-"`
+}
+
+// Runner is the external program of the exec solver.
+type Runner struct {
+	// Name is its file name. The path is not kept: a stored runner is never executed.
+	Name string `json:"name"`
+	// Parameters is the text of its parameter file.
+	Parameters string  `json:"parameters"`
+	Timeout    float64 `json:"timeout,omitempty"` // of a run, in seconds; 0 for none
+}
+
+func (s Settings) hash() (string, error) {
+	text, err := json.Marshal(s)
+	return digest(text), err
+}
+
+// Origin says which scplab did something, and on what command.
+type Origin struct {
+	Version, Platform, Command string
+}
+
+// Progress is an experiment's totals over its finished generations.
+type Progress struct {
+	GenerationsDone int `db:"generations_done"`
+	Evaluations     int64
+	Work, Seconds   float64
+	Cost            *float64
+	Cover           scp.Cover `db:"-"`
+	LowerBound      *float64  `db:"lower_bound"`
+}
+
+// Experiment is one genetic algorithm on one instance.
+type Experiment struct {
+	ID           int64
+	Study        string
+	Instance     string
+	InstanceHash string   `db:"instance_hash"`
+	SourceID     int64    `db:"source_id"`
+	BestKnown    *float64 `db:"best_known"`
+	Seed         int64
+	Settings
+	// Options is a label for the settings that differ from the defaults.
+	Options string
+	// Generations is the budget; 0 leaves the end to the time limit.
+	Generations int
+	Status      Status
+	Stop        algo.Stop
+	Error       string
+	Progress
+	Origin
+}
+
+type experimentRow struct {
+	Experiment
+	Owner      string
+	GeneBounds jsonText[[]algo.Gene] `db:"gene_bounds"`
+	RunnerJSON jsonText[*Runner]     `db:"runner"`
+	CoverJSON  jsonText[scp.Cover]   `db:"cover"`
+}
+
+const selectExperiments = `
+	SELECT e.id, study, i.name AS instance, i.hash AS instance_hash, source_id, best_known, seed,
+	       solver, mode, population, pxover, pmut, penalty, fct, gene_bounds, coalesce(time_limit, 0) AS time_limit,
+	       target, warm_start, runner, options, coalesce(generations, 0) AS generations,
+	       status, coalesce(owner, '') AS owner, coalesce(stop, '') AS stop, coalesce(error, '') AS error,
+	       generations_done, evaluations, work, seconds, e.cost, s.cover, lower_bound, version, platform, command
+	FROM experiments e
+	JOIN instances i ON i.id = e.instance_id
+	LEFT JOIN solutions s ON s.experiment_id = e.id AND s.digest = e.solution
+	WHERE e.id IN (SELECT value FROM json_each(?))
+	ORDER BY e.id`
+
+func (s *Store) experimentOf(row experimentRow) Experiment {
+	e := row.Experiment
+	e.Genes, e.Runner, e.Cover = row.GeneBounds.V, row.RunnerJSON.V, row.CoverJSON.V
+	if e.Status == Running && !s.alive(row.Owner) {
+		e.Status = Interrupted
+	}
+	return e
+}
+
+// Experiments returns the experiments with the given ids, in order of id.
+func (s *Store) Experiments(ctx context.Context, ids []int64) ([]Experiment, error) {
+	var rows []experimentRow
+	if err := s.query(ctx, &rows, selectExperiments, asJSON(ids)); err != nil {
+		return nil, err
+	}
+	experiments := make([]Experiment, len(rows))
+	for k, row := range rows {
+		experiments[k] = s.experimentOf(row)
+	}
+	return experiments, nil
+}
+
+func (s *Store) experiment(t *txn, id int64) Experiment {
+	var row experimentRow
+	if !t.get(&row, selectExperiments, asJSON([]int64{id})) {
+		t.fail(fmt.Errorf("%s has no experiment %d", s.name, id))
+	}
+	return s.experimentOf(row)
+}

@@ -1,0 +1,164 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"scplab/internal/atomicfile"
+)
+
+// chosen is the condition that picks the experiments of :experiments, a JSON array.
+const chosen = `experiment IN (SELECT value FROM json_each(:experiments))`
+
+// Query runs a statement with named parameters on the pool. The rows stream, and
+// must be closed.
+func (s *Store) Query(ctx context.Context, query string, parameters ...sql.NamedArg) (rows *sql.Rows, err error) {
+	args := make([]any, len(parameters))
+	for k, parameter := range parameters {
+		args[k] = parameter
+	}
+	err = patiently(ctx, nil, func() error {
+		rows, err = s.db.QueryContext(ctx, query, args...) //nolint:rowserrcheck,sqlclosecheck // the caller's to do
+		return err
+	})
+	return rows, s.explain(err)
+}
+
+// ExperimentsParameter is the :experiments parameter of the exports and analyses.
+func ExperimentsParameter(ids []int64) sql.NamedArg {
+	return sql.Named("experiments", asJSON(notNil(ids)))
+}
+
+// Results returns some columns of the view results, with the status that each
+// experiment truly has. "cover" is a column too.
+func (s *Store) Results(ctx context.Context, ids []int64, columns []string) (*sql.Rows, error) {
+	var owners, dead []string
+	if err := s.query(ctx, &owners, `SELECT DISTINCT owner FROM experiments WHERE owner IS NOT NULL`); err != nil {
+		return nil, err
+	}
+	for _, token := range owners {
+		if !s.alive(token) {
+			dead = append(dead, token)
+		}
+	}
+	list := make([]string, len(columns))
+	for k, column := range columns {
+		switch column {
+		case "status":
+			list[k] = `iif(e.owner IN (SELECT value FROM json_each(:dead)), 'interrupted', r.status) AS status`
+		case "cover":
+			list[k] = `(SELECT cover FROM best_covers WHERE experiment = e.id) AS cover`
+		default:
+			list[k] = "r." + quoteName(column)
+		}
+	}
+	return s.Query(ctx, `SELECT `+strings.Join(list, ", ")+` FROM results r JOIN experiments e ON e.id = experiment WHERE `+chosen+` ORDER BY experiment`,
+		ExperimentsParameter(ids), sql.Named("dead", asJSON(notNil(dead))))
+}
+
+func quoteName(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
+
+var runColumns = []string{
+	"experiment", "study", "instance", "solver", "mode", "seed", "generation", "slot", "status", "stop", "cost", "verification",
+	"fitness", "lower_bound", "evaluations", "work", "seconds", "error",
+}
+
+// ExportRuns returns a row a run, with a column a gene. A gene that shares its
+// name with another column gets the prefix gene_.
+func (s *Store) ExportRuns(ctx context.Context, ids []int64) (*sql.Rows, error) {
+	var names []string
+	err := s.query(ctx, &names, `
+		SELECT g.value ->> 'name' AS name
+		FROM (SELECT gene_bounds, solver FROM experiments WHERE id IN (SELECT value FROM json_each(?)) GROUP BY 1), json_each(gene_bounds) g
+		ORDER BY solver, g.key, name`, asJSON(ids))
+	if err != nil {
+		return nil, err
+	}
+	list, taken := slices.Clone(runColumns), slices.Clone(runColumns)
+	parameters := []sql.NamedArg{ExperimentsParameter(ids)}
+	for k, name := range setOf(names).list {
+		column := name
+		for slices.Contains(taken, column) {
+			column = "gene_" + column
+		}
+		taken = append(taken, column)
+		list = append(list, fmt.Sprintf(`(
+			SELECT coalesce(level, value) FROM genes g
+			WHERE (g.experiment_id, g.generation, g.slot, g.name) = (r.experiment, r.generation, r.slot, :gene%d) AND active
+		) AS %s`, k, quoteName(column)))
+		parameters = append(parameters, sql.Named(fmt.Sprint("gene", k), name))
+	}
+	return s.Query(ctx, `SELECT `+strings.Join(list, ", ")+` FROM run_results r WHERE `+chosen+` ORDER BY experiment, generation, slot`, parameters...)
+}
+
+// ExportGenerations returns a row a finished generation.
+func (s *Store) ExportGenerations(ctx context.Context, ids []int64) (*sql.Rows, error) {
+	return s.Query(ctx, `
+		SELECT experiment, study, instance, solver, mode, seed, generation, slots, scored, best_cost, verification,
+		       best_fitness, mean_fitness, sd_fitness, diversity, g.finished_at
+		FROM results CROSS JOIN generations g ON g.experiment_id = experiment
+		WHERE `+chosen+` AND slots IS NOT NULL ORDER BY experiment, generation`, ExperimentsParameter(ids))
+}
+
+// ExportImprovements returns a row for each new best of each experiment.
+func (s *Store) ExportImprovements(ctx context.Context, ids []int64) (*sql.Rows, error) {
+	return s.Query(ctx, `
+		SELECT experiment, study, instance, solver, mode, seed, generation, slot, i.cost, verification,
+		       i.evaluations, round(i.work, 9) AS work, round(i.seconds, 6) AS seconds
+		FROM results CROSS JOIN improvements i ON i.experiment_id = experiment
+		WHERE `+chosen+` ORDER BY experiment, i.evaluations`, ExperimentsParameter(ids))
+}
+
+// BestCover is the best cover of an instance, and where it came from.
+type BestCover struct {
+	Experiment int64
+	Draft
+}
+
+// BestCovers returns, for each instance, the cheapest cover of the given experiments.
+func (s *Store) BestCovers(ctx context.Context, ids []int64) ([]BestCover, error) {
+	var rows []struct {
+		Experiment int64
+		coverRow
+	}
+	err := s.query(ctx, &rows, `
+		SELECT experiment, cost, cover FROM (
+			SELECT experiment, b.cost, cover, row_number() OVER (PARTITION BY instance_id ORDER BY b.cost, experiment) AS place
+			FROM best_covers b JOIN experiments ON id = experiment WHERE `+chosen+`
+		) WHERE place = 1 ORDER BY experiment`, ExperimentsParameter(ids))
+	covers := make([]BestCover, len(rows))
+	for k, row := range rows {
+		covers[k] = BestCover{Experiment: row.Experiment, Draft: row.draft()}
+	}
+	return covers, err
+}
+
+// Copy writes a consistent copy of the database as one compact file.
+func (s *Store) Copy(ctx context.Context, path string, withMatrices bool) error {
+	return atomicfile.Replace(path, func(temporary string) error {
+		target, _, err := locate(temporary)
+		if err != nil {
+			return err
+		}
+		target.name = path
+		source := s.connect(strings.Replace(s.readMode(), "rw", "ro", 1))
+		err = patiently(ctx, nil, func() error {
+			_, err := source.ExecContext(ctx, `VACUUM INTO ?`, fileURI(target.path, "mode=rwc"))
+			return err
+		})
+		if err = errors.Join(err, source.Close()); err != nil {
+			return fmt.Errorf("cannot copy %s to %s: %w", s.name, path, err)
+		}
+		cleanUp := `PRAGMA journal_mode = DELETE; UPDATE experiments SET status = 'interrupted', owner = NULL WHERE owner IS NOT NULL;`
+		if !withMatrices {
+			cleanUp += `DELETE FROM matrices; VACUUM;`
+		}
+		db := target.connect("mode=rw")
+		_, err = db.ExecContext(ctx, cleanUp)
+		return target.explain(errors.Join(err, db.Close()))
+	})
+}

@@ -1,0 +1,122 @@
+package store
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"scplab/internal/fault"
+)
+
+// Filter picks experiments. Each list that is not empty must hold their value.
+type Filter struct {
+	// Instances are names, patterns such as scp4*, or the starts of hashes.
+	Instances               []string
+	Solvers, Modes, Studies []string
+	Experiments             []int64
+}
+
+type candidate struct {
+	ID                                  int64
+	Hash, Instance, Solver, Mode, Study string
+}
+
+// Select returns the ids of the experiments that pass a filter, in order. If a
+// word of the filter matches nothing, the error says what there is instead.
+func (s *Store) Select(ctx context.Context, f Filter) ([]int64, error) {
+	var left []candidate
+	err := s.query(ctx, &left, `
+		SELECT e.id, hash, name AS instance, solver, mode, study FROM experiments e JOIN instances i ON i.id = instance_id ORDER BY e.id`)
+	if err != nil {
+		return nil, err
+	}
+	instances, err := s.instanceNames(ctx, f.Instances)
+	if err != nil {
+		return nil, err
+	}
+	experiments := make([]string, len(f.Experiments))
+	for k, id := range f.Experiments {
+		experiments[k] = strconv.FormatInt(id, 10)
+	}
+	all, where := left, "in "+s.name
+	for _, test := range []struct {
+		what   string
+		wanted []string
+		value  func(candidate) string
+	}{
+		{"experiment", experiments, func(c candidate) string { return strconv.FormatInt(c.ID, 10) }},
+		{"study", f.Studies, func(c candidate) string { return c.Study }},
+		{"instance", instances, func(c candidate) string { return c.Instance }},
+		{"solver", f.Solvers, func(c candidate) string { return c.Solver }},
+		{"mode", f.Modes, func(c candidate) string { return c.Mode }},
+	} {
+		if len(test.wanted) == 0 {
+			continue
+		}
+		wanted, present := setOf(test.wanted), distinct(all, test.value)
+		for _, word := range test.wanted {
+			if !present.has[word] {
+				return nil, nothingMatches(test.what, word, "in "+s.name, present.list)
+			}
+		}
+		before := left
+		if left = slices.DeleteFunc(slices.Clone(left), func(c candidate) bool { return !wanted.has[test.value(c)] }); len(left) == 0 {
+			return nil, nothingMatches(test.what, test.wanted[0], where, distinct(before, test.value).list)
+		}
+		where += " for " + test.what + " " + fault.List(test.wanted)
+	}
+	ids := make([]int64, len(left))
+	for k, c := range left {
+		ids[k] = c.ID
+	}
+	return ids, nil
+}
+
+// instanceNames expands patterns and aliases, and leaves a word that matches nothing as it is.
+func (s *Store) instanceNames(ctx context.Context, words []string) (names []string, err error) {
+	for _, word := range words {
+		found, err := s.Instances(ctx, word)
+		if err != nil {
+			return nil, err
+		}
+		if len(found) == 0 {
+			names = append(names, word)
+		}
+		for _, instance := range found {
+			names = append(names, instance.Name)
+		}
+	}
+	return names, nil
+}
+
+func nothingMatches(what, word, where string, present []string) error {
+	hint := fault.Suggest(word, present)
+	if what == "experiment" {
+		hint = ""
+	}
+	if len(present) == 0 {
+		present = []string{"nothing yet"}
+	}
+	return fault.Inputf("no %s %q %s.%s There is: %s", what, word, strings.TrimSpace(where), hint, fault.List(present))
+}
+
+// orderedSet remembers the order in which its words came.
+type orderedSet struct {
+	list []string
+	has  map[string]bool
+}
+
+func setOf(words []string) orderedSet {
+	return distinct(words, func(word string) string { return word })
+}
+
+func distinct[T any](items []T, value func(T) string) orderedSet {
+	set := orderedSet{has: map[string]bool{}}
+	for _, item := range items {
+		if word := value(item); !set.has[word] {
+			set.list, set.has[word] = append(set.list, word), true
+		}
+	}
+	return set
+}

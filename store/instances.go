@@ -1,0 +1,186 @@
+package store
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+
+	"github.com/klauspost/compress/gzip"
+
+	"scplab/algo/scp"
+)
+
+// Source is how a user's file presented an instance.
+type Source struct {
+	Name   string
+	Path   string // empty unless the user gave one
+	Layout string
+	// FirstNumber is what the file calls its first row and column, where it has no names for them.
+	FirstNumber           int
+	RowNames, ColumnNames []string
+}
+
+// ColumnName is what the file calls column j.
+func (s Source) ColumnName(j int32) string {
+	if int(j) < len(s.ColumnNames) {
+		return s.ColumnNames[j]
+	}
+	return strconv.Itoa(int(j) + s.FirstNumber)
+}
+
+// Problem is an instance with what is known about it.
+type Problem struct {
+	Instance  *scp.Instance
+	Name      string
+	BestKnown *float64
+	Source    Source
+}
+
+// ErrNoMatrix means that a database does not hold an instance's matrix.
+var ErrNoMatrix = errors.New("the database does not hold the instance's matrix")
+
+// matrixPart keeps a blob far below SQLite's limit of a gigabyte.
+const matrixPart = 16 << 20
+
+// putProblem stores what is new of a problem, and returns the id of its source.
+func (t *txn) putProblem(p *Problem) (instanceID, sourceID int64) {
+	in := p.Instance
+	instanceID = t.putInstance(instanceRow{in.Hash(), p.Name, in.Rows(), in.Columns(), in.Nonzeros(), p.BestKnown})
+	if !t.hasMatrix(instanceID) {
+		packed, err := pack(in)
+		t.fail(err)
+		for k, part := range slices.Collect(slices.Chunk(packed, matrixPart)) {
+			t.exec(`INSERT INTO matrices VALUES (?, ?, ?)`, instanceID, k+1, part)
+		}
+	}
+	return instanceID, t.putSource(instanceID, p.Source)
+}
+
+func (t *txn) hasMatrix(instanceID int64) bool {
+	return t.get(new(int), `SELECT 1 FROM matrices WHERE instance_id = ?`, instanceID)
+}
+
+type instanceRow struct {
+	Hash      string   `db:"hash"`
+	Name      string   `db:"name"`
+	Rows      int      `db:"row_count"`
+	Columns   int      `db:"column_count"`
+	Nonzeros  int      `db:"nonzeros"`
+	BestKnown *float64 `db:"best_known"`
+}
+
+// DistinctName is the name of an instance whose plain name belongs to another.
+func DistinctName(name, hash string) string { return name + "~" + hash[:min(8, len(hash))] }
+
+func (t *txn) putInstance(row instanceRow) (id int64) {
+	if t.get(&id, `SELECT id FROM instances WHERE hash = ?`, row.Hash) {
+		return id
+	}
+	for t.get(new(int), `SELECT 1 FROM instances WHERE name = ?`, row.Name) {
+		row.Name = DistinctName(row.Name, row.Hash)
+	}
+	t.get(&id, `INSERT INTO instances VALUES (NULL, ?, ?, ?, ?, ?, ?) RETURNING id`,
+		row.Hash, row.Name, row.Rows, row.Columns, row.Nonzeros, row.BestKnown)
+	return id
+}
+
+func (t *txn) putSource(instanceID int64, s Source) (id int64) {
+	text, err := json.Marshal(s)
+	t.fail(err)
+	key := digest(text)
+	if !t.get(&id, `SELECT id FROM sources WHERE instance_id = ? AND digest = ?`, instanceID, key) {
+		t.get(&id, `INSERT INTO sources VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id`,
+			instanceID, key, s.Name, s.Path, s.Layout, s.FirstNumber, asJSON(s.RowNames), asJSON(s.ColumnNames))
+	}
+	return id
+}
+
+// pack uses Huffman coding alone: the canonical form has few repeats, and to seek them delays the first run.
+func pack(in *scp.Instance) ([]byte, error) {
+	data, err := in.MarshalBinary()
+	if err != nil {
+		return nil, err
+	}
+	var packed bytes.Buffer
+	zip, err := gzip.NewWriterLevel(&packed, gzip.HuffmanOnly)
+	if err != nil {
+		return nil, err
+	}
+	_, err = zip.Write(data)
+	err = errors.Join(err, zip.Close())
+	return packed.Bytes(), err
+}
+
+// Instance returns the instance with a hash, or ErrNoMatrix.
+func (s *Store) Instance(ctx context.Context, hash string) (*scp.Instance, error) {
+	var parts [][]byte
+	err := s.query(ctx, &parts, `SELECT data FROM matrices JOIN instances i ON i.id = instance_id WHERE hash = ? ORDER BY part`, hash)
+	if err != nil {
+		return nil, err
+	}
+	if len(parts) == 0 {
+		return nil, ErrNoMatrix
+	}
+	in, err := unpack(bytes.Join(parts, nil))
+	if err == nil && in.Hash() != hash {
+		err = errors.New("it has another hash")
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the matrix stored in %s for instance %.8s is damaged: %w", s.name, hash, err)
+	}
+	return in, nil
+}
+
+func unpack(packed []byte) (*scp.Instance, error) {
+	zip, err := gzip.NewReader(bytes.NewReader(packed))
+	if err != nil {
+		return nil, err
+	}
+	data, err := io.ReadAll(zip)
+	if err != nil {
+		return nil, err
+	}
+	return scp.Decode(data)
+}
+
+// StoredInstance names an instance of a database, and the source that presented it last.
+type StoredInstance struct {
+	Hash     string `db:"hash"`
+	Name     string `db:"name"`
+	SourceID int64  `db:"source_id"`
+}
+
+// Instances lists the instances that go by a name, a pattern, or the start of a hash.
+func (s *Store) Instances(ctx context.Context, name string) ([]StoredInstance, error) {
+	var found []StoredInstance
+	err := s.query(ctx, &found, `
+		SELECT i.hash, i.name, max(s.id) AS source_id
+		FROM instances i JOIN sources s ON s.instance_id = i.id
+		WHERE ?1 IN (i.name, s.name, s.path) OR i.name GLOB ?1 OR s.name GLOB ?1 OR (length(?1) >= 8 AND instr(i.hash, ?1) = 1)
+		GROUP BY i.id ORDER BY i.name`, name)
+	return found, err
+}
+
+// Source returns a source by its id.
+func (s *Store) Source(ctx context.Context, id int64) (Source, error) {
+	var rows []struct {
+		Name, Path, Layout string
+		First              int
+		Rows, Columns      jsonText[[]string]
+	}
+	err := s.query(ctx, &rows, `
+		SELECT name, path, layout, first_number AS first, row_names AS "rows", column_names AS columns FROM sources WHERE id = ?`, id)
+	if err != nil {
+		return Source{}, err
+	}
+	if len(rows) == 0 {
+		return Source{}, fmt.Errorf("%s has no source %d: run `scplab verify`", s.name, id)
+	}
+	r := rows[0]
+	return Source{Name: r.Name, Path: r.Path, Layout: r.Layout, FirstNumber: r.First, RowNames: r.Rows.V, ColumnNames: r.Columns.V}, nil
+}

@@ -1,0 +1,39 @@
+package store
+
+import (
+	"context"
+	"fmt"
+
+	"scplab/algo"
+	"scplab/algo/scp"
+)
+
+type memoryRow struct {
+	Kind    string
+	Columns jsonText[scp.Cover]
+	Numbers jsonText[[]float64]
+}
+
+// Memory returns what the next generation of an experiment continues from.
+func (s *Store) Memory(ctx context.Context, id int64) (algo.Memory, error) {
+	var rows []memoryRow
+	if err := s.query(ctx, &rows, `SELECT kind, columns, numbers FROM memory WHERE experiment_id = ? ORDER BY position`, id); err != nil {
+		return nil, fmt.Errorf("reading the memory of experiment %d: %w", id, err)
+	}
+	var memory algo.Memory
+	for _, row := range rows {
+		memory = append(memory, algo.Record{Kind: row.Kind, Columns: row.Columns.V, Numbers: row.Numbers.V})
+	}
+	return memory, nil
+}
+
+func (t *txn) putMemory(id int64, memory algo.Memory) {
+	t.exec(`DELETE FROM memory WHERE experiment_id = ?`, id)
+	for k, record := range memory {
+		var columns *scp.Cover
+		if record.Columns != nil {
+			columns = &record.Columns
+		}
+		t.exec(`INSERT INTO memory VALUES (?, ?, ?, ?, ?)`, id, k+1, record.Kind, asJSON(columns), asJSON(record.Numbers))
+	}
+}

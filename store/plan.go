@@ -1,0 +1,118 @@
+package store
+
+import (
+	"context"
+
+	"scplab/algo"
+	"scplab/algo/scp"
+)
+
+// Plan asks for one experiment.
+type Plan struct {
+	Problem *Problem
+	Study   string
+	Seed    int64
+	Settings
+	Options     string
+	Generations int // 0 leaves the end to the time limit
+	// Warm is what a warm start begins with.
+	Warm WarmStart
+}
+
+// WarmStart is a memory made from earlier experiments, with their best cover.
+type WarmStart struct {
+	Donors []Donor
+	Memory algo.Memory
+	Cover  scp.Cover
+	Cost   float64
+}
+
+// Donor names an experiment that a warm start drew on, by its id at the time and by its identity.
+type Donor struct {
+	Experiment  int64  `json:"experiment"`
+	Study       string `json:"study"`
+	Solver      string `json:"solver"`
+	Mode        Mode   `json:"mode"`
+	Options     string `json:"options"`
+	Seed        int64  `json:"seed"`
+	Generations int    `json:"generations_done"`
+}
+
+// Plan records experiments, all or none, and returns their ids. One that the
+// database already has keeps its id, and takes the new budget if that is larger.
+func (s *Store) Plan(ctx context.Context, origin Origin, plans []Plan) (ids []int64, err error) {
+	type stored struct{ instance, source int64 }
+	err = s.write(ctx, func(t *txn) {
+		problems, seen := map[*Problem]stored{}, map[int64]bool{}
+		for _, p := range plans {
+			at, ok := problems[p.Problem]
+			if !ok {
+				at.instance, at.source = t.putProblem(p.Problem)
+				problems[p.Problem] = at
+			}
+			id := t.findExperiment(at.instance, p)
+			if id == 0 {
+				id = t.insertExperiment(at.instance, at.source, origin, p)
+				t.warmUp(id, p)
+			} else {
+				// A cover is exported in the words of the file that the user gave last.
+				t.exec(`UPDATE experiments SET source_id = ?1 WHERE id = ?2 AND source_id <> ?1`, at.source, id)
+				t.raise(id, p.Generations)
+			}
+			if !seen[id] {
+				ids, seen[id] = append(ids, id), true
+			}
+		}
+	})
+	return ids, err
+}
+
+func (t *txn) findExperiment(instanceID int64, p Plan) (id int64) {
+	hash, err := p.hash()
+	t.fail(err)
+	t.get(&id, `SELECT id FROM experiments WHERE instance_id = ? AND study = ? AND settings_hash = ? AND seed = ?`,
+		instanceID, p.Study, hash, p.Seed)
+	return id
+}
+
+func (t *txn) insertExperiment(instanceID, sourceID int64, origin Origin, p Plan) (id int64) {
+	hash, err := p.hash()
+	t.fail(err)
+	t.get(&id, `
+		INSERT INTO experiments (study, instance_id, source_id, seed, settings_hash, options, solver, mode, population, pxover,
+			pmut, penalty, fct, gene_bounds, time_limit, target, warm_start, runner, generations, version, platform, command)
+		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id`,
+		p.Study, instanceID, sourceID, p.Seed, hash, p.Options, p.Solver, p.Mode, p.Population, p.PXover,
+		p.PMut, p.Penalty, p.FCT, asJSON(notNil(p.Genes)), orNull(p.TimeLimit), p.Target, p.WarmStart, asJSON(p.Runner),
+		orNull(p.Generations), origin.Version, origin.Platform, origin.Command)
+	return id
+}
+
+func (t *txn) warmUp(id int64, p Plan) {
+	if !p.WarmStart {
+		return
+	}
+	t.exec(`INSERT INTO warm_starts VALUES (?, ?, ?)`, id, asJSON(notNil(p.Warm.Donors)), asJSON(notNil(p.Warm.Memory)))
+	t.putMemory(id, p.Warm.Memory)
+	if p.Warm.Cover != nil {
+		t.exec(`UPDATE experiments SET cost = ?, solution = ? WHERE id = ?`, p.Warm.Cost, t.putSolution(id, p.Warm.Cover, p.Warm.Cost), id)
+		t.putImprovement(id, Improvement{Improvement: algo.Improvement{Cost: p.Warm.Cost}})
+	}
+}
+
+// Raise lifts the budget of experiments to a number of generations. Those that
+// were done because they had used their budget become unfinished.
+func (s *Store) Raise(ctx context.Context, ids []int64, generations int) error {
+	return s.write(ctx, func(t *txn) {
+		for _, id := range ids {
+			t.raise(id, generations)
+		}
+	})
+}
+
+func (t *txn) raise(id int64, generations int) {
+	if t.exec(`UPDATE experiments SET generations = ?1 WHERE id = ?2 AND generations IS NOT NULL AND (?1 IS NULL OR ?1 > generations)`,
+		orNull(generations), id) > 0 {
+		t.exec(`UPDATE experiments SET status = 'interrupted', stop = NULL, finished_at = NULL WHERE id = ? AND stop = 'budget'`, id)
+	}
+}

@@ -1,0 +1,147 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"scplab/algo"
+	"scplab/algo/scp"
+)
+
+// Run is one call of a solver with one chromosome.
+type Run struct {
+	Generation, Slot int // from 1
+	Chromosome       algo.Chromosome
+	algo.Result
+	// Fitness is +Inf if the run has no cost.
+	Fitness float64
+	Seconds float64
+	// Error is the reason why the run failed, if it did.
+	Error string
+}
+
+// Scored reports whether the run has a cost and a fitness.
+func (r Run) Scored() bool { return !math.IsInf(r.Fitness, 1) }
+
+// Improvement is a new best cost of an experiment, with the effort up to it.
+type Improvement struct {
+	algo.Improvement
+	Generation, Slot int // 0 if no stored run found it
+}
+
+const stopFailed = "failed"
+
+// putSolution returns the key of a cover, or nil for no cover.
+func (t *txn) putSolution(id int64, cover scp.Cover, cost float64) *string {
+	if cover == nil {
+		return nil
+	}
+	text, err := cover.MarshalJSON()
+	t.fail(err)
+	key := digest(text)
+	t.exec(`INSERT INTO solutions VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING`, id, key, cost, string(text))
+	return &key
+}
+
+func (t *txn) putRun(e *Experiment, r Run) {
+	var cost, fitness *float64
+	if r.Scored() {
+		cost, fitness = &r.Cost, &r.Fitness
+	}
+	if r.Error != "" {
+		r.Stop = stopFailed
+	}
+	t.exec(`INSERT INTO chromosomes VALUES (?, ?, ?, ?)`, e.ID, r.Generation, r.Slot, fitness)
+	t.putGenes(e, r)
+	t.exec(`INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`, e.ID, r.Generation, r.Slot, string(r.Stop), orNull(r.Error),
+		cost, t.putSolution(e.ID, r.Cover, r.Cost), orNull(r.LowerBound), r.Evaluations, r.Work, r.Seconds)
+}
+
+// putGenes inserts a chromosome's genes in one statement, since the driver's cost is per statement.
+func (t *txn) putGenes(e *Experiment, r Run) {
+	if len(e.Genes) == 0 {
+		return
+	}
+	args := make([]any, 0, 7*len(e.Genes))
+	for k, gene := range e.Genes {
+		value := r.Chromosome[k]
+		args = append(args, e.ID, r.Generation, r.Slot, gene.Name, value, nil, true)
+	}
+	t.exec(`INSERT INTO genes VALUES (?, ?, ?, ?, ?, ?, ?)`+strings.Repeat(`, (?, ?, ?, ?, ?, ?, ?)`, len(e.Genes)-1), args...)
+}
+
+func (t *txn) putImprovement(id int64, i Improvement) {
+	t.exec(`INSERT INTO improvements VALUES (?, ?, ?, ?, ?, ?, ?)`,
+		id, i.Evaluations, i.Cost, i.Work, i.Seconds, orNull(i.Generation), orNull(i.Slot))
+}
+
+type runRow struct {
+	Slot                 int
+	Stop                 algo.Stop
+	Error                *string
+	Cost, Fitness, Bound *float64
+	Evaluations          int64
+	Work, Seconds        float64
+	Cover                jsonText[scp.Cover]
+	Improvements         jsonText[[]algo.Improvement]
+	Memory               jsonText[algo.Memory]
+}
+
+type geneRow struct {
+	Slot  int
+	Name  string
+	Value float64
+}
+
+// Runs returns the stored runs of a generation, by slot. Only those of an
+// unfinished generation still have their Improvements and Memory.
+func (s *Store) Runs(ctx context.Context, e Experiment, generation int) ([]Run, error) {
+	var rows []runRow
+	err := s.query(ctx, &rows, `
+		SELECT slot, stop, error, r.cost, fitness, lower_bound AS bound, evaluations, work, seconds, cover, improvements, memory
+		FROM runs r
+		JOIN chromosomes USING (experiment_id, generation, slot)
+		LEFT JOIN pending_runs USING (experiment_id, generation, slot)
+		LEFT JOIN solutions s ON s.experiment_id = r.experiment_id AND s.digest = r.solution
+		WHERE r.experiment_id = ? AND generation = ? ORDER BY slot`, e.ID, generation)
+	if err != nil || len(rows) == 0 {
+		return nil, err
+	}
+	var genes []geneRow
+	if err := s.query(ctx, &genes, `SELECT slot, name, value FROM genes WHERE experiment_id = ? AND generation = ?`, e.ID, generation); err != nil {
+		return nil, err
+	}
+	values := make(map[int][]geneRow, len(rows))
+	for _, gene := range genes {
+		values[gene.Slot] = append(values[gene.Slot], gene)
+	}
+	runs := make([]Run, len(rows))
+	for k, row := range rows {
+		runs[k] = row.run(generation)
+		for _, gene := range e.Genes {
+			at := slices.IndexFunc(values[row.Slot], func(g geneRow) bool { return g.Name == gene.Name })
+			if at < 0 {
+				return nil, fmt.Errorf("experiment %d lacks gene %s in generation %d: run `scplab verify`", e.ID, gene.Name, generation)
+			}
+			runs[k].Chromosome = append(runs[k].Chromosome, values[row.Slot][at].Value)
+		}
+	}
+	return runs, nil
+}
+
+func (row runRow) run(generation int) Run {
+	run := Run{
+		Generation: generation, Slot: row.Slot, Fitness: math.Inf(1), Seconds: row.Seconds, Error: orZero(row.Error),
+		Result: algo.Result{
+			Cover: row.Cover.V, Cost: orZero(row.Cost), Improvements: row.Improvements.V, LowerBound: orZero(row.Bound),
+			Evaluations: row.Evaluations, Work: row.Work, Stop: row.Stop, Memory: row.Memory.V,
+		},
+	}
+	if row.Fitness != nil {
+		run.Fitness = *row.Fitness
+	}
+	return run
+}

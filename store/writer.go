@@ -1,0 +1,123 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+
+	"github.com/jmoiron/sqlx"
+	"golang.org/x/sync/semaphore"
+)
+
+// writer is the one connection through which a process writes. It keeps its
+// statements prepared, since preparing costs several times as much as a small insert.
+type writer struct {
+	turn       *semaphore.Weighted
+	conn       *sqlx.Conn
+	statements map[string]*sqlx.Stmt
+	waiting    func()
+}
+
+func newWriter(ctx context.Context, db *sqlx.DB, waiting func()) (*writer, error) {
+	conn, err := db.Connx(ctx)
+	return &writer{turn: semaphore.NewWeighted(1), conn: conn, statements: map[string]*sqlx.Stmt{}, waiting: waiting}, err
+}
+
+func (w *writer) close() error {
+	var err error
+	for _, statement := range w.statements {
+		err = errors.Join(err, statement.Close())
+	}
+	return errors.Join(err, w.conn.Close())
+}
+
+// txn is a transaction on the writer. After its first error it does nothing, so
+// callers can write their statements one after another and look at err once.
+type txn struct {
+	*writer
+	ctx context.Context
+	err error
+}
+
+// write runs body in a transaction that holds the write lock from its start.
+func (s *Store) write(ctx context.Context, body func(*txn)) error {
+	if s.writer == nil {
+		return errors.New("the database is open for reading only")
+	}
+	if err := s.writer.turn.Acquire(ctx, 1); err != nil {
+		return context.Cause(ctx)
+	}
+	defer s.writer.turn.Release(1)
+	t := &txn{writer: s.writer, ctx: ctx}
+	if t.insist("BEGIN IMMEDIATE"); t.err != nil {
+		return s.explain(t.err)
+	}
+	body(t)
+	if t.insist("COMMIT"); t.err != nil {
+		// SQLite has already rolled back after some errors, so a failure here says nothing new.
+		_, _ = t.conn.ExecContext(context.WithoutCancel(ctx), "ROLLBACK")
+	}
+	return s.explain(t.err)
+}
+
+// insist executes a statement that may have to wait for a lock.
+func (t *txn) insist(query string) {
+	if t.err == nil {
+		t.err = patiently(t.ctx, t.waiting, func() error {
+			t.err = nil
+			t.exec(query)
+			return t.err
+		})
+	}
+}
+
+// fail keeps the first error.
+func (t *txn) fail(err error) {
+	if t.err == nil {
+		t.err = err
+	}
+}
+
+// statement returns nil once the transaction has failed. Statements run without
+// the context, which is checked here instead: watching it costs a goroutine each.
+func (t *txn) statement(query string) *sqlx.Stmt {
+	if t.fail(context.Cause(t.ctx)); t.err != nil {
+		return nil
+	}
+	if t.statements[query] == nil {
+		prepared, err := t.conn.PreparexContext(context.WithoutCancel(t.ctx), query)
+		if t.err = err; err != nil {
+			return nil
+		}
+		t.statements[query] = prepared
+	}
+	return t.statements[query]
+}
+
+// exec returns the number of rows changed.
+func (t *txn) exec(query string, args ...any) (changed int64) {
+	if statement := t.statement(query); statement != nil {
+		var result sql.Result
+		if result, t.err = statement.Exec(args...); t.err == nil {
+			changed, t.err = result.RowsAffected()
+		}
+	}
+	return changed
+}
+
+// get scans the first row, and reports whether there is one.
+func (t *txn) get(dest any, query string, args ...any) bool {
+	if statement := t.statement(query); statement != nil {
+		err := statement.Get(dest, args...)
+		if errors.Is(err, sql.ErrNoRows) {
+			return false
+		}
+		t.err = err
+	}
+	return t.err == nil
+}
+
+// query runs a read on the pool, outside the writer.
+func (s *Store) query(ctx context.Context, dest any, query string, args ...any) error {
+	return s.explain(patiently(ctx, nil, func() error { return s.db.SelectContext(ctx, dest, query, args...) }))
+}
