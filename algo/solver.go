@@ -18,6 +18,8 @@ type Solver interface {
 	// depends on the instance alone, unless ctx ends and cuts the work short.
 	// Found, if not nil, receives any cover met on the way.
 	Prepare(ctx context.Context, in *scp.Instance, found func(scp.Cover)) Search
+	// Remember folds the results of a generation, in slot order, into the memory.
+	Remember(in *scp.Instance, memory Memory, results []Result) Memory
 }
 
 // Description is what the genetic algorithm needs to know of a solver.
@@ -33,8 +35,6 @@ type Search interface {
 	// Run searches until its genes say so or ctx ends. Even then, a run with an
 	// empty memory returns a cover. An error means that this run failed.
 	Run(ctx context.Context, task Task) (Result, error)
-	// Remember folds the results of a generation, in slot order, into the memory.
-	Remember(memory Memory, results []Result) Memory
 }
 
 // Task is everything that one run depends on.

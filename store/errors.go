@@ -44,8 +44,8 @@ func patiently(ctx context.Context, waiting func(), action func() error) error {
 	}
 }
 
-// explain turns a failure of the storage into its cause and what to do about it.
-func (s *Store) explain(err error) error {
+// Explain turns a failure of the storage into its cause and what to do about it.
+func (s *Store) Explain(err error) error {
 	const kept = "What was committed is safe"
 	switch code := resultCode(err); {
 	case errors.Is(err, errForeign), code == sqlite3.SQLITE_NOTADB:

@@ -25,7 +25,7 @@ func (s *Store) Query(ctx context.Context, query string, parameters ...sql.Named
 		rows, err = s.db.QueryContext(ctx, query, args...) //nolint:rowserrcheck,sqlclosecheck // the caller's to do
 		return err
 	})
-	return rows, s.explain(err)
+	return rows, s.Explain(err)
 }
 
 // ExperimentsParameter is the :experiments parameter of the exports and analyses.
@@ -159,6 +159,6 @@ func (s *Store) Copy(ctx context.Context, path string, withMatrices bool) error 
 		}
 		db := target.connect("mode=rw")
 		_, err = db.ExecContext(ctx, cleanUp)
-		return target.explain(errors.Join(err, db.Close()))
+		return target.Explain(errors.Join(err, db.Close()))
 	})
 }

@@ -33,7 +33,7 @@ func (s *Store) inspect(ctx context.Context) (version int64, err error) {
 		err = fault.Inputf("%s has format %d, and this scplab knows formats up to %d: install a newer scplab", s.name, version, latest)
 	}
 	if err != nil {
-		return 0, errors.Join(s.explain(err), s.db.Close())
+		return 0, errors.Join(s.Explain(err), s.db.Close())
 	}
 	return version, nil
 }

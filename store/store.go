@@ -64,7 +64,7 @@ func Create(ctx context.Context, path string, warn func(string)) (*Store, error)
 			return nil, err
 		}
 		if err := s.db.Close(); err != nil {
-			return nil, s.explain(err)
+			return nil, s.Explain(err)
 		}
 	}
 	if !writable(filepath.Dir(s.path)) || exists && !writable(s.path) {
@@ -79,7 +79,7 @@ func Create(ctx context.Context, path string, warn func(string)) (*Store, error)
 	}
 	s.db = s.connect("mode=rwc&_txlock=immediate", "foreign_keys(1)", "synchronous("+synchronous+")", "journal_size_limit(16777216)")
 	if err := s.startWriting(ctx, version, journal, warn); err != nil {
-		return nil, errors.Join(s.explain(err), s.db.Close())
+		return nil, errors.Join(s.Explain(err), s.db.Close())
 	}
 	return s, nil
 }
@@ -90,7 +90,7 @@ func (s *Store) Close() error {
 	if s.writer != nil {
 		err = s.writer.close()
 	}
-	return s.explain(errors.Join(err, s.db.Close(), s.owner.resign()))
+	return s.Explain(errors.Join(err, s.db.Close(), s.owner.resign()))
 }
 
 func locate(path string) (s *Store, exists bool, err error) {

@@ -50,14 +50,14 @@ func (s *Store) write(ctx context.Context, body func(*txn)) error {
 	defer s.writer.turn.Release(1)
 	t := &txn{writer: s.writer, ctx: ctx}
 	if t.insist("BEGIN IMMEDIATE"); t.err != nil {
-		return s.explain(t.err)
+		return s.Explain(t.err)
 	}
 	body(t)
 	if t.insist("COMMIT"); t.err != nil {
 		// SQLite has already rolled back after some errors, so a failure here says nothing new.
 		_, _ = t.conn.ExecContext(context.WithoutCancel(ctx), "ROLLBACK")
 	}
-	return s.explain(t.err)
+	return s.Explain(t.err)
 }
 
 // insist executes a statement that may have to wait for a lock.
@@ -119,5 +119,5 @@ func (t *txn) get(dest any, query string, args ...any) bool {
 
 // query runs a read on the pool, outside the writer.
 func (s *Store) query(ctx context.Context, dest any, query string, args ...any) error {
-	return s.explain(patiently(ctx, nil, func() error { return s.db.SelectContext(ctx, dest, query, args...) }))
+	return s.Explain(patiently(ctx, nil, func() error { return s.db.SelectContext(ctx, dest, query, args...) }))
 }

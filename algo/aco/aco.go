@@ -30,7 +30,7 @@ type Solver struct{}
 
 // Describe implements algo.Solver.
 func (Solver) Describe(*scp.Instance) algo.Description {
-	return algo.Description{Population: 20, Generations: 20, Genes: []algo.Gene{
+	return algo.Description{Population: 20, Generations: 10, Genes: []algo.Gene{
 		{Name: "ants", Kind: algo.Integer, Low: 1, High: 50, Default: 20, Purpose: "ants in each iteration"},
 		{Name: "rho", Kind: algo.Real, Low: 0, High: 1, Default: 0.1, Purpose: "evaporation"},
 		{Name: "beta", Kind: algo.Real, Low: 0, High: 10, Default: 5, Purpose: "weight of rows per cost against pheromone"},
@@ -60,7 +60,7 @@ type search struct {
 	columns, rows scp.Lists
 	units         []int64
 	perCost       []float64 // η is gain × perCost
-	sizes         []int32
+	longest       int       // the most rows that a column covers
 	firstEta      []float64
 	leastEta      float64 // no column that covers something new is below it
 }
@@ -82,7 +82,7 @@ func (Solver) Prepare(_ context.Context, in *scp.Instance, _ func(scp.Cover)) al
 		s.columns.Append(in.Column(j)...)
 		s.units = append(s.units, units[j])
 		s.perCost = append(s.perCost, perCost(units[j]))
-		s.sizes = append(s.sizes, int32(len(in.Column(j))))
+		s.longest = max(s.longest, len(in.Column(j)))
 		s.firstEta = append(s.firstEta, eta[j])
 	}
 	s.columns.Transpose(&s.rows, in.Rows())
@@ -110,8 +110,8 @@ func (s *search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 	return colony.result(), nil
 }
 
-// Remember implements algo.Search: it keeps the best cover, and the trails of the best slice.
-func (s *search) Remember(memory algo.Memory, results []algo.Result) algo.Memory {
+// Remember implements algo.Solver: it keeps the best cover, and the trails of the best slice.
+func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Result) algo.Memory {
 	trails := memory.Find(trailsKind)
 	var best *algo.Result
 	for k, result := range results {
@@ -119,7 +119,7 @@ func (s *search) Remember(memory algo.Memory, results []algo.Result) algo.Memory
 			best, trails = &results[k], own
 		}
 	}
-	kept := algo.KeepElite(s.in, memory, results, 1)
+	kept := algo.KeepElite(in, memory, results, 1)
 	if trails.Kind != "" {
 		kept = append(kept, trails)
 	}

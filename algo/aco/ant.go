@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 )
 
 // candidate is a column with its gain and η when they were last looked at.
@@ -30,21 +31,27 @@ type ant struct {
 	pool      []candidate
 	floor     float64
 	active    int32
-	reach     []int32 // by row, how many of its columns are below active
+	waiting   []int32 // the other columns below active, but for some without a gain
+	open      []int32 // the uncovered rows, among others
+	reach     []int32 // by uncovered row, how many of its columns are below active
 	ops       int64
 }
 
 // floorStep trades scans for new candidates against the length of the pool.
-const floorStep = 0.7
+const floorStep = 0.65
 
 func newAnt(s *search, list int) *ant {
 	rows := s.rows.Len()
-	return &ant{search: s, list: list, gain: make([]int32, len(s.sizes)), covering: make([]int32, rows), reach: make([]int32, rows)}
+	return &ant{search: s, list: list, gain: make([]int32, len(s.units)), covering: make([]int32, rows), reach: make([]int32, rows)}
 }
 
 func (a *ant) reset() {
 	clear(a.covering)
 	clear(a.reach)
+	a.open, a.waiting = a.open[:0], a.waiting[:0]
+	for i := range a.covering {
+		a.open = append(a.open, int32(i))
+	}
 	a.uncovered, a.active, a.floor = len(a.covering), 0, math.Inf(1)
 	a.chosen, a.pool, a.ops = a.chosen[:0], a.pool[:0], int64(len(a.covering))
 }
@@ -56,6 +63,7 @@ func (a *ant) candidates() []candidate {
 		if gain := a.gain[entry.column]; gain != entry.gain {
 			entry.gain, entry.eta = gain, float64(gain)*a.perCost[entry.column]
 			if gain == 0 || entry.eta < a.floor {
+				a.waiting = append(a.waiting, entry.column)
 				continue
 			}
 		}
@@ -80,34 +88,47 @@ func insert(pool []candidate, entry candidate) {
 }
 
 func (a *ant) lowerFloor() {
-	ceiling := a.floor
-	a.floor = min(ceiling, a.firstEta[0]) * floorStep
+	a.floor = min(a.floor, a.firstEta[0]) * floorStep
 	if a.floor < a.leastEta {
 		a.floor = 0
 	}
-	for ; int(a.active) < len(a.gain) && a.firstEta[a.active] >= a.floor; a.active++ {
-		var gain int32
-		rows := a.columns.At(a.active)
-		for _, i := range rows {
-			a.reach[i]++
-			gain += int32(uint32(a.covering[i]-1) >> 31) // 1 if uncovered, without a branch
+	a.activate(int32(sort.Search(len(a.firstEta), func(j int) bool { return a.firstEta[j] < a.floor })))
+	kept := 0
+	for _, j := range a.waiting {
+		gain := a.gain[j]
+		if eta := float64(gain) * a.perCost[j]; eta >= a.floor && gain > 0 {
+			a.pool = append(a.pool, candidate{})
+			insert(a.pool, candidate{eta: eta, column: j, gain: gain})
+			a.ops += 30
+			continue
 		}
-		a.gain[a.active] = gain
-		a.ops += int64(len(rows))
+		a.waiting[kept] = j
+		kept += int(uint32(-gain) >> 31) // 1 if it still has a gain, without a branch
 	}
-	from := len(a.pool)
-	for j, gain := range a.gain[:a.active] {
-		if eta := float64(gain) * a.perCost[j]; eta >= a.floor && eta < ceiling && gain > 0 {
-			a.pool = append(a.pool, candidate{eta: eta, column: int32(j), gain: gain})
+	a.ops += 2 * int64(len(a.waiting))
+	a.waiting = a.waiting[:kept]
+}
+
+// activate works out the gains of the columns below end. It goes by the
+// uncovered rows, of which few are left by the time that dear columns matter.
+func (a *ant) activate(end int32) {
+	clear(a.gain[a.active:end])
+	kept := 0
+	for _, i := range a.open {
+		if a.covering[i] > 0 {
+			continue
 		}
+		row, k := a.rows.At(i), a.reach[i]
+		for ; int(k) < len(row) && row[k] < end; k++ {
+			if a.gain[row[k]]++; a.gain[row[k]] == 1 {
+				a.waiting = append(a.waiting, row[k])
+			}
+		}
+		a.ops += 5 + 3*int64(k-a.reach[i])
+		a.reach[i], a.open[kept] = k, i
+		kept++
 	}
-	slices.SortFunc(a.pool[from:], func(x, y candidate) int {
-		if x.eta != y.eta {
-			return cmp.Compare(y.eta, x.eta)
-		}
-		return int(x.column - y.column)
-	})
-	a.ops += int64(a.active) + 30*int64(len(a.pool)-from)
+	a.open, a.active = a.open[:kept], end
 }
 
 func (a *ant) add(j int32) {

@@ -35,7 +35,7 @@ func newColony(s *search, p parameters, task algo.Task, book *tally.Tally) *colo
 		search: s, parameters: p, rng: task.Rand, book: book, control: task.Control, ant: newAnt(s, p.list),
 		tau: slices.Repeat([]float64{tau0}, n), choosers: make([]int32, n),
 		bestUnits: math.MaxInt64, inherited: math.MaxInt64,
-		gainPower: make([]float64, slices.Max(s.sizes)+1), costPower: make([]float64, n), shares: make([]float64, p.list),
+		gainPower: make([]float64, s.longest+1), costPower: make([]float64, n), shares: make([]float64, p.list),
 	}
 	for gain := range c.gainPower {
 		c.gainPower[gain] = math.Pow(float64(gain), p.beta)

@@ -34,7 +34,7 @@ type Solver struct{}
 func (Solver) Describe(in *scp.Instance) algo.Description {
 	n := float64(in.Columns())
 	half := max(1, math.Floor(n/2))
-	return algo.Description{Population: 20, Generations: 20, Genes: []algo.Gene{
+	return algo.Description{Population: 20, Generations: 15, Genes: []algo.Gene{
 		{Name: "population", Kind: algo.Integer, Low: 1, High: half, Default: min(100, half), Purpose: "initial solutions, at most half the columns"},
 		{Name: "best", Kind: algo.Integer, Low: 1, High: 20, Default: 10, Purpose: "size of the best set"},
 		{Name: "diverse", Kind: algo.Integer, Low: 1, High: 20, Default: 10, Purpose: "size of the diverse set"},
@@ -113,8 +113,8 @@ func (s *search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 	return r.result(), nil
 }
 
-// Remember implements algo.Search: it keeps a reference set.
-func (s *search) Remember(memory algo.Memory, results []algo.Result) algo.Memory {
+// Remember implements algo.Solver: it keeps a reference set.
+func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Result) algo.Memory {
 	source := memory
 	var best *algo.Result
 	for k, result := range results {
@@ -122,8 +122,8 @@ func (s *search) Remember(memory algo.Memory, results []algo.Result) algo.Memory
 			best, source = &results[k], result.Memory
 		}
 	}
-	kept := algo.KeepElite(s.in, memory, results, eliteSize)
-	for _, cover := range source.Covers(s.in, diverseKind) {
+	kept := algo.KeepElite(in, memory, results, eliteSize)
+	for _, cover := range source.Covers(in, diverseKind) {
 		kept = append(kept, algo.Record{Kind: diverseKind, Columns: cover})
 	}
 	return kept

@@ -1,0 +1,106 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+	"golang.org/x/term"
+
+	"scplab/internal/atomicfile"
+	"scplab/internal/fault"
+	"scplab/internal/table"
+)
+
+const defaultWidth = 100
+
+// console is where a command's results and notes go.
+type console struct {
+	format table.Format // empty for the command's own default
+	output string       // empty for standard output
+	quiet  bool
+	notes  io.Writer
+}
+
+// action checks the global flags before a command does anything.
+func action(do func(*cli.Context, *console) error) cli.ActionFunc {
+	return func(c *cli.Context) (err error) {
+		out := &console{output: c.String("output"), quiet: c.Bool("quiet"), notes: os.Stderr}
+		if c.IsSet("format") {
+			if out.format, err = table.ParseFormat(c.String("format")); err != nil {
+				return err
+			}
+		}
+		if out.output == "-" {
+			out.output = ""
+		}
+		if out.output != "" && belongsTo(out.output, c.String("db")) {
+			return fault.Inputf("--output %s would overwrite the database in use: choose another name", out.output)
+		}
+		return do(c, out)
+	}
+}
+
+// belongsTo reports whether a path is a database or one of its companion files, under any name.
+func belongsTo(path, database string) bool {
+	same := func(a, b string) bool {
+		infoA, errA := os.Stat(a)
+		infoB, errB := os.Stat(b)
+		return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+	}
+	if resolved, err := filepath.EvalSymlinks(database); err == nil {
+		database = resolved
+	}
+	for _, suffix := range []string{"", "-wal", "-shm", "-journal"} {
+		if same(path, database+suffix) || filepath.Base(path) == filepath.Base(database)+suffix && same(filepath.Dir(path), filepath.Dir(database)) {
+			return true
+		}
+	}
+	return false
+}
+
+// say prints a note. Warnings get through --quiet.
+func (o *console) say(note string) {
+	if !o.quiet || strings.Contains(note, "warning: ") {
+		fmt.Fprintln(o.notes, table.Printable(note))
+	}
+}
+
+func (o *console) write(content func(io.Writer) error) error {
+	if o.output == "" {
+		return content(os.Stdout)
+	}
+	err := atomicfile.Write(o.output, content)
+	if failure, ok := errors.AsType[*os.PathError](err); ok { // which names the temporary file
+		return fmt.Errorf("cannot write %s: %w", o.output, failure.Err)
+	}
+	return err
+}
+
+// print writes a table in the format asked for, or else the one that the output's name implies, or else the fallback.
+func (o *console) print(t table.Table, fallback table.Format) error {
+	format := o.formatOr(fallback)
+	return o.write(func(w io.Writer) error { return t.Write(w, format, o.width()) })
+}
+
+func (o *console) formatOr(fallback table.Format) table.Format {
+	implied := map[string]table.Format{".csv": table.CSV, ".json": table.JSON, ".md": table.Markdown, ".tex": table.LaTeX}
+	if o.format != "" {
+		return o.format
+	}
+	if format, ok := implied[strings.ToLower(filepath.Ext(o.output))]; ok {
+		return format
+	}
+	return fallback
+}
+
+func (o *console) width() int {
+	if width, _, err := term.GetSize(int(os.Stdout.Fd())); err == nil && width >= 40 && o.output == "" {
+		return width
+	}
+	return defaultWidth
+}

@@ -1,0 +1,128 @@
+package main
+
+import (
+	"context"
+	"database/sql"
+	"fmt"
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"scplab/internal/fault"
+	"scplab/internal/table"
+	"scplab/store"
+)
+
+func exportCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "export",
+		Usage:     "write experiments, generations, runs, improvements, a cover, or the db",
+		ArgsUsage: "WHAT",
+		Description: "Tables come as CSV, with every row and exact numbers.\n" +
+			"cover lists the columns of each instance's best cover, as its file calls them.\n" +
+			"db makes a consistent copy of the whole database in one file.\n\n" + examples(
+			"scplab export runs --instance scp48 --output runs.csv",
+			"scplab export cover --experiment 3",
+			"scplab export db --output share.db --without-matrices"),
+		Flags:  withFilters(outputFlag(), toggle("without-matrices", "with db: leave the instances' matrices out")),
+		Action: action(export),
+	}
+}
+
+var experimentColumns = slices.Concat(resultColumns, []string{
+	"work", "work_to_best", "best_found_seconds", "population", "pxover", "pmut", "penalty", "fct", "time_limit", "target",
+	"warm_start", "variant", "repeatable", "error", "instance_hash", "version", "platform", "command", "created_at", "finished_at",
+})
+
+// exports are the tables that come straight from the store.
+var exports = map[string]func(*store.Store, context.Context, []int64) (*sql.Rows, error){
+	"experiments": func(db *store.Store, ctx context.Context, ids []int64) (*sql.Rows, error) {
+		return db.Results(ctx, ids, experimentColumns)
+	},
+	"generations":  (*store.Store).ExportGenerations,
+	"runs":         (*store.Store).ExportRuns,
+	"improvements": (*store.Store).ExportImprovements,
+}
+
+var exportNames = []string{"experiments", "generations", "runs", "improvements", "cover", "db"}
+
+func export(c *cli.Context, out *console) error {
+	words, err := arguments(c, 1)
+	if err != nil {
+		return err
+	}
+	if len(words) == 0 {
+		return fault.Inputf("say what to export, as in `scplab export runs`. The choices are: %s", fault.List(exportNames))
+	}
+	what, err := fault.OneOf("export", words[0], exportNames...)
+	if err != nil {
+		return err
+	}
+	return reading(c, func(db *store.Store, ids []int64) (err error) {
+		var result table.Table
+		switch what {
+		case "db":
+			return exportDatabase(c, out, db)
+		case "cover":
+			result, err = coverTable(c, out, db, ids)
+		default:
+			result, err = table.FromSQL(exports[what](db, c.Context, ids))
+		}
+		if err != nil {
+			return err
+		}
+		return out.print(result, table.CSV)
+	})
+}
+
+func exportDatabase(c *cli.Context, out *console, db *store.Store) error {
+	if out.output == "" {
+		return fault.Inputf("export db needs --output FILE")
+	}
+	for _, flag := range withFilters() {
+		if name := flag.Names()[0]; c.IsSet(name) {
+			return fault.Inputf("export db copies the whole database: leave out --%s", name)
+		}
+	}
+	return db.Copy(c.Context, out.output, !c.Bool("without-matrices"))
+}
+
+// coverTable has a row for each column of each instance's best cover.
+func coverTable(c *cli.Context, out *console, db *store.Store, ids []int64) (table.Table, error) {
+	covers, err := db.BestCovers(c.Context, ids)
+	if err != nil {
+		return table.Table{}, err
+	}
+	if len(covers) == 0 {
+		return table.Table{}, fault.Inputf("these experiments have no cover yet: see `scplab status`")
+	}
+	var rows [][]table.Cell
+	for _, best := range covers {
+		found, err := db.Experiments(c.Context, []int64{best.Experiment})
+		if err != nil {
+			return table.Table{}, err
+		}
+		e := found[0]
+		source, err := db.Source(c.Context, e.SourceID)
+		if err != nil {
+			return table.Table{}, err
+		}
+		in, err := finder(c, out).Recover(c.Context, db, e.InstanceHash, source)
+		if err != nil {
+			out.say(fmt.Sprintf("warning: the columns' costs are left empty: %v", err))
+		} else if cost, err := in.Verify(best.Cover); err != nil || cost != best.Cost {
+			return table.Table{}, fmt.Errorf("the stored cover of experiment %d is wrong: run `scplab verify`", e.ID)
+		}
+		for _, j := range best.Cover {
+			name, cost := table.Int(int(j)+source.FirstNumber), table.Cell{}
+			if int(j) < len(source.ColumnNames) {
+				name = table.Text(source.ColumnNames[j])
+			}
+			if in != nil {
+				cost = table.Float(in.Costs().Value(in.Costs().Units[j]))
+			}
+			rows = append(rows, []table.Cell{table.Int(e.ID), table.Text(e.Instance), name, cost, table.Int(j + 1)})
+		}
+	}
+	return table.New([]string{"experiment", "instance", "column", "cost", "position"}, rows...), nil
+}

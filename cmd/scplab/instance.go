@@ -1,0 +1,124 @@
+package main
+
+import (
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"scplab/internal/catalog"
+	"scplab/internal/fault"
+	"scplab/internal/instancefile"
+	"scplab/internal/lab"
+	"scplab/internal/table"
+	"scplab/store"
+)
+
+func instanceCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "instance",
+		Usage:     "describe or convert instances; with none, list the known names",
+		ArgsUsage: "[FILE|NAME...]",
+		Description: examples(
+			"scplab instance scp41",
+			"scplab instance crews.xlsx --write lp --output crews.lp"),
+		Flags: slices.Concat([]cli.Flag{
+			list("instance", "`NAMES`, patterns or files, like the arguments"),
+			text("write", "convert to a `LAYOUT`: orlib, rail or lp"),
+			outputFlag(),
+		}, readingFlags()),
+		Action: action(instance),
+	}
+}
+
+// readingFlags say how instance files are read.
+func readingFlags() []cli.Flag {
+	return []cli.Flag{
+		text("input-format", "the files' `LAYOUT` (default: found from the content)"),
+		text("costs", "a `FILE` with the costs, across or down"),
+		toggle("transpose", "read a dense matrix with a line for each set"),
+		toggle("unicost", "set every cost to 1, which makes another instance"),
+	}
+}
+
+func finder(c *cli.Context, out *console) lab.Finder {
+	return lab.Finder{Database: c.String("db"), Shelf: catalog.FromEnvironment(), Say: out.say, Options: instancefile.Options{
+		Layout: c.String("input-format"), Costs: c.String("costs"), Transpose: c.Bool("transpose"), Unicost: c.Bool("unicost"),
+	}}
+}
+
+// instanceWords gathers the instances that a command line names.
+func instanceWords(c *cli.Context) ([]string, error) {
+	words, err := arguments(c, -1)
+	if err != nil {
+		return nil, err
+	}
+	for _, word := range c.StringSlice("instance") {
+		if lab.IsFile(word) {
+			words = append(words, word)
+		} else {
+			words = append(words, strings.Split(word, ",")...)
+		}
+	}
+	return lab.Expand(words)
+}
+
+func findAll(c *cli.Context, out *console, words []string) ([]*store.Problem, error) {
+	problems := make([]*store.Problem, len(words))
+	for k, word := range words {
+		var err error
+		if problems[k], err = finder(c, out).Find(c.Context, word); err != nil {
+			return nil, err
+		}
+	}
+	return problems, nil
+}
+
+func instance(c *cli.Context, out *console) error {
+	words, err := instanceWords(c)
+	if err != nil {
+		return err
+	}
+	if c.IsSet("write") {
+		return convert(c, out, words)
+	}
+	var rows [][]table.Cell
+	if len(words) == 0 {
+		for _, name := range append(catalog.Names("*"), catalog.DemoName) {
+			entry, _ := catalog.ByName(name)
+			rows = append(rows, []table.Cell{table.Text(name), table.Optional(entry.BestKnown)})
+		}
+		return out.print(table.New([]string{"instance", "best_known"}, rows...), table.Plain)
+	}
+	problems, err := findAll(c, out, words)
+	if err != nil {
+		return err
+	}
+	for _, p := range problems {
+		in := p.Instance
+		rows = append(rows, []table.Cell{
+			table.Text(p.Name), table.Int(in.Rows()), table.Int(in.Columns()), table.Int(in.Nonzeros()),
+			table.Text(p.Source.Layout), table.Optional(p.BestKnown), table.Text(in.Hash()),
+		})
+	}
+	return out.print(table.New([]string{"instance", "rows", "columns", "nonzeros", "layout", "best_known", "hash"}, rows...), table.Plain)
+}
+
+func convert(c *cli.Context, out *console, words []string) error {
+	write, err := instancefile.Writer(c.String("write"))
+	if err != nil {
+		return err
+	}
+	if len(words) != 1 {
+		return fault.Inputf("--write converts one instance, as in `scplab instance scp41 --write lp`")
+	}
+	p, err := finder(c, out).Find(c.Context, words[0])
+	if err != nil {
+		return err
+	}
+	file := &instancefile.File{
+		Instance: p.Instance, FirstNumber: p.Source.FirstNumber, RowNames: p.Source.RowNames, ColumnNames: p.Source.ColumnNames,
+	}
+	return out.write(func(w io.Writer) error { return write(w, file) })
+}

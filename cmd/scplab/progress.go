@@ -1,0 +1,107 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"sync"
+	"time"
+
+	"github.com/vbauerster/mpb/v8"
+	"github.com/vbauerster/mpb/v8/decor"
+	"golang.org/x/term"
+
+	"scplab/internal/lab"
+	"scplab/internal/table"
+)
+
+const barSteps = 1000
+
+// progress is one bar for all of a command's experiments. A nil *progress shows nothing.
+type progress struct {
+	display *mpb.Progress
+	bar     *mpb.Bar
+	total   int
+	began   time.Time
+	stopped sync.Once
+
+	mu       sync.Mutex
+	shares   map[int64]float64
+	done     float64 // the sum of the shares
+	gained   float64 // the part of it that this command did
+	finished int
+	latest   lab.Progress
+}
+
+// startProgress follows a lab if there is a terminal to show it on.
+func startProgress(out *console, l *lab.Lab, total int) *progress {
+	if out.quiet || total == 0 || !term.IsTerminal(int(os.Stderr.Fd())) {
+		return nil
+	}
+	p := &progress{total: total, began: time.Now(), shares: map[int64]float64{}}
+	p.display = mpb.New(mpb.WithOutput(os.Stderr), mpb.WithWidth(24))
+	p.bar = p.display.AddBar(barSteps+1, // never reached, so that stop alone ends it
+		mpb.PrependDecorators(decor.Any(func(decor.Statistics) string { return p.before() })),
+		mpb.AppendDecorators(decor.Any(func(decor.Statistics) string { return p.after() })))
+	l.Watch, out.notes = p.update, p
+	return p
+}
+
+// Write puts a note above the bar, or on the plain terminal once the bar has gone.
+func (p *progress) Write(note []byte) (int, error) {
+	if n, err := p.display.Write(note); err == nil {
+		return n, nil
+	}
+	return os.Stderr.Write(note)
+}
+
+func (p *progress) update(now lab.Progress) {
+	p.mu.Lock()
+	before, seen := p.shares[now.ID]
+	p.shares[now.ID] = now.Done
+	if p.done += now.Done - before; seen {
+		p.gained += now.Done - before
+	}
+	if now.Done == 1 && before < 1 {
+		p.finished++
+	}
+	// Staying with one experiment until it ends keeps the line readable.
+	if seen && (now.ID == p.latest.ID || p.latest.ID == 0 || p.latest.Done == 1) {
+		p.latest = now
+	}
+	steps := int64(barSteps * p.done / float64(p.total))
+	p.mu.Unlock()
+	p.bar.SetCurrent(steps)
+}
+
+func (p *progress) before() string {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return fmt.Sprintf("%d/%d %.32s", p.finished, p.total, table.Printable(p.latest.Title))
+}
+
+func (p *progress) after() (line string) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if e := p.latest; e.Cost != nil {
+		line = "best " + table.Float(*e.Cost).String()
+		if e.BestKnown != nil {
+			line += fmt.Sprintf("  gap %.2f%% to best known", 100*(*e.Cost / *e.BestKnown - 1))
+		} else if e.LowerBound != nil {
+			line += fmt.Sprintf("  gap %.2f%% to bound", 100*(1 - *e.LowerBound / *e.Cost))
+		}
+	}
+	if p.gained > 0 {
+		left := float64(time.Since(p.began)) * (float64(p.total) - p.done) / p.gained
+		line += fmt.Sprintf("  %v left", time.Duration(min(left, 1e18)).Round(time.Second))
+	}
+	return line
+}
+
+func (p *progress) stop() {
+	if p != nil {
+		p.stopped.Do(func() {
+			p.bar.Abort(true)
+			p.display.Wait()
+		})
+	}
+}

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"io"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"scplab/internal/analysis"
+	"scplab/internal/table"
+	"scplab/store"
+)
+
+func queryCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "query",
+		Usage:     "run a prewritten analysis; with no name, list them",
+		ArgsUsage: "[NAME]",
+		Description: examples(
+			"scplab query best --instance scp48",
+			"scplab query best --show-sql"),
+		Flags: withFilters(
+			toggle("show-sql", "print the analysis instead of running it"),
+			list("param", "set a parameter of the analysis: `NAME=VALUE`"),
+			outputFlag()),
+		Action: action(query),
+	}
+}
+
+func query(c *cli.Context, out *console) error {
+	names, err := arguments(c, 1)
+	if err != nil {
+		return err
+	}
+	if len(names) == 0 {
+		var rows [][]table.Cell
+		for _, a := range analysis.All() {
+			rows = append(rows, []table.Cell{table.Text(a.Name), table.Text(a.Purpose)})
+		}
+		return out.print(table.New([]string{"name", "purpose"}, rows...), table.Plain)
+	}
+	a, err := analysis.Named(strings.TrimSuffix(names[0], ".sql"))
+	if err != nil {
+		return err
+	}
+	if c.Bool("show-sql") {
+		return out.write(func(w io.Writer) error {
+			_, err := io.WriteString(w, a.SQL)
+			return err
+		})
+	}
+	v, given := &values{c: c}, analysis.Arguments{}
+	for _, pair := range v.pairs("param", "NAME=VALUE") {
+		given[pair[0]] = pair[1]
+	}
+	if v.err != nil {
+		return v.err
+	}
+	return reading(c, func(db *store.Store, ids []int64) error {
+		result, err := a.Run(c.Context, db, ids, given)
+		if err != nil {
+			return err
+		}
+		return out.print(result, table.Plain)
+	})
+}

@@ -1,0 +1,142 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"scplab/internal/catalog"
+	"scplab/internal/fault"
+	"scplab/internal/lab"
+	"scplab/store"
+)
+
+func runCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "run",
+		Usage:     "run experiments: the cross product of the lists given",
+		ArgsUsage: "[FILE...]",
+		Description: "Asking for an experiment again continues it, or reports it as done.\n\n" + examples(
+			"scplab run",
+			"scplab run crews.csv --time-limit 10s",
+			"scplab run --instance 'scp4*' --solver aco,ss --mode tuning,control --seed 1-10"),
+		Flags: slices.Concat([]cli.Flag{
+			list("instance", "`NAMES`, patterns or files (default: demo)"),
+			list("solver", "`SOLVERS`: aco, ss (default: aco)"),
+			list("mode", "`MODES`: control, tuning, fixed, random (default: control)"),
+			list("seed", "`SEEDS`, such as 1-10 (default: 1)"),
+			list("pxover", "crossover `RATES` (default: 0.5)"),
+			list("pmut", "mutation `RATES` (default: 0.5)"),
+			text("population", "`N` chromosomes a generation (default: the solver's)"),
+			text("generations", "`N` generations (default: the solver's)"),
+			text("penalty", "the `EFFORT` in fitness: work, time or none (default: work)"),
+			text("fct", "the `COST` of a second of effort (default: scaled)"),
+			list("gene", "pin or narrow a gene: `NAME=VALUE` or NAME=LOW:HIGH"),
+			text("time-limit", "end each experiment after a `TIME` such as 10s"),
+			text("target", "end each experiment at a `COST`, or at best"),
+			toggle("warm-start", "start from the stored experiments on the instance"),
+			text("study", "the `NAME` of the study (default: default)"),
+			workersFlag(),
+		}, readingFlags()),
+		Action: action(run),
+	}
+}
+
+func run(c *cli.Context, out *console) error {
+	request, err := requestOf(c)
+	if err != nil {
+		return err
+	}
+	words, err := instanceWords(c)
+	if err != nil {
+		return err
+	}
+	if len(words) == 0 {
+		words = []string{catalog.DemoName}
+	}
+	if err := request.Check(len(words)); err != nil {
+		return err
+	}
+	problems, err := findAll(c, out, words)
+	if err != nil {
+		return err
+	}
+	plans, err := request.Plans(problems)
+	if err != nil {
+		return err
+	}
+	return withLab(c, out, func(l *lab.Lab) error {
+		ids, err := l.Plan(c.Context, plans)
+		if err != nil {
+			return err
+		}
+		if err := noteEarlierWork(c, out, l.Store, ids, request.Generations); err != nil {
+			return err
+		}
+		return runAndReport(c, out, l, ids)
+	})
+}
+
+func requestOf(c *cli.Context) (lab.Request, error) {
+	v := &values{c: c}
+	request := lab.Request{
+		Study: c.String("study"), Solvers: v.items("solver"), Seeds: v.ranges("--seed", v.items("seed")),
+		PXovers: v.rates("pxover"), PMuts: v.rates("pmut"),
+		Population: v.whole("population", 1, lab.MaxPopulation), Generations: v.whole("generations", 1, lab.MaxGenerations),
+		TimeLimit: v.duration("time-limit"), TargetBest: c.String("target") == "best", WarmStart: c.Bool("warm-start"),
+	}
+	v.whole("workers", 1, lab.MaxWorkers)
+	for _, name := range v.items("mode") {
+		mode, err := fault.OneOf("mode", name, store.Control, store.Tuning, store.Fixed, store.Random)
+		v.fail(err)
+		request.Modes = append(request.Modes, mode)
+	}
+	if c.IsSet("penalty") {
+		penalty, err := fault.OneOf("penalty", c.String("penalty"), store.PenaltyWork, store.PenaltyTime, store.PenaltyNone)
+		v.fail(err)
+		request.Penalty = penalty
+	}
+	if c.IsSet("fct") {
+		request.FCT = new(v.number("fct", c.String("fct"), 0, largestCost))
+	}
+	if c.IsSet("target") && !request.TargetBest {
+		request.Target = new(v.number("target", c.String("target"), 0, largestCost))
+	}
+	for _, pair := range v.pairs("gene", "NAME=VALUE or NAME=LOW:HIGH") {
+		request.Genes = append(request.Genes, lab.GeneRange{Name: pair[0], Range: pair[1]})
+	}
+	if c.IsSet("study") && strings.TrimSpace(request.Study) == "" {
+		v.fail(fault.Inputf("--study needs a name"))
+	}
+	return request, v.err
+}
+
+// noteEarlierWork explains why a command may print results at once, or for a larger budget than it asked for.
+func noteEarlierWork(c *cli.Context, out *console, db *store.Store, ids []int64, generations int) error {
+	experiments, err := db.Experiments(c.Context, ids)
+	var done, larger int
+	for _, e := range experiments {
+		if e.Status == store.Done {
+			done++
+		}
+		if generations > 0 && e.Generations != generations {
+			larger++
+		}
+	}
+	if done > 0 {
+		out.say(fmt.Sprintf("%d of %s already done; another --seed or --study makes a new one", done, count(len(ids), "experiment")))
+	}
+	if larger > 0 {
+		out.say(fmt.Sprintf("warning: %s already had a budget above %d generations, which stands", count(larger, "experiment"), generations))
+	}
+	return err
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}

@@ -1,0 +1,115 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"runtime"
+	"slices"
+	"strconv"
+
+	"al.essio.dev/pkg/shellescape"
+	"github.com/urfave/cli/v2"
+
+	"scplab/algo"
+	"scplab/internal/lab"
+	"scplab/internal/table"
+	"scplab/store"
+)
+
+// What the commands that run experiments share.
+
+func workersFlag() cli.Flag { return text("workers", "`N` runs at a time (default: all cores)") }
+
+// withLab opens the database for writing.
+func withLab(c *cli.Context, out *console, do func(*lab.Lab) error) error {
+	v := &values{c: c}
+	workers := cmp.Or(v.whole("workers", 1, lab.MaxWorkers), runtime.GOMAXPROCS(0))
+	if v.err != nil {
+		return v.err
+	}
+	db, err := store.Create(c.Context, c.String("db"), func(note string) { out.say("warning: " + note) })
+	if err != nil {
+		return err
+	}
+	err = do(&lab.Lab{Store: db, Finder: finder(c, out), Origin: origin(), Workers: workers, Say: out.say})
+	return cmp.Or(db.Explain(err), db.Close())
+}
+
+// runAll runs experiments under a progress bar. At a signal it says how to go on.
+func runAll(c *cli.Context, out *console, l *lab.Lab, ids []int64) error {
+	bar := startProgress(out, l, len(ids))
+	said := make(chan struct{})
+	// Said at once, in case the process is cut off before it has stopped.
+	keepQuiet := context.AfterFunc(c.Context, func() {
+		bar.stop()
+		fmt.Fprintf(os.Stderr, "Interrupted. Finished runs are saved. To go on:\n  %s\n", resumeHint(c, ids))
+		close(said)
+	})
+	err := l.Run(c.Context, ids)
+	if bar.stop(); !keepQuiet() {
+		<-said
+	}
+	return err
+}
+
+func resumeHint(c *cli.Context, ids []int64) string {
+	words := append([]string{"scplab", "resume"}, spans(ids)...)
+	if db := c.String("db"); db != defaultDatabase || os.Getenv("SCPLAB_DB") != "" {
+		words = append(words, "--db", db)
+	}
+	return shellescape.QuoteCommand(words)
+}
+
+// spans writes ids as ranges, such as 1-3 and 7.
+func spans(ids []int64) (words []string) {
+	ids = slices.Sorted(slices.Values(ids))
+	for len(ids) > 0 {
+		n := 1
+		for n < len(ids) && ids[n] == ids[n-1]+1 {
+			n++
+		}
+		word := strconv.FormatInt(ids[0], 10)
+		if n > 1 {
+			word += "-" + strconv.FormatInt(ids[n-1], 10)
+		}
+		words, ids = append(words, word), ids[n:]
+	}
+	return words
+}
+
+func runAndReport(c *cli.Context, out *console, l *lab.Lab, ids []int64) error {
+	failure := runAll(c, out, l, ids)
+	if c.Context.Err() != nil {
+		return context.Cause(c.Context)
+	}
+	// Whatever went wrong, the results that there are get printed.
+	err := printResults(c, out, l.Store, ids, out.formatOr(table.Plain) == table.JSON)
+	return cmp.Or(failure, err, outcome(c, out, l.Store, ids))
+}
+
+// outcome says what the table does not, and is an error if an experiment failed.
+func outcome(c *cli.Context, out *console, db *store.Store, ids []int64) error {
+	experiments, err := db.Experiments(c.Context, ids)
+	var failures []error
+	var proven, elsewhere []int64
+	for _, e := range experiments {
+		switch {
+		case e.Status == store.Failed && len(failures) < 3:
+			failures = append(failures, fmt.Errorf("experiment %d failed: %s", e.ID, e.Error))
+		case e.Status == store.Running:
+			elsewhere = append(elsewhere, e.ID)
+		case e.Stop == algo.StopProof:
+			proven = append(proven, e.ID)
+		}
+	}
+	if len(proven) > 0 {
+		out.say(fmt.Sprintf("The optimum is proven in %s: the lower bound meets the cost.", count(len(proven), "experiment")))
+	}
+	if len(elsewhere) > 0 {
+		out.say(fmt.Sprintf("Another process is running %s: `scplab status` follows it.", count(len(elsewhere), "experiment")))
+	}
+	return errors.Join(append(failures, err)...)
+}

@@ -1,0 +1,79 @@
+// Package catalog knows the public instances by name and hash, and finds their files.
+package catalog
+
+import (
+	_ "embed"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"scplab/algo/scp"
+)
+
+// Entry is a public instance.
+type Entry struct {
+	Name string
+	// Hash is empty, and BestKnown nil, for the four large rail files, which are checked by their number of rows alone.
+	Hash      string
+	BestKnown *float64
+	// File is its name in OR-Library, or empty if it is published elsewhere.
+	File string
+}
+
+//go:embed known.tsv
+var knownTable string
+
+var entries = sync.OnceValue(func() (all []Entry) {
+	for line := range strings.Lines(knownTable) {
+		fields := strings.Split(strings.TrimSuffix(line, "\n"), "\t")
+		if len(fields) != 4 || strings.HasPrefix(line, "#") {
+			continue
+		}
+		entry := Entry{Name: fields[0], File: strings.Trim(fields[1], "-"), Hash: strings.Trim(fields[3], "-")}
+		if best, err := strconv.ParseFloat(fields[2], 64); err == nil {
+			entry.BestKnown = &best
+		}
+		all = append(all, entry)
+	}
+	return all
+})
+
+func find(test func(Entry) bool) (Entry, bool) {
+	if k := slices.IndexFunc(entries(), test); k >= 0 {
+		return entries()[k], true
+	}
+	return Entry{}, false
+}
+
+// ByName looks a public instance up by its name.
+func ByName(name string) (Entry, bool) { return find(func(e Entry) bool { return e.Name == name }) }
+
+// ByHash looks a public instance up by its content.
+func ByHash(hash string) (Entry, bool) { return find(func(e Entry) bool { return e.Hash == hash }) }
+
+// Names lists the OR-Library instances that match a pattern such as scp4*, in the library's order.
+func Names(pattern string) []string {
+	var names []string
+	for _, entry := range entries() {
+		if matches, _ := path.Match(pattern, entry.Name); matches && entry.File != "" { // a bad pattern matches nothing
+			names = append(names, entry.Name)
+		}
+	}
+	return names
+}
+
+// Is reports whether an instance is the one that the entry describes.
+func (e Entry) Is(in *scp.Instance) bool {
+	if e.Hash == "" {
+		return e.Name == "rail"+strconv.Itoa(in.Rows())
+	}
+	return e.Hash == in.Hash()
+}
+
+// DemoName is the instance that is generated, and so needs no file.
+const DemoName = "demo"
+
+// DemoRecipe is the recipe of OR-Library's set 4.
+var DemoRecipe = scp.Recipe{Rows: 200, Columns: 1000, Density: 0.02, MinCost: 1, MaxCost: 100, Seed: 1}

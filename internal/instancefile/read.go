@@ -1,0 +1,185 @@
+// Package instancefile reads and writes the files in which people keep set
+// covering problems. It finds a file's layout from its content, and refuses
+// whatever it would have to guess.
+package instancefile
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"scplab/algo/scp"
+	"scplab/internal/fault"
+)
+
+// Options say how to read a file.
+type Options struct {
+	// Layout, if set, is the only one tried.
+	Layout string
+	// Costs names a second file that holds the costs.
+	Costs string
+	// Transpose reads a dense matrix with a line for each column.
+	Transpose bool
+	// Unicost sets every cost to 1.
+	Unicost bool
+}
+
+// File is an instance as a file presents it.
+type File struct {
+	Instance *scp.Instance
+	// Name is the file's, without folder or extension.
+	Name   string
+	Layout string
+	// FirstNumber is what the file calls its first row and column, where it has no names for them.
+	FirstNumber           int
+	RowNames, ColumnNames []string
+	// Notes say what the user should know about the reading.
+	Notes []string
+}
+
+// layout is one grammar.
+type layout struct {
+	name string
+	// signed, if not nil, looks for the layout's keywords. A file that has them is read in no other way.
+	signed func(*input) bool
+	read   func(*input) (*problem, error)
+}
+
+var layouts = []layout{
+	{name: "orlib", read: readOrlib},
+	{name: "rail", read: readRail},
+	{name: "coursera", read: readCoursera},
+	{name: "cvrp", read: readCVRP},
+	{name: "steiner", read: readSteiner},
+	{name: "pace", read: readPace, signed: signedPace},
+	{name: "linhas", read: readLinhas, signed: signedLinhas},
+}
+
+// Layouts lists the layouts that can be read.
+func Layouts() []string {
+	names := make([]string, len(layouts))
+	for k, l := range layouts {
+		names[k] = l.name
+	}
+	return names
+}
+
+// Stdin is the path that stands for standard input.
+const Stdin = "-"
+
+// Read reads a file. Every error is the input's fault, and names the file.
+func Read(path string, options Options) (*File, error) {
+	data, err := load(path)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(path, data, options)
+}
+
+// Parse is Read for content that is already in memory. It may change data.
+func Parse(path string, data []byte, options Options) (*File, error) {
+	if options.Layout != "" && !slices.Contains(Layouts(), options.Layout) {
+		return nil, fault.Unknown("input format", options.Layout, Layouts())
+	}
+	in, err := newInput(data, options)
+	if err != nil {
+		return nil, blame(path, err)
+	}
+	file, err := detect(in)
+	if err != nil {
+		return nil, blame(path, err)
+	}
+	file.Name, file.Notes = nameOf(path), append(in.notes, file.Notes...)
+	if options.Unicost {
+		file.Instance = file.Instance.Unicost()
+	}
+	return file, nil
+}
+
+func blame(path string, err error) error {
+	if path == Stdin {
+		path = "standard input"
+	}
+	return fault.Inputf("%s: %w", path, err)
+}
+
+// nameOf drops the extension, unless it is a number, as in data.27.
+func nameOf(path string) string {
+	if path == Stdin {
+		return "stdin"
+	}
+	name := strings.TrimSuffix(filepath.Base(path), ".gz")
+	if extension := filepath.Ext(name); extension != name && strings.Trim(extension, ".0123456789") != "" {
+		name = strings.TrimSuffix(name, extension)
+	}
+	return strings.ToValidUTF8(name, "?")
+}
+
+func candidates(in *input) []layout {
+	var unsigned []layout
+	for _, l := range layouts {
+		switch {
+		case in.Layout != "":
+			if l.name == in.Layout {
+				return []layout{l}
+			}
+		case l.signed == nil:
+			unsigned = append(unsigned, l)
+		case l.signed(in):
+			return []layout{l}
+		}
+	}
+	return unsigned
+}
+
+// detect tries each candidate strictly. It accepts the one problem that they
+// yield, or reports the error of the layout that got furthest.
+func detect(in *input) (*File, error) {
+	var fits []*File
+	var furthest *lineError
+	var nearest string
+	tried := candidates(in)
+	for _, l := range tried {
+		file, err := attempt(l, in)
+		if err == nil {
+			fits = append(fits, file)
+			continue
+		}
+		failure, ok := errors.AsType[*lineError](err)
+		if !ok {
+			failure = atEnd(err)
+		}
+		if furthest == nil || failure.beyond(furthest) {
+			furthest, nearest = failure, l.name
+		}
+	}
+	switch {
+	case len(fits) == 0 && len(tried) == 1:
+		return nil, fmt.Errorf("%w (read as %s)", furthest, nearest)
+	case len(fits) == 0:
+		return nil, fmt.Errorf("%w (no layout fits; %s came nearest, and --input-format shows the error of another)", furthest, nearest)
+	}
+	var names []string
+	differ := false
+	for _, file := range fits {
+		names = append(names, file.Layout)
+		differ = differ || len(fits) > 1 && file.Instance.Hash() != fits[0].Instance.Hash()
+	}
+	if differ {
+		return nil, fmt.Errorf("it can be read as %s, which give different problems: choose one with --input-format", strings.Join(names, " or "))
+	}
+	return fits[0], nil
+}
+
+func attempt(l layout, in *input) (*File, error) {
+	p, err := l.read(in)
+	if err != nil {
+		return nil, err
+	}
+	if in.Transpose && l.name != "dense" {
+		return nil, errors.New("--transpose is only for a dense matrix")
+	}
+	return p.build(l.name, in.Options)
+}

@@ -1,0 +1,166 @@
+package lab
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"time"
+
+	"golang.org/x/sync/semaphore"
+
+	"scplab/algo"
+	"scplab/algo/ga"
+	"scplab/algo/scp"
+	"scplab/store"
+)
+
+// partingTime is how long an interrupted experiment may take to save what it has.
+const partingTime = 600 * time.Millisecond
+
+// experiment is one experiment while this process runs it.
+type experiment struct {
+	lab     *Lab
+	workers *semaphore.Weighted
+	in      *scp.Instance
+	solver  algo.Solver
+
+	*store.Claim
+	ga       ga.GA
+	search   algo.Search
+	recorder *recorder
+}
+
+// equip gathers what the experiment needs before it is claimed.
+func (x *experiment) equip(ctx context.Context, e store.Experiment) (err error) {
+	if x.in, err = x.lab.instance(ctx, e); err != nil {
+		return err
+	}
+	if x.solver, err = builtin(e.Solver); err != nil {
+		return err
+	}
+	if !slices.EqualFunc(e.Genes, x.solver.Describe(x.in).Genes, func(a, b algo.Gene) bool { return a.Name == b.Name }) {
+		return fmt.Errorf("its genes are not those of this version's %s: resume it with scplab %s", e.Solver, e.Version)
+	}
+	return nil
+}
+
+// run claims the experiment and takes it as far as it can go. Only the end of
+// ctx and a failure of the database are errors.
+func (x *experiment) run(ctx context.Context, id int64) (err error) {
+	if x.Claim, err = x.lab.Store.Claim(ctx, id, x.lab.Origin); err != nil || x.Claim == nil {
+		return err
+	}
+	if now := x.lab.Origin; x.Version != now.Version || x.Platform != now.Platform {
+		x.lab.Say(fmt.Sprintf("experiment %d began under scplab %s on %s and goes on under %s on %s, so exact repetition is no longer promised",
+			id, x.Version, x.Platform, now.Version, now.Platform))
+	}
+	x.ga = ga.GA{Genes: x.Genes, Population: x.Population, PXover: x.PXover, PMut: x.PMut}
+	ctx, abort := context.WithCancelCause(ctx)
+	defer abort(nil)
+	x.recorder = startRecorder(ctx, x, abort)
+	err = x.evolve(ctx)
+	x.recorder.stop()
+	if err == nil {
+		return nil
+	}
+	parting, cancel := context.WithTimeout(context.WithoutCancel(ctx), partingTime)
+	defer cancel()
+	if crash, ok := errors.AsType[panicError](err); ok {
+		return x.Fail(parting, x.recorder.seconds(), crash.Error())
+	}
+	// If these fail too, the experiment still shows as interrupted once the process has gone.
+	_ = x.recorder.save(parting)
+	_ = x.Release(parting, x.recorder.seconds())
+	return err
+}
+
+// evolve is the upper level's main loop. A fresh start and a resumed one are the same code.
+func (x *experiment) evolve(ctx context.Context) error {
+	timed, cancel := x.withTimeLimit(ctx)
+	defer cancel()
+	parents, err := x.lab.Store.Runs(ctx, x.Experiment, x.GenerationsDone)
+	if err != nil {
+		return err
+	}
+	saved, err := x.lab.Store.Runs(ctx, x.Experiment, x.GenerationsDone+1)
+	if err != nil {
+		return err
+	}
+	if err := x.prepare(ctx, timed); err != nil {
+		return err
+	}
+	for x.Status == store.Running {
+		g := &generation{experiment: x, number: x.GenerationsDone + 1}
+		if x.Mode == store.Control {
+			if g.memory, err = x.lab.Store.Memory(ctx, x.ID); err != nil {
+				return err
+			}
+		}
+		runs, err := g.run(ctx, timed, x.breed(g.number, parents), saved)
+		if err != nil {
+			return err
+		}
+		end, err := g.fold(runs, timed.Err() != nil)
+		if err != nil {
+			return err
+		}
+		if err := x.recorder.endGeneration(ctx, end); err != nil {
+			return err
+		}
+		parents, saved = runs, nil
+	}
+	return nil
+}
+
+// withTimeLimit counts the time spent in earlier starts.
+func (x *experiment) withTimeLimit(ctx context.Context) (context.Context, context.CancelFunc) {
+	if x.TimeLimit == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, time.Duration((x.TimeLimit-x.recorder.seconds())*float64(time.Second)))
+}
+
+func (x *experiment) prepare(ctx, timed context.Context) (err error) {
+	if err := x.workers.Acquire(ctx, 1); err != nil {
+		return context.Cause(ctx)
+	}
+	defer x.workers.Release(1)
+	defer catch(&err)
+	x.search = x.solver.Prepare(timed, x.in, x.recorder.offer)
+	return context.Cause(ctx)
+}
+
+func (x *experiment) breed(generation int, parents []store.Run) []algo.Chromosome {
+	rng := x.stream(generation, 0)
+	switch {
+	case x.Mode == store.Fixed:
+		return slices.Repeat([]algo.Chromosome{algo.Defaults(x.Genes)}, x.Population)
+	case x.Mode == store.Random || len(parents) == 0:
+		return x.ga.First(rng)
+	}
+	members := make([]ga.Member, len(parents))
+	for k, run := range parents {
+		members[k] = ga.Member{Chromosome: run.Chromosome, Fitness: run.Fitness}
+	}
+	return x.ga.Next(members, rng)
+}
+
+// stream is the randomness of a slot, or for slot 0 that of breeding. It rests on
+// the seed, the generation and the slot alone, which is what makes results repeat.
+func (x *experiment) stream(generation, slot int) *rand.Rand {
+	key := sha256.Sum256(fmt.Appendf(nil, "%d/%d/%d", x.Seed, generation, slot))
+	return rand.New(rand.NewPCG(binary.BigEndian.Uint64(key[:8]), binary.BigEndian.Uint64(key[8:])))
+}
+
+// panicError is a solver's panic, which must not take the study down with it.
+type panicError struct{ error }
+
+func catch(err *error) {
+	if cause := recover(); cause != nil {
+		*err = panicError{fmt.Errorf("the solver panicked: %v", cause)}
+	}
+}

@@ -1,0 +1,197 @@
+package lab
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"scplab/algo/scp"
+	"scplab/internal/catalog"
+	"scplab/internal/fault"
+	"scplab/internal/instancefile"
+	"scplab/store"
+)
+
+const unicostSuffix = "-unicost"
+
+// Finder turns what a user typed into instances.
+type Finder struct {
+	// Database is the path of a database to look in, if it exists.
+	Database string
+	Shelf    catalog.Shelf
+	Options  instancefile.Options
+	Say      func(string)
+}
+
+// IsFile reports whether a word stands for a file.
+func IsFile(word string) bool {
+	_, err := os.Stat(word)
+	return err == nil || word == instancefile.Stdin
+}
+
+// Expand replaces patterns such as scp4* by the files, or else the known names, that they match.
+func Expand(words []string) (expanded []string, err error) {
+	for _, word := range words {
+		matches := []string{word}
+		if !IsFile(word) && strings.ContainsAny(word, "*?[") {
+			if matches = catalog.Names(word); len(matches) == 0 {
+				matches, _ = filepath.Glob(word) // a bad pattern matches nothing
+			}
+			if len(matches) == 0 {
+				return nil, fault.Inputf("%q matches no file and no known instance: `scplab instance` lists the names", word)
+			}
+		}
+		expanded = append(expanded, matches...)
+	}
+	return expanded, nil
+}
+
+// Find looks at: a file of that name; the database; the user's folders; the cache; OR-Library.
+func (f Finder) Find(ctx context.Context, word string) (*store.Problem, error) {
+	if info, err := os.Stat(word); word == instancefile.Stdin || err == nil && !(info.IsDir() && isKnown(word)) {
+		return f.read(word, true)
+	}
+	problem, storedNames, err := f.stored(ctx, word)
+	if problem != nil || err != nil {
+		return problem, err
+	}
+	if word == catalog.DemoName {
+		in, err := scp.Generate(catalog.DemoRecipe)
+		if err != nil {
+			return nil, err
+		}
+		return f.problem(in, store.Source{Name: word, Layout: "generated", FirstNumber: 1}), nil
+	}
+	if path, ok := f.Shelf.InFolders(word); ok {
+		return f.read(path, false)
+	}
+	entry, ok := catalog.ByName(word)
+	switch {
+	case ok && entry.File != "":
+		file, err := f.Shelf.Fetch(ctx, entry, f.Say)
+		if err != nil {
+			return nil, err
+		}
+		return f.problem(file.Instance, store.Source{Name: word, Layout: file.Layout, FirstNumber: file.FirstNumber}), nil
+	case ok:
+		return nil, fault.Inputf("%s is not in OR-Library, so scplab cannot download it: give the path of its file", word)
+	}
+	names := slices.Concat(storedNames, catalog.Names("*"), []string{catalog.DemoName})
+	return nil, fault.Inputf("there is no file or instance named %q.%s `scplab instance` lists the known names", word, fault.Suggest(word, names))
+}
+
+func isKnown(name string) bool {
+	_, known := catalog.ByName(name)
+	return known || name == catalog.DemoName
+}
+
+func (f Finder) read(path string, keepPath bool) (*store.Problem, error) {
+	file, err := instancefile.Read(path, f.Options)
+	if err != nil {
+		return nil, err
+	}
+	for _, note := range file.Notes {
+		f.Say(path + ": " + note)
+	}
+	source := store.Source{
+		Name: file.Name, Layout: file.Layout, FirstNumber: file.FirstNumber, RowNames: file.RowNames, ColumnNames: file.ColumnNames,
+	}
+	if keepPath && path != instancefile.Stdin {
+		if source.Path, err = filepath.Abs(path); err != nil {
+			return nil, err
+		}
+	}
+	return f.problem(file.Instance, source), nil
+}
+
+// problem names an instance. A public name goes with the content, and with nothing else.
+func (f Finder) problem(in *scp.Instance, source store.Source) *store.Problem {
+	if f.Options.Unicost {
+		if in = in.Unicost(); !strings.HasSuffix(source.Name, unicostSuffix) {
+			source.Name += unicostSuffix
+		}
+	}
+	p := &store.Problem{Instance: in, Name: source.Name, Source: source}
+	if entry, ok := catalog.ByHash(in.Hash()); ok {
+		p.Name, p.BestKnown = entry.Name, entry.BestKnown
+	} else if entry, ok := catalog.ByName(p.Name); ok && !entry.Is(in) || p.Name == catalog.DemoName && source.Layout != "generated" {
+		p.Name = store.DistinctName(p.Name, in.Hash())
+		f.Say(fmt.Sprintf("this is not the known instance %s, so it is called %s", source.Name, p.Name))
+	}
+	return p
+}
+
+// stored looks in the database. Without a match it returns the names that are there.
+func (f Finder) stored(ctx context.Context, word string) (*store.Problem, []string, error) {
+	db, err := store.Open(ctx, f.Database)
+	if err != nil {
+		return nil, nil, nil //nolint:nilerr // a database that cannot be read is reported by whatever needs it
+	}
+	defer db.Close()
+	matches, err := db.Instances(ctx, word)
+	if isKnown(word) {
+		matches = slices.DeleteFunc(matches, func(m store.StoredInstance) bool { return m.Name != word })
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	if len(matches) == 0 {
+		all, err := db.Instances(ctx, "*")
+		var names []string
+		for _, instance := range all {
+			names = append(names, instance.Name)
+		}
+		return nil, names, err
+	}
+	if len(matches) > 1 {
+		var hashes []string
+		for _, match := range matches {
+			hashes = append(hashes, fmt.Sprintf("%.12s (%s)", match.Hash, match.Name))
+		}
+		return nil, nil, fault.Inputf("%s holds several instances called %q: give the file, or one of the hashes %s", f.Database, word, fault.List(hashes))
+	}
+	source, err := db.Source(ctx, matches[0].SourceID)
+	if err != nil {
+		return nil, nil, err
+	}
+	in, err := f.Recover(ctx, db, matches[0].Hash, source)
+	if err != nil {
+		return nil, nil, err
+	}
+	return f.problem(in, source), nil, nil
+}
+
+// Recover returns a stored instance. If the database lacks its matrix, it is
+// sought where it came from, and recognised by its hash.
+func (f Finder) Recover(ctx context.Context, db *store.Store, hash string, source store.Source) (*scp.Instance, error) {
+	in, err := db.Instance(ctx, hash)
+	if !errors.Is(err, store.ErrNoMatrix) {
+		return in, err
+	}
+	name := strings.TrimSuffix(source.Name, unicostSuffix)
+	if entry, ok := catalog.ByHash(hash); ok {
+		name = entry.Name
+	}
+	outside := Finder{Shelf: f.Shelf, Say: f.Say}
+	cause := errors.New("the file that it came from has changed")
+	for _, word := range []string{source.Path, name} {
+		if info, err := os.Stat(word); word == "" || word == instancefile.Stdin || err == nil && !info.Mode().IsRegular() && !info.IsDir() {
+			continue // a stored path must not make scplab wait on a pipe or a device
+		}
+		problem, err := outside.Find(ctx, word)
+		if err != nil {
+			cause = err
+			continue
+		}
+		for _, in := range []*scp.Instance{problem.Instance, problem.Instance.Unicost()} {
+			if in.Hash() == hash {
+				return in, nil
+			}
+		}
+	}
+	return nil, fmt.Errorf("%w, and %s cannot be found again: %w", store.ErrNoMatrix, source.Name, cause)
+}

@@ -1,0 +1,147 @@
+package lab
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"sync"
+	"time"
+
+	"scplab/algo"
+	"scplab/store"
+)
+
+// generation runs the slots of one population. The memory lives no longer than it does.
+type generation struct {
+	*experiment
+	number int
+	memory algo.Memory
+
+	mu    sync.Mutex
+	runs  []store.Run          // by slot, from 0; Slot is 0 until the run has finished
+	halts []context.CancelFunc // of the runs that were started
+	// slots counts the runs that belong to the generation. The first run to reach
+	// the target or a proof is its last, however many workers ran ahead.
+	slots int
+}
+
+// run returns the generation's runs in slot order. Those saved by an earlier start are not run again.
+func (g *generation) run(ctx, timed context.Context, population []algo.Chromosome, saved []store.Run) ([]store.Run, error) {
+	g.slots, g.runs, g.halts = len(population), make([]store.Run, len(population)), make([]context.CancelFunc, len(population))
+	needed := 1 // these run even when time is up, so that there is a cover and no gap
+	for _, run := range saved {
+		if run.Slot <= len(population) {
+			g.finish(run)
+			needed = run.Slot
+		}
+	}
+	var running sync.WaitGroup
+	for k, chromosome := range population {
+		if g.runs[k].Slot > 0 {
+			continue
+		}
+		if g.workers.Acquire(ctx, 1) != nil {
+			break
+		}
+		runCtx, admitted := g.admit(timed, k+1, needed)
+		if !admitted {
+			g.workers.Release(1)
+			break
+		}
+		running.Go(func() {
+			defer g.workers.Release(1)
+			run := g.runSlot(runCtx, k+1, chromosome)
+			if interrupted := ctx.Err() != nil && (run.Stop == algo.StopTime || run.Error != ""); !interrupted && g.finish(run) {
+				g.recorder.add(run)
+			}
+		})
+	}
+	running.Wait()
+	g.haltFrom(0)
+	return g.runs[:g.slots], context.Cause(ctx)
+}
+
+// admit decides whether a slot is to be run, and gives it a context that a lower slot can end.
+func (g *generation) admit(timed context.Context, slot, needed int) (ctx context.Context, admitted bool) {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	if timed.Err() != nil && slot > needed {
+		g.slots = min(g.slots, slot-1)
+	}
+	if slot > g.slots {
+		return nil, false
+	}
+	ctx, g.halts[slot-1] = context.WithCancel(timed)
+	return ctx, true
+}
+
+// finish takes a run in, and reports whether it belongs to the generation.
+func (g *generation) finish(run store.Run) bool {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	if run.Slot > g.slots {
+		return false
+	}
+	g.runs[run.Slot-1] = run
+	if run.Stop == algo.StopProof || run.Scored() && g.Target != nil && run.Cost <= *g.Target {
+		g.slots = run.Slot
+		g.haltFrom(run.Slot)
+	}
+	return true
+}
+
+func (g *generation) haltFrom(k int) {
+	for _, halt := range g.halts[k:] {
+		if halt != nil {
+			halt()
+		}
+	}
+}
+
+func (g *generation) runSlot(ctx context.Context, slot int, chromosome algo.Chromosome) store.Run {
+	began, clock := time.Now(), g.recorder.seconds()
+	result, err := g.call(ctx, algo.Task{
+		Genes: chromosome, Rand: g.stream(g.number, slot), Control: g.Mode == store.Control, Memory: g.memory,
+		Target: g.Target, Found: g.recorder.offer,
+	})
+	run := store.Run{
+		Generation: g.number, Slot: slot, Chromosome: chromosome, Fitness: math.Inf(1), Seconds: time.Since(began).Round(time.Microsecond).Seconds(),
+	}
+	if err != nil {
+		run.Error = err.Error()
+		return run
+	}
+	run.Result = result
+	for k := range run.Improvements {
+		run.Improvements[k].Seconds += clock
+	}
+	if result.Found() {
+		effort := run.Work
+		if g.Penalty == store.PenaltyTime {
+			effort = run.Seconds
+		}
+		run.Fitness = run.Cost + float64(effort*g.FCT) // FCT is 0 without a penalty
+	}
+	return run
+}
+
+// call runs the solver, and trusts nothing that it says.
+func (g *generation) call(ctx context.Context, task algo.Task) (result algo.Result, err error) {
+	defer catch(&err)
+	if result, err = g.search.Run(ctx, task); err != nil || !result.Found() && result.Cover == nil {
+		return result, err
+	}
+	cost, err := g.in.Verify(result.Cover)
+	switch {
+	case err != nil:
+		return result, fmt.Errorf("invalid cover: %w", err)
+	case cost != result.Cost:
+		return result, fmt.Errorf("invalid cover: it costs %s, not %s", number(cost), number(result.Cost))
+	case !result.Found() || result.Improvements[len(result.Improvements)-1].Cost != cost:
+		return result, errors.New("the improvements do not end at the cover's cost")
+	case result.LowerBound > cost:
+		return result, fmt.Errorf("the lower bound %s is above the cost %s", number(result.LowerBound), number(cost))
+	}
+	return result, nil
+}

@@ -1,0 +1,132 @@
+// Package lab plans, runs and resumes experiments: it joins the genetic
+// algorithm, a solver and the store, and owns workers, seeds and limits.
+package lab
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
+	"golang.org/x/sync/semaphore"
+
+	"scplab/algo/scp"
+	"scplab/store"
+)
+
+// Lab runs the experiments of one database.
+type Lab struct {
+	Store   *store.Store
+	Finder  Finder
+	Origin  store.Origin
+	Workers int
+	// Say tells the user something. Watch, if not nil, follows the experiments.
+	// Both are called from several goroutines.
+	Say   func(string)
+	Watch func(Progress)
+
+	instances sync.Map // of *scp.Instance, by hash
+}
+
+// Progress is how far an experiment has come.
+type Progress struct {
+	ID    int64
+	Title string
+	// Done is the share of its budget that is used.
+	Done                        float64
+	Cost, BestKnown, LowerBound *float64
+}
+
+// Run finishes experiments, but for those that are done or that another process
+// is running. One that fails or cannot start does not stop the others; a failure
+// of the database, or the end of ctx, does.
+func (l *Lab) Run(ctx context.Context, ids []int64) error {
+	experiments, err := l.Store.Experiments(ctx, ids)
+	if err != nil {
+		return err
+	}
+	var todo []store.Experiment
+	for _, e := range experiments {
+		if e.Status != store.Done {
+			todo = append(todo, e)
+		}
+		l.watch(e, e.Progress.Cost, e.Seconds)
+	}
+	// Several experiments at once keep the workers busy while one waits for its generation's last run.
+	lanes := max(1, min(l.Workers, len(todo)))
+	workers := semaphore.NewWeighted(int64(l.Workers))
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(lanes)
+	problems := make([]error, len(todo))
+	for k, e := range todo {
+		if ctx.Err() != nil {
+			problems[k] = context.Cause(ctx)
+			break
+		}
+		group.Go(func() error {
+			x := &experiment{lab: l, workers: workers}
+			if e.TimeLimit > 0 { // its result depends on its cores, so each gets the same number
+				x.workers = semaphore.NewWeighted(int64(l.Workers / lanes))
+			}
+			if err := x.equip(ctx, e); err != nil {
+				problems[k] = fmt.Errorf("experiment %d: %w", e.ID, err)
+				return nil
+			}
+			return x.run(ctx, e.ID)
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	return firstOf(problems)
+}
+
+// firstOf keeps one error, since many experiments usually fail for one reason.
+func firstOf(problems []error) error {
+	var first error
+	more := 0
+	for _, err := range problems {
+		if first == nil {
+			first = err
+		} else if err != nil {
+			more++
+		}
+	}
+	if more > 0 {
+		return errors.Join(first, fmt.Errorf("%d more could not start either", more))
+	}
+	return first
+}
+
+func (l *Lab) instance(ctx context.Context, e store.Experiment) (*scp.Instance, error) {
+	if in, ok := l.instances.Load(e.InstanceHash); ok {
+		return in.(*scp.Instance), nil
+	}
+	source, err := l.Store.Source(ctx, e.SourceID)
+	if err != nil {
+		return nil, err
+	}
+	in, err := l.Finder.Recover(ctx, l.Store, e.InstanceHash, source)
+	if err == nil {
+		l.instances.Store(e.InstanceHash, in)
+	}
+	return in, err
+}
+
+func (l *Lab) watch(e store.Experiment, cost *float64, seconds float64) {
+	if l.Watch == nil {
+		return
+	}
+	p := Progress{ID: e.ID, Title: fmt.Sprint(e.Instance, " ", e.Solver, " ", e.Mode), Cost: cost, BestKnown: e.BestKnown, LowerBound: e.LowerBound}
+	if e.Generations > 0 {
+		p.Done = float64(e.GenerationsDone) / float64(e.Generations)
+	}
+	if e.TimeLimit > 0 {
+		p.Done = min(1, max(p.Done, seconds/e.TimeLimit))
+	}
+	if e.Status == store.Done {
+		p.Done = 1
+	}
+	l.Watch(p)
+}

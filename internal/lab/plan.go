@@ -1,0 +1,86 @@
+package lab
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"scplab/algo"
+	"scplab/store"
+)
+
+// maxDonors is how many of an instance's best experiments a warm start draws on.
+const maxDonors = 20
+
+// Plan records the experiments, all before any starts, and returns their ids.
+func (l *Lab) Plan(ctx context.Context, plans []store.Plan) ([]int64, error) {
+	for k := range plans {
+		p := &plans[k]
+		l.instances.Store(p.Problem.Instance.Hash(), p.Problem.Instance)
+		if !p.WarmStart {
+			continue
+		}
+		if k > 0 && plans[k-1].Problem == p.Problem && plans[k-1].Solver == p.Solver {
+			p.Warm = plans[k-1].Warm
+			continue
+		}
+		var err error
+		if p.Warm, err = l.warmStart(ctx, *p); err != nil {
+			return nil, err
+		}
+	}
+	return l.Store.Plan(ctx, l.Origin, plans)
+}
+
+// warmStart treats the best stored experiments as the results of a generation:
+// each hands the solver its cover and, if it ran the same solver, its memory.
+func (l *Lab) warmStart(ctx context.Context, p store.Plan) (warm store.WarmStart, err error) {
+	in := p.Problem.Instance
+	donors, err := l.donors(ctx, in.Hash())
+	if err != nil {
+		return warm, err
+	}
+	var results []algo.Result
+	for _, e := range donors {
+		cost, err := in.Verify(e.Cover)
+		if err != nil {
+			return warm, fmt.Errorf("the cover of experiment %d is not valid (%w): run `scplab verify`", e.ID, err)
+		}
+		result := algo.Result{Cover: e.Cover, Cost: cost, Improvements: []algo.Improvement{{Cost: cost}}}
+		if e.Solver == p.Solver {
+			if result.Memory, err = l.Store.Memory(ctx, e.ID); err != nil {
+				return warm, err
+			}
+		}
+		results = append(results, result)
+		warm.Donors = append(warm.Donors, store.Donor{
+			Experiment: e.ID, Study: e.Study, Solver: e.Solver, Mode: e.Mode, Options: e.Options, Seed: e.Seed, Generations: e.GenerationsDone,
+		})
+	}
+	if len(results) == 0 {
+		l.Say(fmt.Sprintf("the database has no cover of %s yet, so the warm start begins from nothing", p.Problem.Name))
+		return warm, nil
+	}
+	solver, err := builtin(p.Solver)
+	if err != nil {
+		return warm, err
+	}
+	warm.Memory, warm.Cover, warm.Cost = solver.Remember(in, nil, results), results[0].Cover, results[0].Cost
+	return warm, nil
+}
+
+// donors returns the experiments with the best covers of an instance, cheapest first.
+func (l *Lab) donors(ctx context.Context, hash string) ([]store.Experiment, error) {
+	if known, err := l.Store.Instances(ctx, hash); err != nil || len(known) == 0 {
+		return nil, err
+	}
+	ids, err := l.Store.Select(ctx, store.Filter{Instances: []string{hash}})
+	if err != nil {
+		return nil, err
+	}
+	donors, err := l.Store.Experiments(ctx, ids)
+	donors = slices.DeleteFunc(donors, func(e store.Experiment) bool { return e.Cover == nil })
+	slices.SortStableFunc(donors, func(a, b store.Experiment) int { return cmp.Compare(*a.Cost, *b.Cost) })
+	return donors[:min(len(donors), maxDonors)], err
+}

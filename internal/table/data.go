@@ -1,0 +1,89 @@
+package table
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"io"
+	"strconv"
+	"strings"
+)
+
+// The formats for programs. Both stream.
+
+// spreadsheetSafe puts an apostrophe before text that a spreadsheet would run as a formula.
+func spreadsheetSafe(c Cell) string {
+	if start := strings.TrimLeft(c.text, " "); c.kind == text && start != "" && strings.ContainsRune("=+-@\t\r", rune(start[0])) {
+		if _, err := strconv.ParseFloat(c.text, 64); err != nil {
+			return "'" + c.text
+		}
+	}
+	return c.text
+}
+
+func (t Table) writeCSV(w io.Writer) error {
+	out := csv.NewWriter(w)
+	record := make([]string, len(t.Columns))
+	for k, name := range t.Columns {
+		record[k] = spreadsheetSafe(Text(name))
+	}
+	if err := out.Write(record); err != nil {
+		return err
+	}
+	for row, err := range t.Rows {
+		if err != nil {
+			return err
+		}
+		for k, cell := range row {
+			record[k] = spreadsheetSafe(cell)
+		}
+		if err := out.Write(record); err != nil {
+			return err
+		}
+	}
+	out.Flush()
+	return out.Error()
+}
+
+func (t Table) writeJSON(w io.Writer) error {
+	var line bytes.Buffer
+	encoder := json.NewEncoder(&line)
+	encoder.SetEscapeHTML(false)
+	quote := func(text string) {
+		_ = encoder.Encode(text) // a string always encodes
+		line.Truncate(line.Len() - 1)
+	}
+	opening := "[\n"
+	for row, err := range t.Rows {
+		if err != nil {
+			return err
+		}
+		line.WriteString(opening + "{")
+		for k, cell := range row {
+			if k > 0 {
+				line.WriteByte(',')
+			}
+			quote(t.Columns[k])
+			line.WriteByte(':')
+			switch {
+			case cell.kind == null:
+				line.WriteString("null")
+			case cell.kind == number, cell.kind == rawJSON && json.Valid([]byte(cell.text)):
+				line.WriteString(cell.text)
+			default:
+				quote(cell.text)
+			}
+		}
+		line.WriteByte('}')
+		if _, err := line.WriteTo(w); err != nil {
+			return err
+		}
+		opening = ",\n"
+	}
+	closing := "\n]\n"
+	if opening[0] == '[' {
+		closing = "[]\n"
+	}
+	_, err := io.WriteString(w, closing)
+	return err
+}

@@ -1,0 +1,173 @@
+package table
+
+import (
+	"cmp"
+	"io"
+	"slices"
+	"strings"
+	"unicode"
+
+	pretty "github.com/jedib0t/go-pretty/v6/table"
+	style "github.com/jedib0t/go-pretty/v6/text"
+)
+
+const gutter = 2
+
+// plainColumn is a column of a table for the terminal.
+type plainColumn struct {
+	name  string
+	cells []string
+	right bool
+	width int
+}
+
+// Printable replaces the control characters in users' text, which could drive a terminal.
+func Printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\n' {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+func (t Table) plainColumns(rows [][]Cell, limit int) []plainColumn {
+	columns := make([]plainColumn, len(t.Columns))
+	for k, right := range numeric(len(t.Columns), rows) {
+		c := plainColumn{name: Printable(t.Columns[k]), right: right}
+		c.width = style.StringWidth(c.name)
+		for _, row := range rows {
+			c.cells = append(c.cells, Printable(row[k].text))
+			c.width = max(c.width, style.LongestLineLen(c.cells[len(c.cells)-1]))
+		}
+		c.width = min(c.width, limit)
+		columns[k] = c
+	}
+	return columns
+}
+
+func totalWidth(columns []plainColumn) int {
+	total := -gutter
+	for _, c := range columns {
+		total += c.width + gutter
+	}
+	return total
+}
+
+// writePlain keeps within width and loses nothing. If the table is too wide, a
+// lone row is turned on its side. Otherwise the columns that are the same in
+// every row go to a line beneath, and the rest is cut into blocks that each repeat the first column.
+func (t Table) writePlain(w io.Writer, width int) error {
+	rows, err := t.Collect()
+	if err != nil || len(t.Columns) == 0 {
+		return err
+	}
+	columns := t.plainColumns(rows, width-14)
+	var blocks []string
+	switch {
+	case totalWidth(columns) <= width:
+		blocks = append(blocks, render(columns, true))
+	case len(rows) == 1:
+		blocks = append(blocks, render(onItsSide(columns, width), false))
+	default:
+		varying, shared := foldShared(columns, width)
+		for _, block := range cut(varying, width) {
+			blocks = append(blocks, render(block, true))
+		}
+		if shared != "" {
+			blocks = append(blocks, shared)
+		}
+	}
+	_, err = io.WriteString(w, strings.Join(blocks, "\n\n")+"\n")
+	return err
+}
+
+func onItsSide(columns []plainColumn, width int) []plainColumn {
+	var names, values plainColumn
+	for _, c := range columns {
+		names.cells, values.cells = append(names.cells, c.name), append(values.cells, c.cells[0])
+		names.width = min(width/2, max(names.width, style.StringWidth(c.name)))
+	}
+	values.width = width - names.width - gutter
+	return []plainColumn{names, values}
+}
+
+// foldShared takes out columns that hold one value, the widest first, until the table fits. Costs always stay.
+func foldShared(columns []plainColumn, width int) (varying []plainColumn, line string) {
+	var foldable []int
+	for k, c := range columns {
+		if k > 0 && c.name != "cost" && len(c.cells) > 0 && !slices.ContainsFunc(c.cells, func(cell string) bool { return cell != c.cells[0] }) {
+			foldable = append(foldable, k)
+		}
+	}
+	slices.SortStableFunc(foldable, func(a, b int) int {
+		return cmp.Or(cmp.Compare(min(len(columns[a].cells[0]), 1), min(len(columns[b].cells[0]), 1)), columns[b].width-columns[a].width)
+	})
+	excess, count := totalWidth(columns)-width, 0
+	for ; count < len(foldable) && excess > 0; count++ {
+		excess -= columns[foldable[count]].width + gutter
+	}
+	var facts []string
+	for k, c := range columns {
+		switch {
+		case !slices.Contains(foldable[:count], k):
+			varying = append(varying, c)
+		case c.cells[0] == "":
+			facts = append(facts, "no "+c.name)
+		default:
+			facts = append(facts, c.name+" "+c.cells[0])
+		}
+	}
+	if len(facts) > 0 {
+		line = Wrap("In every row: "+strings.Join(facts, ", ")+".", width)
+	}
+	return varying, line
+}
+
+// Wrap breaks text into lines of at most width.
+func Wrap(text string, width int) string {
+	lines := strings.Split(style.WrapSoft(text, width), "\n")
+	for k, line := range lines {
+		lines[k] = strings.TrimRight(line, " ")
+	}
+	return strings.Join(lines, "\n")
+}
+
+func cut(columns []plainColumn, width int) [][]plainColumn {
+	key := columns[0]
+	key.width = min(key.width, width/3)
+	blocks := [][]plainColumn{{key}}
+	for _, c := range columns[1:] {
+		c.width = min(c.width, width-key.width-gutter)
+		if totalWidth(blocks[len(blocks)-1])+gutter+c.width > width {
+			blocks = append(blocks, []plainColumn{key})
+		}
+		blocks[len(blocks)-1] = append(blocks[len(blocks)-1], c)
+	}
+	return blocks
+}
+
+func render(columns []plainColumn, withHeader bool) string {
+	out := pretty.NewWriter()
+	out.SetStyle(pretty.Style{Box: pretty.BoxStyle{PaddingRight: strings.Repeat(" ", gutter)}})
+	out.SuppressTrailingSpaces()
+	header, configs := make(pretty.Row, len(columns)), make([]pretty.ColumnConfig, len(columns))
+	for k, c := range columns {
+		header[k], configs[k] = c.name, pretty.ColumnConfig{Number: k + 1, WidthMax: c.width, WidthMaxEnforcer: Wrap}
+		if c.right {
+			configs[k].Align, configs[k].AlignHeader = style.AlignRight, style.AlignRight
+		}
+	}
+	out.SetColumnConfigs(configs)
+	if withHeader {
+		out.AppendHeader(header)
+	}
+	for r := range columns[0].cells {
+		row := make(pretty.Row, len(columns))
+		for k, c := range columns {
+			row[k] = c.cells[r]
+		}
+		out.AppendRow(row)
+	}
+	return out.Render()
+}
