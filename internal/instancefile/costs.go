@@ -45,7 +45,7 @@ func (c *costList) parse(text string) (decimal, error) {
 		if plain[at] == ',' {
 			use = &c.comma
 		}
-		use.example, use.certain = text, use.certain || !maybeGrouped.MatchString(plain)
+		use.example, use.certain = text, use.certain || !maybeGrouped().MatchString(plain)
 	}
 	return d, nil
 }

@@ -33,7 +33,9 @@ type input struct {
 	Options
 	text  string
 	notes []string
-	words *words // made on first use, for all the layouts of bare numbers
+	// workbook holds if the text is the cells of an .xlsx file, separated by tabs.
+	workbook bool
+	words    *words // made on first use, for all the layouts of bare numbers
 }
 
 func load(path string) ([]byte, error) {
@@ -70,6 +72,11 @@ func newInput(data []byte, options Options) (in *input, err error) {
 	in = &input{Options: options}
 	if bytes.HasPrefix(data, []byte("\x1f\x8b")) {
 		if data, err = gunzip(data); err != nil {
+			return nil, err
+		}
+	}
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
+		if data, err = in.unpackWorkbook(data); err != nil {
 			return nil, err
 		}
 	}

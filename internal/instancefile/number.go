@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -86,7 +85,7 @@ func printedFloat(text, digits string) (decimal, error) {
 func parseWhole(text string) (int64, bool) {
 	d, err := parseDecimal(strings.Replace(text, ",", ".", 1))
 	// 1,000 may be a thousand.
-	return d.units, err == nil && d.places == 0 && !(strings.Contains(text, ",") && maybeGrouped.MatchString(text))
+	return d.units, err == nil && d.places == 0 && !(strings.Contains(text, ",") && maybeGrouped().MatchString(text))
 }
 
 func isNumber(text string) bool {
@@ -95,16 +94,16 @@ func isNumber(text string) bool {
 }
 
 var (
-	maybeGrouped = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}[.,]\d{3}$`)
-	grouped      = regexp.MustCompile(`^[1-9]\d{0,2}(?:((?:,\d{3})+)(\.\d+)?|((?:\.\d{3})+)(,\d+)?|((?:[ '\x{202f}]\d{3})+)([.,]\d+)?)$`)
+	maybeGrouped = pattern(`^[+-]?[1-9]\d{0,2}[.,]\d{3}$`)
+	grouped      = pattern(`^[1-9]\d{0,2}(?:((?:,\d{3})+)(\.\d+)?|((?:\.\d{3})+)(,\d+)?|((?:[ '\x{202f}]\d{3})+)([.,]\d+)?)$`)
 )
 
 // ungroup removes thousands separators where they cannot be anything else.
 func ungroup(text string) string {
-	if len(text) < 5 || maybeGrouped.MatchString(text) {
+	if len(text) < 5 || maybeGrouped().MatchString(text) {
 		return text
 	}
-	parts := grouped.FindStringSubmatch(text)
+	parts := grouped().FindStringSubmatch(text)
 	if parts == nil {
 		return text
 	}

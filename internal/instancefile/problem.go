@@ -1,9 +1,9 @@
 package instancefile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"strconv"
 
 	"scplab/algo/scp"
@@ -11,8 +11,8 @@ import (
 
 // lineError says where reading failed, and so how far a layout got.
 type lineError struct {
-	line int // from 1; 0 where no line is at fault
-	rank int // breaks ties within a line, or ranks the errors that have none
+	line int // from 1; 0 if the whole file was read
+	rank int // breaks ties within a line
 	err  error
 }
 
@@ -25,11 +25,10 @@ func (e *lineError) Error() string {
 
 func (e *lineError) Unwrap() error { return e.err }
 
-func (e *lineError) beyond(other *lineError) bool {
-	if e.line == 0 || other.line == 0 || e.line == other.line {
-		return e.rank > other.rank
-	}
-	return e.line > other.line
+// progress compares how far two layouts got.
+func (e *lineError) progress(other *lineError) int {
+	// Line 0 wraps round to the furthest.
+	return cmp.Or(cmp.Compare(uint(e.line-1), uint(other.line-1)), cmp.Compare(e.rank, other.rank))
 }
 
 func errorAt(line int, format string, args ...any) *lineError {
@@ -37,7 +36,7 @@ func errorAt(line int, format string, args ...any) *lineError {
 }
 
 // atEnd is the error of a layout that read the whole file.
-func atEnd(err error) *lineError { return &lineError{rank: math.MaxInt, err: err} }
+func atEnd(err error) *lineError { return &lineError{err: err} }
 
 // quote shows a piece of a user's file in a message.
 func quote(text string) string {
@@ -104,7 +103,7 @@ func (p *problem) finalCosts(options Options) (scp.Costs, error) {
 	case options.Costs != "" && p.costs != nil:
 		return scp.Costs{}, errors.New("the file has costs of its own: leave out --costs")
 	case options.Costs != "":
-		return scp.Costs{}, errors.New("--costs is not supported")
+		return readCostFile(options.Costs, p)
 	case p.costs == nil:
 		return scp.UnitCosts(p.columns), nil
 	}

@@ -22,7 +22,7 @@ type Options struct {
 	Costs string
 	// Transpose reads a dense matrix with a line for each column.
 	Transpose bool
-	// Unicost sets every cost to 1.
+	// Unicost says that the costs will be set to 1, so that their absence is no doubt.
 	Unicost bool
 }
 
@@ -55,6 +55,10 @@ var layouts = []layout{
 	{name: "steiner", read: readSteiner},
 	{name: "pace", read: readPace, signed: signedPace},
 	{name: "linhas", read: readLinhas, signed: signedLinhas},
+	{name: "lp", read: readLP, signed: signedLP},
+	{name: "mps", read: readMPS, signed: signedMPS},
+	{name: "pairs", read: readPairs, signed: signedPairs},
+	{name: "dense", read: readDense},
 }
 
 // Layouts lists the layouts that can be read.
@@ -92,9 +96,6 @@ func Parse(path string, data []byte, options Options) (*File, error) {
 		return nil, blame(path, err)
 	}
 	file.Name, file.Notes = nameOf(path), append(in.notes, file.Notes...)
-	if options.Unicost {
-		file.Instance = file.Instance.Unicost()
-	}
 	return file, nil
 }
 
@@ -125,6 +126,7 @@ func candidates(in *input) []layout {
 			if l.name == in.Layout {
 				return []layout{l}
 			}
+		case l.signed == nil && in.Transpose && l.name != "dense":
 		case l.signed == nil:
 			unsigned = append(unsigned, l)
 		case l.signed(in):
@@ -134,32 +136,28 @@ func candidates(in *input) []layout {
 	return unsigned
 }
 
-// detect tries each candidate strictly. It accepts the one problem that they
-// yield, or reports the error of the layout that got furthest.
+// miss is a layout that does not fit.
+type miss struct {
+	layout string
+	*lineError
+}
+
+// detect tries each candidate strictly, and accepts the one problem that they yield.
 func detect(in *input) (*File, error) {
 	var fits []*File
-	var furthest *lineError
-	var nearest string
-	tried := candidates(in)
-	for _, l := range tried {
+	var misses []miss
+	for _, l := range candidates(in) {
 		file, err := attempt(l, in)
-		if err == nil {
+		if failure, ok := errors.AsType[*lineError](err); ok {
+			misses = append(misses, miss{l.name, failure})
+		} else if err != nil {
+			misses = append(misses, miss{l.name, atEnd(err)})
+		} else {
 			fits = append(fits, file)
-			continue
-		}
-		failure, ok := errors.AsType[*lineError](err)
-		if !ok {
-			failure = atEnd(err)
-		}
-		if furthest == nil || failure.beyond(furthest) {
-			furthest, nearest = failure, l.name
 		}
 	}
-	switch {
-	case len(fits) == 0 && len(tried) == 1:
-		return nil, fmt.Errorf("%w (read as %s)", furthest, nearest)
-	case len(fits) == 0:
-		return nil, fmt.Errorf("%w (no layout fits; %s came nearest, and --input-format shows the error of another)", furthest, nearest)
+	if len(fits) == 0 {
+		return nil, nearest(misses)
 	}
 	var names []string
 	differ := false
@@ -171,6 +169,21 @@ func detect(in *input) (*File, error) {
 		return nil, fmt.Errorf("it can be read as %s, which give different problems: choose one with --input-format", strings.Join(names, " or "))
 	}
 	return fits[0], nil
+}
+
+// nearest reports the error of the layout that got furthest, and that of the next if it too got well into the file.
+func nearest(misses []miss) error {
+	if len(misses) == 1 {
+		return fmt.Errorf("%w (read as %s)", misses[0].lineError, misses[0].layout)
+	}
+	slices.SortStableFunc(misses, func(a, b miss) int { return b.progress(a.lineError) })
+	var others string
+	for _, other := range misses[1:] {
+		if other.line > 3 && other.line == misses[1].line && other.line != misses[0].line {
+			others += fmt.Sprintf("; as %s, %v", other.layout, other.lineError)
+		}
+	}
+	return fmt.Errorf("%w (no layout fits, and %s came nearest%s)", misses[0].lineError, misses[0].layout, others)
 }
 
 func attempt(l layout, in *input) (*File, error) {

@@ -4,7 +4,13 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 )
+
+// pattern compiles an expression on first use, since every command pays for start-up.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
 
 // words is a text split once, so that each layout of bare numbers can be tried
 // on it at the cost of a pass over an array.
@@ -18,9 +24,9 @@ type words struct {
 }
 
 var (
-	numericLine = regexp.MustCompile(`^[\s"]*\d[\d\s.,;"eE+]*$`)
+	numericLine = pattern(`^[\s"]*\d[\d\s.,;"eE+]*$`)
 	// A first line such as "200,1000" shows that commas separate.
-	commaHeader = regexp.MustCompile(`^[\s"]*\d+[\s"]*,[\s"]*\d+[\s",]*$`)
+	commaHeader = pattern(`^[\s"]*\d+[\s"]*,[\s"]*\d+[\s",]*$`)
 )
 
 func (in *input) split() *words {
@@ -33,11 +39,11 @@ func (in *input) split() *words {
 	}
 	var header string
 	for _, line := range in.lines() {
-		if header = line[:min(len(line), 200)]; numericLine.MatchString(header) {
+		if header = line[:min(len(line), 200)]; numericLine().MatchString(header) {
 			break
 		}
 	}
-	separator[','] = commaHeader.MatchString(header)
+	separator[','] = commaHeader().MatchString(header)
 	in.words = splitWords(in.text, &separator)
 	in.words.semicolons = strings.Contains(header, ";")
 	return in.words

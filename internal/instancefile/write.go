@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"fmt"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -120,16 +119,16 @@ func writeLP(p *printer, file *File) {
 }
 
 var (
-	lpSafe = regexp.MustCompile(`^[A-Za-z_][A-Za-z0-9_.]{0,99}$`)
+	lpSafe = pattern(`^[A-Za-z_][A-Za-z0-9_.]{0,99}$`)
 	// Solvers take these for keywords, or for the exponent of a number.
-	lpReserved = regexp.MustCompile(`^(e\d*|obj|st\.?|s\.t\.|subject|such|to|bounds?|bin(ary|aries)?|gen(erals?)?|integers?|semis?|sos|end|free|inf(inity)?|nan|m(in|ax)(imi[sz]e|imum)?)$`)
+	lpReserved = pattern(`^(e\d*|obj|st\.?|s\.t\.|subject|such|to|bounds?|bin(ary|aries)?|gen(erals?)?|integers?|semis?|sos|end|free|inf(inity)?|nan|m(in|ax)(imi[sz]e|imum)?)$`)
 )
 
 // lpNamer keeps the file's names if the LP format allows them all, and numbers them otherwise.
 func lpNamer(names []string, prefix string, first int) func(int32) string {
 	usable, seen := names != nil, map[string]bool{}
 	for _, name := range names {
-		usable = usable && !seen[name] && lpSafe.MatchString(name) && !lpReserved.MatchString(strings.ToLower(name))
+		usable = usable && !seen[name] && lpSafe().MatchString(name) && !lpReserved().MatchString(strings.ToLower(name))
 		seen[name] = true
 	}
 	return func(k int32) string {
