@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"strconv"
 )
 
 // Kind says which values a gene takes between its bounds.
@@ -13,6 +14,7 @@ type Kind string
 const (
 	Real    Kind = "real"
 	Integer Kind = "integer"
+	Choice  Kind = "choice" // the position, from 0, of one of its Levels
 )
 
 // Gene is one parameter of a solver.
@@ -22,7 +24,12 @@ type Gene struct {
 	Low     float64 `json:"low"`
 	High    float64 `json:"high"`
 	Default float64 `json:"default"`
-	Purpose string  `json:"-"`
+	// Log draws values uniformly in their logarithm.
+	Log bool `json:"log,omitempty"`
+	// Digits, if not 0, is the number of decimals of a real value.
+	Digits  int      `json:"digits,omitempty"`
+	Levels  []string `json:"levels,omitempty"`
+	Purpose string   `json:"-"`
 }
 
 // Chromosome holds a value for each gene of a solver, in the solver's order.
@@ -30,13 +37,37 @@ type Chromosome []float64
 
 // Draw returns a uniform value within the gene's bounds.
 func (g Gene) Draw(rng *rand.Rand) float64 {
-	if g.Kind == Integer {
-		return g.Low + float64(rng.Int64N(int64(g.High-g.Low)+1))
+	switch {
+	case g.Log && g.Kind == Real:
+		return g.clamp(g.Round(g.Low * math.Pow(g.High/g.Low, rng.Float64())))
+	case g.Log:
+		return g.clamp(math.Floor(g.Low * math.Pow((g.High+1)/g.Low, rng.Float64())))
+	case g.Kind == Real:
+		return g.clamp(g.Round(g.Low + rng.Float64()*(g.High-g.Low)))
 	}
-	// Four digits of the range are plenty, and keep a stored value short enough to retype.
-	scale := math.Pow10(3 - int(math.Floor(math.Log10(max(g.High-g.Low, 1e-9)))))
-	value := g.Low + rng.Float64()*(g.High-g.Low)
-	return g.clamp(math.Round(value*scale) / scale)
+	return g.Low + float64(rng.Int64N(int64(g.High-g.Low)+1))
+}
+
+// Round rounds a value to what the gene can hold. Unless Digits says otherwise,
+// a real keeps four digits of its range, which is short enough to retype.
+func (g Gene) Round(value float64) float64 {
+	digits := g.Digits
+	if g.Kind == Real && digits == 0 {
+		digits = max(0, 3-int(math.Floor(math.Log10(max(g.High-g.Low, 1e-9)))))
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'f', digits, 64), 64) // a printed float always parses
+	if rounded == 0 {
+		return 0 // and not -0
+	}
+	return rounded
+}
+
+// Format writes a value as a user would give it.
+func (g Gene) Format(value float64) string {
+	if k := int(value); k >= 0 && k < len(g.Levels) {
+		return g.Levels[k]
+	}
+	return strconv.FormatFloat(value, 'f', -1, 64)
 }
 
 // Narrow returns the gene with tighter bounds; equal bounds pin it.

@@ -41,6 +41,8 @@ type Search interface {
 type Task struct {
 	Genes Chromosome
 	Rand  *rand.Rand
+	// Number counts the runs of an experiment, from 1.
+	Number int64
 	// Control asks for Result.Memory, because a later run will continue from this one.
 	Control bool
 	// Memory is where the run continues from; empty for a fresh start. Runs share it and must not change it.
@@ -53,7 +55,8 @@ type Task struct {
 
 // Result is what a run found by itself; nothing it inherited is counted.
 type Result struct {
-	// Cover is the best cover, and Cost its cost. Improvements is empty if there is none.
+	// Cover is the best cover, and Cost its cost. Improvements is empty if there
+	// is no cost. Only an external solver may give a cost without a cover.
 	Cover        scp.Cover
 	Cost         float64
 	Improvements []Improvement
@@ -64,7 +67,9 @@ type Result struct {
 	// Work is the effort, counted from the operations done and scaled to roughly
 	// a second of one core. It is the same on every machine.
 	Work float64
-	Stop Stop
+	// Seconds, if not 0, is the time that the solver itself reports.
+	Seconds float64
+	Stop    Stop
 	// Memory is what the run hands to Remember.
 	Memory Memory
 }
@@ -85,9 +90,10 @@ type Stop string
 
 // The reasons to stop.
 const (
-	StopBudget Stop = "budget" // it did all that was asked
-	StopQuit   Stop = "quit"   // it looked bad against the memory
-	StopTarget Stop = "target" // it reached the target
-	StopProof  Stop = "proof"  // its cover met the lower bound
-	StopTime   Stop = "time"   // its context ended
+	StopBudget   Stop = "budget"   // it did all that was asked
+	StopQuit     Stop = "quit"     // it looked bad against the memory
+	StopTarget   Stop = "target"   // it reached the target
+	StopProof    Stop = "proof"    // its cover met the lower bound
+	StopRejected Stop = "rejected" // an external solver refused the chromosome
+	StopTime     Stop = "time"     // its context ended
 )

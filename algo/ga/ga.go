@@ -35,12 +35,18 @@ type Member struct {
 func (g GA) First(rng *rand.Rand) []algo.Chromosome {
 	population := make([]algo.Chromosome, g.Population)
 	for slot := range population {
-		population[slot] = make(algo.Chromosome, len(g.Genes))
-		for k, gene := range g.Genes {
-			population[slot][k] = gene.Draw(rng)
-		}
+		population[slot] = g.Draw(rng)
 	}
 	return population
+}
+
+// Draw returns one chromosome, uniform within the genes' bounds.
+func (g GA) Draw(rng *rand.Rand) algo.Chromosome {
+	chromosome := make(algo.Chromosome, len(g.Genes))
+	for k, gene := range g.Genes {
+		chromosome[k] = gene.Draw(rng)
+	}
+	return chromosome
 }
 
 // Next breeds the population that follows the given one. Its first slot holds

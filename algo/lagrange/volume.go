@@ -1,0 +1,129 @@
+package lagrange
+
+import "math"
+
+// volume improves a part's multipliers with the volume algorithm of Barahona and
+// Anbil (2000): a subgradient method that steps from the best multipliers so
+// far, along an average of the past subgradients. The same average of the
+// relaxed solutions estimates the linear optimum.
+type volume struct {
+	ops *int64
+	// share estimates each column's value in the linear optimum.
+	share            []float64
+	direction, slope []float64
+	ceiling          []float64
+	trial            []float64
+	chosen           []int32
+	step, blend      float64
+}
+
+// The weight of the latest subgradient in the direction falls between these as steps fail.
+const firstBlend, lastBlend = 0.1, 0.015
+
+// restart forgets the direction, as is needed for other rows.
+func (v *volume) restart(step float64) {
+	v.direction, v.step, v.blend = v.direction[:0], step, firstBlend
+}
+
+// evaluate solves the relaxation at some multipliers: it takes the columns of negative reduced cost.
+func (v *volume) evaluate(p *part, u []float64) (bound float64) {
+	slope, items, cost := v.slope[:len(u)], p.columns.Items, p.cost[:len(p.columns.Ends)]
+	for i, value := range u {
+		bound += value
+		slope[i] = 1
+	}
+	chosen, n, start := v.chosen[:len(cost)], 0, int32(0)
+	for j, end := range p.columns.Ends {
+		rest := cost[j]
+		for _, i := range items[start:end] {
+			rest -= u[i]
+		}
+		start, chosen[n] = end, int32(j)
+		n += int(math.Float64bits(rest) >> 63) // 1 if negative, without a branch
+	}
+	v.chosen = chosen[:n]
+	for _, j := range v.chosen {
+		bound += cost[j]
+		for _, i := range p.columns.At(j) {
+			slope[i]--
+			bound -= u[i]
+		}
+	}
+	*v.ops += int64(len(items)/2 + 3*len(cost) + 8*len(u) + 10*n)
+	return p.paid + bound
+}
+
+// climb takes some steps, or fewer if the bound passes enough, and leaves the
+// best multipliers in the part. Goal is a cost somewhat above the optimum.
+func (v *volume) climb(p *part, steps int, goal, enough float64) (best float64) {
+	m := p.rows()
+	v.slope, v.trial, v.chosen = sized(v.slope, m), sized(v.trial, m), sized(v.chosen, len(p.cost))
+	v.share = zeroed(v.share, len(p.cost))
+	best = v.evaluate(p, p.u)
+	if len(v.direction) != m {
+		v.direction = append(v.direction[:0], v.slope...)
+	}
+	// Shares are kept divided by fade, so that a step touches only the chosen columns.
+	fade, total, failures := 1.0, 0.0, 0
+	for ; steps > 0 && best <= enough; steps-- {
+		v.aim(p.u, max(goal-best, 1e-4*(best-p.paid), 1e-3))
+		bound := v.evaluate(p, v.trial)
+		weight, agreement := v.blend, v.average()
+		fade *= 1 - weight
+		total += weight / fade
+		for _, j := range v.chosen {
+			v.share[j] += weight / fade
+		}
+		if bound > best {
+			best, failures = bound, 0
+			p.u, v.trial = v.trial, p.u
+			if agreement >= 0 {
+				v.step = min(2, v.step*1.2)
+			}
+		} else if failures++; failures == 10 {
+			v.step, failures = v.step*0.67, 0
+			v.blend = max(lastBlend, v.blend*0.85)
+		}
+	}
+	for j := range v.share {
+		v.share[j] /= max(total, 1e-300)
+	}
+	return best - p.slack()
+}
+
+// confine lets no multiplier rise by more than a share of itself and of their
+// mean. On a core, the columns left out would punish a longer move.
+func (v *volume) confine(u []float64, reach float64) {
+	mean := 0.0
+	for _, value := range u {
+		mean += value / float64(len(u))
+	}
+	v.ceiling = v.ceiling[:0]
+	for _, value := range u {
+		v.ceiling = append(v.ceiling, value+reach*(value+mean))
+	}
+}
+
+// aim puts into trial the point that would close a gap if the bound were linear.
+func (v *volume) aim(u []float64, gap float64) {
+	direction, trial, ceiling, norm := v.direction[:len(u)], v.trial[:len(u)], v.ceiling[:len(u)], 0.0
+	for i, d := range direction {
+		if (u[i] > 0 || d > 0) && (u[i] < ceiling[i] || d < 0) {
+			norm += d * d
+		}
+	}
+	length := v.step * gap / max(norm, 1e-3)
+	for i, d := range direction {
+		trial[i] = min(max(u[i]+length*d, 0), ceiling[i])
+	}
+}
+
+// average blends the last slope into the direction, and returns their product before it.
+func (v *volume) average() (agreement float64) {
+	direction, slope := v.direction, v.slope[:len(v.direction)]
+	for i, d := range direction {
+		agreement += d * slope[i]
+		direction[i] = d + v.blend*(slope[i]-d)
+	}
+	return agreement
+}
