@@ -218,7 +218,7 @@ CREATE TABLE drafts (
     cover         TEXT NOT NULL
 ) STRICT;
 
--- A row an experiment. Experiments may be pooled if they share study, instance and variant_key.
+-- A row an experiment. Those of one pool differ in nothing but their seed, and only they may share a mean.
 CREATE VIEW results AS
 SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode, e.options, e.seed, e.status, e.stop,
        coalesce(d.cost, e.cost) AS cost,
@@ -232,7 +232,7 @@ SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode, e.opti
        e.generations_done, e.generations, e.population, e.pxover, e.pmut, e.penalty, e.fct, e.time_limit, e.target,
        e.warm_start,
        trim(e.solver || ' ' || e.mode || ' ' || e.options) || coalesce(' g' || e.generations, '') AS variant,
-       e.settings_hash || coalesce('/' || e.generations, '') AS variant_key,
+       printf('%d/%s/%d/%s', e.instance_id, e.settings_hash, e.generations, e.study) AS pool,
        e.time_limit IS NULL AND e.penalty <> 'time' AND NOT EXISTS (
            SELECT 1 FROM starts s WHERE s.experiment_id = e.id AND (s.version <> e.version OR s.platform <> e.platform)
        ) AS repeatable,

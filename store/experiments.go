@@ -64,6 +64,8 @@ type Settings struct {
 type Runner struct {
 	// Name is its file name. The path is not kept: a stored runner is never executed.
 	Name string `json:"name"`
+	// Digest is a hash of its content, so that results of different programs are never pooled.
+	Digest string `json:"digest"`
 	// Parameters is the text of its parameter file.
 	Parameters string  `json:"parameters"`
 	Timeout    float64 `json:"timeout,omitempty"` // of a run, in seconds; 0 for none

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 
 	"github.com/klauspost/compress/gzip"
 
@@ -23,14 +22,6 @@ type Source struct {
 	// FirstNumber is what the file calls its first row and column, where it has no names for them.
 	FirstNumber           int
 	RowNames, ColumnNames []string
-}
-
-// ColumnName is what the file calls column j.
-func (s Source) ColumnName(j int32) string {
-	if int(j) < len(s.ColumnNames) {
-		return s.ColumnNames[j]
-	}
-	return strconv.Itoa(int(j) + s.FirstNumber)
 }
 
 // Problem is an instance with what is known about it.

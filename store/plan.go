@@ -41,9 +41,8 @@ type Donor struct {
 // Plan records experiments, all or none, and returns their ids. One that the
 // database already has keeps its id, and takes the new budget if that is larger.
 func (s *Store) Plan(ctx context.Context, origin Origin, plans []Plan) (ids []int64, err error) {
-	type stored struct{ instance, source int64 }
 	err = s.write(ctx, func(t *txn) {
-		problems, seen := map[*Problem]stored{}, map[int64]bool{}
+		problems, seen := map[*Problem]placed{}, map[int64]bool{}
 		for _, p := range plans {
 			at, ok := problems[p.Problem]
 			if !ok {

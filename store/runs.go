@@ -18,13 +18,31 @@ type Run struct {
 	algo.Result
 	// Fitness is +Inf if the run has no cost.
 	Fitness float64
-	Seconds float64
+	// Inactive, if not nil, marks the genes that their conditions left out.
+	Inactive []bool
 	// Error is the reason why the run failed, if it did.
 	Error string
 }
 
 // Scored reports whether the run has a cost and a fitness.
 func (r Run) Scored() bool { return !math.IsInf(r.Fitness, 1) }
+
+// Differs names the first thing, time aside, in which two stored runs differ. It is empty if there is none.
+func (r Run) Differs(other Run) string {
+	switch {
+	case r.Slot != other.Slot || !slices.Equal(r.Chromosome, other.Chromosome):
+		return "its genes"
+	case r.Scored() != other.Scored() || r.Cost != other.Cost:
+		return fmt.Sprintf("its cost (%v against %v)", r.Cost, other.Cost)
+	case !slices.Equal(r.Cover, other.Cover):
+		return "its cover"
+	case r.Evaluations != other.Evaluations || r.Work != other.Work:
+		return "its evaluations or work"
+	case r.Fitness != other.Fitness || r.LowerBound != other.LowerBound || r.Stop != other.Stop:
+		return "its fitness, its bound or why it stopped"
+	}
+	return ""
+}
 
 // Improvement is a new best cost of an experiment, with the effort up to it.
 type Improvement struct {
@@ -68,7 +86,11 @@ func (t *txn) putGenes(e *Experiment, r Run) {
 	args := make([]any, 0, 7*len(e.Genes))
 	for k, gene := range e.Genes {
 		value := r.Chromosome[k]
-		args = append(args, e.ID, r.Generation, r.Slot, gene.Name, value, nil, true)
+		var level *string
+		if gene.Kind == algo.Choice {
+			level = new(gene.Format(value))
+		}
+		args = append(args, e.ID, r.Generation, r.Slot, gene.Name, value, level, r.Inactive == nil || !r.Inactive[k])
 	}
 	t.exec(`INSERT INTO genes VALUES (?, ?, ?, ?, ?, ?, ?)`+strings.Repeat(`, (?, ?, ?, ?, ?, ?, ?)`, len(e.Genes)-1), args...)
 }
@@ -134,10 +156,10 @@ func (s *Store) Runs(ctx context.Context, e Experiment, generation int) ([]Run, 
 
 func (row runRow) run(generation int) Run {
 	run := Run{
-		Generation: generation, Slot: row.Slot, Fitness: math.Inf(1), Seconds: row.Seconds, Error: orZero(row.Error),
+		Generation: generation, Slot: row.Slot, Fitness: math.Inf(1), Error: orZero(row.Error),
 		Result: algo.Result{
 			Cover: row.Cover.V, Cost: orZero(row.Cost), Improvements: row.Improvements.V, LowerBound: orZero(row.Bound),
-			Evaluations: row.Evaluations, Work: row.Work, Stop: row.Stop, Memory: row.Memory.V,
+			Evaluations: row.Evaluations, Work: row.Work, Seconds: row.Seconds, Stop: row.Stop, Memory: row.Memory.V,
 		},
 	}
 	if row.Fitness != nil {

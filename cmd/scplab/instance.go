@@ -117,8 +117,5 @@ func convert(c *cli.Context, out *console, words []string) error {
 	if err != nil {
 		return err
 	}
-	file := &instancefile.File{
-		Instance: p.Instance, FirstNumber: p.Source.FirstNumber, RowNames: p.Source.RowNames, ColumnNames: p.Source.ColumnNames,
-	}
-	return out.write(func(w io.Writer) error { return write(w, file) })
+	return out.write(func(w io.Writer) error { return write(w, lab.AsFile(p.Instance, p.Source)) })
 }

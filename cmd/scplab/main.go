@@ -38,7 +38,7 @@ func newApp() *cli.App {
 			"scplab query best                     # see what was found"),
 		Commands: []*cli.Command{
 			runCommand(), resumeCommand(), statusCommand(), queryCommand(), exportCommand(),
-			instanceCommand(), generateCommand(), solversCommand(),
+			instanceCommand(), generateCommand(), solversCommand(), verifyCommand(), mergeCommand(), slurmCommand(),
 		},
 		Flags:                     globalFlags(),
 		DisableSliceFlagSeparator: true,                         // a path or a study may hold a comma

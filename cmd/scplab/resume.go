@@ -20,7 +20,7 @@ func resumeCommand() *cli.Command {
 			"scplab resume 3 5-8 --generations 100"),
 		Flags: withFilters(
 			text("generations", "raise the budget to `N`, of done experiments too"),
-			workersFlag()),
+			runnerFlag(), workersFlag()),
 		Action: action(resume),
 	}
 }

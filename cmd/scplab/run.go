@@ -24,7 +24,7 @@ func runCommand() *cli.Command {
 			"scplab run --instance 'scp4*' --solver aco,ss --mode tuning,control --seed 1-10"),
 		Flags: slices.Concat([]cli.Flag{
 			list("instance", "`NAMES`, patterns or files (default: demo)"),
-			list("solver", "`SOLVERS`: aco, ss (default: aco)"),
+			list("solver", "`SOLVERS`: lagrange, aco, ss, exec (default: lagrange)"),
 			list("mode", "`MODES`: control, tuning, fixed, random (default: control)"),
 			list("seed", "`SEEDS`, such as 1-10 (default: 1)"),
 			list("pxover", "crossover `RATES` (default: 0.5)"),
@@ -38,6 +38,10 @@ func runCommand() *cli.Command {
 			text("target", "end each experiment at a `COST`, or at best"),
 			toggle("warm-start", "start from the stored experiments on the instance"),
 			text("study", "the `NAME` of the study (default: default)"),
+			toggle("plan", "only record the experiments, for resume or slurm to run"),
+			runnerFlag(),
+			text("parameters", "the exec solver's parameter `FILE`, as irace has it"),
+			text("run-timeout", "fail a run of the exec solver after a `TIME`"),
 			workersFlag(),
 		}, readingFlags()),
 		Action: action(run),
@@ -75,6 +79,9 @@ func run(c *cli.Context, out *console) error {
 		if err := noteEarlierWork(c, out, l.Store, ids, request.Generations); err != nil {
 			return err
 		}
+		if c.Bool("plan") {
+			return printResults(c, out, l.Store, ids, false)
+		}
 		return runAndReport(c, out, l, ids)
 	})
 }
@@ -102,7 +109,14 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 		request.FCT = new(v.number("fct", c.String("fct"), 0, largestCost))
 	}
 	if c.IsSet("target") && !request.TargetBest {
-		request.Target = new(v.number("target", c.String("target"), 0, largestCost))
+		request.Target = new(v.number("target", c.String("target"), -largestCost, largestCost))
+	}
+	if program := v.program(); c.IsSet("runner") != c.IsSet("parameters") || c.IsSet("run-timeout") && !c.IsSet("runner") {
+		v.fail(fault.Inputf("--runner and --parameters go together, and --run-timeout with them"))
+	} else if program != nil {
+		var err error
+		request.Runner, err = program.Runner(c.String("parameters"), v.duration("run-timeout"))
+		v.fail(err)
 	}
 	for _, pair := range v.pairs("gene", "NAME=VALUE or NAME=LOW:HIGH") {
 		request.Genes = append(request.Genes, lab.GeneRange{Name: pair[0], Range: pair[1]})

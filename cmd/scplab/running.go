@@ -23,19 +23,38 @@ import (
 
 func workersFlag() cli.Flag { return text("workers", "`N` runs at a time (default: all cores)") }
 
+func runnerFlag() cli.Flag { return text("runner", "the `PROGRAM` that the exec solver calls") }
+
+// program returns nil unless the command line names a runner.
+func (v *values) program() *lab.Program {
+	if !v.c.IsSet("runner") {
+		return nil
+	}
+	program, err := lab.FindProgram(v.c.String("runner"))
+	v.fail(err)
+	return program
+}
+
+// newLab returns a lab that has no database yet.
+func newLab(c *cli.Context, out *console) (*lab.Lab, error) {
+	v := &values{c: c}
+	l := &lab.Lab{
+		Finder: finder(c, out), Origin: origin(), Say: out.say, Runner: v.program(),
+		Workers: cmp.Or(v.whole("workers", 1, lab.MaxWorkers), runtime.GOMAXPROCS(0)),
+	}
+	return l, v.err
+}
+
 // withLab opens the database for writing.
 func withLab(c *cli.Context, out *console, do func(*lab.Lab) error) error {
-	v := &values{c: c}
-	workers := cmp.Or(v.whole("workers", 1, lab.MaxWorkers), runtime.GOMAXPROCS(0))
-	if v.err != nil {
-		return v.err
-	}
-	db, err := store.Create(c.Context, c.String("db"), func(note string) { out.say("warning: " + note) })
+	l, err := newLab(c, out)
 	if err != nil {
 		return err
 	}
-	err = do(&lab.Lab{Store: db, Finder: finder(c, out), Origin: origin(), Workers: workers, Say: out.say})
-	return cmp.Or(db.Explain(err), db.Close())
+	if l.Store, err = store.Create(c.Context, c.String("db"), func(note string) { out.say("warning: " + note) }); err != nil {
+		return err
+	}
+	return cmp.Or(l.Store.Explain(do(l)), l.Store.Close())
 }
 
 // runAll runs experiments under a progress bar. At a signal it says how to go on.
@@ -59,6 +78,9 @@ func resumeHint(c *cli.Context, ids []int64) string {
 	words := append([]string{"scplab", "resume"}, spans(ids)...)
 	if db := c.String("db"); db != defaultDatabase || os.Getenv("SCPLAB_DB") != "" {
 		words = append(words, "--db", db)
+	}
+	if c.IsSet("runner") {
+		words = append(words, "--runner", c.String("runner"))
 	}
 	return shellescape.QuoteCommand(words)
 }

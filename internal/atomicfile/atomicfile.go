@@ -21,6 +21,14 @@ func Write(path string, write func(io.Writer) error) error {
 	return Replace(path, func(temporary string) error { return writeTo(temporary, write) })
 }
 
+// WriteBytes is Write for content that is at hand.
+func WriteBytes(path string, content []byte) error {
+	return Write(path, func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	})
+}
+
 // Replace has fill write to an empty file beside path, and then moves that file over it.
 func Replace(path string, fill func(temporary string) error) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {

@@ -99,10 +99,7 @@ func (s Shelf) keep(path string, data []byte) error {
 	if err := os.MkdirAll(s.Cache, 0o755); err != nil {
 		return err
 	}
-	return atomicfile.Write(path, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
+	return atomicfile.WriteBytes(path, data)
 }
 
 func (s Shelf) download(ctx context.Context, url string) ([]byte, error) {

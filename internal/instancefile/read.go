@@ -82,6 +82,19 @@ func Read(path string, options Options) (*File, error) {
 	return Parse(path, data, options)
 }
 
+// ReadText reads any text file as tolerantly as an instance: it returns UTF-8 whose lines end in \n.
+func ReadText(path string) (string, error) {
+	data, err := load(path)
+	if err != nil {
+		return "", err
+	}
+	in, err := newInput(data, Options{})
+	if err != nil {
+		return "", blame(path, err)
+	}
+	return in.text, nil
+}
+
 // Parse is Read for content that is already in memory. It may change data.
 func Parse(path string, data []byte, options Options) (*File, error) {
 	if options.Layout != "" && !slices.Contains(Layouts(), options.Layout) {

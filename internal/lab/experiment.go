@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"time"
 
@@ -15,6 +16,8 @@ import (
 	"scplab/algo"
 	"scplab/algo/ga"
 	"scplab/algo/scp"
+	"scplab/internal/irace"
+	"scplab/internal/runner"
 	"scplab/store"
 )
 
@@ -27,6 +30,9 @@ type experiment struct {
 	workers *semaphore.Weighted
 	in      *scp.Instance
 	solver  algo.Solver
+	// An exec experiment has the rules of its parameter file, and a scratch folder.
+	space  *irace.Space
+	folder string
 
 	*store.Claim
 	ga       ga.GA
@@ -39,13 +45,26 @@ func (x *experiment) equip(ctx context.Context, e store.Experiment) (err error) 
 	if x.in, err = x.lab.instance(ctx, e); err != nil {
 		return err
 	}
-	if x.solver, err = builtin(e.Solver); err != nil {
+	if x.solver, err = solverOf(e.Solver, e.Runner); err != nil {
 		return err
 	}
 	if !slices.EqualFunc(e.Genes, x.solver.Describe(x.in).Genes, func(a, b algo.Gene) bool { return a.Name == b.Name }) {
 		return fmt.Errorf("its genes are not those of this version's %s: resume it with scplab %s", e.Solver, e.Version)
 	}
+	if external, ok := x.solver.(runner.Solver); ok {
+		source, err := x.lab.Store.Source(ctx, e.SourceID)
+		if err != nil {
+			return err
+		}
+		return x.equipRunner(e, external, source)
+	}
 	return nil
+}
+
+func (x *experiment) tidy() {
+	if x.folder != "" {
+		_ = os.RemoveAll(x.folder) // it is in the system's temporary folder
+	}
 }
 
 // run claims the experiment and takes it as far as it can go. Only the end of
@@ -136,17 +155,18 @@ func (x *experiment) prepare(ctx, timed context.Context) (err error) {
 
 func (x *experiment) breed(generation int, parents []store.Run) []algo.Chromosome {
 	rng := x.stream(generation, 0)
+	draw := func() algo.Chromosome { return x.ga.Draw(rng) }
 	switch {
 	case x.Mode == store.Fixed:
 		return slices.Repeat([]algo.Chromosome{algo.Defaults(x.Genes)}, x.Population)
 	case x.Mode == store.Random || len(parents) == 0:
-		return x.ga.First(rng)
+		return x.allow(x.ga.First(rng), draw)
 	}
 	members := make([]ga.Member, len(parents))
 	for k, run := range parents {
 		members[k] = ga.Member{Chromosome: run.Chromosome, Fitness: run.Fitness}
 	}
-	return x.ga.Next(members, rng)
+	return x.allow(x.ga.Next(members, rng), draw)
 }
 
 // stream is the randomness of a slot, or for slot 0 that of breeding. It rests on

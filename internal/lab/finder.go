@@ -108,6 +108,11 @@ func (f Finder) read(path string, keepPath bool) (*store.Problem, error) {
 	return f.problem(file.Instance, source), nil
 }
 
+// AsFile presents an instance in the words of its source.
+func AsFile(in *scp.Instance, source store.Source) *instancefile.File {
+	return &instancefile.File{Instance: in, FirstNumber: source.FirstNumber, RowNames: source.RowNames, ColumnNames: source.ColumnNames}
+}
+
 // problem names an instance. A public name goes with the content, and with nothing else.
 func (f Finder) problem(in *scp.Instance, source store.Source) *store.Problem {
 	if f.Options.Unicost {

@@ -103,20 +103,22 @@ func (g *generation) runSlot(ctx context.Context, slot int, chromosome algo.Chro
 	began, clock := time.Now(), g.recorder.seconds()
 	result, err := g.call(ctx, algo.Task{
 		Genes: chromosome, Rand: g.stream(g.number, slot), Control: g.Mode == store.Control, Memory: g.memory,
-		Target: g.Target, Found: g.recorder.offer,
+		Number: int64(g.number-1)*int64(g.Population) + int64(slot), Target: g.Target, Found: g.recorder.offer,
 	})
-	run := store.Run{
-		Generation: g.number, Slot: slot, Chromosome: chromosome, Fitness: math.Inf(1), Seconds: time.Since(began).Round(time.Microsecond).Seconds(),
-	}
+	run := store.Run{Generation: g.number, Slot: slot, Chromosome: chromosome, Result: result, Fitness: math.Inf(1)}
 	if err != nil {
-		run.Error = err.Error()
-		return run
+		run.Result, run.Error = algo.Result{}, err.Error()
 	}
-	run.Result = result
+	if run.Seconds == 0 {
+		run.Seconds = time.Since(began).Round(time.Microsecond).Seconds()
+	}
+	if g.space != nil {
+		run.Inactive = g.space.Inactive(chromosome)
+	}
 	for k := range run.Improvements {
 		run.Improvements[k].Seconds += clock
 	}
-	if result.Found() {
+	if run.Found() {
 		effort := run.Work
 		if g.Penalty == store.PenaltyTime {
 			effort = run.Seconds
@@ -129,7 +131,7 @@ func (g *generation) runSlot(ctx context.Context, slot int, chromosome algo.Chro
 // call runs the solver, and trusts nothing that it says.
 func (g *generation) call(ctx context.Context, task algo.Task) (result algo.Result, err error) {
 	defer catch(&err)
-	if result, err = g.search.Run(ctx, task); err != nil || !result.Found() && result.Cover == nil {
+	if result, err = g.search.Run(ctx, task); err != nil || result.Cover == nil && (!result.Found() || g.Runner != nil) {
 		return result, err
 	}
 	cost, err := g.in.Verify(result.Cover)

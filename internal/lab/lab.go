@@ -21,6 +21,8 @@ type Lab struct {
 	Finder  Finder
 	Origin  store.Origin
 	Workers int
+	// Runner is nil unless the user has named one.
+	Runner *Program
 	// Say tells the user something. Watch, if not nil, follows the experiments.
 	// Both are called from several goroutines.
 	Say   func(string)
@@ -69,6 +71,7 @@ func (l *Lab) Run(ctx context.Context, ids []int64) error {
 			if e.TimeLimit > 0 { // its result depends on its cores, so each gets the same number
 				x.workers = semaphore.NewWeighted(int64(l.Workers / lanes))
 			}
+			defer x.tidy()
 			if err := x.equip(ctx, e); err != nil {
 				problems[k] = fmt.Errorf("experiment %d: %w", e.ID, err)
 				return nil

@@ -11,6 +11,7 @@ import (
 
 	"scplab/algo"
 	"scplab/internal/fault"
+	"scplab/internal/runner"
 	"scplab/store"
 )
 
@@ -48,6 +49,8 @@ type Request struct {
 	Target                  *float64
 	TargetBest              bool
 	WarmStart               bool
+	// Runner is what the exec solver calls.
+	Runner *store.Runner
 }
 
 // GeneRange narrows a gene to LOW:HIGH, or pins it to a value.
@@ -62,27 +65,43 @@ func orDefault[T any](list []T, fallback T) []T {
 
 func (r Request) withDefaults() Request {
 	r.Study, r.Penalty = cmp.Or(r.Study, DefaultStudy), cmp.Or(r.Penalty, store.PenaltyWork)
+	if r.Runner != nil {
+		r.Solvers = orDefault(r.Solvers, ExecSolver)
+	}
 	r.Solvers, r.Seeds = orDefault(r.Solvers, Builtins[0].Name), orDefault(r.Seeds, 1)
 	r.PXovers, r.PMuts = orDefault(r.PXovers, DefaultRate), orDefault(r.PMuts, DefaultRate)
-	r.Modes = orDefault(r.Modes, store.Control)
 	return r
+}
+
+func (r Request) modes(solver string) []store.Mode {
+	if solver == ExecSolver {
+		return orDefault(r.Modes, store.Tuning)
+	}
+	return orDefault(r.Modes, store.Control)
 }
 
 // Check finds the errors that do not depend on the instances, of which there are so many.
 func (r Request) Check(instances int) error {
 	r = r.withDefaults()
 	count := float64(instances)
-	for _, size := range []int{len(r.Solvers), len(r.Modes), len(r.Seeds), len(r.PXovers), len(r.PMuts)} {
+	for _, size := range []int{len(r.Solvers), max(1, len(r.Modes)), len(r.Seeds), len(r.PXovers), len(r.PMuts)} {
 		count *= float64(size)
 	}
 	if count > MaxExperiments {
 		return fault.Inputf("that is %.0f experiments, and the limit is %d for one command: split it", count, MaxExperiments)
 	}
-	if r.WarmStart && slices.ContainsFunc(r.Modes, func(m store.Mode) bool { return m != store.Control }) {
-		return fault.Inputf("--warm-start fills the memory, which only control mode has: use --mode control")
+	if r.Runner != nil && !slices.Contains(r.Solvers, ExecSolver) {
+		return fault.Inputf("--runner is for --solver exec")
 	}
 	for _, name := range r.Solvers {
-		if _, err := builtin(name); err != nil {
+		if name == ExecSolver && slices.Contains(r.Modes, store.Control) {
+			return fault.Inputf("control mode continues each run from a memory in the database, which an external program " +
+				"cannot read or write: use --mode tuning, fixed or random with --solver exec")
+		}
+		if r.WarmStart && slices.ContainsFunc(r.modes(name), func(m store.Mode) bool { return m != store.Control }) {
+			return fault.Inputf("--warm-start fills the memory, which only control mode has: use --mode control")
+		}
+		if _, err := solverOf(name, r.Runner); err != nil {
 			return err
 		}
 	}
@@ -120,7 +139,7 @@ func (r Request) Plans(problems []*store.Problem) ([]store.Plan, error) {
 }
 
 func (r Request) cross(plans []store.Plan, plan store.Plan, shared label) []store.Plan {
-	for _, plan.Mode = range r.Modes {
+	for _, plan.Mode = range r.modes(plan.Solver) {
 		for _, plan.PXover = range r.PXovers {
 			for _, plan.PMut = range r.PMuts {
 				var options label
@@ -138,7 +157,7 @@ func (r Request) cross(plans []store.Plan, plan store.Plan, shared label) []stor
 
 // base resolves the settings that all experiments of a solver on a problem share.
 func (r Request) base(problem *store.Problem, name string) (store.Plan, label, error) {
-	solver, err := builtin(name)
+	solver, err := solverOf(name, r.Runner)
 	if err != nil {
 		return store.Plan{}, nil, err
 	}
@@ -151,6 +170,11 @@ func (r Request) base(problem *store.Problem, name string) (store.Plan, label, e
 		plan.Generations = about.Generations
 	}
 	var options label
+	if name == ExecSolver {
+		plan.Runner = r.Runner
+		options.addIf(true, "runner", runnerLabel(r.Runner))
+		options.addIf(r.Runner.Timeout > 0, "run-timeout", number(r.Runner.Timeout)+"s")
+	}
 	options.addIf(plan.Population != about.Population, "population", strconv.Itoa(plan.Population))
 	options.addIf(r.Penalty != store.PenaltyWork, "penalty", string(r.Penalty))
 	switch {
@@ -171,6 +195,9 @@ func (r Request) base(problem *store.Problem, name string) (store.Plan, label, e
 			}
 		}
 	}
+	if external, ok := solver.(runner.Solver); ok && slices.Contains(r.Modes, store.Fixed) && external.Space.Forbidden(algo.Defaults(plan.Genes)) {
+		return plan, nil, fault.Inputf("fixed mode takes the middle of each range and the first of each choice, which [forbidden] rules out: pin others with --gene")
+	}
 	options.addIf(r.TimeLimit > 0, "time-limit", r.TimeLimit.String())
 	if r.TargetBest {
 		if plan.Target = problem.BestKnown; plan.Target == nil {
@@ -187,6 +214,12 @@ func (r Request) base(problem *store.Problem, name string) (store.Plan, label, e
 }
 
 func narrow(gene algo.Gene, text string) (algo.Gene, error) {
+	if gene.Kind == algo.Choice {
+		if k := slices.Index(gene.Levels, text); k >= 0 {
+			return gene.Narrow(float64(k), float64(k))
+		}
+		return gene, fault.Unknown("value of "+gene.Name, text, gene.Levels)
+	}
 	lowText, highText, isRange := strings.Cut(text, ":")
 	if !isRange {
 		highText = lowText
@@ -201,7 +234,7 @@ func narrow(gene algo.Gene, text string) (algo.Gene, error) {
 
 func rangeOf(gene algo.Gene) string {
 	if gene.Low == gene.High {
-		return number(gene.Low)
+		return gene.Format(gene.Low)
 	}
 	return number(gene.Low) + ":" + number(gene.High)
 }

@@ -1,10 +1,16 @@
 package lab
 
 import (
+	"time"
+
 	"scplab/algo"
 	"scplab/algo/aco"
+	"scplab/algo/lagrange"
 	"scplab/algo/scatter"
 	"scplab/internal/fault"
+	"scplab/internal/irace"
+	"scplab/internal/runner"
+	"scplab/store"
 )
 
 // Builtin is a solver that comes with scplab.
@@ -15,11 +21,20 @@ type Builtin struct {
 
 // Builtins lists the solvers, the default first.
 var Builtins = []Builtin{
+	{"lagrange", lagrange.Solver{}},
 	{"aco", aco.Solver{}},
 	{"ss", scatter.Solver{}},
 }
 
-func builtin(name string) (algo.Solver, error) {
+// solverOf returns a solver by its name. The exec solver that it returns can describe itself, but not yet run.
+func solverOf(name string, external *store.Runner) (algo.Solver, error) {
+	if name == ExecSolver {
+		if external == nil {
+			return nil, fault.Inputf("--solver exec needs --runner PROGRAM and --parameters FILE")
+		}
+		space, err := irace.Parse(external.Parameters)
+		return runner.Solver{Space: space, Timeout: time.Duration(external.Timeout * float64(time.Second))}, err
+	}
 	var names []string
 	for _, b := range Builtins {
 		if b.Name == name {
@@ -27,5 +42,5 @@ func builtin(name string) (algo.Solver, error) {
 		}
 		names = append(names, b.Name)
 	}
-	return nil, fault.Unknown("solver", name, names)
+	return nil, fault.Unknown("solver", name, append(names, ExecSolver))
 }

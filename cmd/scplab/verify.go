@@ -1,0 +1,74 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+
+	"scplab/internal/lab"
+	"scplab/internal/table"
+	"scplab/store"
+)
+
+func verifyCommand() *cli.Command {
+	return &cli.Command{
+		Name:  "verify",
+		Usage: "check the database, and every cover and cost in it",
+		Description: "It changes nothing, and exits with 1 if a check fails.\n\n" + examples(
+			"scplab verify",
+			"scplab verify --replay 3"),
+		Flags:  withFilters(list("replay", "also run these `IDS` again, and compare"), runnerFlag(), workersFlag()),
+		Action: action(verify),
+	}
+}
+
+func verify(c *cli.Context, out *console) error {
+	if _, err := arguments(c, 0); err != nil {
+		return err
+	}
+	l, err := newLab(c, out)
+	if err != nil {
+		return err
+	}
+	return reading(c, func(db *store.Store, ids []int64) (err error) {
+		l.Store = db
+		var replays []store.Experiment
+		if c.IsSet("replay") {
+			if ids, err = selected(c, db, (&values{c: c}).items("replay")...); err != nil {
+				return err
+			}
+			if replays, err = db.Experiments(c.Context, ids); err != nil {
+				return err
+			}
+		}
+		findings, err := l.Verify(c.Context, ids)
+		if err != nil {
+			return err
+		}
+		for _, e := range replays {
+			more, err := l.Replay(c.Context, e)
+			if err != nil {
+				return err
+			}
+			findings = append(findings, more...)
+		}
+		return printFindings(out, findings, c.String("db"))
+	})
+}
+
+func printFindings(out *console, findings lab.Findings, database string) error {
+	rows := make([][]table.Cell, len(findings))
+	for k, f := range findings {
+		rows[k] = []table.Cell{table.Text(f.Check), table.Text(string(f.Outcome)), {}, table.Text(f.Detail)}
+		if f.Experiment > 0 {
+			rows[k][2] = table.Int(f.Experiment)
+		}
+	}
+	if err := out.print(table.New([]string{"check", "outcome", "experiment", "detail"}, rows...), table.Plain); err != nil {
+		return err
+	}
+	if flaws := findings.Flaws(); len(flaws) > 0 {
+		return fmt.Errorf("%s has %s: restore a copy, or run the experiments concerned again in another database", database, count(len(flaws), "flaw"))
+	}
+	return nil
+}

@@ -1,0 +1,226 @@
+// Package irace reads the parameter files of irace (López-Ibáñez and others,
+// 2016), and turns chromosomes into command-line switches. What irace allows
+// beyond the supported part is refused, by name and line.
+package irace
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"scplab/algo"
+)
+
+const (
+	defaultDigits = 4
+	maxParameters = 1000
+)
+
+// statement is an expression that waits until all parameters are known.
+type statement struct {
+	line      int
+	parameter int // or -1 for a forbidden combination
+	text      string
+}
+
+type fileParser struct {
+	space      Space
+	section    string
+	digits     int
+	lines      []int // of each parameter
+	statements []statement
+}
+
+// Parse reads a parameter file.
+func Parse(text string) (*Space, error) {
+	p := &fileParser{digits: defaultDigits}
+	for k, line := range strings.Split(text, "\n") {
+		if l := (&lexer{rest: strings.TrimSpace(line)}); !l.atEnd() {
+			if err := p.line(l, k+1); err != nil {
+				return nil, fmt.Errorf("line %d: %w", k+1, err)
+			}
+		}
+	}
+	if len(p.space.Genes) == 0 {
+		return nil, errors.New(`it has no parameters: a line looks like x "--x " i (0, 100)`)
+	}
+	for k := range p.space.Genes {
+		if err := p.round(&p.space.Genes[k]); err != nil {
+			return nil, p.blame(k, err)
+		}
+	}
+	return &p.space, p.link()
+}
+
+func (p *fileParser) blame(parameter int, err error) error {
+	return fmt.Errorf("line %d: parameter %s: %w", p.lines[parameter], p.space.Genes[parameter].Name, err)
+}
+
+func (p *fileParser) line(l *lexer, number int) error {
+	switch {
+	case l.take("[") != "":
+		if p.section = l.name(); p.section != "forbidden" && p.section != "global" {
+			l.fail("the section [%s] is not supported: only [forbidden] and [global] are", p.section)
+		}
+		l.need("]")
+	case p.section == "forbidden":
+		p.statements, l.rest = append(p.statements, statement{number, -1, l.rest}), ""
+	case p.section == "global":
+		option := l.name()
+		l.need("=")
+		digits, err := strconv.Atoi(l.name())
+		if p.digits = digits; option != "digits" || err != nil || digits < 1 || digits > 15 {
+			return fmt.Errorf("the option %s is not supported as given: [global] takes only digits = 1 to 15", option)
+		}
+	default:
+		name := l.name()
+		if p.parameter(l, name, number); l.err != nil && name != "" {
+			return fmt.Errorf("parameter %s: %w", name, l.err)
+		}
+	}
+	if !l.atEnd() {
+		l.expected("the end of the line")
+	}
+	return l.err
+}
+
+// parameter reads the rest of: name "switch" type (domain) | condition.
+func (p *fileParser) parameter(l *lexer, name string, line int) {
+	switch {
+	case name == "":
+		l.expected("a parameter's name")
+	case p.space.index(name) >= 0:
+		l.fail("it is declared twice")
+	case len(p.lines) == maxParameters:
+		l.fail("the limit is %d parameters", maxParameters)
+	}
+	flag, ok := l.quoted()
+	if !ok {
+		l.expected("its switch in quotes")
+	}
+	kind := l.span(func(r rune) bool { return !strings.ContainsRune(" \t(", r) })
+	gene := algo.Gene{Name: name, Log: strings.HasSuffix(kind, ",log")}
+	switch kind {
+	case "c", "o":
+		gene.Kind, gene.Levels = algo.Choice, domain(l)
+		if gene.High = float64(len(gene.Levels) - 1); len(slices.Compact(slices.Sorted(slices.Values(gene.Levels)))) < len(gene.Levels) {
+			l.fail("its domain repeats a value")
+		}
+	case "i", "i,log":
+		gene.Kind = algo.Integer
+		bounds(l, &gene)
+	case "r", "r,log":
+		gene.Kind = algo.Real
+		bounds(l, &gene)
+	default:
+		l.fail("the type %q is not one of i, r, c, o, i,log and r,log", kind)
+	}
+	if l.take("|") != "" {
+		p.statements, l.rest = append(p.statements, statement{line, len(p.lines), l.rest}), ""
+	}
+	p.space.Genes, p.space.switches, p.lines = append(p.space.Genes, gene), append(p.space.switches, flag), append(p.lines, line)
+}
+
+func domain(l *lexer) (values []string) {
+	for l.need("("); l.err == nil; {
+		text, ok := l.quoted()
+		if !ok {
+			if text = strings.TrimSpace(l.span(func(r rune) bool { return !strings.ContainsRune(",()", r) })); text == "" {
+				l.expected("a value")
+			}
+		}
+		if values = append(values, text); l.take(",") == "" {
+			break
+		}
+	}
+	if l.take("(") != "" {
+		l.fail("an expression in a domain is not supported")
+	}
+	l.need(")")
+	return values
+}
+
+func bounds(l *lexer, gene *algo.Gene) {
+	values := domain(l)
+	if len(values) != 2 {
+		l.fail("its domain needs a lower and an upper bound")
+		return
+	}
+	for k, bound := range []*float64{&gene.Low, &gene.High} {
+		var err error
+		if *bound, err = strconv.ParseFloat(values[k], 64); err != nil || !(math.Abs(*bound) < 1e15) {
+			l.fail("the bound %q is not a number below 10^15; bounds that depend on other parameters are not supported", values[k])
+		}
+		if gene.Kind == algo.Integer && *bound != math.Trunc(*bound) {
+			l.fail("the bound %s is not a whole number", values[k])
+		}
+	}
+	if gene.Low > gene.High {
+		l.fail("its lower bound is above its upper bound")
+	}
+	if gene.Log && gene.Low <= 0 {
+		l.fail("a logarithmic domain must lie above 0")
+	}
+}
+
+// round moves a real gene's bounds inwards to the file's digits, so that no
+// rounded value falls outside them, and makes the middle of a range its default.
+func (p *fileParser) round(gene *algo.Gene) error {
+	if gene.Kind == algo.Choice {
+		return nil
+	}
+	if gene.Kind == algo.Real {
+		gene.Digits = p.digits
+		unit, low, high := math.Pow10(-p.digits), gene.Round(gene.Low), gene.Round(gene.High)
+		if low < gene.Low {
+			low = gene.Round(low + unit)
+		}
+		if high > gene.High {
+			high = gene.Round(high - unit)
+		}
+		if low > high {
+			return fmt.Errorf("its domain has no value with %d decimals: raise digits under [global]", p.digits)
+		}
+		gene.Low, gene.High = low, high
+	}
+	if gene.Default = gene.Round((gene.Low + gene.High) / 2); gene.Log {
+		gene.Default = gene.Round(math.Sqrt(gene.Low * gene.High))
+	}
+	return nil
+}
+
+// link parses the conditions, and orders the parameters so that each comes after those it depends on.
+func (p *fileParser) link() error {
+	s := &p.space
+	s.conditions = make([]condition, len(s.Genes))
+	needs := make([][]int, len(s.Genes))
+	for _, st := range p.statements {
+		c, uses, err := parseCondition(st.text, s)
+		switch {
+		case err != nil && st.parameter >= 0:
+			return p.blame(st.parameter, err)
+		case err != nil:
+			return fmt.Errorf("line %d: [forbidden]: %w", st.line, err)
+		case st.parameter >= 0:
+			s.conditions[st.parameter], needs[st.parameter] = c, uses
+		default:
+			s.forbidden = append(s.forbidden, c)
+		}
+	}
+	placed := make([]bool, len(s.Genes))
+	for len(s.order) < len(s.Genes) {
+		before := len(s.order)
+		for k := range s.Genes {
+			if !placed[k] && !slices.ContainsFunc(needs[k], func(other int) bool { return !placed[other] }) {
+				placed[k], s.order = true, append(s.order, k)
+			}
+		}
+		if len(s.order) == before {
+			return p.blame(slices.Index(placed, false), errors.New("its condition leads round in a circle"))
+		}
+	}
+	return nil
+}

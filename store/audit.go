@@ -1,0 +1,183 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"fmt"
+
+	"scplab/algo"
+	"scplab/algo/scp"
+)
+
+// Flaw is something wrong in a database.
+type Flaw struct {
+	Experiment int64 // 0 if it is the file's
+	Detail     string
+}
+
+// maxFlaws is how many flaws of one kind are listed.
+const maxFlaws = 20
+
+// CheckFile runs SQLite's own checks of the file and of its foreign keys.
+func (s *Store) CheckFile(ctx context.Context) ([]Flaw, error) {
+	var flaws []Flaw
+	err := s.query(ctx, &flaws, `
+		SELECT integrity_check AS detail FROM pragma_integrity_check(20) WHERE integrity_check <> 'ok'
+		UNION ALL
+		SELECT 'a row of ' || "table" || ' refers to a missing row of ' || parent FROM pragma_foreign_key_check GROUP BY "table", parent`)
+	return flaws, err
+}
+
+// audits each select an experiment and a detail for every breach of one rule.
+// Each is one statement, and so sees one snapshot while others write.
+var audits = []string{
+	`SELECT id, 'its generations are not numbered 1 to ' || generations_done || ' without gaps' FROM e
+	 WHERE (SELECT count(slots) <> generations_done OR coalesce(max(generation), 0) > generations_done + (status <> 'done')
+	            OR coalesce(max(generation) FILTER (WHERE slots IS NOT NULL), 0) <> generations_done
+	        FROM generations WHERE experiment_id = e.id)
+	    OR stop = 'budget' AND generations_done IS NOT generations`,
+
+	`SELECT id, 'generation ' || generation || ' has a gap in its slots' FROM e JOIN generations g ON g.experiment_id = id
+	 WHERE slots IS NOT NULL AND (
+	       (SELECT count(*) <> slots OR max(slot) <> slots FROM runs WHERE experiment_id = id AND generation = g.generation)
+	    OR slots <> population AND (generation < generations_done OR coalesce(stop, 'budget') = 'budget' AND status <> 'failed'))`,
+
+	`SELECT id, 'generation ' || generation || ', slot ' || slot || ' lacks its run, or has missing or impossible genes'
+	 FROM e JOIN chromosomes c ON c.experiment_id = id LEFT JOIN runs r USING (experiment_id, generation, slot)
+	 WHERE r.slot IS NULL OR json_array_length(gene_bounds) <> (
+	       SELECT count(*) FROM bounds b CROSS JOIN genes g
+	       WHERE b.id = e.id AND (g.experiment_id, g.generation, g.slot, g.name) = (e.id, c.generation, c.slot, b.name)
+	         AND value BETWEEN low AND high)`,
+
+	`SELECT id, 'generation ' || generation || ', slot ' || slot || ' has the cost ' || coalesce(r.cost, 'NULL')
+	            || ', but its cover has ' || coalesce(s.cost, 'none')
+	 FROM e JOIN runs r ON r.experiment_id = id LEFT JOIN solutions s ON s.experiment_id = id AND s.digest = r.solution
+	 WHERE r.cost IS NOT s.cost AND (r.solution IS NOT NULL OR runner IS NULL)`,
+
+	`SELECT id, 'generation ' || generation || ', slot ' || slot || ' has a fitness that does not follow from its cost'
+	 FROM e JOIN runs r ON r.experiment_id = id JOIN chromosomes USING (experiment_id, generation, slot)
+	 WHERE (fitness IS NULL) <> (r.cost IS NULL)
+	    OR abs(fitness - r.cost - fct * iif(penalty = 'time', r.seconds, r.work)) > 1e-14 * abs(fitness)`,
+
+	`SELECT id, 'the figures of generation ' || generation || ' do not follow from its runs' FROM e JOIN generations g ON g.experiment_id = id
+	 WHERE slots IS NOT NULL AND (
+	       SELECT min(cost) IS NOT best_cost OR count(cost) <> scored OR min(fitness) IS NOT best_fitness
+	           OR abs(avg(fitness) - mean_fitness) > 1e-9 * max(abs(fitness))
+	       FROM runs JOIN chromosomes USING (experiment_id, generation, slot) WHERE experiment_id = id AND generation = g.generation)`,
+
+	`SELECT id, 'its cost ' || coalesce(e.cost, 'NULL') || ' is not that of its cover, its best run and its last improvement'
+	 FROM e LEFT JOIN solutions s ON s.experiment_id = id AND s.digest = e.solution
+	 WHERE e.cost IS NOT s.cost AND (e.solution IS NOT NULL OR runner IS NULL)
+	    OR e.cost IS NOT (SELECT min(cost) FROM improvements WHERE experiment_id = id)
+	    OR e.cost IS NOT (SELECT min(cost) FROM (SELECT best_cost AS cost FROM generations WHERE experiment_id = id
+	                                             UNION ALL SELECT cost FROM improvements WHERE experiment_id = id AND generation IS NULL))`,
+
+	`SELECT id, 'its lower bound is above its cost, or is not that of its runs' FROM e
+	 WHERE lower_bound > cost
+	    OR lower_bound IS NOT (SELECT max(lower_bound) FROM runs WHERE experiment_id = id AND generation <= generations_done)`,
+
+	`SELECT id, 'its evaluations or work are not the sums over its runs' FROM e
+	 WHERE (SELECT e.evaluations - total(evaluations) NOT IN (0, e.stop IS NOT NULL AND e.time_limit IS NOT NULL)
+	            OR abs(e.work - total(work)) > 1e-9 * e.work
+	        FROM runs WHERE experiment_id = id AND generation <= generations_done)`,
+
+	`SELECT id, 'the improvement to ' || cost || ' does not fit its run or its neighbours' FROM (
+	     SELECT id, i.cost, r.cost AS run_cost, i.generation,
+	            lag(i.cost) OVER line AS before, (i.generation, i.slot) IS (lead(i.generation) OVER line, lead(i.slot) OVER line) AS goes_on
+	     FROM e JOIN improvements i ON i.experiment_id = id LEFT JOIN runs r USING (experiment_id, generation, slot)
+	     WINDOW line AS (PARTITION BY id ORDER BY i.evaluations))
+	 WHERE cost >= before OR generation IS NOT NULL AND NOT goes_on AND cost IS NOT run_cost`,
+}
+
+// Audit checks that the rows of some experiments have no gaps and agree with each other.
+func (s *Store) Audit(ctx context.Context, ids []int64) (flaws []Flaw, err error) {
+	for _, audit := range audits {
+		var found []Flaw
+		err := s.query(ctx, &found, fmt.Sprintf(`
+			WITH e AS NOT MATERIALIZED (SELECT * FROM experiments WHERE id IN (SELECT value FROM json_each(?))),
+			bounds AS MATERIALIZED (
+				SELECT e.id, value ->> 'name' AS name, value ->> 'low' AS low, value ->> 'high' AS high FROM e, json_each(gene_bounds)),
+			breaches (experiment, detail) AS (%s)
+			SELECT * FROM breaches LIMIT %d`, audit, maxFlaws), asJSON(notNil(ids)))
+		if err != nil {
+			return nil, err
+		}
+		flaws = append(flaws, found...)
+	}
+	return flaws, nil
+}
+
+// CheckCovers verifies an experiment's stored covers and their costs, and returns how many there are.
+func (s *Store) CheckCovers(ctx context.Context, id int64, in *scp.Instance) (count int, flaws []Flaw, err error) {
+	rows, err := s.Query(ctx, `
+		SELECT digest, cost, cover FROM solutions WHERE experiment_id = :id
+		UNION ALL SELECT '', cost, cover FROM drafts WHERE experiment_id = :id`, sql.Named("id", id))
+	if err != nil {
+		return 0, nil, err
+	}
+	defer rows.Close()
+	for ; rows.Next(); count++ {
+		var key, text string
+		var cost float64
+		if err := rows.Scan(&key, &cost, &text); err != nil {
+			return count, flaws, err
+		}
+		if err := checkCover(in, key, cost, text); err != nil && len(flaws) < maxFlaws {
+			flaws = append(flaws, Flaw{id, fmt.Sprintf("the cover %q, stored with the cost %v, is wrong: %v", key, cost, err)})
+		}
+	}
+	return count, flaws, s.Explain(rows.Err())
+}
+
+func checkCover(in *scp.Instance, key string, stored float64, text string) error {
+	var cover scp.Cover
+	if err := cover.UnmarshalJSON([]byte(text)); err != nil {
+		return err
+	}
+	switch cost, err := in.Verify(cover); {
+	case err != nil:
+		return err
+	case cost != stored:
+		return fmt.Errorf("it costs %v", cost)
+	case key != "" && key != digest([]byte(text)):
+		return fmt.Errorf("its digest is %s", digest([]byte(text)))
+	}
+	return nil
+}
+
+// Unverified counts the runs of some experiments that have a cost but no cover.
+func (s *Store) Unverified(ctx context.Context, ids []int64) (int, error) {
+	var counts []int
+	err := s.query(ctx, &counts, `
+		SELECT count(*) FROM experiments e JOIN runs r ON r.experiment_id = id
+		WHERE id IN (SELECT value FROM json_each(?)) AND runner IS NOT NULL AND r.cost IS NOT NULL AND r.solution IS NULL`, asJSON(notNil(ids)))
+	if err != nil {
+		return 0, err
+	}
+	return counts[0], nil
+}
+
+// Improvements returns an experiment's improvements in order.
+func (s *Store) Improvements(ctx context.Context, id int64) (steps []Improvement, err error) {
+	err = s.query(ctx, &steps, `
+		SELECT cost, evaluations, work, seconds, coalesce(generation, 0) AS generation, coalesce(slot, 0) AS slot
+		FROM improvements WHERE experiment_id = ? ORDER BY evaluations`, id)
+	return steps, err
+}
+
+// WarmStart returns what an experiment began with. Its best cover is the memory's first elite.
+func (s *Store) WarmStart(ctx context.Context, id int64, in *scp.Instance) (warm WarmStart, err error) {
+	var rows []struct {
+		Donors jsonText[[]Donor]
+		Memory jsonText[algo.Memory]
+	}
+	if err := s.query(ctx, &rows, `SELECT donors, memory FROM warm_starts WHERE experiment_id = ?`, id); err != nil || len(rows) == 0 {
+		return warm, err
+	}
+	warm.Donors, warm.Memory = rows[0].Donors.V, rows[0].Memory.V
+	if elite := warm.Memory.Covers(in, algo.Elite); len(elite) > 0 {
+		warm.Cover = elite[0]
+		warm.Cost, err = in.Verify(warm.Cover)
+	}
+	return warm, err
+}

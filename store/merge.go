@@ -1,0 +1,262 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/jmoiron/sqlx"
+
+	"scplab/internal/fault"
+)
+
+// Part is a database to take experiments from.
+type Part struct {
+	Path string
+	// Experiments, if not nil, are the only ones taken.
+	Experiments []int64
+}
+
+// Merged counts what became of a part's experiments.
+type Merged struct {
+	Added, Advanced, Kept int
+}
+
+// experimentTables hold an experiment's rows, parents first.
+var experimentTables = []string{
+	"starts", "solutions", "generations", "chromosomes", "genes", "runs", "improvements", "memory", "warm_starts", "pending_runs", "drafts",
+}
+
+// Merge brings in the experiments of other databases by their identity, all or
+// none. Of two copies it keeps the further advanced; copies that contradict each
+// other are an error. The parts are only read.
+func (s *Store) Merge(ctx context.Context, parts []Part) (counts []Merged, err error) {
+	counts = make([]Merged, len(parts))
+	err = s.write(ctx, func(t *txn) {
+		for k := 0; k < len(parts) && t.err == nil; k++ {
+			t.fail(s.mergePart(t, parts[k], &counts[k]))
+		}
+	})
+	return counts, err
+}
+
+// merger copies from one snapshot of a part.
+type merger struct {
+	*txn
+	target *Store
+	part   *Store
+	from   *sqlx.Tx
+	// sources maps the part's source ids to the target's, with their instances.
+	sources map[int64]placed
+}
+
+type placed struct{ instance, source int64 }
+
+func (s *Store) mergePart(t *txn, part Part, count *Merged) error {
+	source, err := Open(t.ctx, part.Path)
+	if err != nil {
+		return err
+	}
+	defer source.Close()
+	from, err := source.db.BeginTxx(t.ctx, nil)
+	if err != nil {
+		return source.Explain(err)
+	}
+	defer from.Rollback() //nolint:errcheck // it only read
+	m := &merger{txn: t, target: s, part: source, from: from, sources: map[int64]placed{}}
+	ids := part.Experiments
+	if ids == nil {
+		m.read(&ids, `SELECT id FROM experiments ORDER BY id`)
+	}
+	for _, id := range ids {
+		if m.err == nil {
+			m.merge(id, count)
+		}
+	}
+	return nil
+}
+
+func (m *merger) read(dest any, query string, args ...any) {
+	if m.err == nil {
+		m.err = m.part.Explain(patiently(m.ctx, nil, func() error { return m.from.Select(dest, query, args...) }))
+	}
+}
+
+// copyState is what decides between two copies of an experiment.
+type copyState struct {
+	ID          int64
+	Study, Hash string
+	Seed        int64
+	Source      int64
+	Budget      int
+	Owner       string
+	Warm        string
+	// How far it is, most telling first. A copy with nothing but failures has come nowhere.
+	Sound, Generations, Runs int
+	Ended                    int
+	Draft, Seconds           float64
+}
+
+const selectCopy = `
+	SELECT id, study, settings_hash AS hash, seed, source_id AS source, coalesce(generations, 0) AS budget, coalesce(owner, '') AS owner,
+	       coalesce((SELECT memory FROM warm_starts WHERE experiment_id = id), '') AS warm,
+	       EXISTS (SELECT 1 FROM runs WHERE experiment_id = id AND error IS NULL) AS sound,
+	       generations_done AS generations, (SELECT count(*) FROM pending_runs WHERE experiment_id = id) AS runs,
+	       coalesce(stop, 'budget') <> 'budget' OR status = 'failed' AS ended,
+	       coalesce((SELECT cost FROM drafts WHERE experiment_id = id), 1e300) AS draft, iif(time_limit IS NULL, 0, seconds) AS seconds
+	FROM experiments WHERE `
+
+func (c copyState) progress() []float64 {
+	return []float64{float64(c.Sound), float64(c.Generations), float64(c.Runs), float64(c.Ended), -c.Draft, c.Seconds}
+}
+
+func (m *merger) merge(id int64, count *Merged) {
+	var found []copyState
+	if m.read(&found, selectCopy+`id = ?`, id); len(found) == 0 {
+		m.fail(fmt.Errorf("%s has no experiment %d", m.part.name, id))
+		return
+	}
+	theirs, at := found[0], m.place(found[0].Source)
+	var ours copyState
+	exists := m.get(&ours, selectCopy+`(instance_id, study, settings_hash, seed) = (?, ?, ?, ?)`, at.instance, theirs.Study, theirs.Hash, theirs.Seed)
+	if exists {
+		m.checkAgreement(ours, theirs)
+	}
+	switch {
+	case !exists:
+		m.get(&ours.ID, `SELECT coalesce(max(id), 0) + 1 FROM experiments`)
+		m.copyExperiment(id, ours.ID, at)
+		count.Added++
+	case slices.Compare(theirs.progress(), ours.progress()) <= 0:
+		m.raise(ours.ID, theirs.Budget)
+		count.Kept++
+	case ours.Owner != "" && m.target.alive(ours.Owner):
+		m.fail(fmt.Errorf("experiment %d is running in %s, and %s has a later copy: stop it, and merge again", ours.ID, m.target.name, m.part.name))
+	default:
+		m.exec(`UPDATE experiments SET solution = NULL WHERE id = ?`, ours.ID)
+		for _, table := range slices.Backward(experimentTables) {
+			m.exec(`DELETE FROM `+table+` WHERE experiment_id = ?`, ours.ID)
+		}
+		m.exec(`DELETE FROM experiments WHERE id = ?`, ours.ID)
+		m.copyExperiment(id, ours.ID, at)
+		m.raise(ours.ID, ours.Budget)
+		count.Advanced++
+	}
+}
+
+// place makes sure that the target has a source of the part, its instance and any matrix.
+func (m *merger) place(sourceID int64) placed {
+	if at, ok := m.sources[sourceID]; ok {
+		return at
+	}
+	var instances []struct {
+		ID int64
+		instanceRow
+	}
+	m.read(&instances, `SELECT i.* FROM instances i JOIN sources s ON s.instance_id = i.id WHERE s.id = ?`, sourceID)
+	source, err := m.part.Source(m.ctx, sourceID)
+	if m.fail(err); m.err != nil || len(instances) == 0 {
+		m.fail(errors.New("an instance is missing: run `scplab verify` on " + m.part.name))
+		return placed{}
+	}
+	at := placed{instance: m.putInstance(instances[0].instanceRow)}
+	if !m.hasMatrix(at.instance) {
+		m.copyRows("matrices", "instance_id", instances[0].ID, at.instance, nil)
+	}
+	at.source = m.putSource(at.instance, source)
+	m.sources[sourceID] = at
+	return at
+}
+
+// checkAgreement fails if a run that both copies have differs in anything but its time.
+func (m *merger) checkAgreement(ours, theirs copyState) {
+	const query = `
+		SELECT generation, slot, json_array(stop, printf('%!.17g', cost), solution, evaluations, work,
+			(SELECT group_concat(value) FROM genes g WHERE (g.experiment_id, g.generation, g.slot) = (r.experiment_id, r.generation, r.slot))) AS text
+		FROM runs r WHERE experiment_id = ? AND generation <= ? ORDER BY generation, slot`
+	type run struct {
+		Generation, Slot int
+		Text             string
+	}
+	var a, b []run
+	if ours.Sound > 0 && theirs.Sound > 0 {
+		last := 1 + min(ours.Generations, theirs.Generations)
+		m.read(&b, query, theirs.ID, last)
+		if statement := m.statement(query); statement != nil {
+			m.fail(statement.Select(&a, ours.ID, last))
+		}
+	}
+	where := ""
+	if ours.Warm != theirs.Warm {
+		where = "their warm starts"
+	}
+	for where == "" && len(a) > 0 && len(b) > 0 {
+		switch order := slices.Compare([]int{a[0].Generation, a[0].Slot}, []int{b[0].Generation, b[0].Slot}); {
+		case order < 0:
+			a = a[1:]
+		case order > 0:
+			b = b[1:]
+		case a[0].Text != b[0].Text:
+			where = fmt.Sprintf("generation %d, slot %d", a[0].Generation, a[0].Slot)
+		default:
+			a, b = a[1:], b[1:]
+		}
+	}
+	if where != "" {
+		m.fail(fault.Inputf("experiment %d of %s contradicts the copy that %s has or was about to get: they differ in %s. Nothing was merged. "+
+			"Copies differ if they ran under a time limit or different versions; leave one of the databases out", theirs.ID, m.part.name, m.target.name, where))
+	}
+}
+
+func (m *merger) copyExperiment(from, to int64, at placed) {
+	var solution any
+	m.copyRows("experiments", "id", from, to, func(columns []string, row []any) {
+		set := func(name string, value any) (old any) {
+			k := slices.Index(columns, name)
+			old, row[k] = row[k], value
+			return old
+		}
+		set("instance_id", at.instance)
+		set("source_id", at.source)
+		solution = set("solution", nil) // until the solutions are there
+		if set("owner", nil) != nil {
+			set("status", string(Interrupted))
+		}
+	})
+	for _, table := range experimentTables {
+		m.copyRows(table, "experiment_id", from, to, nil)
+	}
+	m.exec(`UPDATE experiments SET solution = ? WHERE id = ?`, solution, to)
+}
+
+// copyRows copies the rows of a table that have one key, under another. The key is the table's first column.
+func (m *merger) copyRows(table, key string, from, to int64, edit func(columns []string, row []any)) {
+	if m.err != nil {
+		return
+	}
+	var rows *sql.Rows
+	if rows, m.err = m.from.Query(`SELECT * FROM `+table+` WHERE `+key+` = ?`, from); m.err != nil {
+		return
+	}
+	defer rows.Close()
+	columns, err := rows.Columns()
+	if m.fail(err); m.err != nil {
+		return
+	}
+	insert := `INSERT INTO ` + table + ` VALUES (?` + strings.Repeat(", ?", len(columns)-1) + `)`
+	row, targets := make([]any, len(columns)), make([]any, len(columns))
+	for k := range row {
+		targets[k] = &row[k]
+	}
+	for m.err == nil && rows.Next() {
+		m.fail(rows.Scan(targets...))
+		if row[0] = to; edit != nil {
+			edit(columns, row)
+		}
+		m.exec(insert, row...)
+	}
+	m.fail(m.part.Explain(rows.Err()))
+}
