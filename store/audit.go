@@ -22,7 +22,7 @@ const maxFlaws = 20
 func (s *Store) CheckFile(ctx context.Context) ([]Flaw, error) {
 	var flaws []Flaw
 	err := s.query(ctx, &flaws, `
-		SELECT integrity_check AS detail FROM pragma_integrity_check(20) WHERE integrity_check <> 'ok'
+		SELECT integrity_check AS detail FROM (SELECT * FROM pragma_integrity_check LIMIT 20) WHERE integrity_check <> 'ok'
 		UNION ALL
 		SELECT 'a row of ' || "table" || ' refers to a missing row of ' || parent FROM pragma_foreign_key_check GROUP BY "table", parent`)
 	return flaws, err

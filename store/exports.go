@@ -145,7 +145,7 @@ func (s *Store) Copy(ctx context.Context, path string, withMatrices bool) error 
 			return err
 		}
 		target.name = path
-		source := s.connect(strings.Replace(s.readMode(), "rw", "ro", 1))
+		source := s.connect(s.strictReadMode())
 		err = patiently(ctx, nil, func() error {
 			_, err := source.ExecContext(ctx, `VACUUM INTO ?`, fileURI(target.path, "mode=rwc"))
 			return err

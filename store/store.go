@@ -136,6 +136,9 @@ func (s *Store) readMode() string {
 	}
 }
 
+// strictReadMode is for a second connection, which leaves the tidying to the first.
+func (s *Store) strictReadMode() string { return strings.Replace(s.readMode(), "rw", "ro", 1) }
+
 // busyWait is how long SQLite waits for a lock before patiently gets to look at its context.
 const busyWait = 200 * time.Millisecond
 

@@ -36,7 +36,7 @@ func flagsFirst(app *cli.App, args []string) ([]string, error) {
 		switch {
 		case word == "--":
 			arguments, k = append(arguments, args[k:]...), len(args)
-		case len(word) > 1 && word[0] == '-':
+		case len(word) > 1 && word[0] == '-' && !strings.HasPrefix(word, "-- "): // which begins a comment in SQL
 			name, _, hasValue := strings.Cut(strings.TrimLeft(word, "-"), "=")
 			flag, err := findFlag(append(known, cli.HelpFlag), name, line)
 			if err != nil {

@@ -16,10 +16,11 @@ import (
 func exportCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "export",
-		Usage:     "write experiments, generations, runs, improvements, a cover, or the db",
+		Usage:     "write experiments, generations, runs, improvements, cover, ioh or db",
 		ArgsUsage: "WHAT",
 		Description: "Tables come as CSV, with every row and exact numbers.\n" +
 			"cover lists the columns of each instance's best cover, as its file calls them.\n" +
+			"ioh has IOHanalyzer's columns: the best cost so far, on one grid of evaluations.\n" +
 			"db makes a consistent copy of the whole database in one file.\n\n" + examples(
 			"scplab export runs --instance scp48 --output runs.csv",
 			"scplab export cover --experiment 3",
@@ -44,7 +45,7 @@ var exports = map[string]func(*store.Store, context.Context, []int64) (*sql.Rows
 	"improvements": (*store.Store).ExportImprovements,
 }
 
-var exportNames = []string{"experiments", "generations", "runs", "improvements", "cover", "db"}
+var exportNames = []string{"experiments", "generations", "runs", "improvements", "cover", "ioh", "db"}
 
 func export(c *cli.Context, out *console) error {
 	words, err := arguments(c, 1)
@@ -65,6 +66,8 @@ func export(c *cli.Context, out *console) error {
 			return exportDatabase(c, out, db)
 		case "cover":
 			result, err = coverTable(c, out, db, ids)
+		case "ioh":
+			result, err = iohTable(c, out, db, ids)
 		default:
 			result, err = table.FromSQL(exports[what](db, c.Context, ids))
 		}
@@ -85,6 +88,14 @@ func exportDatabase(c *cli.Context, out *console, db *store.Store) error {
 		}
 	}
 	return db.Copy(c.Context, out.output, !c.Bool("without-matrices"))
+}
+
+func iohTable(c *cli.Context, out *console, db *store.Store, ids []int64) (table.Table, error) {
+	selection, err := selectSeries(c, out, db, ids)
+	if err != nil {
+		return table.Table{}, err
+	}
+	return selection.IOH(c.Context, db)
 }
 
 // coverTable has a row for each column of each instance's best cover.

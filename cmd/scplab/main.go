@@ -37,8 +37,9 @@ func newApp() *cli.App {
 			"scplab run crews.csv --time-limit 10s # solve your own file",
 			"scplab query best                     # see what was found"),
 		Commands: []*cli.Command{
-			runCommand(), resumeCommand(), statusCommand(), queryCommand(), exportCommand(),
-			instanceCommand(), generateCommand(), solversCommand(), verifyCommand(), mergeCommand(), slurmCommand(),
+			runCommand(), resumeCommand(), statusCommand(), queryCommand(), sqlCommand(), exportCommand(),
+			compareCommand(), plotCommand(), reportCommand(), paperCommand(),
+			instanceCommand(), generateCommand(), solversCommand(), verifyCommand(), mergeCommand(), slurmCommand(), completionCommand(),
 		},
 		Flags:                     globalFlags(),
 		DisableSliceFlagSeparator: true,                         // a path or a study may hold a comma
@@ -75,6 +76,10 @@ func onSignal() context.Context {
 
 func execute(args []string) int {
 	ctx, app := onSignal(), newApp()
+	if os.Getenv(completionVariable) != "" {
+		complete(os.Stdout, app, args[1:])
+		return 0
+	}
 	ordered, err := flagsFirst(app, args)
 	if err == nil {
 		err = app.RunContext(ctx, ordered)

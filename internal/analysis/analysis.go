@@ -6,6 +6,7 @@ import (
 	"database/sql"
 	"io/fs"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,9 +20,10 @@ import (
 // Analysis is one file of package queries.
 type Analysis struct {
 	Name, SQL string
-	// Purpose is the first line of its header.
-	Purpose    string
-	Parameters []string
+	// Purpose is the first line of its header, and Details the other lines that are not parameters.
+	Purpose, Details string
+	Parameters       []string
+	numeric          map[string]bool
 }
 
 // All returns the analyses in order of name.
@@ -36,7 +38,7 @@ func All() []Analysis {
 }
 
 func parse(name, text string) Analysis {
-	a := Analysis{Name: name, SQL: text}
+	a := Analysis{Name: name, SQL: text, numeric: map[string]bool{}}
 	for line := range strings.Lines(text) {
 		comment, ok := strings.CutPrefix(line, "--")
 		if !ok {
@@ -45,7 +47,10 @@ func parse(name, text string) Analysis {
 		if comment = strings.TrimSpace(comment); a.Purpose == "" {
 			a.Purpose = comment
 		} else if strings.HasPrefix(comment, ":") {
-			a.Parameters = append(a.Parameters, strings.Fields(comment)[0][1:])
+			parameter, description, _ := strings.Cut(comment[1:], " ")
+			a.Parameters, a.numeric[parameter] = append(a.Parameters, parameter), strings.HasPrefix(strings.TrimSpace(description), "number:")
+		} else {
+			a.Details = strings.TrimSpace(a.Details + " " + comment)
 		}
 	}
 	return a
@@ -63,7 +68,7 @@ func Named(name string) (Analysis, error) {
 	return Analysis{}, fault.Unknown("analysis", name, names)
 }
 
-// Arguments are the values of some parameters, by name. One that looks like a number is bound as one.
+// Arguments are the values of some parameters, by name.
 type Arguments map[string]string
 
 // Run runs the analysis on some experiments. Parameters without an argument are NULL.
@@ -78,7 +83,9 @@ func (a Analysis) Run(ctx context.Context, db *store.Store, ids []int64, argumen
 		text, given := arguments[name]
 		number, err := strconv.ParseFloat(text, 64)
 		switch {
-		case given && err == nil:
+		case given && a.numeric[name] && (err != nil || math.IsNaN(number) || math.IsInf(number, 0)):
+			return table.Table{}, fault.Inputf("the parameter %s must be a number, not %q", name, text)
+		case given && a.numeric[name]:
 			bound[k] = sql.Named(name, number)
 		case given:
 			bound[k] = sql.Named(name, text)
@@ -89,4 +96,17 @@ func (a Analysis) Run(ctx context.Context, db *store.Store, ids []int64, argumen
 		}
 	}
 	return table.FromSQL(db.Query(ctx, a.SQL, bound...))
+}
+
+// Sheet runs a named analysis and reads all of its rows.
+func Sheet(ctx context.Context, db *store.Store, ids []int64, name string, arguments Arguments) (table.Sheet, error) {
+	a, err := Named(name)
+	if err != nil {
+		return table.Sheet{}, err
+	}
+	result, err := a.Run(ctx, db, ids, arguments)
+	if err != nil {
+		return table.Sheet{}, err
+	}
+	return result.Sheet()
 }

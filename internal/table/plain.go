@@ -31,6 +31,9 @@ func Printable(text string) string {
 	}, text)
 }
 
+// OneLine is Printable without line breaks.
+func OneLine(text string) string { return strings.ReplaceAll(Printable(text), "\n", " ") }
+
 func (t Table) plainColumns(rows [][]Cell, limit int) []plainColumn {
 	columns := make([]plainColumn, len(t.Columns))
 	for k, right := range numeric(len(t.Columns), rows) {
@@ -56,7 +59,7 @@ func totalWidth(columns []plainColumn) int {
 
 // writePlain keeps within width and loses nothing. If the table is too wide, a
 // lone row is turned on its side. Otherwise the columns that are the same in
-// every row go to a line beneath, and the rest is cut into blocks that each repeat the first column.
+// every row go to a line beneath, and the rest is cut into blocks that each repeat the first columns.
 func (t Table) writePlain(w io.Writer, width int) error {
 	rows, err := t.Collect()
 	if err != nil || len(t.Columns) == 0 {
@@ -92,11 +95,11 @@ func onItsSide(columns []plainColumn, width int) []plainColumn {
 	return []plainColumn{names, values}
 }
 
-// foldShared takes out columns that hold one value, the widest first, until the table fits. Costs always stay.
+// foldShared takes out columns that hold one value, the widest first, until the table fits. Costs and flags always stay.
 func foldShared(columns []plainColumn, width int) (varying []plainColumn, line string) {
 	var foldable []int
 	for k, c := range columns {
-		if k > 0 && c.name != "cost" && len(c.cells) > 0 && !slices.ContainsFunc(c.cells, func(cell string) bool { return cell != c.cells[0] }) {
+		if k > 0 && c.name != "cost" && c.name != "flags" && len(c.cells) > 0 && !slices.ContainsFunc(c.cells, func(cell string) bool { return cell != c.cells[0] }) {
 			foldable = append(foldable, k)
 		}
 	}
@@ -133,14 +136,46 @@ func Wrap(text string, width int) string {
 	return strings.Join(lines, "\n")
 }
 
-func cut(columns []plainColumn, width int) [][]plainColumn {
-	key := columns[0]
-	key.width = min(key.width, width/3)
-	blocks := [][]plainColumn{{key}}
+// wrapCell is Wrap, but it breaks a list of flags so that it can still be pasted into a shell.
+func wrapCell(text string, width int) string {
+	flags := strings.Split(text, " --")
+	if !strings.HasPrefix(text, "--") || len(text) <= width || slices.ContainsFunc(flags, func(flag string) bool { return len(flag)+4 > width }) {
+		return Wrap(text, width)
+	}
+	lines := flags[:1]
+	for _, flag := range flags[1:] {
+		if last := &lines[len(lines)-1]; len(*last)+len(flag)+5 <= width {
+			*last += " --" + flag
+		} else {
+			lines = append(lines, "--"+flag)
+		}
+	}
+	return strings.Join(lines, " \\\n")
+}
+
+// keyColumns are the first columns that together tell the rows apart, as far as they fit.
+func keyColumns(columns []plainColumn, width int) []plainColumn {
+	key, rows := slices.Clone(columns[:1]), slices.Clone(columns[0].cells)
+	key[0].width = min(key[0].width, width)
 	for _, c := range columns[1:] {
-		c.width = min(c.width, width-key.width-gutter)
+		if len(slices.Compact(slices.Sorted(slices.Values(rows)))) == len(rows) || totalWidth(key)+gutter+c.width > width {
+			break
+		}
+		key = append(key, c)
+		for r, cell := range c.cells {
+			rows[r] += "\n" + cell
+		}
+	}
+	return slices.Clip(key)
+}
+
+func cut(columns []plainColumn, width int) [][]plainColumn {
+	key := keyColumns(columns, 2*width/5)
+	blocks := [][]plainColumn{key}
+	for _, c := range columns[len(key):] {
+		c.width = min(c.width, width-totalWidth(key)-gutter)
 		if totalWidth(blocks[len(blocks)-1])+gutter+c.width > width {
-			blocks = append(blocks, []plainColumn{key})
+			blocks = append(blocks, key)
 		}
 		blocks[len(blocks)-1] = append(blocks[len(blocks)-1], c)
 	}
@@ -153,7 +188,7 @@ func render(columns []plainColumn, withHeader bool) string {
 	out.SuppressTrailingSpaces()
 	header, configs := make(pretty.Row, len(columns)), make([]pretty.ColumnConfig, len(columns))
 	for k, c := range columns {
-		header[k], configs[k] = c.name, pretty.ColumnConfig{Number: k + 1, WidthMax: c.width, WidthMaxEnforcer: Wrap}
+		header[k], configs[k] = c.name, pretty.ColumnConfig{Number: k + 1, WidthMax: c.width, WidthMaxEnforcer: wrapCell}
 		if c.right {
 			configs[k].Align, configs[k].AlignHeader = style.AlignRight, style.AlignRight
 		}

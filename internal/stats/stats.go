@@ -1,0 +1,177 @@
+// Package stats holds the rank tests that compare variants. All are two-sided, and
+// choose between exact and approximate p-values as SciPy 1.10 does. Where nothing
+// differs, p is 1.
+package stats
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/mathext"
+)
+
+// Test is the outcome of a test.
+type Test struct {
+	Statistic, P float64
+	// Lead is above 0 if the first sample tends to be the lower, and below 0 if the second does.
+	Lead float64
+	// LeastP is the smallest p that samples of these sizes can give without ties.
+	LeastP float64
+}
+
+// order lists the positions of some values from the lowest to the highest.
+func order(values []float64) []int {
+	positions := make([]int, len(values))
+	for k := range positions {
+		positions[k] = k
+	}
+	slices.SortStableFunc(positions, func(a, b int) int { return cmp.Compare(values[a], values[b]) })
+	return positions
+}
+
+// ranks gives ties their mean rank. ties is the sum of t³ - t over the groups of t equal values.
+func ranks(values []float64) (rank []float64, ties float64) {
+	rank = make([]float64, len(values))
+	positions := order(values)
+	for first, end := 0, 0; first < len(values); first = end {
+		for end++; end < len(values) && values[positions[end]] == values[positions[first]]; {
+			end++
+		}
+		for _, k := range positions[first:end] {
+			rank[k] = float64(first+end+1) / 2
+		}
+		t := float64(end - first)
+		ties += t*t*t - t
+	}
+	return rank, ties
+}
+
+func sum(values []float64) (total float64) {
+	for _, value := range values {
+		total += value
+	}
+	return total
+}
+
+// Mean does not depend on the order of the values, so that equal samples tie.
+func Mean(values []float64) float64 {
+	if slices.Min(values) == slices.Max(values) {
+		return values[0]
+	}
+	return sum(slices.Sorted(slices.Values(values))) / float64(len(values))
+}
+
+func bothTails(z float64) float64 { return min(1, math.Erfc(z/math.Sqrt2)) }
+
+// MannWhitney compares two independent samples. The statistic is U of the first.
+func MannWhitney(a, b []float64) Test {
+	rank, ties := ranks(slices.Concat(a, b))
+	m, n := float64(len(a)), float64(len(b))
+	u := sum(rank[:len(a)]) - m*(m+1)/2
+	test := Test{Statistic: u, P: 1, Lead: m*n/2 - u, LeastP: 2}
+	for k := 1.0; k <= m; k++ {
+		test.LeastP *= k / (n + k)
+	}
+	switch variance := m * n / 12 * (m + n + 1 - ties/((m+n)*(m+n-1))); {
+	case test.Lead == 0:
+	case ties == 0 && min(m, n) <= 8:
+		test.P = min(1, test.LeastP*arrangements(min(len(a), len(b)), max(len(a), len(b)), int(min(u, m*n-u))))
+	default:
+		test.P = bothTails((math.Abs(test.Lead) - 0.5) / math.Sqrt(variance))
+	}
+	return test
+}
+
+// arrangements counts the orders of m and n items whose U is at most u, from the coefficients of the Gaussian binomial.
+func arrangements(m, n, u int) float64 {
+	count := make([]float64, u+1)
+	count[0] = 1
+	for i := 1; i <= m; i++ {
+		for k := u; k >= n+i; k-- {
+			count[k] -= count[k-n-i]
+		}
+		for k := i; k <= u; k++ {
+			count[k] += count[k-i]
+		}
+	}
+	return sum(count)
+}
+
+// A12 is Vargha and Delaney's effect size: the chance that a value of a is above one of b, a tie counting half.
+func A12(a, b []float64) float64 { return MannWhitney(a, b).Statistic / float64(len(a)*len(b)) }
+
+// Wilcoxon is the signed-rank test of paired samples. It drops equal pairs, and its statistic is the lesser rank sum.
+func Wilcoxon(a, b []float64) Test {
+	var sizes []float64
+	var higher []bool
+	for k := range a {
+		if a[k] != b[k] {
+			sizes, higher = append(sizes, math.Abs(a[k]-b[k])), append(higher, a[k] > b[k])
+		}
+	}
+	rank, ties := ranks(sizes)
+	n, above := float64(len(sizes)), 0.0
+	for k, is := range higher {
+		if is {
+			above += rank[k]
+		}
+	}
+	middle := n * (n + 1) / 4
+	test := Test{Statistic: min(above, 2*middle-above), P: 1, Lead: middle - above, LeastP: math.Pow(2, 1-n)}
+	switch {
+	case n == 0:
+	case len(sizes) == len(a) && n <= 50:
+		tail := math.Floor(above)
+		test.P = min(1, test.LeastP*subsets(len(sizes), int(min(tail, 2*middle-tail))))
+	default:
+		test.P = bothTails(math.Abs(test.Lead) / math.Sqrt((n*(n+1)*(2*n+1)-ties/2)/24))
+	}
+	return test
+}
+
+// subsets counts the subsets of 1 to n whose sum is at most limit.
+func subsets(n, limit int) float64 {
+	count := make([]float64, limit+1)
+	count[0] = 1
+	for i := 1; i <= n; i++ {
+		for k := limit; k >= i; k-- {
+			count[k] += count[k-i]
+		}
+	}
+	return sum(count)
+}
+
+// Friedman compares three or more treatments, given a value of each in every block. It also returns their mean ranks.
+func Friedman(blocks [][]float64) (test Test, meanRanks []float64) {
+	n, k := float64(len(blocks)), float64(len(blocks[0]))
+	meanRanks = make([]float64, len(blocks[0]))
+	untied, spread := n*k*(k*k-1), 0.0
+	for _, block := range blocks {
+		rank, ties := ranks(block)
+		untied -= ties
+		for j, r := range rank {
+			meanRanks[j] += r
+		}
+	}
+	for j, total := range meanRanks {
+		spread += (total - n*(k+1)/2) * (total - n*(k+1)/2)
+		meanRanks[j] /= n
+	}
+	chiSquareTail := func(x float64) float64 { return mathext.GammaIncRegComp((k-1)/2, x/2) }
+	if test = (Test{P: 1, LeastP: chiSquareTail(n * (k - 1))}); spread > 0 {
+		test.Statistic = 12 * (k - 1) * spread / untied
+		test.P = chiSquareTail(test.Statistic)
+	}
+	return test, meanRanks
+}
+
+// Holm adjusts the p-values of a family of tests, so that each can be held against the family's level.
+func Holm(p []float64) []float64 {
+	adjusted, floor := make([]float64, len(p)), 0.0
+	for place, k := range order(p) {
+		floor = max(floor, min(1, float64(len(p)-place)*p[k]))
+		adjusted[k] = floor
+	}
+	return adjusted
+}

@@ -1,0 +1,26 @@
+-- The effort with which each experiment reached a target, if it did.
+-- share is the part of a variant's experiments that had reached it by those seconds. Those
+-- that never did stay in the count, and so do unfinished ones, which status marks.
+--
+-- :instance     only the instance with this name
+-- :experiments  only these experiments, as a JSON array of ids
+-- :target       number: the cost to reach (the best known, or else the best found)
+-- :percent      number: how far above it is good enough (0)
+WITH chosen AS MATERIALIZED (
+    SELECT experiment, pool, study, instance, variant, seed, status, verification,
+           round(coalesce(:target, best_known, min(cost) OVER (PARTITION BY instance)) * (1 + coalesce(:percent, 0) / 100.0), 9) AS target
+    FROM results
+    WHERE (:instance IS NULL OR instance = :instance)
+      AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
+), arrivals AS (
+    SELECT c.*, i.evaluations, i.work, i.seconds
+    FROM chosen c LEFT JOIN improvements i ON i.experiment_id = experiment
+        AND i.evaluations = (SELECT min(evaluations) FROM improvements WHERE experiment_id = experiment AND round(cost, 9) <= target)
+)
+SELECT instance, variant, target, experiment, seed, evaluations IS NOT NULL AS reached, evaluations, round(work, 6) AS work,
+       round(seconds, 6) AS seconds,
+       round(1.0 * count(evaluations) OVER (seeds ORDER BY seconds NULLS LAST) / count(*) OVER seeds, 4) AS share,
+       count(*) OVER seeds AS experiments, iif(status IN ('done', 'failed'), status, 'unfinished') AS status, verification, study
+FROM arrivals
+WINDOW seeds AS (PARTITION BY pool)
+ORDER BY instance, variant, study, pool, seconds NULLS LAST, experiment;

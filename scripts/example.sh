@@ -1,0 +1,21 @@
+#!/bin/sh
+# Makes scplab.db.example and the README's plot again. Run it from the project's root.
+# The instances come from SCPLAB_INSTANCES, the cache or OR-Library.
+set -eu
+
+root=$PWD
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+# Without the commit in its version, so that any build of this release replays it.
+go build -buildvcs=false -o "$work/scplab" ./cmd/scplab
+cd "$work"
+unset SCPLAB_DB
+
+study="--study example --instance scp41,scp48,scp61 --mode tuning,control --seed 1-5 --quiet"
+# shellcheck disable=SC2086
+{
+	./scplab run $study --solver aco,ss --population 8 --generations 8
+	./scplab run $study --solver lagrange
+} >/dev/null
+./scplab export db --without-matrices --output "$root/scplab.db.example"
+./scplab plot convergence --instance scp48 --by work --output "$root/docs/convergence.svg"

@@ -1,0 +1,75 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"slices"
+	"strings"
+
+	"modernc.org/sqlite"
+	sqlite3 "modernc.org/sqlite/lib"
+
+	"scplab/internal/fault"
+)
+
+// QueryUntrusted runs a statement that cannot write anywhere, and hands its rows to
+// use. A read-only connection is not enough for that, since ATTACH and VACUUM INTO open other files.
+func (s *Store) QueryUntrusted(ctx context.Context, query string, use func(*sql.Rows) error) error {
+	db := s.connect(s.strictReadMode(), "query_only(1)")
+	defer db.Close()
+	conn, err := db.Conn(ctx)
+	if err != nil {
+		return s.Explain(err)
+	}
+	defer conn.Close()
+	if _, err := sqlite.Limit(conn, sqlite3.SQLITE_LIMIT_ATTACHED, 0); err != nil {
+		return err
+	}
+	refused := false
+	err = conn.Raw(func(driver any) error {
+		return driver.(sqlite.AuthorizerRegisterer).RegisterAuthorizer(func(action sqlite.AuthorizerActionCode, first, _, _, _ string) sqlite.AuthorizerReturnCode {
+			if onlyReads(action, first) {
+				return sqlite.AuthorizerOK
+			}
+			refused = true
+			return sqlite.AuthorizerDeny
+		})
+	})
+	if err != nil {
+		return err
+	}
+	err = patiently(ctx, nil, func() error {
+		rows, err := conn.QueryContext(ctx, query)
+		if err != nil {
+			return err
+		}
+		defer rows.Close()
+		return errors.Join(use(rows), rows.Err())
+	})
+	switch code := resultCode(err); {
+	case err != nil && (refused || code == sqlite3.SQLITE_READONLY):
+		return fault.Inputf("this statement does more than read, and was refused: only SELECT is run here")
+	case code == sqlite3.SQLITE_ERROR:
+		cause, _ := errors.AsType[*sqlite.Error](err)
+		return fault.Inputf("%v. `scplab sql 'SELECT sql FROM sqlite_schema'` shows the tables and views", cause)
+	}
+	return s.Explain(err)
+}
+
+// readingPragmas describe the database, whatever their argument.
+var readingPragmas = []string{
+	"table_info", "table_xinfo", "table_list", "index_list", "index_info", "index_xinfo", "foreign_key_list",
+	"foreign_key_check", "integrity_check", "quick_check", "page_count", "function_list",
+}
+
+func onlyReads(action sqlite.AuthorizerActionCode, first string) bool {
+	switch action {
+	case sqlite.AuthSelect, sqlite.AuthRead, sqlite.AuthFunction, sqlite.AuthRecursive:
+		return true
+	case sqlite.AuthPragma:
+		return slices.Contains(readingPragmas, strings.ToLower(first))
+	default:
+		return false
+	}
+}
