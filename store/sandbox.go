@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -39,8 +40,12 @@ func (s *Store) QueryUntrusted(ctx context.Context, query string, use func(*sql.
 	if err != nil {
 		return err
 	}
+	var nulls []any
+	for _, match := range regexp.MustCompile(`[:@$]([A-Za-z]\w*)`).FindAllStringSubmatch(query, -1) {
+		nulls = append(nulls, sql.Named(match[1], nil)) // as in the sqlite3 shell, so that an analysis runs as it stands
+	}
 	err = patiently(ctx, nil, func() error {
-		rows, err := conn.QueryContext(ctx, query)
+		rows, err := conn.QueryContext(ctx, query, nulls...)
 		if err != nil {
 			return err
 		}

@@ -44,11 +44,11 @@ var palette = []color.NRGBA{
 	{0xCC, 0x79, 0xA7, 0xFF}, {0x56, 0xB4, 0xE9, 0xFF}, {0x00, 0x00, 0x00, 0xFF},
 }
 
-var dashes = [][]vg.Length{nil, {6, 3}, {2, 2}, {8, 2, 2, 2}}
+var dashes = [][]vg.Length{nil, {5, 5}, {1.5, 2}, {8, 3, 2, 3}}
 
-// lineStyle differs in colour first, and then in dashes.
+// lineStyle dashes every other line, so that it does not hide a neighbour that took the same course.
 func lineStyle(k int) draw.LineStyle {
-	return draw.LineStyle{Color: palette[k%len(palette)], Width: 1.6, Dashes: dashes[k/len(palette)%len(dashes)]}
+	return draw.LineStyle{Color: palette[k%len(palette)], Width: 1.6, Dashes: dashes[(k%2+k/(2*len(palette))*2)%len(dashes)]}
 }
 
 func tint(k int, opacity uint8) color.NRGBA {
@@ -115,6 +115,16 @@ func (f Figure) keys() (keys []key) {
 	return keys
 }
 
+// pdfCanvas keeps tints light: vgpdf reads a colour as if it were not multiplied by its opacity.
+type pdfCanvas struct{ *vgpdf.Canvas }
+
+func (p pdfCanvas) SetColor(c color.Color) {
+	if straight, ok := c.(color.NRGBA); ok {
+		c = color.RGBA(straight)
+	}
+	p.Canvas.SetColor(c)
+}
+
 // Write draws the figure.
 func (f Figure) Write(w io.Writer, format Format) error {
 	columns := min(3, int(math.Ceil(math.Sqrt(float64(len(f.Panels))))))
@@ -128,7 +138,7 @@ func (f Figure) Write(w io.Writer, format Format) error {
 	case PNG:
 		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(dotsPerInch))}
 	case PDF:
-		canvas = vgpdf.New(width, height)
+		canvas = pdfCanvas{vgpdf.New(width, height)}
 	default:
 		canvas = vgsvg.New(width, height)
 	}
