@@ -1,0 +1,105 @@
+package irace
+
+import (
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"scplab/algo"
+)
+
+const sample = `# name switch type domain
+method "--method " c (tabu, "ant colony", ga)
+ants   "--ants="   i,log (1, 100) | method == "ant colony"
+rate   "-r"        r (0.011, 0.999) | method %in% c("ga", 'tabu') & !(level == "low") # a comment
+level  "--level "  o (low, high)
+elite  "--elite "  i (0, 3) | ants > 10 | method == "ga"
+
+[forbidden]
+method == "ga" & level == "low"
+
+[global]
+digits = 2
+`
+
+func TestArguments(t *testing.T) {
+	space, err := Parse(sample)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for want, c := range map[string]algo.Chromosome{
+		"--method|tabu|-r0.5|--level|high":                    {0, 50, 0.5, 1, 2},
+		"--method|tabu|--level|low":                           {0, 50, 0.5, 0, 2},
+		"--method|ant colony|--ants=50|--level|low|--elite|2": {1, 50, 0.5, 0, 2},
+		"--method|ant colony|--ants=10|--level|low":           {1, 10, 0.5, 0, 2},
+		"--method|ga|--level|low|--elite|2":                   {2, 50, 0.5, 0, 2},
+	} {
+		if got := strings.Join(space.Arguments(c), "|"); got != want || space.Forbidden(c) != (c[0] == 2) {
+			t.Errorf("%v gave %s, forbidden %v; want %s", c, got, space.Forbidden(c), want)
+		}
+	}
+	if rate := space.Genes[2]; rate.Low != 0.02 || rate.High != 0.99 {
+		t.Errorf("at two digits, the rate runs from %v to %v", rate.Low, rate.High)
+	}
+}
+
+func TestRefusalsNameTheLine(t *testing.T) {
+	for line, cause := range map[string]string{
+		`y "" i (1, "x")`:                       "depend on other parameters",
+		`y "" i (1, min(x, 3))`:                 "expression in a domain",
+		`y "" r,log (0, 1)`:                     "above 0",
+		`y "" z (0, 1)`:                         "type",
+		`x "" c (a)`:                            "twice",
+		`y "" i (0, 1) | as.numeric(x) > 1`:     "function as.numeric",
+		`y "" i (0, 1) | x + 1 > 2`:             "only comparisons",
+		`y "" i (0, 1) | z == 1`:                `"z" is not a parameter`,
+		`y "" i (0, 1) | y == 1`:                "circle",
+		`y "" r (0.00001, 0.00002)`:             "raise digits",
+		`[initial]`:                             "not supported",
+		`y "" c (a, b) | x > 1 extra`:           "extra",
+		`y "--y c (a, b)`:                       "quote",
+		`y "" i (0, 1) | x %in% c(1, 2) & x<-1`: "assignment",
+	} {
+		if _, err := Parse("x \"--x \" i (0, 9)\n" + line); err == nil || !strings.HasPrefix(err.Error(), "line 2: ") || !strings.Contains(err.Error(), cause) {
+			t.Errorf("%s: %v", line, err)
+		}
+	}
+}
+
+func TestExamplesOfIrace(t *testing.T) {
+	paths, _ := filepath.Glob("/usr/lib/R/site-library/irace/examples/*/parameters*.txt")
+	if len(paths) == 0 {
+		t.Skip("Debian's r-cran-irace is not installed")
+	}
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err == nil {
+			_, err = Parse(string(text))
+		}
+		if err != nil {
+			t.Errorf("%s: %v", path, err)
+		}
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add(sample)
+	f.Add(`x "" r,log (1e-3, 1e3)`)
+	f.Fuzz(func(t *testing.T, text string) {
+		space, err := Parse(text)
+		if err != nil {
+			return
+		}
+		var c algo.Chromosome
+		for _, gene := range space.Genes {
+			c = append(c, gene.Draw(rand.New(rand.NewPCG(1, 1))))
+			if value := c[len(c)-1]; !(gene.Low <= min(value, gene.Default) && max(value, gene.Default) <= gene.High) {
+				t.Fatalf("%+v drew %v", gene, value)
+			}
+		}
+		space.Arguments(c)
+		space.Forbidden(c)
+	})
+}

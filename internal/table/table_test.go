@@ -1,0 +1,74 @@
+package table
+
+import (
+	"strings"
+	"testing"
+)
+
+func printed(t *testing.T, table Table, format Format, width int) string {
+	t.Helper()
+	var out strings.Builder
+	if err := table.Write(&out, format, width); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+func TestTextStaysTextAndNumbersStayExact(t *testing.T) {
+	table := New([]string{"name", "cost"},
+		[]Cell{Text("=1+1"), Float(557.44)}, []Cell{Text("<script>"), Float(-0.000001)},
+		[]Cell{Text("a_b%|"), Float(123456789012345)}, []Cell{Text(`o'brien, "x"`), {}})
+	for format, want := range map[Format]string{
+		CSV: "name,cost\n'=1+1,557.44\n<script>,-0.000001\na_b%|,123456789012345\n\"o'brien, \"\"x\"\"\",\n",
+		JSON: `[
+{"name":"=1+1","cost":557.44},
+{"name":"<script>","cost":-0.000001},
+{"name":"a_b%|","cost":123456789012345},
+{"name":"o'brien, \"x\"","cost":null}
+]
+`,
+		Markdown: `| name | cost |
+| --- | ---: |
+| =1+1 | 557.44 |
+| &lt;script&gt; | -0.000001 |
+| a\_b%\| | 123456789012345 |
+| o'brien, "x" |  |
+`,
+		LaTeX: `% needs \usepackage{booktabs}
+\begin{tabular}{lr}
+\toprule
+name & cost \\
+\midrule
+=1+1 & 557.44 \\
+\textless{}script\textgreater{} & -0.000001 \\
+a\_b\%\textbar{} & 123456789012345 \\
+o'brien, \texttt{"}x\texttt{"} &  \\
+\bottomrule
+\end{tabular}
+`,
+	} {
+		if got := printed(t, table, format, 100); got != want {
+			t.Errorf("%s:\n%s", format, got)
+		}
+	}
+}
+
+func TestPlainFitsAndLosesNothing(t *testing.T) {
+	columns := []string{"id", "same", "first_long_column", "second_long_column", "flags"}
+	row := func(id int) []Cell {
+		return []Cell{Int(id), Text("shared\x1b"), Int(100 + id), Int(200 + id), Text("--gene alpha=1 --gene beta=2 --gene gamma=3")}
+	}
+	for _, table := range []Table{New(columns, row(1)), New(columns, row(1), row(2))} {
+		out := printed(t, table, Plain, 42)
+		for line := range strings.Lines(out) {
+			if len(line) > 43 || strings.Contains(line, "\x1b") {
+				t.Errorf("the line %q is too long, or drives the terminal", line)
+			}
+		}
+		for _, want := range append(columns, "shared", "101", "201", " \\\n", "--gene gamma=3") {
+			if !strings.Contains(out, want) {
+				t.Errorf("%q is missing from:\n%s", want, out)
+			}
+		}
+	}
+}
