@@ -19,20 +19,16 @@ WITH chosen AS MATERIALIZED (
 ), sample AS MATERIALIZED (
     SELECT line, experiment_id, generation FROM chosen CROSS JOIN generations ON experiment_id = experiment
     WHERE slots IS NOT NULL AND (experiment + generation) % one_in = 0
-), pairs AS MATERIALIZED (
-    SELECT line, name, value, cost
+), pairs AS (
+    -- Twice the mean rank: the first place among equals, plus the last.
+    SELECT line, name, rank() OVER by_value + count(*) OVER by_value AS x, rank() OVER by_cost + count(*) OVER by_cost AS y
     FROM sample CROSS JOIN runs USING (experiment_id, generation) CROSS JOIN genes USING (experiment_id, generation, slot)
     WHERE active AND cost IS NOT NULL
-), value_ranks AS MATERIALIZED (
-    SELECT line, name, value, sum(count(*)) OVER (PARTITION BY line, name ORDER BY value) - (count(*) - 1) / 2.0 AS x
-    FROM pairs GROUP BY line, name, value
-), cost_ranks AS MATERIALIZED (
-    SELECT line, name, cost, sum(count(*)) OVER (PARTITION BY line, name ORDER BY cost) - (count(*) - 1) / 2.0 AS y
-    FROM pairs GROUP BY line, name, cost
+    WINDOW by_value AS (PARTITION BY line, name ORDER BY value), by_cost AS (PARTITION BY line, name ORDER BY cost)
 ), moments AS (
     SELECT line, name, count(*) AS runs, avg(x * y) - avg(x) * avg(y) AS xy,
            (avg(x * x) - avg(x) * avg(x)) * (avg(y * y) - avg(y) * avg(y)) AS spread, min(x) < max(x) AND min(y) < max(y) AS varied
-    FROM pairs CROSS JOIN value_ranks USING (line, name, value) CROSS JOIN cost_ranks USING (line, name, cost)
+    FROM pairs
     GROUP BY line, name
 )
 SELECT instance, variant, name AS gene, iif(varied, round(xy / sqrt(spread), 4), NULL) AS correlation,

@@ -25,6 +25,8 @@ const (
 	graceTime = 900 * time.Millisecond
 )
 
+var began = time.Now()
+
 func main() { os.Exit(execute(os.Args)) }
 
 func newApp() *cli.App {

@@ -31,7 +31,7 @@ func runCommand() *cli.Command {
 			list("pmut", "mutation `RATES` (default: 0.5)"),
 			text("population", "`N` chromosomes a generation (default: the solver's)"),
 			text("generations", "`N` generations (default: the solver's)"),
-			text("penalty", "the `EFFORT` in fitness: work, time or none (default: work)"),
+			text("penalty", "`EFFORT` in fitness: work, time or none (default: work)"),
 			text("fct", "the `COST` of a second of effort (default: scaled)"),
 			list("gene", "pin or narrow a gene: `NAME=VALUE` or NAME=LOW:HIGH"),
 			text("time-limit", "end each experiment after a `TIME` such as 10s"),

@@ -39,7 +39,7 @@ func (v *values) program() *lab.Program {
 func newLab(c *cli.Context, out *console) (*lab.Lab, error) {
 	v := &values{c: c}
 	l := &lab.Lab{
-		Finder: finder(c, out), Origin: origin(), Say: out.say, Runner: v.program(),
+		Finder: finder(c, out), Origin: origin(), Say: out.say, Runner: v.program(), Began: began,
 		Workers: cmp.Or(v.whole("workers", 1, lab.MaxWorkers), runtime.GOMAXPROCS(0)),
 	}
 	return l, v.err

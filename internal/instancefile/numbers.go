@@ -57,6 +57,7 @@ func (s *scanner) columnLines(ignoreSecond bool) *problem {
 		if ignoreSecond {
 			if !s.more() || s.values[s.at] < 0 && !isNumber(s.text(s.at)) {
 				s.expected("a number after the cost")
+				break
 			}
 			s.at++
 		}

@@ -30,6 +30,7 @@ type experiment struct {
 	workers *semaphore.Weighted
 	in      *scp.Instance
 	solver  algo.Solver
+	waited  float64 // the seconds of its time limit that went on reading
 	// An exec experiment has the rules of its parameter file, and a scratch folder.
 	space  *irace.Space
 	folder string
@@ -140,7 +141,7 @@ func (x *experiment) withTimeLimit(ctx context.Context) (context.Context, contex
 	if x.TimeLimit == 0 {
 		return context.WithCancel(ctx)
 	}
-	return context.WithTimeout(ctx, time.Duration((x.TimeLimit-x.recorder.seconds())*float64(time.Second)))
+	return context.WithTimeout(ctx, time.Duration((x.TimeLimit-x.waited-x.recorder.seconds())*float64(time.Second)))
 }
 
 func (x *experiment) prepare(ctx, timed context.Context) (err error) {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"sync"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 	"golang.org/x/sync/semaphore"
@@ -23,6 +24,9 @@ type Lab struct {
 	Workers int
 	// Runner is nil unless the user has named one.
 	Runner *Program
+	// Began is when the command started. An experiment that is its only one has
+	// its time limit counted from then, since a user is waiting for it.
+	Began time.Time
 	// Say tells the user something. Watch, if not nil, follows the experiments.
 	// Both are called from several goroutines.
 	Say   func(string)
@@ -68,6 +72,9 @@ func (l *Lab) Run(ctx context.Context, ids []int64) error {
 		}
 		group.Go(func() error {
 			x := &experiment{lab: l, workers: workers}
+			if len(ids) == 1 && !l.Began.IsZero() {
+				x.waited = min(time.Since(l.Began).Seconds(), e.TimeLimit/2)
+			}
 			if e.TimeLimit > 0 { // its result depends on its cores, so each gets the same number
 				x.workers = semaphore.NewWeighted(int64(l.Workers / lanes))
 			}

@@ -1,0 +1,49 @@
+package store_test
+
+import (
+	"fmt"
+	"testing"
+
+	"scplab/internal/analysis"
+	"scplab/internal/table"
+	"scplab/store"
+)
+
+// BenchmarkSize times every analysis, status and storing as a database fills. All
+// runs are on one instance, which is the worst case.
+func BenchmarkSize(b *testing.B) {
+	for _, runs := range []int{store.ExperimentRuns, 100_000, 1_000_000} {
+		b.Run(fmt.Sprint(runs), func(b *testing.B) {
+			db, storeMore := store.Filled(b, runs)
+			file, wal := db.Sizes()
+			read := func(name string, query func(ids []int64) (table.Table, error)) {
+				b.Run(name, func(b *testing.B) {
+					for b.Loop() {
+						ids, _ := db.Select(b.Context(), store.Filter{Instances: []string{"p"}})
+						result, err := query(ids)
+						if err != nil {
+							b.Fatal(err)
+						}
+						if rows, err := result.Collect(); err != nil {
+							b.Fatal(len(rows), err)
+						}
+					}
+				})
+			}
+			for _, a := range analysis.All() {
+				read(a.Name, func(ids []int64) (table.Table, error) { return a.Run(b.Context(), db, ids, nil) })
+			}
+			read("status", func(ids []int64) (table.Table, error) {
+				return table.FromSQL(db.Results(b.Context(), ids, []string{"experiment", "instance", "status", "cost", "gap_percent", "evaluations_to_best"}))
+			})
+			b.Run("store", func(b *testing.B) {
+				for b.Loop() {
+					storeMore()
+				}
+				b.ReportMetric(float64(b.N*store.ExperimentRuns)/b.Elapsed().Seconds(), "runs/s")
+				b.ReportMetric(file/float64(runs), "bytes/run")
+				b.ReportMetric(wal/1e6, "WAL-MB")
+			})
+		})
+	}
+}
