@@ -147,7 +147,7 @@ func (f folder) run(line string, more ...string) string {
 
 // column returns one column of a command's output. It is empty if the command fails.
 func (f folder) column(name, line string, more ...string) (cells []string) {
-	out, _ := f.command(line+" --format csv", more...).Output()
+	out, _ := f.command("--format csv "+line, more...).Output()
 	records, _ := csv.NewReader(bytes.NewReader(out)).ReadAll()
 	for k := 1; k < len(records); k++ {
 		cells = append(cells, records[k][slices.Index(records[0], name)])

@@ -56,7 +56,7 @@ func parseCostFile(data []byte, p *problem) (scp.Costs, error) {
 			return scp.Costs{}, errorAt(g.line(len(g.rows)-1, first+k), "%w", err)
 		}
 	}
-	return costs.finish()
+	return costs.finish(p)
 }
 
 // splitAtDecimalCommas reports whether lines of two numbers, with no header, do not begin with a numbering.

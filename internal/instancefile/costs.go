@@ -88,7 +88,7 @@ func (c *costList) add(column int, d decimal) error {
 	return nil
 }
 
-func (c *costList) finish() (scp.Costs, error) {
+func (c *costList) finish(p *problem) (scp.Costs, error) {
 	foreign := c.comma
 	if c.commaExpected {
 		foreign = c.point
@@ -100,6 +100,8 @@ func (c *costList) finish() (scp.Costs, error) {
 	case foreign.example != "" && !foreign.certain:
 		return c.costs, fmt.Errorf("the cost %s may have decimals or a thousands separator: remove the separators, or give one cost a fourth decimal",
 			quote(foreign.example))
+	case c.point.example != "" && !c.point.certain:
+		p.note("warning: the point in the cost %s is read as a decimal mark; if it separates thousands, remove it", quote(c.point.example))
 	}
 	return c.costs, nil
 }

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // namer numbers names in the order in which they first appear.
@@ -76,4 +78,17 @@ func (p *problem) columnName(j int) string {
 		return p.columnNames[j]
 	}
 	return strconv.Itoa(j + p.firstNumber)
+}
+
+// lookAlikes finds two names that differ only in letter case, a final full stop, or how their letters are encoded.
+func lookAlikes(names []string) (a, b string, found bool) {
+	seen := make(map[string]string, len(names))
+	for _, name := range names {
+		key := strings.TrimSuffix(strings.ToLower(norm.NFKC.String(name)), ".")
+		if other, ok := seen[key]; ok {
+			return other, name, true
+		}
+		seen[key] = name
+	}
+	return "", "", false
 }

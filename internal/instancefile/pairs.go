@@ -125,6 +125,12 @@ func (t *pairTable) problem(options Options) (*problem, error) {
 	}
 	p.lists = groupPairs(t.pairs, p.columns)
 
+	for _, names := range [][]string{p.columnNames, p.rowNames} {
+		if a, b, found := lookAlikes(names); found {
+			p.note("warning: %s and %s look alike, but are read as two; spell them the same if they are one", quote(a), quote(b))
+		}
+	}
+
 	others := strings.Join(t.others, ", ")
 	switch given := options.Costs != "" || options.Unicost; {
 	case t.cost < 0 && !given && others != "":

@@ -107,7 +107,7 @@ func (p *problem) finalCosts(options Options) (scp.Costs, error) {
 	case p.costs == nil:
 		return scp.UnitCosts(p.columns), nil
 	}
-	return p.costs.finish()
+	return p.costs.finish(p)
 }
 
 func (p *problem) uncoverable(row int) error {

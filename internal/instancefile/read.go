@@ -190,6 +190,9 @@ func nearest(misses []miss) error {
 		return fmt.Errorf("%w (read as %s)", misses[0].lineError, misses[0].layout)
 	}
 	slices.SortStableFunc(misses, func(a, b miss) int { return b.progress(a.lineError) })
+	if strings.HasPrefix(misses[0].Error(), "--costs") { // the file itself was read
+		return misses[0].lineError
+	}
 	var others string
 	for _, other := range misses[1:] {
 		if other.line > 3 && other.line == misses[1].line && other.line != misses[0].line {

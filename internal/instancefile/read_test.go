@@ -144,6 +144,13 @@ func TestRepeatedIndexGetsAWarning(t *testing.T) {
 	}
 }
 
+func TestLookAlikeNamesGetAWarning(t *testing.T) {
+	file := parse(t, "set,element,cost\nLe\u00f3n,a,1\nleo\u0301n.,b,1\n", instancefile.Options{})
+	if file.Instance.Columns() != 2 || len(file.Notes) != 1 || !strings.Contains(file.Notes[0], "look alike") {
+		t.Errorf("%s: %q", describe(file), file.Notes)
+	}
+}
+
 func TestRefusalsNameTheCause(t *testing.T) {
 	edit := func(layout, from, to string) string { return strings.Replace(samples[layout], from, to, 1) }
 	for name, c := range map[string]struct{ text, cause string }{

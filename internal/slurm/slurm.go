@@ -106,14 +106,19 @@ type Job struct {
 // Script is the job's script. Users' text reaches it only inside shell quotes,
 // never in a #SBATCH line, whose quoting is Slurm's own.
 func (b Batch) Script(job Job) string {
-	resume := shellescape.Quote(job.Program) + ` resume --db ` + shellescape.Quote(b.Folder) + `/task-"$SLURM_ARRAY_TASK_ID".db`
+	resume := shellescape.Quote(job.Program) + ` resume --workers "${SLURM_CPUS_PER_TASK:-1}" --db ` + shellescape.Quote(b.Folder) + `/task-"$SLURM_ARRAY_TASK_ID".db`
 	if job.Runner != "" {
 		resume += " --runner " + shellescape.Quote(job.Runner)
 	}
+	log := "task-%a.log"
+	if strings.ContainsAny(b.Folder, `%\`) { // Slurm would take these for patterns, even in the working folder
+		log, resume = os.DevNull, resume+" >>"+shellescape.Quote(b.Folder)+`/task-"$SLURM_ARRAY_TASK_ID".log 2>&1`
+	}
+	options := shellescape.StripUnsafe(shellescape.QuoteCommand(append(slices.Clone(job.Options), scriptName)))
 	return fmt.Sprintf(`#!/bin/sh
 #SBATCH --job-name=scplab
 #SBATCH --array=1-%d
-#SBATCH --output=task-%%a.log
+#SBATCH --output=%s
 #SBATCH --open-mode=append
 #SBATCH --requeue
 
@@ -121,8 +126,8 @@ func (b Batch) Script(job Job) string {
 
 # A task that is ended or requeued goes on from its own database.
 cd %s || exit 1
-exec %s --workers "${SLURM_CPUS_PER_TASK:-1}"
-`, job.Tasks, shellescape.StripUnsafe(shellescape.QuoteCommand(append(slices.Clone(job.Options), scriptName))), shellescape.Quote(job.Directory), resume)
+exec %s
+`, job.Tasks, log, options, shellescape.Quote(job.Directory), resume)
 }
 
 const (
