@@ -1,0 +1,25 @@
+version: "2"
+run:
+  timeout: 20m
+linters:
+  default: standard
+  enable: [bodyclose, copyloopvar, depguard, errorlint, misspell, nilerr, nolintlint, revive, rowserrcheck, sqlclosecheck, unconvert, unparam]
+  settings:
+    depguard:
+      rules:
+        solvers-know-no-storage:
+          files: ["**/algo/**", "!$test"]
+          allow: [cmp, context, crypto/sha256, encoding, errors, fmt, math, slices, strconv, sync, time, scplab/algo]
+        only-the-store-speaks-to-sqlite:
+          files: ["!**/store/**", "!$test"]
+          deny:
+            - pkg: modernc.org/sqlite
+            - pkg: github.com/jmoiron/sqlx
+    revive:
+      rules:
+        - name: exported
+        - name: package-comments
+        - name: var-naming
+        - name: unreachable-code
+  exclusions:
+    presets: [std-error-handling]
