@@ -1,11 +1,6 @@
 package algo
 
-import (
-	"cmp"
-	"slices"
-
-	"scplab/algo/scp"
-)
+import "scplab/algo/scp"
 
 // Memory is what control mode carries from one generation to the next.
 type Memory []Record
@@ -44,26 +39,4 @@ func (m Memory) Covers(in *scp.Instance, kind string) []scp.Cover {
 		}
 	}
 	return covers
-}
-
-// KeepElite returns the cheapest distinct covers of a memory and some results, at
-// most size of them. Among equals the newer goes first, so a search can drift along a plateau.
-func KeepElite(in *scp.Instance, memory Memory, results []Result, size int) Memory {
-	var covers []scp.Cover
-	for _, result := range results {
-		if result.Cover != nil {
-			covers = append(covers, result.Cover)
-		}
-	}
-	covers = append(covers, memory.Covers(in, Elite)...)
-	costs := in.Costs()
-	slices.SortStableFunc(covers, func(a, b scp.Cover) int { return cmp.Compare(costs.Sum(a), costs.Sum(b)) })
-	var elite Memory
-	for _, cover := range covers {
-		known := slices.ContainsFunc(elite, func(r Record) bool { return slices.Equal(r.Columns, cover) })
-		if !known && len(elite) < size {
-			elite = append(elite, Record{Kind: Elite, Columns: cover})
-		}
-	}
-	return elite
 }

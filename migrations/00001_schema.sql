@@ -13,6 +13,7 @@ CREATE TABLE instances (
     row_count    INTEGER NOT NULL CHECK (row_count > 0),
     column_count INTEGER NOT NULL CHECK (column_count > 0),
     nonzeros     INTEGER NOT NULL CHECK (nonzeros > 0),
+    decimals     INTEGER NOT NULL CHECK (decimals >= 0), -- of its costs
     best_known   REAL
 ) STRICT;
 
@@ -63,6 +64,7 @@ CREATE TABLE experiments (
 
     -- The budget, which can be raised. NULL leaves the end to the time limit.
     generations INTEGER CHECK (generations > 0),
+    workers     INTEGER CHECK (workers > 0), -- at its first start, if it has a time limit: they are then part of the budget
 
     -- 'running' is only true while the owner's lock file is locked; `scplab status` checks that.
     status TEXT NOT NULL DEFAULT 'planned' CHECK (status IN ('planned', 'running', 'interrupted', 'done', 'failed')),
@@ -194,6 +196,7 @@ CREATE TABLE memory (
 -- What a warm-started experiment began with.
 CREATE TABLE warm_starts (
     experiment_id INTEGER PRIMARY KEY REFERENCES experiments (id),
+    digest        TEXT NOT NULL, -- of the memory
     donors        TEXT NOT NULL CHECK (json_valid(donors)), -- the experiments it drew on
     memory        TEXT NOT NULL CHECK (json_valid(memory))
 ) STRICT;
@@ -220,19 +223,21 @@ CREATE TABLE drafts (
 
 -- A row an experiment. Those of one pool differ in nothing but their seed, and only they may share a mean.
 CREATE VIEW results AS
-SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode, e.options, e.seed, e.status, e.stop,
+SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode,
+       e.options || coalesce(' workers=' || e.workers, '') AS options, e.seed, e.status, e.stop,
        coalesce(d.cost, e.cost) AS cost,
        CASE WHEN coalesce(d.cover, e.solution) IS NOT NULL THEN 'verified'
             WHEN e.cost IS NOT NULL THEN 'unverified' END AS verification,
-       i.best_known, e.lower_bound,
+       i.best_known, i.decimals, e.lower_bound,
        CASE WHEN coalesce(d.cost, e.cost) = e.lower_bound THEN 0.0
             ELSE round(100.0 * (1 - e.lower_bound / coalesce(d.cost, e.cost)), 3) END AS gap_percent,
        e.evaluations, b.evaluations AS evaluations_to_best, round(e.work, 9) AS work, round(b.work, 9) AS work_to_best,
        round(e.seconds, 3) AS seconds, round(b.seconds, 3) AS best_found_seconds,
        e.generations_done, e.generations, e.population, e.pxover, e.pmut, e.penalty, e.fct, e.time_limit, e.target,
        e.warm_start,
-       trim(e.solver || ' ' || e.mode || ' ' || e.options) || coalesce(' g' || e.generations, '') AS variant,
-       printf('%d/%s/%d/%s', e.instance_id, e.settings_hash, e.generations, e.study) AS pool,
+       trim(e.solver || ' ' || e.mode || ' ' || e.options) || coalesce(' workers=' || e.workers, '') || coalesce(' g' || e.generations, '') AS variant,
+       printf('%d/%s/%d/%d/%s/%s', e.instance_id, e.settings_hash, e.generations, e.workers,
+              (SELECT digest FROM warm_starts WHERE experiment_id = e.id), e.study) AS pool,
        e.time_limit IS NULL AND e.penalty <> 'time' AND NOT EXISTS (
            SELECT 1 FROM starts s WHERE s.experiment_id = e.id AND (s.version <> e.version OR s.platform <> e.platform)
        ) AS repeatable,

@@ -6,8 +6,8 @@
 -- :instance     only the instance with this name
 -- :experiments  only these experiments, as a JSON array of ids
 WITH chosen AS (
-    SELECT experiment, pool, study, instance, solver, mode, options, generations, status = 'done' AS done,
-           cost, work, evaluations_to_best, verification,
+    SELECT experiment, pool, study, instance, solver, mode, options, generations, decimals,
+           status = 'done' AND cost IS NOT NULL AS done, cost, work, evaluations_to_best, verification,
            -- One that met its target or a proof had no use for more work.
            coalesce(min(work) FILTER (WHERE stop IN ('budget', 'time')) OVER rivals,
                     max(work) FILTER (WHERE status = 'done') OVER rivals) AS equal_work
@@ -20,9 +20,9 @@ WITH chosen AS (
     FROM chosen
 ), pools AS (
     SELECT instance, solver, mode, options, sum(done) AS seeds, min(cost) FILTER (WHERE done) AS best,
-           round(avg(cost) FILTER (WHERE done), 4) AS mean, round(avg(work) FILTER (WHERE done), 4) AS work,
+           round(avg(cost) FILTER (WHERE done), decimals + 4) AS mean, round(avg(work) FILTER (WHERE done), 4) AS work,
            round(avg(evaluations_to_best) FILTER (WHERE done), 1) AS evaluations_to_best, round(equal_work, 4) AS equal_work,
-           iif(count(early) = sum(done), round(avg(early), 4), NULL) AS mean_at_equal_work,
+           iif(count(early) = sum(done), round(avg(early), decimals + 4), NULL) AS mean_at_equal_work,
            sum(NOT done) AS unfinished, min(verification) FILTER (WHERE done) AS verification, generations, study
     FROM levelled GROUP BY pool
 )

@@ -6,8 +6,8 @@
 -- :instance     only the instance with this name
 -- :experiments  only these experiments, as a JSON array of ids
 WITH pools AS (
-    SELECT study, instance, variant, round(avg(cost) FILTER (WHERE status = 'done'), 9) AS mean,
-           sum(status <> 'done') AS unfinished, min(verification) FILTER (WHERE status = 'done') AS verification
+    SELECT study, instance, variant, round(avg(cost) FILTER (WHERE status = 'done'), decimals + 6) AS mean,
+           sum(status <> 'done' OR cost IS NULL) AS unfinished, min(verification) FILTER (WHERE status = 'done') AS verification
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))

@@ -6,8 +6,8 @@
 -- :instance     only the instance with this name
 -- :experiments  only these experiments, as a JSON array of ids
 WITH chosen AS (
-    SELECT experiment, pool, study, instance, solver, mode, options, generations, pxover, pmut, status = 'done' AS done,
-           cost, evaluations, verification
+    SELECT experiment, pool, study, instance, solver, mode, options, generations, pxover, pmut, decimals,
+           status = 'done' AND cost IS NOT NULL AS done, cost, evaluations, verification
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
@@ -21,8 +21,9 @@ WITH chosen AS (
     SELECT *, sum(offsets + n * cost) OVER (PARTITION BY pool) / sum(n) OVER (PARTITION BY pool) AS mean FROM sums
 )
 SELECT instance, solver, mode, pxover, pmut, sum(done) AS seeds, min(cost) FILTER (WHERE done) AS best_found,
-       round(avg(evaluations) FILTER (WHERE done), 1) AS calls, round(mean, 4) AS mean_fitness,
-       round(sqrt(max(0, sum(squares + (cost - mean) * (2 * offsets + n * (cost - mean)))) / nullif(sum(n) - 1, 0)), 4) AS sd_fitness,
+       round(avg(evaluations) FILTER (WHERE done), 1) AS calls, round(mean, decimals + 4) AS mean_fitness,
+       round(sqrt(max(0, sum(squares + (cost - mean) * (2 * offsets + n * (cost - mean)))) / nullif(sum(n) - 1, 0)),
+             decimals + 4) AS sd_fitness,
        sum(NOT done) AS unfinished, min(verification) FILTER (WHERE done) AS verification, options, generations, study
 FROM centred
 GROUP BY pool

@@ -6,8 +6,9 @@
 -- :instance     only the instance with this name
 -- :experiments  only these experiments, as a JSON array of ids
 WITH chosen AS (
-    SELECT pool, study, instance, solver, mode, options, generations, best_known, status = 'done' AS done,
-           iif(status = 'done', cost, NULL) AS cost, verification, evaluations_to_best, best_found_seconds
+    SELECT pool, study, instance, solver, mode, options, generations, best_known, decimals,
+           status = 'done' AND cost IS NOT NULL AS done, iif(status = 'done', cost, NULL) AS cost,
+           verification, evaluations_to_best, best_found_seconds
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
@@ -16,9 +17,9 @@ WITH chosen AS (
     FROM chosen
     WINDOW seeds AS (PARTITION BY pool ORDER BY cost NULLS LAST ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING)
 )
-SELECT instance, solver, mode, options, n AS seeds, min(cost) AS best, round(mean, 4) AS mean,
-       round(avg(cost) FILTER (WHERE place IN ((n + 1) / 2, (n + 2) / 2)), 9) AS median,
-       round(sqrt(sum((cost - mean) * (cost - mean)) / nullif(n - 1, 0)), 4) AS sd,
+SELECT instance, solver, mode, options, n AS seeds, min(cost) AS best, round(mean, decimals + 4) AS mean,
+       round(avg(cost) FILTER (WHERE place IN ((n + 1) / 2, (n + 2) / 2)), decimals + 1) AS median,
+       round(sqrt(sum((cost - mean) * (cost - mean)) / nullif(n - 1, 0)), decimals + 4) AS sd,
        sum(cost <= best_known) AS hits, best_known,
        round(100 * (min(cost) - best_known) / best_known, 3) AS best_percent,
        round(100 * (mean - best_known) / best_known, 3) AS mean_percent,

@@ -8,14 +8,16 @@
 -- :percent      number: how far above it is good enough (0)
 WITH chosen AS MATERIALIZED (
     SELECT experiment, pool, study, instance, variant, seed, status, verification,
-           round(coalesce(:target, best_known, min(cost) OVER (PARTITION BY instance)) * (1 + coalesce(:percent, 0) / 100.0), 9) AS target
+           coalesce(:target, best_known, min(cost) OVER (PARTITION BY instance)) AS base, decimals
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
+), aimed AS (
+    SELECT *, coalesce(round(base * (1 + :percent / 100.0), decimals + 6), base) AS target FROM chosen
 ), arrivals AS (
     SELECT c.*, i.evaluations, i.work, i.seconds
-    FROM chosen c LEFT JOIN improvements i ON i.experiment_id = experiment
-        AND i.evaluations = (SELECT min(evaluations) FROM improvements WHERE experiment_id = experiment AND round(cost, 9) <= target)
+    FROM aimed c LEFT JOIN improvements i ON i.experiment_id = experiment
+        AND i.evaluations = (SELECT min(evaluations) FROM improvements WHERE experiment_id = experiment AND cost <= target)
 )
 SELECT instance, variant, target, experiment, seed, evaluations IS NOT NULL AS reached, evaluations, round(work, 6) AS work,
        round(seconds, 6) AS seconds,

@@ -5,7 +5,8 @@
 -- :instance     only the instance with this name
 -- :experiments  only these experiments, as a JSON array of ids
 WITH chosen AS (
-    SELECT instance, best_known, status = 'done' AS done, iif(status = 'done', cost, NULL) AS cost, verification,
+    SELECT instance, best_known, status = 'done' AND cost IS NOT NULL AS done,
+           iif(status = 'done', cost, NULL) AS cost, verification,
            iif(solver IN ('ss', 'aco', 'lagrange') AND mode IN ('tuning', 'control'), solver || ' ' || mode, 'other') AS kind
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)

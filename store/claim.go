@@ -29,8 +29,8 @@ type coverRow struct {
 
 func (r coverRow) draft() Draft { return Draft{Cover: r.Cover.V, Cost: r.Cost} }
 
-// Claim takes an experiment up. It returns nil if that is done, or running in a live process.
-func (s *Store) Claim(ctx context.Context, id int64, origin Origin) (claim *Claim, err error) {
+// Claim takes an experiment up, to run it on so many workers. It returns nil if that is done, or running in a live process.
+func (s *Store) Claim(ctx context.Context, id int64, origin Origin, workers int) (claim *Claim, err error) {
 	err = s.write(ctx, func(t *txn) {
 		e := s.experiment(t, id)
 		if t.err != nil || e.Status == Done || e.Status == Running {
@@ -43,7 +43,8 @@ func (s *Store) Claim(ctx context.Context, id int64, origin Origin) (claim *Clai
 			t.exec(`UPDATE experiments SET generations_done = 0, evaluations = 0, work = 0, seconds = 0 WHERE id = ?`, id)
 		}
 		if e.Status == Planned {
-			t.exec(`UPDATE experiments SET version = ?, platform = ? WHERE id = ?`, origin.Version, origin.Platform, id)
+			t.exec(`UPDATE experiments SET version = ?, platform = ?, workers = iif(time_limit IS NULL, NULL, ?) WHERE id = ?`,
+				origin.Version, origin.Platform, workers, id)
 		}
 		t.fail(s.enlist())
 		t.exec(`UPDATE experiments SET status = 'running', owner = ?, error = NULL, finished_at = NULL WHERE id = ?`, s.owner.token, id)

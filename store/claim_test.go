@@ -25,7 +25,7 @@ func claim(t testing.TB, s *Store, in *scp.Instance, seed int64) *Claim {
 	if err != nil {
 		t.Fatal(err)
 	}
-	c, err := s.Claim(t.Context(), ids[0], Origin{})
+	c, err := s.Claim(t.Context(), ids[0], Origin{}, 1)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -55,9 +55,9 @@ func (s *Store) Explain(err error) error {
 	case code == sqlite3.SQLITE_FULL:
 		return fmt.Errorf("the disk that holds %s is full. %s: free some space, then `scplab resume`", s.name, kept)
 	case code == sqlite3.SQLITE_IOERR:
-		return fmt.Errorf("cannot use %s (%v). %s: check the disk for free space, quota and locking, then `scplab resume`", s.name, err, kept)
+		return fmt.Errorf("cannot use %s (%w). %s: check the disk for free space, quota and locking, then `scplab resume`", s.name, err, kept)
 	case code == sqlite3.SQLITE_READONLY, code == sqlite3.SQLITE_CANTOPEN:
-		return fmt.Errorf("cannot use %s (%v): check the permissions of the file and of its folder, and the free space", s.name, err)
+		return fmt.Errorf("cannot use %s (%w): check the permissions of the file and of its folder, and the free space", s.name, err)
 	}
 	return err
 }

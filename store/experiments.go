@@ -67,8 +67,10 @@ type Runner struct {
 	// Digest is a hash of its content, so that results of different programs are never pooled.
 	Digest string `json:"digest"`
 	// Parameters is the text of its parameter file.
-	Parameters string  `json:"parameters"`
-	Timeout    float64 `json:"timeout,omitempty"` // of a run, in seconds; 0 for none
+	Parameters string `json:"parameters"`
+	// Layout is that of the instance file which it gets.
+	Layout  string  `json:"layout"`
+	Timeout float64 `json:"timeout,omitempty"` // of a run, in seconds; 0 for none
 }
 
 func (s Settings) hash() (string, error) {
@@ -105,9 +107,11 @@ type Experiment struct {
 	Options string
 	// Generations is the budget; 0 leaves the end to the time limit.
 	Generations int
-	Status      Status
-	Stop        algo.Stop
-	Error       string
+	// Workers is how many runs a time-limited experiment has had at a time; else 0.
+	Workers int
+	Status  Status
+	Stop    algo.Stop
+	Error   string
 	Progress
 	Origin
 }
@@ -123,7 +127,7 @@ type experimentRow struct {
 const selectExperiments = `
 	SELECT e.id, study, i.name AS instance, i.hash AS instance_hash, source_id, best_known, seed,
 	       solver, mode, population, pxover, pmut, penalty, fct, gene_bounds, coalesce(time_limit, 0) AS time_limit,
-	       target, warm_start, runner, options, coalesce(generations, 0) AS generations,
+	       target, warm_start, runner, options, coalesce(generations, 0) AS generations, coalesce(workers, 0) AS workers,
 	       status, coalesce(owner, '') AS owner, coalesce(stop, '') AS stop, coalesce(error, '') AS error,
 	       generations_done, evaluations, work, seconds, e.cost, s.cover, lower_bound, version, platform, command
 	FROM experiments e

@@ -22,7 +22,7 @@ func (s *Store) Query(ctx context.Context, query string, parameters ...sql.Named
 		args[k] = parameter
 	}
 	err = patiently(ctx, nil, func() error {
-		rows, err = s.db.QueryContext(ctx, query, args...) //nolint:rowserrcheck,sqlclosecheck // the caller's to do
+		rows, err = s.db.QueryContext(ctx, query, args...)
 		return err
 	})
 	return rows, s.Explain(err)

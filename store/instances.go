@@ -41,7 +41,7 @@ const matrixPart = 16 << 20
 // putProblem stores what is new of a problem, and returns the id of its source.
 func (t *txn) putProblem(p *Problem) (instanceID, sourceID int64) {
 	in := p.Instance
-	instanceID = t.putInstance(instanceRow{in.Hash(), p.Name, in.Rows(), in.Columns(), in.Nonzeros(), p.BestKnown})
+	instanceID = t.putInstance(instanceRow{in.Hash(), p.Name, in.Rows(), in.Columns(), in.Nonzeros(), in.Costs().Decimals, p.BestKnown})
 	if !t.hasMatrix(instanceID) {
 		packed, err := pack(in)
 		t.fail(err)
@@ -62,6 +62,7 @@ type instanceRow struct {
 	Rows      int      `db:"row_count"`
 	Columns   int      `db:"column_count"`
 	Nonzeros  int      `db:"nonzeros"`
+	Decimals  int      `db:"decimals"`
 	BestKnown *float64 `db:"best_known"`
 }
 
@@ -75,8 +76,8 @@ func (t *txn) putInstance(row instanceRow) (id int64) {
 	for t.get(new(int), `SELECT 1 FROM instances WHERE name = ?`, row.Name) {
 		row.Name = DistinctName(row.Name, row.Hash)
 	}
-	t.get(&id, `INSERT INTO instances VALUES (NULL, ?, ?, ?, ?, ?, ?) RETURNING id`,
-		row.Hash, row.Name, row.Rows, row.Columns, row.Nonzeros, row.BestKnown)
+	t.get(&id, `INSERT INTO instances VALUES (NULL, ?, ?, ?, ?, ?, ?, ?) RETURNING id`,
+		row.Hash, row.Name, row.Rows, row.Columns, row.Nonzeros, row.Decimals, row.BestKnown)
 	return id
 }
 
@@ -139,7 +140,7 @@ func unpack(packed []byte) (*scp.Instance, error) {
 	return scp.Decode(data)
 }
 
-// StoredInstance names an instance of a database, and the source that presented it last.
+// StoredInstance names an instance of a database, and the latest source that goes by the name sought.
 type StoredInstance struct {
 	Hash     string `db:"hash"`
 	Name     string `db:"name"`
@@ -150,7 +151,7 @@ type StoredInstance struct {
 func (s *Store) Instances(ctx context.Context, name string) ([]StoredInstance, error) {
 	var found []StoredInstance
 	err := s.query(ctx, &found, `
-		SELECT i.hash, i.name, max(s.id) AS source_id
+		SELECT i.hash, i.name, coalesce(max(s.id) FILTER (WHERE ?1 IN (s.name, s.path)), max(s.id)) AS source_id
 		FROM instances i JOIN sources s ON s.instance_id = i.id
 		WHERE ?1 IN (i.name, s.name, s.path) OR i.name GLOB ?1 OR s.name GLOB ?1 OR (length(?1) >= 8 AND instr(i.hash, ?1) = 1)
 		GROUP BY i.id ORDER BY i.name`, name)

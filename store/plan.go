@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"encoding/json"
 
 	"scplab/algo"
 	"scplab/algo/scp"
@@ -91,7 +92,9 @@ func (t *txn) warmUp(id int64, p Plan) {
 	if !p.WarmStart {
 		return
 	}
-	t.exec(`INSERT INTO warm_starts VALUES (?, ?, ?)`, id, asJSON(notNil(p.Warm.Donors)), asJSON(notNil(p.Warm.Memory)))
+	memory, err := json.Marshal(notNil(p.Warm.Memory))
+	t.fail(err)
+	t.exec(`INSERT INTO warm_starts VALUES (?, ?, ?, ?)`, id, digest(memory), asJSON(notNil(p.Warm.Donors)), string(memory))
 	t.putMemory(id, p.Warm.Memory)
 	if p.Warm.Cover != nil {
 		t.exec(`UPDATE experiments SET cost = ?, solution = ? WHERE id = ?`, p.Warm.Cost, t.putSolution(id, p.Warm.Cover, p.Warm.Cost), id)

@@ -13,6 +13,7 @@ import (
 	"slices"
 
 	"scplab/algo"
+	"scplab/algo/internal/elite"
 	"scplab/algo/internal/tally"
 	"scplab/algo/scp"
 )
@@ -119,7 +120,7 @@ func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Resu
 			best, trails = &results[k], own
 		}
 	}
-	kept := algo.KeepElite(in, memory, results, 1)
+	kept := elite.Keep(in, memory, results, 1)
 	if trails.Kind != "" {
 		kept = append(kept, trails)
 	}

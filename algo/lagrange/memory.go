@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"scplab/algo"
+	"scplab/algo/internal/elite"
 	"scplab/algo/scp"
 )
 
@@ -40,7 +41,7 @@ func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Resu
 			walked, least = result.Memory, in.Costs().Sum(walk[0])
 		}
 	}
-	kept := algo.KeepElite(in, memory, ends, eliteSize)
+	kept := elite.Keep(in, memory, ends, eliteSize)
 	kept = append(kept, algo.Record{Kind: stretchKind, Numbers: []float64{min(stretchGrowth*stretchOf(memory), maxStretch)}})
 	if weights := walked.Find(weightsKind); least < math.MaxInt64 && weights.Kind != "" {
 		kept = append(kept, walked.Find(walkKind), weights)

@@ -15,6 +15,7 @@ import (
 	"slices"
 
 	"scplab/algo"
+	"scplab/algo/internal/elite"
 	"scplab/algo/internal/tally"
 	"scplab/algo/scp"
 )
@@ -122,7 +123,7 @@ func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Resu
 			best, source = &results[k], result.Memory
 		}
 	}
-	kept := algo.KeepElite(in, memory, results, eliteSize)
+	kept := elite.Keep(in, memory, results, eliteSize)
 	for _, cover := range source.Covers(in, diverseKind) {
 		kept = append(kept, algo.Record{Kind: diverseKind, Columns: cover})
 	}

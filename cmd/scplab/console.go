@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -38,25 +39,48 @@ func action(do func(*cli.Context, *console) error) cli.ActionFunc {
 		if out.output == "-" {
 			out.output = ""
 		}
-		if out.output != "" && belongsTo(out.output, c.String("db")) {
-			return fault.Inputf("--output %s would overwrite the database in use: choose another name", out.output)
+		if err := out.checkOutput(c); err != nil {
+			return err
 		}
 		return do(c, out)
 	}
 }
 
+func (o *console) checkOutput(c *cli.Context) error {
+	switch extension := strings.ToLower(filepath.Ext(o.output)); {
+	case o.output == "":
+		return nil
+	case belongsTo(o.output, c.String("db")):
+		return fault.Inputf("--output %s would overwrite the database in use: choose another name", o.output)
+	case extension == ".xlsx" || extension == ".xls":
+		return fault.Inputf("scplab writes no workbooks: end the name in .csv, which spreadsheets open")
+	case c.Command.Name == "instance":
+		return o.spare(slices.Concat(c.Args().Slice(), c.StringSlice("instance"), []string{c.String("costs")})...)
+	}
+	return nil
+}
+
+// spare is an error if the output is one of the user's instance files.
+func (o *console) spare(paths ...string) error {
+	if slices.ContainsFunc(paths, func(path string) bool { return sameFile(o.output, path) }) {
+		return fault.Inputf("--output %s would overwrite the file of an instance: choose another name", o.output)
+	}
+	return nil
+}
+
+func sameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+}
+
 // belongsTo reports whether a path is a database or one of its companion files, under any name.
 func belongsTo(path, database string) bool {
-	same := func(a, b string) bool {
-		infoA, errA := os.Stat(a)
-		infoB, errB := os.Stat(b)
-		return errA == nil && errB == nil && os.SameFile(infoA, infoB)
-	}
 	if resolved, err := filepath.EvalSymlinks(database); err == nil {
 		database = resolved
 	}
 	for _, suffix := range []string{"", "-wal", "-shm", "-journal"} {
-		if same(path, database+suffix) || filepath.Base(path) == filepath.Base(database)+suffix && same(filepath.Dir(path), filepath.Dir(database)) {
+		if sameFile(path, database+suffix) || filepath.Base(path) == filepath.Base(database)+suffix && sameFile(filepath.Dir(path), filepath.Dir(database)) {
 			return true
 		}
 	}

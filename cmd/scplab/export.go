@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"database/sql"
-	"fmt"
 	"slices"
 
 	"github.com/urfave/cli/v2"
@@ -96,44 +95,4 @@ func iohTable(c *cli.Context, out *console, db *store.Store, ids []int64) (table
 		return table.Table{}, err
 	}
 	return selection.IOH(c.Context, db)
-}
-
-// coverTable has a row for each column of each instance's best cover.
-func coverTable(c *cli.Context, out *console, db *store.Store, ids []int64) (table.Table, error) {
-	covers, err := db.BestCovers(c.Context, ids)
-	if err != nil {
-		return table.Table{}, err
-	}
-	if len(covers) == 0 {
-		return table.Table{}, fault.Inputf("these experiments have no cover yet: see `scplab status`")
-	}
-	var rows [][]table.Cell
-	for _, best := range covers {
-		found, err := db.Experiments(c.Context, []int64{best.Experiment})
-		if err != nil {
-			return table.Table{}, err
-		}
-		e := found[0]
-		source, err := db.Source(c.Context, e.SourceID)
-		if err != nil {
-			return table.Table{}, err
-		}
-		in, err := finder(c, out).Recover(c.Context, db, e.InstanceHash, source)
-		if err != nil {
-			out.say(fmt.Sprintf("warning: the columns' costs are left empty: %v", err))
-		} else if cost, err := in.Verify(best.Cover); err != nil || cost != best.Cost {
-			return table.Table{}, fmt.Errorf("the stored cover of experiment %d is wrong: run `scplab verify`", e.ID)
-		}
-		for _, j := range best.Cover {
-			name, cost := table.Int(int(j)+source.FirstNumber), table.Cell{}
-			if int(j) < len(source.ColumnNames) {
-				name = table.Text(source.ColumnNames[j])
-			}
-			if in != nil {
-				cost = table.Float(in.Costs().Value(in.Costs().Units[j]))
-			}
-			rows = append(rows, []table.Cell{table.Int(e.ID), table.Text(e.Instance), name, cost, table.Int(j + 1)})
-		}
-	}
-	return table.New([]string{"experiment", "instance", "column", "cost", "position"}, rows...), nil
 }

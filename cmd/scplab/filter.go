@@ -1,17 +1,21 @@
 package main
 
 import (
+	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
+	"scplab/internal/instancefile"
+	"scplab/internal/lab"
 	"scplab/store"
 )
 
 // withFilters adds the flags that pick experiments.
 func withFilters(flags ...cli.Flag) []cli.Flag {
 	return append(flags,
-		list("instance", "only these `NAMES`, or patterns such as 'scp4*'"),
+		list("instance", "only these `NAMES`, files, or patterns such as 'scp4*'"),
 		list("solver", "only these `SOLVERS`"),
 		list("mode", "only these `MODES`"),
 		list("study", "only the study of this `NAME`"),
@@ -29,16 +33,39 @@ func selected(c *cli.Context, db *store.Store, more ...string) ([]int64, error) 
 		return nil, v.err
 	}
 	for _, word := range c.StringSlice("instance") {
-		// A comma separates, unless it is part of a name.
-		if whole, err := db.Instances(c.Context, word); err != nil {
+		words, err := instanceFilter(c, db, word)
+		if err != nil {
 			return nil, err
-		} else if len(whole) > 0 {
-			filter.Instances = append(filter.Instances, word)
-		} else {
-			filter.Instances = append(filter.Instances, strings.Split(word, ",")...)
 		}
+		filter.Instances = append(filter.Instances, words...)
 	}
 	return db.Select(c.Context, filter)
+}
+
+// instanceFilter splits a word at its commas, unless it is a name or a file. A file stands for what it holds now.
+func instanceFilter(c *cli.Context, db *store.Store, word string) ([]string, error) {
+	named, err := db.Instances(c.Context, word)
+	if err != nil || len(named) > 0 {
+		return []string{word}, err
+	}
+	if info, err := os.Stat(word); err != nil || !info.Mode().IsRegular() {
+		return strings.Split(word, ","), nil //nolint:nilerr // it is no file
+	}
+	if file, err := instancefile.Read(word, instancefile.Options{}); err == nil {
+		if held, err := db.Instances(c.Context, file.Instance.Hash()); err != nil || len(held) > 0 {
+			return []string{file.Instance.Hash()}, err
+		}
+	}
+	// It needs other flags to be read, or has changed since it was run.
+	return []string{absolute(word)}, nil
+}
+
+// absolute makes the path of a file as sources hold it, and leaves any other word alone.
+func absolute(word string) string {
+	if path, err := filepath.Abs(word); err == nil && lab.IsFile(word) {
+		return path
+	}
+	return word
 }
 
 // reading opens the database for reading, and hands it over with the experiments that pass the filter flags.

@@ -62,13 +62,13 @@ func (v *values) items(name string) (items []string) {
 }
 
 // whole returns 0 for a flag that is not given.
-func (v *values) whole(name string, low, high int) int {
+func (v *values) whole(name string, high int) int {
 	if !v.c.IsSet(name) {
 		return 0
 	}
 	value, err := strconv.Atoi(v.c.String(name))
-	if err != nil || value < low || value > high {
-		v.fail(fault.Inputf("--%s must be a whole number from %d to the limit of %d, not %q", name, low, high, v.c.String(name)))
+	if err != nil || value < 1 || value > high {
+		v.fail(fault.Inputf("--%s must be a whole number from 1 to the limit of %d, not %q", name, high, v.c.String(name)))
 	}
 	return value
 }

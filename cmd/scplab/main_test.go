@@ -127,17 +127,17 @@ func (f folder) command(line string, more ...string) *exec.Cmd {
 	return command
 }
 
-func (f folder) start(line string, more ...string) *exec.Cmd {
-	command := f.command(line, more...)
+func (f folder) start(line string) *exec.Cmd {
+	command := f.command(line)
 	must(f, command.Start())
 	f.Cleanup(func() { _, _ = command.Process.Kill(), command.Wait() })
 	return command
 }
 
 // run returns the output of a command that must succeed.
-func (f folder) run(line string, more ...string) string {
+func (f folder) run(line string) string {
 	f.Helper()
-	command := f.command(line, more...)
+	command := f.command(line)
 	out, err := command.Output()
 	if err != nil {
 		f.Fatalf("scplab %s: %v\n%s%s", line, err, out, command.Stderr)

@@ -18,11 +18,11 @@ const barSteps = 1000
 
 // progress is one bar for all of a command's experiments. A nil *progress shows nothing.
 type progress struct {
-	display *mpb.Progress
-	bar     *mpb.Bar
-	total   int
-	began   time.Time
-	stopped sync.Once
+	display           *mpb.Progress
+	bar               *mpb.Bar
+	total, titleWidth int
+	began             time.Time
+	stopped           sync.Once
 
 	mu       sync.Mutex
 	shares   map[int64]float64
@@ -38,7 +38,10 @@ func startProgress(out *console, l *lab.Lab, total int) *progress {
 		return nil
 	}
 	p := &progress{total: total, began: time.Now(), shares: map[int64]float64{}}
-	p.display = mpb.New(mpb.WithOutput(os.Stderr), mpb.WithWidth(24))
+	// The line stays short of the margin, where an echoed ^C would wrap it.
+	width, _, _ := term.GetSize(int(os.Stderr.Fd()))
+	p.titleWidth = min(max(width-72, 0), 32)
+	p.display = mpb.New(mpb.WithOutput(os.Stderr), mpb.WithWidth(12))
 	p.bar = p.display.AddBar(barSteps+1, // never reached, so that stop alone ends it
 		mpb.PrependDecorators(decor.Any(func(decor.Statistics) string { return p.before() })),
 		mpb.AppendDecorators(decor.Any(func(decor.Statistics) string { return p.after() })))
@@ -76,7 +79,7 @@ func (p *progress) update(now lab.Progress) {
 func (p *progress) before() string {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	return fmt.Sprintf("%d/%d %.32s", p.finished, p.total, table.Printable(p.latest.Title))
+	return fmt.Sprintf("%d/%d %.*s", p.finished, p.total, p.titleWidth, table.Printable(p.latest.Title))
 }
 
 func (p *progress) after() (line string) {

@@ -22,7 +22,7 @@ func TestReadme(t *testing.T) {
 		for line := range strings.Lines(block[1]) {
 			if command, ok := strings.CutPrefix(line, "$ "); !ok {
 				// Seeded results are promised for one platform.
-				if !strings.Contains(out, line) && runtime.GOARCH == "amd64" {
+				if line != "…\n" && !strings.Contains(out, line) && runtime.GOARCH == "amd64" {
 					t.Errorf("the README shows %q, but the output is:\n%s", line, out)
 				}
 			} else if strings.HasPrefix(command, "scplab ") {

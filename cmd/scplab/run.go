@@ -79,6 +79,9 @@ func run(c *cli.Context, out *console) error {
 		if err := noteEarlierWork(c, out, l.Store, ids, request.Generations); err != nil {
 			return err
 		}
+		if err := noteNewNames(c, out, l.Store, problems); err != nil {
+			return err
+		}
 		if c.Bool("plan") {
 			return printResults(c, out, l.Store, ids, false)
 		}
@@ -91,10 +94,10 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 	request := lab.Request{
 		Study: c.String("study"), Solvers: v.items("solver"), Seeds: v.ranges("--seed", v.items("seed")),
 		PXovers: v.rates("pxover"), PMuts: v.rates("pmut"),
-		Population: v.whole("population", 1, lab.MaxPopulation), Generations: v.whole("generations", 1, lab.MaxGenerations),
+		Population: v.whole("population", lab.MaxPopulation), Generations: v.whole("generations", lab.MaxGenerations),
 		TimeLimit: v.duration("time-limit"), TargetBest: c.String("target") == "best", WarmStart: c.Bool("warm-start"),
 	}
-	v.whole("workers", 1, lab.MaxWorkers)
+	v.whole("workers", lab.MaxWorkers)
 	for _, name := range v.items("mode") {
 		mode, err := fault.OneOf("mode", name, store.Control, store.Tuning, store.Fixed, store.Random)
 		v.fail(err)
@@ -146,6 +149,20 @@ func noteEarlierWork(c *cli.Context, out *console, db *store.Store, ids []int64,
 		out.say(fmt.Sprintf("warning: %s already had a budget above %d generations, which stands", count(larger, "experiment"), generations))
 	}
 	return err
+}
+
+// noteNewNames says so if a name was taken, as it is after a file is edited.
+func noteNewNames(c *cli.Context, out *console, db *store.Store, problems []*store.Problem) error {
+	for _, p := range problems {
+		stored, err := db.Instances(c.Context, p.Instance.Hash())
+		if err != nil {
+			return err
+		}
+		if len(stored) == 1 && stored[0].Name != p.Name {
+			out.say(fmt.Sprintf("%s is called %s in the database, which tells problems apart by their content.", p.Name, stored[0].Name))
+		}
+	}
+	return nil
 }
 
 func count(n int, noun string) string {

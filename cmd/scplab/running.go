@@ -40,7 +40,7 @@ func newLab(c *cli.Context, out *console) (*lab.Lab, error) {
 	v := &values{c: c}
 	l := &lab.Lab{
 		Finder: finder(c, out), Origin: origin(), Say: out.say, Runner: v.program(), Began: began,
-		Workers: cmp.Or(v.whole("workers", 1, lab.MaxWorkers), runtime.GOMAXPROCS(0)),
+		Workers: cmp.Or(v.whole("workers", lab.MaxWorkers), runtime.GOMAXPROCS(0)),
 	}
 	return l, v.err
 }
@@ -104,7 +104,7 @@ func spans(ids []int64) (words []string) {
 
 func runAndReport(c *cli.Context, out *console, l *lab.Lab, ids []int64) error {
 	failure := runAll(c, out, l, ids)
-	if c.Context.Err() != nil {
+	if c.Err() != nil {
 		return context.Cause(c.Context)
 	}
 	// Whatever went wrong, the results that there are get printed.
@@ -123,6 +123,10 @@ func outcome(c *cli.Context, out *console, db *store.Store, ids []int64) error {
 			failures = append(failures, fmt.Errorf("experiment %d failed: %s", e.ID, e.Error))
 		case e.Status == store.Running:
 			elsewhere = append(elsewhere, e.ID)
+		case e.Status == store.Done && e.Cost == nil:
+			out.say(fmt.Sprintf("warning: experiment %d ended with no cost: every run was rejected, failed or ran out of time", e.ID))
+		case e.Cost != nil && e.Cover == nil && e.BestKnown != nil && *e.Cost < *e.BestKnown:
+			out.say(fmt.Sprintf("warning: experiment %d claims a cost below the best known, with no cover to show for it", e.ID))
 		case e.Stop == algo.StopProof:
 			proven = append(proven, e.ID)
 		}

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/urfave/cli/v2"
 
@@ -54,11 +55,13 @@ func submit(c *cli.Context, out *console) error {
 	}
 	if c.Bool("dry-run") {
 		return reading(c, func(db *store.Store, ids []int64) error {
-			if ids, err = unfinished(c, db, ids); err != nil || nothingToSubmit(out, ids) {
+			experiments, err := db.Experiments(c.Context, ids)
+			ids = idsOf(slices.DeleteFunc(experiments, func(e store.Experiment) bool { return !unfinished(e) }))
+			if err != nil || nothingToSubmit(out, ids) {
 				return err
 			}
 			job.Tasks = min(job.Tasks, len(ids))
-			_, err := io.WriteString(os.Stdout, batch.Script(job))
+			_, err = io.WriteString(os.Stdout, batch.Script(job))
 			return err
 		})
 	}
@@ -87,7 +90,7 @@ func toSubmit(c *cli.Context, out *console, l *lab.Lab, ids []int64, active []st
 	held := 0
 	for _, e := range experiments {
 		switch {
-		case e.Status == store.Done || e.Status == store.Failed:
+		case !unfinished(e):
 		case e.Status == store.Running || assigned[e.ID]:
 			held++
 		case l.Runner.Check(e) != nil:
@@ -111,7 +114,7 @@ func nothingToSubmit(out *console, ids []int64) bool {
 
 func jobOf(c *cli.Context) (job slurm.Job, err error) {
 	v := &values{c: c}
-	if job.Tasks = v.whole("tasks", 1, slurm.MaxTasks); !c.IsSet("tasks") {
+	if job.Tasks = v.whole("tasks", slurm.MaxTasks); !c.IsSet("tasks") {
 		v.fail(fault.Inputf("say how many tasks the array may have, as in --tasks 100"))
 	}
 	job.Options, err = arguments(c, -1)

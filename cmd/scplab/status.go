@@ -1,7 +1,9 @@
 package main
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -25,9 +27,37 @@ func statusCommand() *cli.Command {
 			if _, err := arguments(c, 0); err != nil {
 				return err
 			}
-			return reading(c, func(db *store.Store, ids []int64) error { return printResults(c, out, db, ids, false) })
+			return reading(c, func(db *store.Store, ids []int64) error {
+				if err := printResults(c, out, db, ids, false); err != nil || out.formatOr(table.Plain) != table.Plain {
+					return err
+				}
+				return sumUp(c, out, db, ids)
+			})
 		}),
 	}
+}
+
+// sumUp counts the statuses beneath what may be a long table, and gives the first reason for a failure.
+func sumUp(c *cli.Context, out *console, db *store.Store, ids []int64) error {
+	results, err := table.FromSQL(db.Results(c.Context, ids, []string{"status", "experiment", "error"}))
+	if err != nil {
+		return err
+	}
+	sheet, err := results.Sheet()
+	var counts []string
+	for _, status := range []store.Status{store.Done, store.Running, store.Interrupted, store.Planned, store.Failed} {
+		rows := sheet.Where("status", string(status)).Rows
+		if len(rows) > 0 {
+			counts = append(counts, fmt.Sprint(len(rows), " ", status))
+		}
+		if len(rows) > 0 && status == store.Failed {
+			out.say(fmt.Sprintf("Experiment %s failed: %s", rows[0][1], rows[0][2]))
+		}
+	}
+	if len(ids) > 1 {
+		out.say(strings.Join(counts, ", ") + ".")
+	}
+	return err
 }
 
 func printResults(c *cli.Context, out *console, db *store.Store, ids []int64, withCover bool) error {

@@ -144,7 +144,7 @@ func (f Figure) Write(w io.Writer, format Format) error {
 	}
 	page := draw.New(canvas)
 	page.SetColor(color.White)
-	page.Fill(page.Rectangle.Path())
+	page.Fill(page.Path())
 	tiles := draw.Tiles{Rows: rows, Cols: columns, PadX: 2 * margin, PadY: 2 * margin, PadTop: margin, PadLeft: margin, PadRight: 2 * margin, PadBottom: legend.height()}
 	for k, p := range f.Panels {
 		p.plot.Draw(tiles.At(page, k%columns, k/columns))

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"scplab/algo/scp"
+	"scplab/internal/fault"
 )
 
 // readCostFile reads the costs of a problem's columns from a second file: one
@@ -125,6 +126,9 @@ func matchNames(names []string, p *problem) ([]int, error) {
 		return nil, errors.New("it names a column twice")
 	default:
 		return nil, fmt.Errorf("it has no cost for column %s", quote(p.columnName(missing)))
+	}
+	if names == nil && p.reordered {
+		p.note("warning: the costs have no names beside them, so they go to the sets in the order %s", fault.List(p.columnNames))
 	}
 	for j := range order {
 		order[j] = j

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // denseSheet is a grid with its margins told from its matrix.
@@ -63,6 +64,9 @@ func (d *denseSheet) findMargins() error {
 		}
 	}
 	if last := d.bottom - 1; d.costRow < 0 && last > d.top && d.holdsCosts(last) {
+		if label := strings.ToLower(d.text(d.rows[last][0])); slices.Contains([]string{"total", "totals", "grand total", "sum", "count", "all"}, label) {
+			return errorAt(d.line(last, 0), "the line %s may hold totals or costs: remove it, or call it cost", quote(label))
+		}
 		d.costRow, d.bottom = last, last
 	}
 	if d.top == d.bottom || d.left == len(d.rows[0]) {

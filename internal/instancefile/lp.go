@@ -24,7 +24,7 @@ type lpParser struct {
 
 func readLP(in *input) (*problem, error) {
 	p := &lpParser{lpLexer: newLPLexer(in.text)}
-	for p.kind != lpEnd && !(p.kind == lpSection && (p.text == "min" || p.text == "max")) && p.line <= headLines {
+	for p.kind != lpEnd && (p.kind != lpSection || p.text != "min" && p.text != "max") && p.line <= headLines {
 		p.next() // a title
 	}
 	if p.kind == lpSection && p.text == "max" {

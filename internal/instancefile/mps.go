@@ -38,6 +38,9 @@ func readMPS(in *input) (*problem, error) {
 	p := &mpsParser{rows: map[string]int32{}}
 	for number, line := range in.lines() {
 		fields := strings.Fields(line)
+		if line[0] == '*' && strings.HasPrefix(strings.ToUpper(line), "*SENSE:MAX") { // which is how PuLP says it
+			return nil, errorAt(number, "%w", errMaximises)
+		}
 		if p.line = number; line[0] == '*' {
 			continue
 		}

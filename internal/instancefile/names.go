@@ -80,11 +80,11 @@ func (p *problem) columnName(j int) string {
 	return strconv.Itoa(j + p.firstNumber)
 }
 
-// lookAlikes finds two names that differ only in letter case, a final full stop, or how their letters are encoded.
+// lookAlikes finds two names that differ only in letter case, a final "." or ".0", or how their letters are encoded.
 func lookAlikes(names []string) (a, b string, found bool) {
 	seen := make(map[string]string, len(names))
 	for _, name := range names {
-		key := strings.TrimSuffix(strings.ToLower(norm.NFKC.String(name)), ".")
+		key := strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(norm.NFKC.String(name)), ".0"), ".")
 		if other, ok := seen[key]; ok {
 			return other, name, true
 		}

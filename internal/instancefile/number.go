@@ -65,7 +65,8 @@ func parseDecimal(text string) (decimal, error) {
 }
 
 // printedFloat accepts a long number that is merely a short one printed from a
-// float64, as NumPy writes 61.41 as 6.140999999999999659e+01.
+// float64, as NumPy writes 61.41 as 6.140999999999999659e+01, or that is off one
+// in its last bits, as 12 × 1.1 comes to 13.200000000000001.
 func printedFloat(text, digits string) (decimal, error) {
 	value, err := strconv.ParseFloat(text, 64)
 	if err != nil || len(digits) > 40 {
@@ -75,17 +76,18 @@ func printedFloat(text, digits string) (decimal, error) {
 		mantissa, _, _ := strings.Cut(strconv.FormatFloat(math.Abs(value), 'e', precision, 64), "e")
 		return strings.Replace(mantissa, ".", "", 1)
 	}
-	if digitsOf(len(digits)-1) != digits || len(digitsOf(-1)) > scp.MaxDigits {
+	noisy := strings.HasSuffix(digitsOf(scp.MaxDigits-1), "0000") && value != math.Trunc(value)
+	if digitsOf(len(digits)-1) != digits || len(digitsOf(-1)) > scp.MaxDigits && !noisy {
 		return decimal{}, errInexact
 	}
-	return parseDecimal(strconv.FormatFloat(value, 'e', -1, 64))
+	return parseDecimal(strconv.FormatFloat(value, 'e', scp.MaxDigits-1, 64))
 }
 
 // parseWhole reads a whole number, however it is spelled: 3, 3.0, 3,0 or 3e0.
 func parseWhole(text string) (int64, bool) {
 	d, err := parseDecimal(strings.Replace(text, ",", ".", 1))
 	// 1,000 may be a thousand.
-	return d.units, err == nil && d.places == 0 && !(strings.Contains(text, ",") && maybeGrouped().MatchString(text))
+	return d.units, err == nil && d.places == 0 && (!strings.Contains(text, ",") || !maybeGrouped().MatchString(text))
 }
 
 func isNumber(text string) bool {

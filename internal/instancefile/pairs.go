@@ -9,48 +9,14 @@ import (
 	"scplab/algo/scp"
 )
 
-// pairHeader says which cell of a line holds what.
-type pairHeader struct {
-	set, element, cost int // cost is -1 if there is none
-	width              int
-	others             []string
-}
-
-func parsePairHeader(r record) (h pairHeader, ok bool) {
-	h = pairHeader{set: -1, element: -1, cost: -1, width: r.used()}
-	places := map[role]*int{setRole: &h.set, elementRole: &h.element, costRole: &h.cost}
-	if h.width > 100 {
-		return h, false
-	}
-	for k, heading := range r.cells[:h.width] {
-		if place := places[roleOf(heading)]; place != nil && *place >= 0 {
-			return h, false
-		} else if place != nil {
-			*place = k
-		} else if heading != "" && !strings.EqualFold(heading, "id") { // a row number, as pandas and databases add
-			h.others = append(h.others, quote(heading))
-		}
-	}
-	return h, h.set >= 0 && h.element >= 0
-}
-
-func signedPairs(in *input) bool {
-	head := *in
-	head.text = in.text[:min(len(in.text), 1<<14)]
-	for r, err := range head.records() {
-		if _, ok := parsePairHeader(r); ok || err != nil || r.line > headLines {
-			return ok
-		}
-	}
-	return false
-}
-
 // pairTable gathers the lines of a table of pairs.
 type pairTable struct {
 	pairHeader
 	sets, elements namer
 	pairs          [][2]int32
 	costs          *costList
+	// Whether some set has had several lines, and some cell several elements.
+	repeats, lists bool
 	costOf         []decimal // by set
 	costLine       []int     // by set, where its cost was given; 0 if it was not
 }
@@ -79,23 +45,32 @@ func readPairs(in *input) (*problem, error) {
 }
 
 func (t *pairTable) add(r record) error {
-	if len(r.cells) < t.width || r.used() > t.width {
-		return fmt.Errorf("expected %d cells as in the header, found %d", t.width, r.used())
+	if width := len(t.headings); len(r.cells) < width || r.used() > width {
+		return fmt.Errorf("expected %d cells as in the header, found %d", width, r.used())
 	}
 	set, element := r.cells[t.set], r.cells[t.element]
-	if isNull(set) {
-		if isNull(element) {
-			return errors.New("expected a set and an element, found neither")
-		}
-		t.elements.add(element) // an error in the end, unless some set covers it
+	switch {
+	case slices.Equal(r.cells[:r.used()], t.headings): // exports that were joined end to end
 		return nil
+	case isNull(set) && isNull(element):
+		return errors.New("expected a set and an element, found neither")
+	case isNull(set):
+		return fmt.Errorf("no set covers %s; if the set above is meant, repeat its name", quote(element))
+	}
+	for k := range t.others {
+		t.others[k].see(r.cells[t.others[k].place])
 	}
 	j, isNew := t.sets.add(set)
 	if isNew {
 		t.costOf, t.costLine = append(t.costOf, decimal{}), append(t.costLine, 0)
 	}
-	if !isNull(element) {
-		i, _ := t.elements.add(element)
+	names := t.elementsIn(element)
+	t.repeats, t.lists = t.repeats || !isNew, t.lists || len(names) > 1
+	if t.repeats && t.lists {
+		return errors.New(`some cells look like lists, but some sets have several lines: give each set one line, or head the column "element"`)
+	}
+	for _, name := range names {
+		i, _ := t.elements.add(name)
 		t.pairs = append(t.pairs, [2]int32{j, i})
 	}
 	if t.cost < 0 || isNull(r.cells[t.cost]) {
@@ -108,6 +83,30 @@ func (t *pairTable) add(r record) error {
 	t.costOf[j], t.costLine[j] = cost, r.line
 	return err
 }
+
+// elementsIn splits a cell that is a list: one in brackets, or any under a plural heading.
+func (t *pairTable) elementsIn(cell string) (names []string) {
+	if isNull(cell) {
+		return nil
+	}
+	bracketed := len(cell) > 1 && slices.Contains([]string{"[]", "{}"}, cell[:1]+cell[len(cell)-1:])
+	if bracketed {
+		cell = cell[1 : len(cell)-1]
+	} else if !strings.HasSuffix(strings.ToLower(t.headings[t.element]), "s") {
+		return []string{cell}
+	}
+	for name := range strings.FieldsFuncSeq(cell, func(r rune) bool { return strings.ContainsRune(listSeparators, r) }) {
+		if name = strings.TrimSpace(name); bracketed {
+			name = strings.Trim(name, `'"`)
+		}
+		if name != "" {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+const listSeparators = ",;|"
 
 // isNull recognises how databases write a missing value.
 func isNull(cell string) bool { return cell == "" || cell == "NULL" || cell == `\N` }
@@ -125,20 +124,9 @@ func (t *pairTable) problem(options Options) (*problem, error) {
 	}
 	p.lists = groupPairs(t.pairs, p.columns)
 
-	for _, names := range [][]string{p.columnNames, p.rowNames} {
-		if a, b, found := lookAlikes(names); found {
-			p.note("warning: %s and %s look alike, but are read as two; spell them the same if they are one", quote(a), quote(b))
-		}
-	}
-
-	others := strings.Join(t.others, ", ")
-	switch given := options.Costs != "" || options.Unicost; {
-	case t.cost < 0 && !given && others != "":
-		return nil, fmt.Errorf(`no column is headed "cost", but there is %s: rename the costs' column, or give --unicost or --costs`, others)
-	case others != "":
-		p.note("warning: these columns are not read: %s", others)
-	case t.cost < 0 && !given:
-		p.note("the table has no costs, so every set costs 1")
+	p.reordered = !slices.Equal(p.columnNames, t.sets.names)
+	if err := t.review(p, options.Costs != "" || options.Unicost); err != nil {
+		return nil, err
 	}
 	if t.cost < 0 {
 		return p, nil
@@ -153,6 +141,39 @@ func (t *pairTable) problem(options Options) (*problem, error) {
 		}
 	}
 	return p, nil
+}
+
+// review says how the table was read, and what in it may have been meant otherwise.
+func (t *pairTable) review(p *problem, costsGiven bool) error {
+	var others []string
+	for _, u := range t.others {
+		if others = append(others, quote(t.headings[u.place])); u.yes && u.no && !u.other {
+			return fmt.Errorf("the column %s says yes or no, but every line is read as a pair that holds: "+
+				"remove the lines that do not hold, or that column", others[len(others)-1])
+		}
+	}
+	costs := ""
+	switch unread := strings.Join(others, ", "); {
+	case t.cost < 0 && !costsGiven && unread != "":
+		return fmt.Errorf(`no column is headed "cost", but there is %s: rename the costs' column, or give --unicost or --costs`, unread)
+	case unread != "":
+		p.note("warning: these columns are not read: %s", unread)
+	}
+	if t.cost >= 0 {
+		costs = ", costs from " + quote(t.headings[t.cost])
+	} else if !costsGiven {
+		costs = ", every cost 1"
+	}
+	p.note("read as a table of pairs: %d sets, %d elements%s", p.columns, p.rows, costs)
+	for _, names := range [][]string{p.columnNames, p.rowNames} {
+		if a, b, found := lookAlikes(names); found {
+			p.note("warning: %s and %s look alike, but are read as two; spell them the same if they are one", quote(a), quote(b))
+		}
+	}
+	if k := slices.IndexFunc(p.rowNames, func(name string) bool { return strings.ContainsAny(name, listSeparators+" ") }); k >= 0 && len(t.pairs) <= p.columns {
+		p.note(`warning: no set has two elements, and %s is read as one; for lists, head the column "elements" and put commas in them`, quote(p.rowNames[k]))
+	}
+	return nil
 }
 
 // groupPairs makes n lists, in which each pair puts its second into the list that its first names.

@@ -56,7 +56,9 @@ type problem struct {
 	costs                 *costList
 	firstNumber           int
 	rowNames, columnNames []string
-	notes                 []string
+	// reordered holds if the columns are not in the order of the file.
+	reordered bool
+	notes     []string
 }
 
 func (p *problem) note(format string, args ...any) {

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"scplab/algo/scp"
 	"scplab/internal/fault"
@@ -170,7 +171,7 @@ func detect(in *input) (*File, error) {
 		}
 	}
 	if len(fits) == 0 {
-		return nil, nearest(misses)
+		return nil, fmt.Errorf("%w%s", nearest(misses), pairsHint(in, len(misses)))
 	}
 	var names []string
 	differ := false
@@ -182,6 +183,14 @@ func detect(in *input) (*File, error) {
 		return nil, fmt.Errorf("it can be read as %s, which give different problems: choose one with --input-format", strings.Join(names, " or "))
 	}
 	return fits[0], nil
+}
+
+// pairsHint is for a table that nothing could read, whose likeliest fault is headings of its own.
+func pairsHint(in *input, tried int) string {
+	if tried == 1 || in.delimiter() == ' ' || !strings.ContainsFunc(in.text[:min(len(in.text), 100)], unicode.IsLetter) {
+		return ""
+	}
+	return `. If it has a line for each pair, head one column "set", one "element" and one "cost"`
 }
 
 // nearest reports the error of the layout that got furthest, and that of the next if it too got well into the file.

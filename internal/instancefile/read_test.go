@@ -144,9 +144,22 @@ func TestRepeatedIndexGetsAWarning(t *testing.T) {
 	}
 }
 
+func TestPairsAsPeopleWriteThem(t *testing.T) {
+	for name, text := range map[string]string{
+		"lists":        "set,cost,elements\na,2,\"r1, r2\"\nb,3.5,r2;r3\nc,4,r1|r3\nd,0,r3\ne,7,\n",
+		"Python lists": "set,cost,element\na,2,\"['r1', 'r2']\"\nb,3.5,\"['r2', 'r3']\"\nc,4,\"['r1', 'r3']\"\nd,0,['r3']\ne,7,[]\n",
+		"two exports":  strings.Replace(samples["pairs"], "r1,4", "Element,COST,set\nr1,4", 1),
+		"float noise":  strings.ReplaceAll(samples["pairs"], "3.5", "3.5000000000000004"),
+	} {
+		if file := parse(t, text, instancefile.Options{}); describe(file) != sampleProblem {
+			t.Errorf("%s: %s", name, describe(file))
+		}
+	}
+}
+
 func TestLookAlikeNamesGetAWarning(t *testing.T) {
 	file := parse(t, "set,element,cost\nLe\u00f3n,a,1\nleo\u0301n.,b,1\n", instancefile.Options{})
-	if file.Instance.Columns() != 2 || len(file.Notes) != 1 || !strings.Contains(file.Notes[0], "look alike") {
+	if file.Instance.Columns() != 2 || !strings.Contains(file.Notes[1], "look alike") {
 		t.Errorf("%s: %q", describe(file), file.Notes)
 	}
 }
@@ -154,23 +167,29 @@ func TestLookAlikeNamesGetAWarning(t *testing.T) {
 func TestRefusalsNameTheCause(t *testing.T) {
 	edit := func(layout, from, to string) string { return strings.Replace(samples[layout], from, to, 1) }
 	for name, c := range map[string]struct{ text, cause string }{
-		"empty":          {" \n", "empty"},
-		"binary":         {"\x00\x01\x02\x03\x00", "not a text file"},
-		"uncovered row":  {edit("dense", "r2,1,1", "r2,0,0"), "r2"},
-		"truncated":      {edit("orlib", "3 2 3 4\n", "3 2 3"), "ends"},
-		"truncated gzip": {gzipped(samples["orlib"])[:30], "truncated"},
-		"truncated lp":   {edit("lp", "End\n", ""), "End"},
-		"leftover":       {samples["orlib"] + "1 2 3\n", "line 6"},
-		"negative cost":  {edit("pairs", "r3,0,d", "r3,-1,d"), "negative"},
-		"infinite cost":  {edit("linhas", "3.5", "inf"), "line 5"},
-		"inexact sum":    {edit("pairs", ",7,e", ",999999999999999,e"), "exact"},
-		"two costs":      {edit("pairs", "r2,2,a", "r2,9,a"), "another on line 2"},
-		"absurd header":  {"2000000000 2000000000\n1 1\n", "limit"},
-		"lying header":   {"9000000 90000000\n1 1\n", "line"},
-		"multicover":     {edit("lp", "b >= 1", "b >= 2"), "r2"},
-		"partitioning":   {edit("mps", "G r1", "E r1"), "r1"},
-		"maximising":     {edit("lp", "Minimize", "Maximize"), "maximi"},
-		"ambiguous":      {"2 2\n1 1 1\n1 1 2\n", "--input-format"},
+		"empty":              {" \n", "empty"},
+		"binary":             {"\x00\x01\x02\x03\x00", "not a text file"},
+		"uncovered row":      {edit("dense", "r2,1,1", "r2,0,0"), "r2"},
+		"truncated":          {edit("orlib", "3 2 3 4\n", "3 2 3"), "ends"},
+		"truncated gzip":     {gzipped(samples["orlib"])[:30], "truncated"},
+		"truncated lp":       {edit("lp", "End\n", ""), "End"},
+		"leftover":           {samples["orlib"] + "1 2 3\n", "line 6"},
+		"negative cost":      {edit("pairs", "r3,0,d", "r3,-1,d"), "negative"},
+		"infinite cost":      {edit("linhas", "3.5", "inf"), "line 5"},
+		"inexact sum":        {edit("pairs", ",7,e", ",999999999999999,e"), "exact"},
+		"two costs":          {edit("pairs", "r2,2,a", "r2,9,a"), "another on line 2"},
+		"absurd header":      {"2000000000 2000000000\n1 1\n", "limit"},
+		"lying header":       {"9000000 90000000\n1 1\n", "line"},
+		"multicover":         {edit("lp", "b >= 1", "b >= 2"), "r2"},
+		"partitioning":       {edit("mps", "G r1", "E r1"), "r1"},
+		"maximising":         {edit("lp", "Minimize", "Maximize"), "maximi"},
+		"merged cells":       {edit("pairs", "r2,2,a", "r2,,"), "repeat its name"},
+		"names or lists":     {"set,elements\na,\"Doe, J\"\na,x\n", "look like lists"},
+		"flag column":        {"set,element,cost,covers\na,x,1,1\na,y,1,0\nb,y,2,1\n", "yes or no"},
+		"own headings":       {"depot,customer,cost\na,x,1\nb,x,2\n", `head one column "set"`},
+		"totals":             {",a,b\nx,1,1\ny,1,1\nTotal,2,2\n", "totals or costs"},
+		"maximising in PuLP": {"*SENSE:Maximize\n" + samples["mps"], "maximi"},
+		"ambiguous":          {"2 2\n1 1 1\n1 1 2\n", "--input-format"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			file, err := instancefile.Parse("bad.txt", []byte(c.text), instancefile.Options{})

@@ -91,7 +91,7 @@ func (in *input) records() iter.Seq2[record, error] {
 			if delimiter == ' ' {
 				r.cells = cells[:r.used()]
 			}
-			if r.used() > 0 && !(r.line == 1 && excelHint().MatchString(in.text)) && !yield(r, nil) {
+			if r.used() > 0 && (r.line > 1 || !excelHint().MatchString(in.text)) && !yield(r, nil) {
 				return
 			}
 		}

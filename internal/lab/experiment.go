@@ -70,8 +70,8 @@ func (x *experiment) tidy() {
 
 // run claims the experiment and takes it as far as it can go. Only the end of
 // ctx and a failure of the database are errors.
-func (x *experiment) run(ctx context.Context, id int64) (err error) {
-	if x.Claim, err = x.lab.Store.Claim(ctx, id, x.lab.Origin); err != nil || x.Claim == nil {
+func (x *experiment) run(ctx context.Context, id int64, workers int) (err error) {
+	if x.Claim, err = x.lab.Store.Claim(ctx, id, x.lab.Origin, workers); err != nil || x.Claim == nil {
 		return err
 	}
 	if now := x.lab.Origin; x.Version != now.Version || x.Platform != now.Platform {

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"scplab/algo"
+	"scplab/algo/scp"
 	"scplab/internal/atomicfile"
 	"scplab/internal/fault"
 	"scplab/internal/instancefile"
@@ -90,26 +91,39 @@ func (x *experiment) equipRunner(e store.Experiment, solver runner.Solver, sourc
 	}
 	key := sha256.Sum256(fmt.Append(nil, e.Study, e.Mode, e.Options))
 	solver.Program, solver.Folder, solver.FirstNumber = x.lab.Runner.Path, x.folder, int64(binary.BigEndian.Uint32(key[:])%2000)*1_000_000
-	if solver.InstancePath, err = x.instanceFile(source); err != nil {
+	if solver.InstancePath, err = x.instanceFile(source, e.Runner.Layout); err != nil {
 		return err
 	}
 	x.solver, x.space = solver, solver.Space
 	return nil
 }
 
-// instanceFile is the user's own file if that, by itself, still is the instance; otherwise it writes one.
-func (x *experiment) instanceFile(source store.Source) (string, error) {
-	if info, err := os.Stat(source.Path); err == nil && info.Mode().IsRegular() && filepath.IsAbs(source.Path) {
-		file, err := instancefile.Read(source.Path, instancefile.Options{Layout: source.Layout})
-		if err == nil && file.Instance.Hash() == x.in.Hash() {
-			return source.Path, nil
-		}
+// ownFile reports whether the user's file, by itself, still is the instance.
+func ownFile(in *scp.Instance, source store.Source) bool {
+	if info, err := os.Stat(source.Path); err != nil || !info.Mode().IsRegular() || !filepath.IsAbs(source.Path) {
+		return false
 	}
-	write, err := instancefile.Writer(source.Layout)
+	file, err := instancefile.Read(source.Path, instancefile.Options{Layout: source.Layout})
+	return err == nil && file.Instance.Hash() == in.Hash()
+}
+
+// runnerOn settles the layout in which a runner gets a problem, so that it cannot change halfway.
+func runnerOn(r store.Runner, problem *store.Problem) *store.Runner {
+	r.Layout = problem.Source.Layout
+	if _, err := instancefile.Writer(r.Layout); err != nil && !ownFile(problem.Instance, problem.Source) {
+		r.Layout = "orlib"
+	}
+	return &r
+}
+
+// instanceFile is the user's own file if that will do; otherwise it writes one.
+func (x *experiment) instanceFile(source store.Source, layout string) (string, error) {
+	if source.Layout == layout && ownFile(x.in, source) {
+		return source.Path, nil
+	}
+	write, err := instancefile.Writer(layout)
 	if err != nil {
-		if write, err = instancefile.Writer("orlib"); err != nil {
-			return "", err
-		}
+		return "", fault.Inputf("its runner reads %s, which has moved or changed: put it back, or repeat the `scplab run` command with its new path", source.Path)
 	}
 	path := filepath.Join(x.folder, filepath.Base(source.Name)+".txt")
 	return path, atomicfile.Write(path, func(w io.Writer) error { return write(w, AsFile(x.in, source)) })

@@ -134,7 +134,7 @@ func (f Finder) problem(in *scp.Instance, source store.Source) *store.Problem {
 func (f Finder) stored(ctx context.Context, word string) (*store.Problem, []string, error) {
 	db, err := store.Open(ctx, f.Database)
 	if err != nil {
-		return nil, nil, nil //nolint:nilerr // a database that cannot be read is reported by whatever needs it
+		return nil, nil, nil // a database that cannot be read is reported by whatever needs it
 	}
 	defer db.Close()
 	matches, err := db.Instances(ctx, word)

@@ -52,7 +52,7 @@ func (g *generation) run(ctx, timed context.Context, population []algo.Chromosom
 		running.Go(func() {
 			defer g.workers.Release(1)
 			run := g.runSlot(runCtx, k+1, chromosome)
-			if interrupted := ctx.Err() != nil && (run.Stop == algo.StopTime || run.Error != ""); !interrupted && g.finish(run) {
+			if ctx.Err() == nil && g.finish(run) { // else it may have been cut short, and is run again
 				g.recorder.add(run)
 			}
 		})

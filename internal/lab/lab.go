@@ -3,6 +3,7 @@
 package lab
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -57,7 +58,7 @@ func (l *Lab) Run(ctx context.Context, ids []int64) error {
 		if e.Status != store.Done {
 			todo = append(todo, e)
 		}
-		l.watch(e, e.Progress.Cost, e.Seconds)
+		l.watch(e, e.Cost, e.Seconds)
 	}
 	// Several experiments at once keep the workers busy while one waits for its generation's last run.
 	lanes := max(1, min(l.Workers, len(todo)))
@@ -75,15 +76,17 @@ func (l *Lab) Run(ctx context.Context, ids []int64) error {
 			if len(ids) == 1 && !l.Began.IsZero() {
 				x.waited = min(time.Since(l.Began).Seconds(), e.TimeLimit/2)
 			}
-			if e.TimeLimit > 0 { // its result depends on its cores, so each gets the same number
-				x.workers = semaphore.NewWeighted(int64(l.Workers / lanes))
+			share := l.Workers
+			if e.TimeLimit > 0 { // its result depends on its cores, so each gets the same number, and no more on resuming
+				share = min(l.Workers/lanes, cmp.Or(e.Workers, l.Workers))
+				x.workers = semaphore.NewWeighted(int64(share))
 			}
 			defer x.tidy()
 			if err := x.equip(ctx, e); err != nil {
 				problems[k] = fmt.Errorf("experiment %d: %w", e.ID, err)
 				return nil
 			}
-			return x.run(ctx, e.ID)
+			return x.run(ctx, e.ID, share)
 		})
 	}
 	if err := group.Wait(); err != nil {

@@ -171,7 +171,7 @@ func (r Request) base(problem *store.Problem, name string) (store.Plan, label, e
 	}
 	var options label
 	if name == ExecSolver {
-		plan.Runner = r.Runner
+		plan.Runner = runnerOn(*r.Runner, problem)
 		options.addIf(true, "runner", runnerLabel(r.Runner))
 		options.addIf(r.Runner.Timeout > 0, "run-timeout", number(r.Runner.Timeout)+"s")
 	}

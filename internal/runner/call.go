@@ -17,7 +17,8 @@ const (
 	stderrLimit = 64 << 20
 	stderrKept  = 2 << 10
 	// drainTime is how long the pipes may stay open after the program has ended.
-	drainTime = 200 * time.Millisecond
+	drainTime  = 200 * time.Millisecond
+	signalTime = 500 * time.Millisecond
 )
 
 // tail keeps the end of a stream, and raises the alarm if the stream is too long.
@@ -39,6 +40,17 @@ func (t *tail) Write(data []byte) (int, error) {
 
 func (t *tail) String() string {
 	return strings.TrimSpace(strings.ReplaceAll(strings.ToValidUTF8(string(t.kept), "?"), "\x00", "?"))
+}
+
+// awaitSignal waits a moment if a program died of a signal. Slurm and a shutdown
+// signal every process, and the run must not count as failed because scplab's came later.
+func awaitSignal(ctx context.Context, exitCode int) {
+	if exitCode == -1 || exitCode > 128 {
+		select {
+		case <-ctx.Done():
+		case <-time.After(signalTime):
+		}
+	}
 }
 
 // call runs a program without a shell. When it returns, or scplab dies, the program and its children are gone.
@@ -65,6 +77,7 @@ func call(ctx context.Context, program string, arguments []string, variable stri
 	if err = command.Wait(); errors.Is(err, exec.ErrWaitDelay) { // it ended well, but left a child behind
 		err = nil
 	} else if err != nil {
+		awaitSignal(ctx, command.ProcessState.ExitCode())
 		err = fmt.Errorf("the runner ended with %w", err)
 	}
 	if err != nil || out.total > out.limit {

@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strconv"
 
 	"gonum.org/v1/gonum/mathext"
 )
@@ -54,12 +55,17 @@ func sum(values []float64) (total float64) {
 	return total
 }
 
-// Mean does not depend on the order of the values, so that equal samples tie.
+// soundDigits of a computed figure are free of rounding errors, which must not break ties.
+const soundDigits = 12
+
+// Mean is rounded, so that equal means are equal floats.
 func Mean(values []float64) float64 {
 	if slices.Min(values) == slices.Max(values) {
 		return values[0]
 	}
-	return sum(slices.Sorted(slices.Values(values))) / float64(len(values))
+	mean := sum(slices.Sorted(slices.Values(values))) / float64(len(values))
+	mean, _ = strconv.ParseFloat(strconv.FormatFloat(mean, 'e', soundDigits+1, 64), 64) // a printed float always parses
+	return mean
 }
 
 func bothTails(z float64) float64 { return min(1, math.Erfc(z/math.Sqrt2)) }
@@ -105,9 +111,11 @@ func A12(a, b []float64) float64 { return MannWhitney(a, b).Statistic / float64(
 func Wilcoxon(a, b []float64) Test {
 	var sizes []float64
 	var higher []bool
+	both := slices.Concat(a, b)
+	unit := math.Pow10(int(math.Log10(max(slices.Max(both), -slices.Min(both), 1e-200))) - soundDigits + 1)
 	for k := range a {
 		if a[k] != b[k] {
-			sizes, higher = append(sizes, math.Abs(a[k]-b[k])), append(higher, a[k] > b[k])
+			sizes, higher = append(sizes, math.Round(math.Abs(a[k]-b[k])/unit)), append(higher, a[k] > b[k])
 		}
 	}
 	rank, ties := ranks(sizes)
@@ -122,8 +130,8 @@ func Wilcoxon(a, b []float64) Test {
 	switch {
 	case n == 0:
 	case len(sizes) == len(a) && n <= 50:
-		tail := math.Floor(above)
-		test.P = min(1, test.LeastP*subsets(len(sizes), int(min(tail, 2*middle-tail))))
+		// Ties can leave half a rank. SciPy rounds it by the order of the samples; this is the higher of its two p-values.
+		test.P = min(1, test.LeastP*subsets(len(sizes), int(math.Ceil(test.Statistic))))
 	default:
 		test.P = bothTails(math.Abs(test.Lead) / math.Sqrt((n*(n+1)*(2*n+1)-ties/2)/24))
 	}

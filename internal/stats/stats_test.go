@@ -39,7 +39,7 @@ func TestWilcoxon(t *testing.T) {
 		{[]float64{1, 2, 3, 4, 5, 6}, []float64{2, 4, 6, 8, 10, 12}, 0, 0.03125},
 		{[]float64{10, 20, 30, 40, 50, 60, 70}, []float64{11, 18, 33, 44, 45, 66, 77}, 7, 0.296875},
 		{[]float64{5, 5, 7, 9, 4, 8, 6, 3}, []float64{5, 6, 9, 8, 7, 12, 6, 5}, 1.5, 0.057779571123597245},
-		{[]float64{5, 5, 7, 9, 4, 8, 6}, []float64{6, 6, 9, 8, 7, 12, 4}, 6.5, 0.21875},
+		{[]float64{6, 6, 9, 8, 7, 12, 4}, []float64{5, 5, 7, 9, 4, 8, 6}, 6.5, 0.296875},
 		{[]float64{6, 6, 9, 8, 7, 12, 4, 3}, []float64{5, 5, 7, 9, 4, 8, 6, 1}, 7, 0.1484375},
 	} {
 		agree(t, Wilcoxon(e.a, e.b), e.statistic, e.p)
@@ -68,6 +68,15 @@ func TestEqualSamplesGiveOne(t *testing.T) {
 	agree(t, friedman, 0, 1)
 	agree(t, Wilcoxon(same, same), 0, 1)
 	agree(t, MannWhitney(same, same), 4.5, 1)
+}
+
+func TestNeitherOrderNorRoundingDecides(t *testing.T) {
+	a, b := []float64{11, 8, 12, 13, 14, 15, 16}, slices.Repeat([]float64{10}, 7)
+	agree(t, Wilcoxon(a, b), 2.5, 0.078125)
+	agree(t, Wilcoxon(b, a), 2.5, 0.078125)
+	if got := Wilcoxon([]float64{429.1, 138.1, 512.3}, []float64{429, 138.2, 512.2}); got.Statistic != 2 || Mean([]float64{0.1, 0.7}) != Mean([]float64{0.3, 0.5}) {
+		t.Errorf("three equal differences gave %v, or equal means differ", got.Statistic)
+	}
 }
 
 func TestA12AndHolm(t *testing.T) {

@@ -62,9 +62,6 @@ func Optional(value *float64) Cell {
 // String is the cell's content, with nothing escaped.
 func (c Cell) String() string { return c.text }
 
-// IsNumber reports whether the cell holds a number.
-func (c Cell) IsNumber() bool { return c.kind == number }
-
 // Number is the cell's value, if it holds a number.
 func (c Cell) Number() (float64, bool) {
 	value, err := strconv.ParseFloat(c.text, 64)
