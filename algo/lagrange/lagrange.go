@@ -29,8 +29,8 @@ func (Solver) Describe(*scp.Instance) algo.Description {
 	return algo.Description{Population: 4, Generations: 16, Genes: []algo.Gene{
 		{Name: "core", Kind: algo.Integer, Low: 6, High: 30, Default: 12, Purpose: "columns searched for each row"},
 		{Name: "weight", Kind: algo.Real, Low: 0, High: 2.5, Default: 1.5, Purpose: "rows start at 10^weight times their multiplier"},
-		{Name: "tabu", Kind: algo.Integer, Low: 1, High: 3, Default: 2, Purpose: "steps for which a move is not undone"},
-		{Name: "restart", Kind: algo.Real, Low: 0.2, High: 1.8, Default: 0.5, Purpose: "length of a walk or tree, in runs"},
+		{Name: "tabu", Kind: algo.Integer, Low: 1, High: 5, Default: 2, Purpose: "steps for which a move is not undone"},
+		{Name: "restart", Kind: algo.Real, Low: 0.2, High: 2.5, Default: 0.5, Purpose: "length of a search, in runs; past 1, walks go on"},
 		{Name: "fixing", Kind: algo.Real, Low: 0.2, High: 0.9, Default: 0.6, Purpose: "share of the best cover that a repair keeps"},
 		{Name: "repairing", Kind: algo.Real, Low: 0.5, High: 1, Default: 0.8, Purpose: "share of the work spent on repairs"},
 		{Name: "branching", Kind: algo.Real, Low: 0.3, High: 1, Default: 0.7, Purpose: "share of the work spent on branch and bound"},
@@ -57,6 +57,7 @@ func (s *search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 	for warm := len(task.Memory) > 0; r.going(); warm = true {
 		repair, branch := r.draw(r.repairing), r.draw(r.branching)
 		until := min(r.book.Ops+int64(min(r.restart, 1)*float64(r.budget)), r.budget)
+		before := min(r.best.cost, r.inherited)
 		switch {
 		case warm && repair:
 			for r.book.Ops < until && r.going() {
@@ -67,13 +68,16 @@ func (s *search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 		default:
 			r.walkOnAll(until)
 		}
+		if r.best.cost < before {
+			r.guidedWon = warm && (repair || branch)
+		}
 	}
 	return r.result(task.Control), nil
 }
 
-// draw decides for a search that the relaxation guides. Those get their full
-// share while the best cover is within 2% of the bound, and next to none beyond 7%.
+// draw decides for a search that the relaxation guides. Those get their full share
+// while the best cover is within 2% of the bound, and beyond 7% only the trust that they have earned.
 func (r *run) draw(share float64) bool {
 	gap := 1 - r.bound/r.best.cost
-	return r.rng.Float64() < share*min(max(1.4-20*gap, 0.05), 1)
+	return r.rng.Float64() < share*min(max(1.4-20*gap, r.trust), 1)
 }

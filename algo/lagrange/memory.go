@@ -9,16 +9,21 @@ import (
 )
 
 // Beside the elite covers, the memory holds the best walk's cover and row
-// weights, and the factor by which slices have been stretched.
+// weights, the factor by which slices have been stretched, and the trust in repairs and trees.
 const (
 	walkKind    = "walk"
 	weightsKind = "weights"
 	stretchKind = "stretch"
+	trustKind   = "trust"
+	// guidedKind, in a result, says that a repair or a tree made its last gain.
+	guidedKind = "guided"
 
 	eliteSize = 6
 	// Slices grow, since short ones find the easy gains soonest and only long ones find the last.
 	stretchGrowth = 1.25
 	maxStretch    = 12
+
+	firstTrust, leastTrust = 0.3, 0.05
 )
 
 func stretchOf(memory algo.Memory) float64 {
@@ -26,6 +31,30 @@ func stretchOf(memory algo.Memory) float64 {
 		return min(max(numbers[0], 1), maxStretch)
 	}
 	return 1
+}
+
+func trustOf(memory algo.Memory) float64 {
+	if numbers := memory.Find(trustKind).Numbers; len(numbers) == 1 {
+		return min(max(numbers[0], leastTrust), 1)
+	}
+	return firstTrust
+}
+
+// nextTrust follows whichever kind of search made the generation's best gain, and fades if none made one.
+func nextTrust(in *scp.Instance, memory algo.Memory, results []algo.Result) float64 {
+	covers, trust := memory.Covers(in, algo.Elite), trustOf(memory)
+	if len(covers) == 0 {
+		return trust
+	}
+	least, next := in.Costs().Value(in.Costs().Sum(covers[0])), 0.85*trust
+	for _, result := range results {
+		if result.Found() && result.Cost < least {
+			if least, next = result.Cost, 0.6*trust; result.Memory.Find(guidedKind).Kind != "" {
+				next = min(1, 2*trust+0.1)
+			}
+		}
+	}
+	return next
 }
 
 // Remember implements algo.Solver.
@@ -43,6 +72,7 @@ func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Resu
 	}
 	kept := elite.Keep(in, memory, ends, eliteSize)
 	kept = append(kept, algo.Record{Kind: stretchKind, Numbers: []float64{min(stretchGrowth*stretchOf(memory), maxStretch)}})
+	kept = append(kept, algo.Record{Kind: trustKind, Numbers: []float64{nextTrust(in, memory, results)}})
 	if weights := walked.Find(weightsKind); least < math.MaxInt64 && weights.Kind != "" {
 		kept = append(kept, walked.Find(walkKind), weights)
 	}

@@ -33,7 +33,7 @@ func (r *pricer) price(p *part) float64 {
 // effort says how long to climb.
 type effort struct {
 	rounds, steps int
-	// It ends once a round gains less than this share of what separates the bound from the goal.
+	// It ends once a round gains less than this share of the gap to the goal, or of a tenth of the bound.
 	patience float64
 	// The first step, and how far a multiplier may rise in a round.
 	step, reach float64
@@ -53,7 +53,7 @@ func (r *pricer) relax(p *part, e effort, goal, enough float64, stopped func() b
 		onCore := r.climb(&r.core, e.steps, min(goal, best+0.1*(goal-p.paid)), math.Inf(1))
 		copy(p.u, r.core.u)
 		current = r.price(p)
-		if idle++; onCore-best > e.patience*(goal-best) {
+		if idle++; onCore-best > e.patience*min(goal-best, 0.1*(best-p.paid)) {
 			idle = 0
 		}
 		if current-best < 0.25*(onCore-best) { // the core promised far more than all columns give
@@ -76,7 +76,7 @@ func (r *pricer) relax(p *part, e effort, goal, enough float64, stopped func() b
 // renewCore makes the core of the columns that were among their rows' best in
 // one of the last rounds. With only the latest, the multipliers would swing between two cores.
 func (r *pricer) renewCore(p *part) {
-	for _, j := range r.pick(p, climbPerRow, math.Inf(1)) {
+	for _, j := range r.pick(p, climbPerRow, 0, math.Inf(1)) {
 		r.lease[j] = leaseRounds
 	}
 	r.picked = r.picked[:0]
@@ -129,12 +129,12 @@ func (r *pricer) sort(limit float64) []int32 {
 }
 
 // pick lists, by rising reduced cost up to limit, the best perRow columns of each
-// row, and those of negative reduced cost unless there are a great many.
-func (r *pricer) pick(p *part, perRow int, limit float64) []int32 {
+// row, the best atLeast of all, and those of negative reduced cost unless there are a great many.
+func (r *pricer) pick(p *part, perRow, atLeast int, limit float64) []int32 {
 	r.has, r.picked = zeroed(r.has, p.rows()), r.picked[:0]
 	has, wanting, want := r.has, p.rows(), int32(perRow)
 	for _, j := range r.sort(limit) {
-		take := r.reduced[j] < 0 && len(r.picked) < perRow*len(has)
+		take := len(r.picked) < atLeast || r.reduced[j] < 0 && len(r.picked) < perRow*len(has)
 		if wanting == 0 && !take {
 			break
 		}

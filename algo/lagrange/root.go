@@ -28,6 +28,7 @@ type search struct {
 	slice             int64 // the operations of a run, before any stretch
 }
 
+// A long column counts for each of its rows, so the pool also has a third as many for each row in all.
 const poolPerRow = 60
 
 // Prepare implements algo.Solver.
@@ -43,7 +44,7 @@ func (Solver) Prepare(ctx context.Context, in *scp.Instance, found func(scp.Cove
 	}
 	for _, e := range []effort{
 		{rounds: 4, steps: 25, patience: 0.01, step: 0.5, reach: 0.5}, // rough, for a better goal
-		{rounds: 30, steps: 50, patience: 0.002, step: 0.1, reach: 0.2},
+		{rounds: 60, steps: 50, patience: 0.002, step: 0.1, reach: 0.2},
 	} {
 		s.relaxed = b.pricer.relax(&b.top, e, b.cost, b.cost-1, b.stopped)
 		b.coverGreedily()
@@ -113,7 +114,7 @@ func (b *builder) reduce() {
 // coverGreedily needs the pricer's reduced costs to be those of the top part.
 func (b *builder) coverGreedily() {
 	core := &b.pricer.core
-	b.pricer.cut(core, &b.top, nil, b.pricer.pick(&b.top, 5, math.Inf(1)))
+	b.pricer.cut(core, &b.top, nil, b.pricer.pick(&b.top, 5, 0, math.Inf(1)))
 	columns, cost := b.greedy.build(core, core.u, nil)
 	b.last = b.last[:0]
 	for _, j := range columns {
@@ -129,7 +130,7 @@ func (b *builder) coverGreedily() {
 // greedy one can hold, and the last greedy cover's.
 func (b *builder) fillPool() {
 	p, reduced := &b.top, b.pricer.reduced
-	keep := b.pricer.pick(p, poolPerRow, max(0, b.cost-b.relaxed))
+	keep := b.pricer.pick(p, poolPerRow, poolPerRow/3*p.rows(), max(0, b.cost-b.relaxed))
 	kept, greedyTook := make([]bool, len(p.cost)), make([]bool, b.in.Columns())
 	for _, j := range keep {
 		kept[j] = true

@@ -1,8 +1,6 @@
 package lagrange
 
 import (
-	"slices"
-
 	"scplab/algo"
 )
 
@@ -23,7 +21,10 @@ func (r *run) narrow(p *part, bound, limit float64) (feasible, complete bool) {
 	if bound > limit {
 		return false, true
 	}
-	picked := r.pricer.pick(p, r.corePerRow, limit-bound)
+	picked := r.pricer.pick(p, r.corePerRow, 0, limit-bound)
+	if 5*len(picked) > 3*r.pricer.within { // leaving out a few saves little, and may rule out the best covers
+		picked = r.pricer.order[:r.pricer.within]
+	}
 	complete = len(picked) == r.pricer.within
 	r.pricer.cut(&r.core, p, nil, picked)
 	return r.reducer.simplify(&r.core) && r.core.paid <= limit, complete
@@ -42,7 +43,7 @@ func (r *run) repair(branch bool) {
 	if feasible, _ := r.narrow(p, bound, r.limit()); !feasible {
 		return
 	}
-	ops := r.restart * float64(r.budget) * float64(r.core.rows()) / float64(r.pool.rows())
+	ops := min(r.restart, 1.5) * float64(r.budget) * float64(r.core.rows()) / float64(r.pool.rows())
 	if branch {
 		r.branch(r.book.Ops+int64(ops), r.rng.Float64() < diveShare)
 		return
@@ -58,8 +59,9 @@ func (r *run) repair(branch bool) {
 
 // walkOn walks on until it finds a cover within limit, or the round or the run ends.
 func (r *run) walkOn(limit float64, until int64) bool {
+	tabu := min(r.tabu, max(3, int64(len(r.walker.chosen)/32))) // a long one would freeze a small cover
 	for r.book.Ops < until && r.core.paid <= limit && !r.book.Stopped() {
-		if r.walker.walk(limit, r.tabu, r.rng, min(until, r.book.Ops+opsBetweenChecks)) {
+		if r.walker.walk(limit, tabu, r.rng, min(until, r.book.Ops+opsBetweenChecks)) {
 			return true
 		}
 	}
@@ -116,46 +118,4 @@ func (r *run) branch(until int64, dive bool) (exhausted bool) {
 	}
 	r.dive()
 	return false
-}
-
-// walkOnAll walks from a greedy cover or, if walks are to last longer than a run, goes on with the stored one.
-func (r *run) walkOnAll(until int64) {
-	if feasible, _ := r.narrowAll(); !feasible {
-		return
-	}
-	p, weight := &r.core, r.firstWeights()
-	var start []int32
-	continues := r.restart > 1 && r.weights != nil
-	if continues {
-		in := make([]bool, len(r.pool.cost))
-		for _, j := range r.walk.columns {
-			in[j] = true
-		}
-		for j, id := range p.id {
-			if in[id] {
-				start = append(start, int32(j))
-			}
-		}
-		weight = func(i int) int64 { return int64(min(max(r.weights[r.originalRow[p.rowID[i]]], 1), 1e12)) }
-	}
-	cover, cost := r.greedy.build(p, r.shaken(p.u), start)
-	r.walker.start(p, cover, weight)
-	reached := lift(p, cover, cost)
-	for {
-		if !continues || reached.cost < min(r.inherited, r.best.cost) {
-			r.credit(reached)
-		}
-		if !r.walkOn(reached.cost-1, until) {
-			break
-		}
-		reached = lift(p, r.walker.chosen, r.walker.cost)
-	}
-	if reached.cost <= r.walk.cost {
-		r.walk, r.walked, r.weights = reached, true, slices.Repeat([]float64{1}, r.in.Rows())
-		for i, row := range r.walker.rows {
-			r.weights[r.originalRow[p.rowID[i]]] = float64(row.weight)
-		}
-	}
-	r.best, reached = reached, r.best
-	r.absorb(reached)
 }

@@ -39,9 +39,11 @@ type run struct {
 	chooser    chooser
 	columns    []int32 // scratch space of inInstance
 
-	budget      int64 // in operations
-	simplexRows int   // the most rows that a tree is tried on
-	ties        bool  // whether a cover as dear as the best is wanted, to move along a plateau
+	budget      int64   // in operations
+	simplexRows int     // the most rows that a tree is tried on
+	trust       float64 // the least share that repairs and trees get of their genes' due
+	guidedWon   bool    // whether the last gain on the memory came from a repair or a tree
+	ties        bool    // whether a cover as dear as the best is wanted, to move along a plateau
 }
 
 func newRun(s *search, task algo.Task, book *tally.Tally) *run {
@@ -52,7 +54,7 @@ func newRun(s *search, task algo.Task, book *tally.Tally) *run {
 		pricer: newPricer(ops), reducer: &reducer{cutter: cutter{ops: ops}}, greedy: &greedy{ops: ops}, walker: &walker{ops: ops},
 	}
 	r.budget, r.simplexRows = int64(stretchOf(task.Memory)*float64(s.slice)), maxSimplexRows
-	r.tree = &tree{run: r}
+	r.tree, r.trust = &tree{run: r}, trustOf(task.Memory)
 	return r
 }
 
@@ -154,6 +156,9 @@ func (r *run) result(control bool) algo.Result {
 	}
 	if control {
 		result.Memory = algo.Memory{record(algo.Elite, r.best)}
+		if r.guidedWon {
+			result.Memory = append(result.Memory, algo.Record{Kind: guidedKind})
+		}
 		if r.walked {
 			result.Memory = append(result.Memory, record(walkKind, r.walk), algo.Record{Kind: weightsKind, Numbers: r.weights})
 		}
