@@ -28,7 +28,13 @@ complete -o default -F _scplab scplab
 }
 compdef _scplab scplab
 `,
-	"fish": `complete -c scplab -a '(env SCPLAB_COMPLETE=1 scplab (commandline -opc)[2..] (commandline -ct | string collect --allow-empty))'
+	"fish": `function _scplab
+  set -l words (commandline -opc)
+  set -l last (commandline -ct)
+  set -e words[1]
+  env SCPLAB_COMPLETE=1 scplab $words "$last"
+end
+complete -c scplab -a '(_scplab)'
 `,
 }
 
