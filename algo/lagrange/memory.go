@@ -26,18 +26,18 @@ const (
 	firstTrust, leastTrust = 0.3, 0.05
 )
 
-func stretchOf(memory algo.Memory) float64 {
-	if numbers := memory.Find(stretchKind).Numbers; len(numbers) == 1 {
-		return min(max(numbers[0], 1), maxStretch)
+// numberOf reads a record of one number, which someone may have edited.
+func numberOf(memory algo.Memory, kind string, first, low, high float64) float64 {
+	if numbers := memory.Find(kind).Numbers; len(numbers) == 1 {
+		return min(max(numbers[0], low), high)
 	}
-	return 1
+	return first
 }
 
+func stretchOf(memory algo.Memory) float64 { return numberOf(memory, stretchKind, 1, 1, maxStretch) }
+
 func trustOf(memory algo.Memory) float64 {
-	if numbers := memory.Find(trustKind).Numbers; len(numbers) == 1 {
-		return min(max(numbers[0], leastTrust), 1)
-	}
-	return firstTrust
+	return numberOf(memory, trustKind, firstTrust, leastTrust, 1)
 }
 
 // nextTrust follows whichever kind of search made the generation's best gain, and fades if none made one.

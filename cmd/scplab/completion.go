@@ -11,6 +11,7 @@ import (
 	"scplab/internal/catalog"
 	"scplab/internal/fault"
 	"scplab/internal/instancefile"
+	"scplab/internal/lab"
 )
 
 // The scripts ask scplab itself, with the words typed so far in completionVariable. No
@@ -47,14 +48,15 @@ func completionCommand() *cli.Command {
 		ArgsUsage:   "SHELL",
 		Description: examples(`eval "$(scplab completion bash)"   # in ~/.bashrc`, "scplab completion fish | source"),
 		Action: action(func(c *cli.Context, out *console) error {
-			shell, err := fault.OneOf("shell", strings.TrimPrefix(strings.Join(c.Args().Slice(), " "), "-- "), shells...)
+			words, err := arguments(c, -1)
 			if err != nil {
 				return err
 			}
-			return out.write(func(w io.Writer) error {
-				_, err := io.WriteString(w, completionScripts[shell])
+			shell, err := fault.OneOf("shell", strings.Join(words, " "), shells...)
+			if err != nil {
 				return err
-			})
+			}
+			return out.writeText(completionScripts[shell])
 		}),
 	}
 }
@@ -94,7 +96,7 @@ func choicesAfter(word string) []string {
 	}
 	return map[string][]string{
 		"query": analyses, "export": exportNames, "completion": shells, "plot": {"convergence", "genes", "box", "time-to-target"},
-		"--solver": {"lagrange", "aco", "ss", "exec"}, "--mode": {"control", "tuning", "fixed", "random"},
+		"--solver": lab.SolverNames(), "--mode": {"control", "tuning", "fixed", "random"},
 		"--penalty": {"work", "time", "none"}, "--format": {"table", "csv", "json", "markdown", "latex"},
 		"--instance": append(catalog.Names("*"), catalog.DemoName), "--input-format": instancefile.Layouts(),
 	}[word]

@@ -105,6 +105,13 @@ func (o *console) write(content func(io.Writer) error) error {
 	return err
 }
 
+func (o *console) writeText(text string) error {
+	return o.write(func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
+}
+
 // print writes a table in the format asked for, or else the one that the output's name implies, or else the fallback.
 func (o *console) print(t table.Table, fallback table.Format) error {
 	format := o.formatOr(fallback)

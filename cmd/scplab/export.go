@@ -81,10 +81,8 @@ func exportDatabase(c *cli.Context, out *console, db *store.Store) error {
 	if out.output == "" {
 		return fault.Inputf("export db needs --output FILE")
 	}
-	for _, flag := range withFilters() {
-		if name := flag.Names()[0]; c.IsSet(name) {
-			return fault.Inputf("export db copies the whole database: leave out --%s", name)
-		}
+	if name := givenFilter(c); name != "" {
+		return fault.Inputf("export db copies the whole database: leave out --%s", name)
 	}
 	return db.Copy(c.Context, out.output, !c.Bool("without-matrices"))
 }

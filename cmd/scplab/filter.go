@@ -22,6 +22,16 @@ func withFilters(flags ...cli.Flag) []cli.Flag {
 		list("experiment", "only these `IDS`, such as 3,7-9"))
 }
 
+// givenFilter names the first filter flag on the command line, or is empty.
+func givenFilter(c *cli.Context) string {
+	for _, flag := range withFilters() {
+		if name := flag.Names()[0]; c.IsSet(name) {
+			return name
+		}
+	}
+	return ""
+}
+
 // selected returns the experiments that pass the filter flags and, if there are any, have one of some more ids.
 func selected(c *cli.Context, db *store.Store, more ...string) ([]int64, error) {
 	v := &values{c: c}

@@ -40,11 +40,8 @@ func runPaper(c *cli.Context, out *console) error {
 		return err
 	}
 	return withLab(c, out, func(l *lab.Lab) error {
-		ids, err := l.Plan(c.Context, plans)
+		ids, err := plan(c, out, l, plans, 0)
 		if err != nil {
-			return err
-		}
-		if err := noteEarlierWork(c, out, l.Store, ids, 0); err != nil {
 			return err
 		}
 		if err := cmp.Or(runAll(c, out, l, ids), outcome(c, out, l.Store, ids)); err != nil {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"io"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -44,10 +43,7 @@ func query(c *cli.Context, out *console) error {
 		return err
 	}
 	if c.Bool("show-sql") {
-		return out.write(func(w io.Writer) error {
-			_, err := io.WriteString(w, a.SQL)
-			return err
-		})
+		return out.writeText(a.SQL)
 	}
 	v, given := &values{c: c}, analysis.Arguments{}
 	for _, pair := range v.pairs("param", "NAME=VALUE") {

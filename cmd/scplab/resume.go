@@ -79,7 +79,7 @@ func raises(e store.Experiment, generations int) bool {
 // meant for. A budget cannot be lowered again, so it does not spread to other studies unasked.
 func toResume(c *cli.Context, out *console, experiments []store.Experiment, generations int) (picked []store.Experiment, err error) {
 	reopen := true
-	if generations > 0 && !slices.ContainsFunc(withFilters(), func(flag cli.Flag) bool { return c.IsSet(flag.Names()[0]) }) {
+	if generations > 0 && givenFilter(c) == "" {
 		reopen = !slices.ContainsFunc(experiments, func(e store.Experiment) bool { return e.Study != experiments[0].Study })
 		if !reopen && !slices.ContainsFunc(experiments, unfinished) {
 			return nil, fault.Inputf("the database has several studies: say whose budget to raise, with --study or ids")

@@ -72,11 +72,8 @@ func run(c *cli.Context, out *console) error {
 		return err
 	}
 	return withLab(c, out, func(l *lab.Lab) error {
-		ids, err := l.Plan(c.Context, plans)
+		ids, err := plan(c, out, l, plans, request.Generations)
 		if err != nil {
-			return err
-		}
-		if err := noteEarlierWork(c, out, l.Store, ids, request.Generations); err != nil {
 			return err
 		}
 		if err := noteNewNames(c, out, l.Store, problems); err != nil {
@@ -130,9 +127,13 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 	return request, v.err
 }
 
-// noteEarlierWork explains why a command may print results at once, or for a larger budget than it asked for.
-func noteEarlierWork(c *cli.Context, out *console, db *store.Store, ids []int64, generations int) error {
-	experiments, err := db.Experiments(c.Context, ids)
+// plan records experiments, and explains why a command may print results at once, or for a larger budget than it asked for.
+func plan(c *cli.Context, out *console, l *lab.Lab, plans []store.Plan, generations int) ([]int64, error) {
+	ids, err := l.Plan(c.Context, plans)
+	if err != nil {
+		return nil, err
+	}
+	experiments, err := l.Store.Experiments(c.Context, ids)
 	var done, larger int
 	for _, e := range experiments {
 		if e.Status == store.Done {
@@ -148,7 +149,7 @@ func noteEarlierWork(c *cli.Context, out *console, db *store.Store, ids []int64,
 	if larger > 0 {
 		out.say(fmt.Sprintf("warning: %s already had a budget above %d generations, which stands", count(larger, "experiment"), generations))
 	}
-	return err
+	return ids, err
 }
 
 // noteNewNames says so if a name was taken, as it is after a file is edited.

@@ -26,6 +26,14 @@ var Builtins = []Builtin{
 	{"ss", scatter.Solver{}},
 }
 
+// SolverNames lists what --solver takes.
+func SolverNames() (names []string) {
+	for _, b := range Builtins {
+		names = append(names, b.Name)
+	}
+	return append(names, ExecSolver)
+}
+
 // solverOf returns a solver by its name. The exec solver that it returns can describe itself, but not yet run.
 func solverOf(name string, external *store.Runner) (algo.Solver, error) {
 	if name == ExecSolver {
@@ -35,12 +43,10 @@ func solverOf(name string, external *store.Runner) (algo.Solver, error) {
 		space, err := irace.Parse(external.Parameters)
 		return runner.Solver{Space: space, Timeout: time.Duration(external.Timeout * float64(time.Second))}, err
 	}
-	var names []string
 	for _, b := range Builtins {
 		if b.Name == name {
 			return b.Solver, nil
 		}
-		names = append(names, b.Name)
 	}
-	return nil, fault.Unknown("solver", name, append(names, ExecSolver))
+	return nil, fault.Unknown("solver", name, SolverNames())
 }
