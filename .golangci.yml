@@ -12,19 +12,19 @@ linters:
         view-uses-results:
           list-mode: lax
           files: ["**/internal/view/**"]
-          allow: [scplab/internal/view, scplab/internal/results, scplab/store, scplab/algo, scplab/internal/fault, scplab/internal/testkit]
+          allow: [scplab/internal/view, scplab/internal/results, scplab/store, scplab/algo, scplab/internal/fault, scplab/internal/wording, scplab/internal/testkit]
           deny: &rest-of-scplab
             - pkg: scplab/
               desc: "imports run one way: see docs/architecture.md"
         results-use-the-store:
           list-mode: lax
           files: ["**/internal/results/**", "!$test"]
-          allow: [scplab/internal/results, scplab/queries, scplab/store, scplab/algo, scplab/internal/fault]
+          allow: [scplab/internal/results, scplab/queries, scplab/store, scplab/algo, scplab/internal/fault, scplab/internal/wording]
           deny: *rest-of-scplab
         lab-uses-input-and-the-store:
           list-mode: lax
           files: ["**/internal/lab/**"]
-          allow: [scplab/internal/lab, scplab/internal/input, scplab/store, scplab/algo, scplab/internal/fault, scplab/internal/atomicfile, scplab/internal/testkit]
+          allow: [scplab/internal/lab, scplab/internal/input, scplab/store, scplab/algo, scplab/internal/fault, scplab/internal/wording, scplab/internal/atomicfile, scplab/internal/testkit]
           deny: *rest-of-scplab
         an-external-solver-knows-no-lab:
           list-mode: lax
@@ -86,7 +86,7 @@ linters:
           deny:
             - pkg: scplab/internal/testkit
               desc: it is test support
-        # This holds fault, atomicfile, migrations and queries, and any new package until it is given a rule.
+        # This holds fault, wording, atomicfile, migrations and queries, and any new package until it is given a rule.
         the-rest-imports-nothing-of-scplab:
           list-mode: lax
           files: ["!$test", "!**/cmd/**", "!**/internal/{view,results,lab,input,testkit}/**", "!**/store/**", "!**/algo/**"]

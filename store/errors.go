@@ -21,6 +21,9 @@ type inputError struct{ error }
 func (e inputError) Unwrap() error      { return e.error }
 func (inputError) Is(target error) bool { return target == ErrInput }
 
+// BadInput lets the command line treat it like its own errors of that kind.
+func (inputError) BadInput() {}
+
 func inputErrorf(format string, args ...any) error { return inputError{fmt.Errorf(format, args...)} }
 
 // resultCode is SQLite's primary result code, or 0 for an error from elsewhere.

@@ -7,6 +7,7 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/lab"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -63,11 +64,11 @@ func changing(c *cli.Context, out *console, do func(db *store.Store) error) erro
 func countBoth(experiments, races int) string {
 	switch {
 	case races == 0:
-		return count(experiments, "experiment")
+		return wording.Count(experiments, "experiment")
 	case experiments == 0:
-		return count(races, "race")
+		return wording.Count(races, "race")
 	}
-	return count(experiments, "experiment") + " and " + count(races, "race")
+	return wording.Count(experiments, "experiment") + " and " + wording.Count(races, "race")
 }
 
 func countChosen(chosen store.Selection) string {

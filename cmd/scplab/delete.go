@@ -14,6 +14,7 @@ import (
 	"scplab/internal/lab/cluster"
 	"scplab/internal/results/records"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -105,7 +106,7 @@ func listDoomed(c *cli.Context, out *console, db *store.Store, chosen store.Sele
 	}
 	states, err := db.SelectRaces(c.Context, store.RaceFilter{IDs: chosen.Races})
 	for _, r := range states {
-		loud.say(withNote(fmt.Sprintf("Race %d (%s, study %s): %s, %s.", r.ID, r.Solver, r.Study, r.Status, count(r.Runs, "run")), r.Note))
+		loud.say(withNote(fmt.Sprintf("Race %d (%s, study %s): %s, %s.", r.ID, r.Solver, r.Study, r.Status, wording.Count(r.Runs, "run")), r.Note))
 	}
 	return err
 }

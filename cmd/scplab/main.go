@@ -16,7 +16,6 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/view/table"
-	"scplab/store"
 )
 
 const (
@@ -114,7 +113,7 @@ func execute(args []string) int {
 
 // exitCodeFor tells an error that the user can mend by changing the input from any other failure.
 func exitCodeFor(err error) int {
-	if fault.IsInput(err) || errors.Is(err, store.ErrInput) {
+	if fault.IsInput(err) {
 		return exitInput
 	}
 	return exitFailure

@@ -12,6 +12,7 @@ import (
 	"scplab/internal/lab/external"
 	"scplab/internal/lab/restrict"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -151,17 +152,10 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 func plan(c *cli.Context, out *console, l *lab.Lab, plans []lab.Plan, generations int) ([]int64, error) {
 	planned, err := l.Record(c.Context, plans, generations)
 	if planned.Done > 0 {
-		out.say(fmt.Sprintf("%d of %s already done; another --seed or --study makes a new one", planned.Done, count(len(planned.IDs), "experiment")))
+		out.say(fmt.Sprintf("%d of %s already done; another --seed or --study makes a new one", planned.Done, wording.Count(len(planned.IDs), "experiment")))
 	}
 	if planned.Larger > 0 {
-		out.say(fmt.Sprintf("warning: %s already had a budget above %d generations, which stands", count(planned.Larger, "experiment"), generations))
+		out.say(fmt.Sprintf("warning: %s already had a budget above %d generations, which stands", wording.Count(planned.Larger, "experiment"), generations))
 	}
 	return planned.IDs, err
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

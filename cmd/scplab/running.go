@@ -17,6 +17,7 @@ import (
 	"scplab/internal/lab/cluster"
 	"scplab/internal/lab/external"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -149,10 +150,10 @@ func outcome(c *cli.Context, out *console, db *store.Store, ids []int64, answerT
 		out.say("warning: " + warning)
 	}
 	if review.Proven > 0 && !answerTold {
-		out.say(fmt.Sprintf("The optimum is proven in %s: the lower bound meets the cost.", count(review.Proven, "experiment")))
+		out.say(fmt.Sprintf("The optimum is proven in %s: the lower bound meets the cost.", wording.Count(review.Proven, "experiment")))
 	}
 	if review.Elsewhere > 0 {
-		out.say(fmt.Sprintf("Another process is running %s: `scplab status` follows it.", count(review.Elsewhere, "experiment")))
+		out.say(fmt.Sprintf("Another process is running %s: `scplab status` follows it.", wording.Count(review.Elsewhere, "experiment")))
 	}
 	return err
 }

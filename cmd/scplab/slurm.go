@@ -13,6 +13,7 @@ import (
 	"scplab/internal/lab/cluster"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -104,7 +105,7 @@ func collect(c *cli.Context, out *console) error {
 		case err != nil:
 			return err
 		case tally.ActiveTasks > 0:
-			out.say(fmt.Sprintf("%s may still be queued or running: collect again later.", count(tally.ActiveTasks, "task")))
+			out.say(fmt.Sprintf("%s may still be queued or running: collect again later.", wording.Count(tally.ActiveTasks, "task")))
 		case tally.Remaining > 0:
 			out.say("`scplab slurm submit` runs what remains; the tasks' logs say why they stopped.")
 		}

@@ -11,6 +11,7 @@ import (
 	"scplab/internal/results/records"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -102,7 +103,7 @@ func sayLatestRaces(out *console, states []store.RaceState, all bool) {
 	unfinished := slices.DeleteFunc(slices.Clone(states[:earlier]), func(r store.RaceState) bool { return r.Status == store.Done })
 	sayRaces(out, slices.Concat(unfinished, states[earlier:]))
 	if hidden := earlier - len(unfinished); hidden > 0 {
-		out.say(fmt.Sprintf("Done before these: %s, which `scplab status --all` lists.", count(hidden, "race")))
+		out.say(fmt.Sprintf("Done before these: %s, which `scplab status --all` lists.", wording.Count(hidden, "race")))
 	}
 }
 

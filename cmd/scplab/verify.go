@@ -8,6 +8,7 @@ import (
 	"scplab/internal/lab"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -60,7 +61,7 @@ func printFindings(out *console, findings lab.Findings, database string) error {
 		return err
 	}
 	if flaws := findings.Flaws(); len(flaws) > 0 {
-		return fmt.Errorf("%s has %s: restore a copy, or run the experiments concerned again in another database", database, count(len(flaws), "flaw"))
+		return fmt.Errorf("%s has %s: restore a copy, or run the experiments concerned again in another database", database, wording.Count(len(flaws), "flaw"))
 	}
 	return nil
 }

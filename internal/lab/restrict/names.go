@@ -9,6 +9,7 @@ import (
 	"scplab/algo/scp"
 	"scplab/internal/fault"
 	"scplab/internal/input"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -31,14 +32,9 @@ func loosely(name string) string {
 	return strings.ToLower(norm.NFC.String(strings.Join(strings.Fields(name), " ")))
 }
 
-func nameAt(names []string, firstNumber int, position int32) string {
-	if int(position) < len(names) {
-		return names[position]
-	}
-	return strconv.Itoa(int(position) + firstNumber)
+func (x index) name(j int32) string {
+	return wording.Name(x.Source.ColumnNames, x.Source.FirstNumber, j)
 }
-
-func (x index) name(j int32) string { return nameAt(x.Source.ColumnNames, x.Source.FirstNumber, j) }
 
 // matches lists the sets that go by a name.
 func (x index) matches(name string) []int32 {

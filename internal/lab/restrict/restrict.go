@@ -14,6 +14,7 @@ import (
 
 	"scplab/algo/scp"
 	"scplab/internal/fault"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -44,7 +45,7 @@ func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error
 	if both := slices.DeleteFunc(slices.Clone(source.Required), func(j int32) bool { return !holds(source.Forbidden, j) }); len(both) > 0 {
 		return nil, fault.Inputf("a set cannot be both required and forbidden: %s", listed(both, sets.name))
 	}
-	element := func(i int32) string { return nameAt(p.Source.RowNames, p.Source.FirstNumber, i) }
+	element := func(i int32) string { return wording.Name(p.Source.RowNames, p.Source.FirstNumber, i) }
 	rows, lost := restrictedRows(p.Instance, elements, source)
 	if len(lost) > 0 {
 		loss := fmt.Sprintf("--forbid leaves no set for %d of the elements of %s: %s", len(lost), p.Name, listed(lost, element))

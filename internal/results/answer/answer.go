@@ -7,6 +7,7 @@ import (
 
 	"scplab/algo/scp"
 	"scplab/internal/results/tabular"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -26,10 +27,11 @@ type Answer struct {
 func (a Answer) Set(j int32) tabular.Cell { return a.name(a.Source.ColumnNames, j) }
 
 func (a Answer) name(names []string, position int32) tabular.Cell {
+	name := wording.Name(names, a.Source.FirstNumber, position)
 	if int(position) < len(names) {
-		return tabular.Text(names[position])
+		return tabular.Text(name)
 	}
-	return tabular.Int(int(position) + a.Source.FirstNumber)
+	return tabular.Digits(name)
 }
 
 // SetCost is the cost of a column, or empty without the instance.

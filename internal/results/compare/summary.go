@@ -6,6 +6,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"scplab/internal/wording"
 )
 
 // variantsNamed is how many variants get a sentence of their own in a summary.
@@ -63,7 +65,7 @@ func Summary(results []Result) []string {
 	ranked := standings(results)
 	if tests > 0 {
 		sentences = append(sentences, fmt.Sprintf("Of %s of %d variants on %s, %s.",
-			counted(tests, "test"), len(ranked), counted(len(instances), "instance"), strings.Join(counts, "; ")))
+			wording.Count(tests, "test"), len(ranked), wording.Count(len(instances), "instance"), strings.Join(counts, "; ")))
 	}
 	if sentences = append(sentences, overall...); len(pairs) == 1 {
 		sentences = append(sentences, pairs...)
@@ -108,17 +110,10 @@ func standings(results []Result) []*standing {
 func (s standing) sentence(withAcross bool) string {
 	var parts []string
 	if r := s.within; r.tests > 0 {
-		parts = append(parts, fmt.Sprintf("wins %d and loses %d of its %s within an instance", r.won, r.lost, counted(r.tests, "test")))
+		parts = append(parts, fmt.Sprintf("wins %d and loses %d of its %s within an instance", r.won, r.lost, wording.Count(r.tests, "test")))
 	}
 	if r := s.across; r.tests > 0 && (withAcross || parts == nil) {
 		parts = append(parts, fmt.Sprintf("wins %d and loses %d of its %d across instances", r.won, r.lost, r.tests))
 	}
 	return s.label + " " + strings.Join(parts, ", and ") + "."
-}
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

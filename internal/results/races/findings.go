@@ -8,6 +8,7 @@ import (
 
 	"scplab/algo"
 	"scplab/internal/results/stats"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -114,12 +115,8 @@ func tested(tests []store.RaceRun, winner, usual int) string {
 	} else if test.P < significance {
 		verdict = "it is worse"
 	}
-	pairs := fmt.Sprint(len(c.fitness), " pairs")
-	if len(c.fitness) == 1 {
-		pairs = "1 pair"
-	}
 	sentence := fmt.Sprintf("Against the default setting, on %s of a test instance and a seed,\nits cost is %+.2f%% and its fitness %+.2f%% on average: %s (p = %.3g).",
-		pairs, stats.Mean(c.cost), stats.Mean(c.fitness), verdict, test.P)
+		wording.Count(len(c.fitness), "pair"), stats.Mean(c.cost), stats.Mean(c.fitness), verdict, test.P)
 	if c.unpaired > 0 {
 		sentence += fmt.Sprintf(" That leaves out %d on which one of the two has no cost.", c.unpaired)
 	}

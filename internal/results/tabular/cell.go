@@ -36,6 +36,9 @@ func Int[T ~int | ~int32 | ~int64](value T) Cell {
 	return Cell{kind: NumberKind, text: strconv.FormatInt(int64(value), 10)}
 }
 
+// Digits makes a cell of a whole number that is already written out.
+func Digits(text string) Cell { return Cell{kind: NumberKind, text: text} }
+
 // Float makes a cell of the shortest decimal that is exactly the value.
 func Float(value float64) Cell {
 	if math.IsNaN(value) || math.IsInf(value, 0) { // JSON has no such numbers

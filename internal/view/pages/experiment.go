@@ -13,6 +13,7 @@ import (
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/figure"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -97,14 +98,14 @@ func (r reader) result(e store.Experiment, best func() (answer.Answer, error)) (
 	default:
 	}
 	w.Sentences = []string{fmt.Sprintf("Seed %d of %s %s %s %s, after %s and %.3g seconds.",
-		e.Seed, e.Solver, e.Mode, e.Options, state, counted(e.GenerationsDone, "generation"), e.Seconds)}
+		e.Seed, e.Solver, e.Mode, e.Options, state, wording.Count(e.GenerationsDone, "generation"), e.Seconds)}
 	switch a, err := best(); {
 	case err == nil:
-		w.Sentences = append(w.Sentences, fmt.Sprintf("Its best cover has %s and costs %s.", counted(len(a.Cover), "set"), tabular.Float(a.Cost)))
+		w.Sentences = append(w.Sentences, fmt.Sprintf("Its best cover has %s and costs %s.", wording.Count(len(a.Cover), "set"), tabular.Float(a.Cost)))
 		if e.Status == store.Done || a.Bound != nil { // else a bound may yet come
 			w.Sentences = append(w.Sentences, a.Verdict())
 		}
-	case !IsInput(err):
+	case !fault.IsInput(err):
 		return w, err
 	case e.Cost != nil:
 		w.Warnings = append(w.Warnings, fmt.Sprintf("The cost %s is unverified, since the solver gave no cover.", tabular.Float(*e.Cost)))

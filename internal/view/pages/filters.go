@@ -44,7 +44,7 @@ func (r reader) studyAt(at Address) (View, error) {
 	names := at.all("study")
 	races := r.raceIDs(func(race store.RaceState) bool { return names == nil || slices.Contains(names, race.Study) })
 	ids, err := r.db.Select(r.ctx, store.Filter{Studies: names})
-	if IsInput(err) && len(races) > 0 { // a study of races alone
+	if fault.IsInput(err) && len(races) > 0 { // a study of races alone
 		return r.studyOf(at, names, nil, races, nil), nil
 	} else if err != nil {
 		return View{}, err
@@ -68,7 +68,7 @@ func (r reader) studyAt(at Address) (View, error) {
 		found, picked, err = ofVariants(all, variants)
 		races, pools = nil, func() ([]store.Pool, error) { return found, nil }
 	}
-	if IsInput(err) {
+	if fault.IsInput(err) {
 		form.Problem, err = err.Error(), nil
 	}
 	v := r.studyOf(at, names, picked, races, pools)

@@ -4,7 +4,6 @@ package pages
 
 import (
 	"context"
-	"errors"
 	"net/url"
 	"strconv"
 	"strings"
@@ -118,6 +117,3 @@ func (s Site) View(ctx context.Context, db *store.Store, address *url.URL) (v Vi
 
 // Running reports whether the page may change although the database does not, as when a process is killed.
 func (v View) Running() bool { return v.running }
-
-// IsInput reports whether an error only means that there is nothing of the kind to show.
-func IsInput(err error) bool { return fault.IsInput(err) || errors.Is(err, store.ErrInput) }

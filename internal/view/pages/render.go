@@ -12,6 +12,8 @@ import (
 	"sync"
 
 	"golang.org/x/sync/errgroup"
+
+	"scplab/internal/fault"
 )
 
 //go:embed page.html page.css page.js
@@ -121,7 +123,7 @@ func (v View) part(s section, prefix string, saved bool) (p *part, err error) {
 		p.Gallery, err = v.gallery(s, saved)
 	}
 	switch empty := s.words == nil && p.Grid == nil && p.Gallery == nil; {
-	case IsInput(err):
+	case fault.IsInput(err):
 		p.Sentences, p.Choices = []string{sentenceOf(err)}, nil
 	case err != nil:
 		return nil, err

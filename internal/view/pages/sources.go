@@ -99,10 +99,3 @@ func texts(sheet tabular.Sheet, column string) (values []string) {
 	slices.Sort(values)
 	return slices.Compact(values)
 }
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}

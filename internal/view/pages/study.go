@@ -13,6 +13,7 @@ import (
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/figure"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -117,13 +118,13 @@ func (s study) testTable() *source {
 
 func (s study) findings() (w words, err error) {
 	selection, err := s.selection()
-	if IsInput(err) {
+	if fault.IsInput(err) {
 		return words{Sentences: []string{fmt.Sprintf("There %s, and none has finished with a cost yet.", thereAre(len(s.ids)))}}, nil
 	} else if err != nil {
 		return w, err
 	}
-	w.Sentences = []string{fmt.Sprintf("Finished: %d of %s, in %s on %s.", len(s.ids)-selection.Unfinished, counted(len(s.ids), "experiment"),
-		counted(len(selection.Labels()), "variant"), counted(len(selection.ByInstance()), "instance"))}
+	w.Sentences = []string{fmt.Sprintf("Finished: %d of %s, in %s on %s.", len(s.ids)-selection.Unfinished, wording.Count(len(s.ids), "experiment"),
+		wording.Count(len(selection.Labels()), "variant"), wording.Count(len(selection.ByInstance()), "instance"))}
 	w.Sentences = append(w.Sentences, bestSentences(selection)...)
 	if note := selection.Note(); note != "" {
 		w.Warnings = []string{note}
@@ -131,7 +132,7 @@ func (s study) findings() (w words, err error) {
 	results, err := s.tests()
 	if err == nil {
 		w.Sentences = append(w.Sentences, compare.Summary(results)...)
-	} else if !IsInput(err) {
+	} else if !fault.IsInput(err) {
 		return w, err
 	}
 	return w, nil
@@ -141,7 +142,7 @@ func thereAre(experiments int) string {
 	if experiments == 1 {
 		return "is 1 experiment"
 	}
-	return "are " + counted(experiments, "experiment")
+	return "are " + wording.Count(experiments, "experiment")
 }
 
 // bestSentences gives the best cost of each of a few instances, or else says how often the best known was reached.
@@ -165,7 +166,7 @@ func bestSentences(selection analysis.Selection) (sentences []string) {
 			sentence += fmt.Sprintf(" (best known: %s)", tabular.Float(*target))
 		}
 		if len(finders) > few {
-			finders = []string{counted(len(finders), "variant")}
+			finders = []string{wording.Count(len(finders), "variant")}
 		}
 		sentences = append(sentences, sentence+", from "+strings.Join(finders, ", ")+".")
 	}
@@ -173,7 +174,7 @@ func bestSentences(selection analysis.Selection) (sentences []string) {
 	case len(groups) <= few:
 		return sentences
 	case known > 0:
-		return []string{fmt.Sprintf("The best known cost was reached on %d of the %s with one.", reached, counted(known, "instance"))}
+		return []string{fmt.Sprintf("The best known cost was reached on %d of the %s with one.", reached, wording.Count(known, "instance"))}
 	}
 	return nil
 }

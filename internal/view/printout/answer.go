@@ -9,6 +9,7 @@ import (
 	"scplab/internal/results/answer"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 )
 
 // setsShown is how many of a cover's sets are named in an answer.
@@ -17,10 +18,7 @@ const setsShown = 20
 // Answer tells a cover in words. Export is the command that lists all its sets.
 func Answer(a answer.Answer, export string) string {
 	var text strings.Builder
-	sets := fmt.Sprint(len(a.Cover), " sets")
-	if len(a.Cover) == 1 {
-		sets = "1 set"
-	}
+	sets := wording.Count(len(a.Cover), "set")
 	fmt.Fprintf(&text, "The best cover of %s has %s and costs %s.\n%s\n\n", table.OneLine(a.Experiment.Instance), sets, tabular.Float(a.Cost), a.Verdict())
 	shown := a.Cover[:min(len(a.Cover), setsShown)]
 	names, nameWidth, costWidth := make([]string, len(shown)), 0, 0

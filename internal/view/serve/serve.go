@@ -91,7 +91,7 @@ func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	var body bytes.Buffer
 	status := http.StatusOK
 	if err := h.read(r, header, &body, stamp); err != nil {
-		if status = http.StatusInternalServerError; pages.IsInput(err) {
+		if status = http.StatusInternalServerError; fault.IsInput(err) {
 			status = http.StatusNotFound
 		}
 		header.Del("ETag")

@@ -1,0 +1,23 @@
+// Package wording holds the words that several layers must say alike.
+package wording
+
+import (
+	"fmt"
+	"strconv"
+)
+
+// Count puts a number before a noun whose plural ends in s.
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
+
+// Name is what a user's file calls the set or element at a position from 0: its name, or else its number.
+func Name(names []string, firstNumber int, position int32) string {
+	if int(position) < len(names) {
+		return names[position]
+	}
+	return strconv.Itoa(int(position) + firstNumber)
+}
