@@ -24,7 +24,7 @@ func replaceFile(path string, fill func(temporary string) error) error {
 			return fmt.Errorf("cannot write %s: it is not a plain file", path)
 		}
 	}
-	temporary := filepath.Join(filepath.Dir(path), ".scplab-"+rand.Text()[:10]+".tmp")
+	temporary := temporaryBeside(path)
 	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
@@ -38,4 +38,8 @@ func replaceFile(path string, fill func(temporary string) error) error {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
 	return atomic.ReplaceFile(temporary, path)
+}
+
+func temporaryBeside(path string) string {
+	return filepath.Join(filepath.Dir(path), ".scplab-"+rand.Text()[:10]+".tmp")
 }

@@ -85,6 +85,8 @@ func Create(ctx context.Context, path string, warn func(string)) (*Store, error)
 		journal, synchronous = "DELETE", "FULL"
 		warn(fmt.Sprintf("%s is on a network file system (%s), so it uses a slower journal, and a long read makes "+
 			"writers wait. Write to it from one machine at a time; `scplab merge` joins databases", path, kind))
+	} else if !exists && placeBlank(s.path) == nil {
+		version = latestVersion(migrations.FS)
 	}
 	s.readMode, s.unlocked = "mode=ro", nil
 	s.db = s.connect("mode=rwc&_txlock=immediate", "foreign_keys(1)", "synchronous("+synchronous+")", "journal_size_limit(16777216)")
