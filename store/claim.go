@@ -101,7 +101,9 @@ func (c *Claim) Save(ctx context.Context, point Checkpoint) error {
 	return c.write(ctx, point.Seconds, func(t *txn) {
 		for _, run := range point.Runs {
 			t.exec(`INSERT INTO generations (experiment_id, generation) VALUES (?, ?) ON CONFLICT DO NOTHING`, c.ID, run.Generation)
-			t.putRun(&c.Experiment, run)
+		}
+		t.putRuns(&c.Experiment, point.Runs)
+		for _, run := range point.Runs {
 			t.exec(`INSERT INTO pending_runs VALUES (?, ?, ?, ?, ?)`,
 				c.ID, run.Generation, run.Slot, asJSON(notNil(run.Improvements)), asJSON(notNil(run.Memory)))
 		}
@@ -145,9 +147,7 @@ func (c *Claim) EndGeneration(ctx context.Context, end GenerationEnd) error {
 				= (?3, ?4, ?5, ?6, ?7, ?8, ?9, excluded.finished_at)`,
 			c.ID, generation, end.Slots, sum.Scored, sum.BestCost, sum.BestFitness, sum.MeanFitness, sum.SDFitness, sum.Diversity)
 		t.exec(`DELETE FROM pending_runs WHERE experiment_id = ?`, c.ID)
-		for _, run := range end.Runs {
-			t.putRun(&c.Experiment, run)
-		}
+		t.putRuns(&c.Experiment, end.Runs)
 		if c.Mode == Control {
 			t.putMemory(c.ID, end.Memory)
 		}

@@ -36,8 +36,10 @@ func claim(t testing.TB, s *Store, in *scp.Instance, seed int64) *Claim {
 func storeGeneration(t testing.TB, c *Claim, rng *rand.Rand) {
 	end := GenerationEnd{Slots: population, Progress: c.Progress, Summary: Summary{Scored: population, BestCost: new(430.0), BestFitness: new(430.0), MeanFitness: new(440.0), SDFitness: new(5.0)}}
 	end.Progress.GenerationsDone++
+	end.Runs = make([]Run, 0, population)
 	for slot := 1; slot <= population; slot++ {
 		run := Run{Generation: end.Progress.GenerationsDone, Slot: slot, Fitness: float64(429 + slot), Result: algo.Result{Cost: float64(429 + slot), Evaluations: 300, Stop: algo.StopBudget}}
+		run.Cover, run.Chromosome = make(scp.Cover, 0, 65), make(algo.Chromosome, 0, len(c.Genes))
 		for k := range int32(65) {
 			run.Cover = append(run.Cover, 5*k+rng.Int32N(5))
 		}

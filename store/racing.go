@@ -7,8 +7,6 @@ import (
 	"os"
 
 	"github.com/gofrs/flock"
-
-	"scplab/algo"
 )
 
 // RaceWriter is one process's right to add to a race.
@@ -55,11 +53,7 @@ func (w *RaceWriter) Plan(ctx context.Context, race *Race, firstNew int, runs []
 	return w.store.write(ctx, func(t *txn) {
 		for k, c := range race.Chromosomes[firstNew:] {
 			for g, gene := range race.Genes {
-				var level *string
-				if gene.Kind == algo.Choice {
-					level = new(gene.Format(c.Values[g]))
-				}
-				t.exec(`INSERT INTO race_genes VALUES (?, ?, ?, ?, ?, ?)`, w.id, firstNew+k+1, gene.Name, c.Values[g], level, !c.Inactive[g])
+				t.exec(`INSERT INTO race_genes VALUES (?, ?, ?, ?, ?, ?)`, w.id, firstNew+k+1, gene.Name, c.Values[g], levelOf(&gene, c.Values[g]), !c.Inactive[g])
 			}
 		}
 		for _, run := range runs {

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"scplab/algo"
 	"scplab/algo/scp"
@@ -48,60 +47,6 @@ func (r Run) Differs(other Run) string {
 type Improvement struct {
 	algo.Improvement
 	Generation, Slot int // 0 if no stored run found it
-}
-
-const stopFailed = "failed"
-
-// putSolution returns the key of a cover, or nil for no cover.
-func (t *txn) putSolution(id int64, cover scp.Cover, cost float64) *string {
-	if cover == nil {
-		return nil
-	}
-	text, err := cover.MarshalJSON()
-	t.fail(err)
-	key := digest(text)
-	t.exec(`INSERT INTO solutions VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING`, id, key, cost, string(text))
-	return &key
-}
-
-func (t *txn) putRun(e *Experiment, r Run) {
-	var cost, fitness *float64
-	if r.Scored() {
-		cost, fitness = &r.Cost, &r.Fitness
-	}
-	bound := orNull(r.LowerBound)
-	if r.Stop == algo.StopProof { // of a cost of 0, too
-		bound = &r.LowerBound
-	}
-	if r.Error != "" {
-		r.Stop = stopFailed
-	}
-	t.exec(`INSERT INTO chromosomes VALUES (?, ?, ?, ?)`, e.ID, r.Generation, r.Slot, fitness)
-	t.putGenes(e, r)
-	t.exec(`INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`, e.ID, r.Generation, r.Slot, string(r.Stop), orNull(r.Error),
-		cost, t.putSolution(e.ID, r.Cover, r.Cost), bound, r.Evaluations, r.Work, r.Seconds)
-}
-
-// putGenes inserts a chromosome's genes in one statement, since the driver's cost is per statement.
-func (t *txn) putGenes(e *Experiment, r Run) {
-	if len(e.Genes) == 0 {
-		return
-	}
-	args := make([]any, 0, 7*len(e.Genes))
-	for k, gene := range e.Genes {
-		value := r.Chromosome[k]
-		var level *string
-		if gene.Kind == algo.Choice {
-			level = new(gene.Format(value))
-		}
-		args = append(args, e.ID, r.Generation, r.Slot, gene.Name, value, level, r.Inactive == nil || !r.Inactive[k])
-	}
-	t.exec(`INSERT INTO genes VALUES (?, ?, ?, ?, ?, ?, ?)`+strings.Repeat(`, (?, ?, ?, ?, ?, ?, ?)`, len(e.Genes)-1), args...)
-}
-
-func (t *txn) putImprovement(id int64, i Improvement) {
-	t.exec(`INSERT INTO improvements VALUES (?, ?, ?, ?, ?, ?, ?)`,
-		id, i.Evaluations, i.Cost, i.Work, i.Seconds, orNull(i.Generation), orNull(i.Slot))
 }
 
 type runRow struct {

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"database/sql/driver"
 	"errors"
 
 	"github.com/jmoiron/sqlx"
@@ -16,17 +17,23 @@ type writer struct {
 	conn       *sqlx.Conn
 	statements map[string]*sqlx.Stmt
 	waiting    func()
+	// batches are the statements of batches, and arguments the values of the one being filled.
+	batches   map[string]driver.Stmt
+	arguments []driver.NamedValue
 }
 
 func newWriter(ctx context.Context, db *sqlx.DB, waiting func()) (*writer, error) {
 	conn, err := db.Connx(ctx)
-	return &writer{turn: semaphore.NewWeighted(1), conn: conn, statements: map[string]*sqlx.Stmt{}, waiting: waiting}, err
+	return &writer{turn: semaphore.NewWeighted(1), conn: conn, statements: map[string]*sqlx.Stmt{}, batches: map[string]driver.Stmt{}, waiting: waiting}, err
 }
 
 func (w *writer) close() error {
 	var err error
 	for _, statement := range w.statements {
 		err = errors.Join(err, statement.Close())
+	}
+	for _, statement := range w.batches {
+		err = errors.Join(err, w.conn.Raw(func(any) error { return statement.Close() }))
 	}
 	return errors.Join(err, w.conn.Close())
 }
