@@ -107,7 +107,13 @@ func rowsOf(path string) (string, error) {
 		}
 		all = append(all, slices.Sorted(strings.SplitSeq(rows, "\n"))...)
 	}
-	return strings.Join(all, "\n"), nil
+	var races string
+	err = db.QueryRow(`SELECT coalesce(group_concat(line, char(10) ORDER BY line), '') FROM (
+		SELECT json_array(id, budget, importance, status, baseline) AS line FROM races
+		UNION ALL SELECT json_array(race_id, chromosome, name, value, active) FROM race_genes
+		UNION ALL SELECT json_array(race_id, stage, generation, instance_id, chromosome, stop, cost, fitness, cover, work) FROM race_runs
+		UNION ALL SELECT json_array(race_id, place, chromosome, excess_percent) FROM race_finalists)`).Scan(&races)
+	return strings.Join(append(all, races), "\n"), err
 }
 
 // folder is a user's working folder.

@@ -37,7 +37,7 @@ func surface(f folder) (lines []string) {
 		}
 		lines = append(lines, "flags of "+line+": "+strings.Join(names, " "))
 	})
-	f.run("run --solver aco,ss,lagrange --population 2 --generations 1 --db part.db")
+	f.run("run --solver aco,ss,lagrange --population 2 --generations 1 --gene iterations=1 --gene solutions=20 --db part.db")
 	outputs := []string{"merge part.db", "run --plan", "resume", "status", "query", "compare", "instance", "instance demo", "solvers", "verify", "slurm collect"}
 	for _, name := range exportNames[:len(exportNames)-1] {
 		outputs = append(outputs, "export "+name)

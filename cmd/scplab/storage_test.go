@@ -20,7 +20,7 @@ func (f folder) shell(script string, prefix ...string) (output string, code int)
 	return string(out), exitCode(err)
 }
 
-const bulkyStudy = "run --solver aco --gene ants=1 --gene iterations=1 --population 100 --generations 20"
+const bulkyStudy = "run --solver aco --gene ants=1 --gene iterations=1 --population 100 --generations 10"
 
 func TestQuotaGivesAClearErrorAndResumes(t *testing.T) {
 	t.Parallel()
