@@ -8,14 +8,15 @@
 -- :percent      number: also the covers this far above the best (0)
 -- :share        number: also the columns in at least this share of them (1)
 WITH chosen AS MATERIALIZED (
-    SELECT experiment, study, instance, failed_runs, cost,
+    SELECT experiment, study, instance, failed_runs, cost, decimals,
            min(cost) OVER (PARTITION BY instance) AS best, max(experiment) OVER (PARTITION BY instance) AS latest
     FROM results
     WHERE verification = 'verified'
       AND (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
 ), near AS MATERIALIZED (
-    SELECT * FROM chosen WHERE cost <= best * (1 + coalesce(:percent, 0) / 100.0)
+    -- Unrounded, 15% above 100 would fall short of 115.
+    SELECT * FROM chosen WHERE cost <= coalesce(round(best * (1 + :percent / 100.0), decimals + 6), best)
 ), mixed AS (
     SELECT instance, count(DISTINCT study) AS studies, sum(failed_runs) AS failed_runs FROM near GROUP BY instance
 ), covers AS (

@@ -1,6 +1,7 @@
 -- Tuning against control, and the baselines, at the end and at equal work.
 -- Modes spend different work on a generation. So equal_work is the least that any
--- experiment of that solver and those options used up, and place ranks the mean costs there.
+-- experiment of that solver and those options had done when its generations, evaluations or time ran out,
+-- and place ranks the mean costs there.
 -- Unfinished experiments are counted, and left out of the figures.
 --
 -- :instance     only the instance with this name
@@ -9,7 +10,7 @@ WITH chosen AS (
     SELECT experiment, pool, study, instance, solver, mode, options, generations, decimals,
            status = 'done' AND cost IS NOT NULL AS done, cost, work, evaluations_to_best, verification, failed_runs,
            -- One that met its target or a proof had no use for more work.
-           coalesce(min(work) FILTER (WHERE stop IN ('budget', 'time')) OVER rivals,
+           coalesce(min(work) FILTER (WHERE stop NOT IN ('target', 'proof')) OVER rivals,
                     max(work) FILTER (WHERE status = 'done') OVER rivals) AS equal_work
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)

@@ -1,6 +1,7 @@
 -- The mean rank of each variant over the instances of its study.
 -- Variants are ranked by mean cost, and ties share their mean rank. Only the instances that every
 -- variant of the study has finished count; left_out says how many others a variant has.
+-- Where seeds of one variant may share no mean, as after two warm starts, the later ones are its #2.
 -- Imported methods join in if asked, and all are then ranked by the figure in ranked_by.
 -- A method that has that figure on none of the study's instances gets no rank.
 -- Unfinished experiments are counted, and left out of the figures.
@@ -12,7 +13,8 @@
 WITH asked AS (
     SELECT coalesce(:imported, iif(:source IS NULL, NULL, 'mean')) AS ranked_by
 ), pools AS MATERIALIZED (
-    SELECT study, instance, variant, NULL AS source,
+    SELECT study, instance, NULL AS source,
+           variant || coalesce(' #' || nullif(row_number() OVER (PARTITION BY study, instance, variant ORDER BY min(experiment)), 1), '') AS variant,
            iif(:imported IS 'best', min(cost) FILTER (WHERE status = 'done'), round(avg(cost) FILTER (WHERE status = 'done'), decimals + 6)) AS figure,
            sum(status <> 'done' OR cost IS NULL) AS unfinished, min(verification) FILTER (WHERE status = 'done') AS verification,
            sum(failed_runs) AS failed_runs
@@ -21,7 +23,7 @@ WITH asked AS (
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
     GROUP BY pool
 ), imported AS (
-    SELECT study, instance, method || ' (imported)' AS variant, source, iif(ranked_by = 'best', best, mean) AS figure
+    SELECT study, instance, source, method || ' (imported)' AS variant, iif(ranked_by = 'best', best, mean) AS figure
     FROM (SELECT DISTINCT study, instance FROM pools) JOIN published USING (instance), asked
     WHERE ranked_by IS NOT NULL AND (:source IS NULL OR source = :source)
 ), entries AS MATERIALIZED (
@@ -31,7 +33,7 @@ WITH asked AS (
 ), studies AS (
     SELECT study, count(DISTINCT json_array(source, variant)) AS variants FROM entries WHERE competes GROUP BY study
 ), ranked AS (
-    SELECT *, competes AND count(figure) OVER rivals = variants AND count(*) OVER rivals = variants AS complete,
+    SELECT *, competes AND count(figure) OVER rivals = variants AS complete,
            rank() OVER (rivals ORDER BY figure) AS first, count(*) OVER (rivals ORDER BY figure) AS last
     FROM entries JOIN studies USING (study)
     WINDOW rivals AS (PARTITION BY study, instance, competes)

@@ -11,8 +11,6 @@ import (
 	"scplab/internal/results/stats"
 )
 
-const level = 0.05
-
 // Complete returns the instances that have every variant, each with its series in the order of the labels.
 func Complete(labels []string, instances [][]analysis.Series) (complete [][]analysis.Series, err error) {
 	if len(labels) < 2 {
@@ -104,9 +102,9 @@ func Rank(rows [][]float64) (r Ranking) {
 	if len(ranks) == 2 { // it is then the sign test, whose approximation is too bold on a few instances
 		test.LeastP = stats.LeastWilcoxon(test.Informative)
 	}
-	r.Friedman, r.Critical = test, stats.CriticalDifference(len(ranks), len(rows), level)
-	r.TooFew = test.LeastP >= level
-	r.Differ = !r.TooFew && test.P < level
+	r.Friedman, r.Critical = test, stats.CriticalDifference(len(ranks), len(rows), stats.Level)
+	r.TooFew = test.LeastP >= stats.Level
+	r.Differ = !r.TooFew && test.P < stats.Level
 	for k := range ranks {
 		r.Order = append(r.Order, k)
 	}

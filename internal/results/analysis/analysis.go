@@ -4,6 +4,7 @@ package analysis
 import (
 	"context"
 	"database/sql"
+	"encoding/json"
 	"io/fs"
 	"maps"
 	"math"
@@ -89,21 +90,15 @@ type Arguments map[string]string
 // OfRaces reports whether the analysis is about races rather than experiments.
 func (a Analysis) OfRaces() bool { return slices.Contains(a.Parameters, "races") }
 
-// OfPublished reports whether the analysis can show imported results. Run then takes nil ids for no
-// filter at all, which lets in the results on instances that have no experiment.
-func (a Analysis) OfPublished() bool { return slices.Contains(a.Parameters, "source") }
-
 // RunOnAll is Run on every experiment, which spares a large database the list of their ids.
+// It also lets in the imported results on instances that have no experiment.
 func (a Analysis) RunOnAll(ctx context.Context, db *store.Store, arguments Arguments) (tabular.Table, error) {
 	return a.run(ctx, db, sql.Named("experiments", nil), arguments)
 }
 
 // Run runs the analysis on some experiments, or on some races if it is about those.
-// Parameters without an argument are NULL.
+// Parameters without an argument are NULL, but for :racing, which gets the races whose process is alive.
 func (a Analysis) Run(ctx context.Context, db *store.Store, ids []int64, arguments Arguments) (tabular.Table, error) {
-	if ids == nil && a.OfPublished() {
-		return a.RunOnAll(ctx, db, arguments)
-	}
 	return a.run(ctx, db, store.ExperimentsParameter(ids), arguments)
 }
 
@@ -115,29 +110,54 @@ func (a Analysis) run(ctx context.Context, db *store.Store, ids sql.NamedArg, ar
 	}
 	bound := make([]sql.NamedArg, len(a.Parameters))
 	for k, name := range a.Parameters {
-		text, given := arguments[name]
-		number, err := strconv.ParseFloat(text, 64)
-		switch {
-		case given && a.numeric[name] && (err != nil || math.IsNaN(number) || math.IsInf(number, 0)):
-			return tabular.Table{}, fault.Inputf("the parameter %s must be a number, not %q", name, text)
-		case given && a.choices[name] != nil && !slices.Contains(a.choices[name], text):
-			return tabular.Table{}, fault.Unknown("value of "+name, text, a.choices[name])
-		case given && a.numeric[name]:
-			bound[k] = sql.Named(name, number)
-		case given && name == "source":
-			if err := db.CheckSource(ctx, text); err != nil {
-				return tabular.Table{}, err
-			}
-			bound[k] = sql.Named(name, text)
+		var err error
+		switch text, given := arguments[name]; {
 		case given:
-			bound[k] = sql.Named(name, text)
+			bound[k], err = a.argument(ctx, db, name, text)
 		case name == "experiments" || name == "races":
-			bound[k] = sql.Named(name, ids.Value)
-		default:
-			bound[k] = sql.Named(name, nil)
+			bound[k].Value = ids.Value
+		case name == "racing":
+			bound[k], err = racing(ctx, db)
+		}
+		if bound[k].Name = name; err != nil {
+			return tabular.Table{}, err
 		}
 	}
 	return tabular.FromSQL(db.Query(ctx, a.SQL, bound...))
+}
+
+// argument checks the text that a user gave for a parameter.
+func (a Analysis) argument(ctx context.Context, db *store.Store, name, text string) (_ sql.NamedArg, err error) {
+	switch {
+	case a.numeric[name]:
+		number, err := strconv.ParseFloat(text, 64)
+		if err != nil || math.IsNaN(number) || math.IsInf(number, 0) {
+			return sql.NamedArg{}, fault.Inputf("the parameter %s must be a number, not %q", name, text)
+		}
+		return sql.Named(name, number), nil
+	case a.choices[name] != nil:
+		_, err = fault.OneOf("value of "+name, text, a.choices[name]...)
+	case name == "source":
+		err = db.CheckSource(ctx, text)
+	case slices.Contains(idLists, name) && json.Unmarshal([]byte(text), new([]int64)) != nil:
+		err = fault.Inputf("the parameter %s must be a list of ids, such as [1,2], not %q", name, text)
+	}
+	return sql.Named(name, text), err
+}
+
+// idLists are the parameters that take a JSON array of ids.
+var idLists = []string{"experiments", "races", "racing"}
+
+// racing lists the races whose process is alive, which the database alone cannot tell.
+func racing(ctx context.Context, db *store.Store) (sql.NamedArg, error) {
+	races, err := db.SelectRaces(ctx, store.RaceFilter{})
+	var ids []int64
+	for _, race := range races {
+		if race.Status == store.Running {
+			ids = append(ids, race.ID)
+		}
+	}
+	return store.ExperimentsParameter(ids), err
 }
 
 // Sheet runs a named analysis and reads all of its rows.

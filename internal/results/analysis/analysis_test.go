@@ -71,8 +71,15 @@ var answers = []answer{
 		tuning,2,2,10,12,12,2.8284,1,0,20,21.5,0.35,1,verified
 		tuning,1,1,20,20,20,,0,100,100,1,0.1,0,unverified`},
 	{"summary", Arguments{"experiments": "[3]"}, `
-		seeds,best,mean,median,unfinished
-		0,,,,1`},
+		seeds,best,mean,median,worst,unfinished
+		0,,,,,1`},
+	{"summary", Arguments{"experiments": "[1,2,3]"}, `
+		best,worst
+		10,14`},
+	{"races", Arguments{"racing": "[1,2]"}, `
+		status
+		done
+		running`},
 	{"settings", onP, `
 		mode,generations,experiments,unfinished,first_seed,last_seed,repeatable
 		control,2,1,0,1,1,1
@@ -169,7 +176,7 @@ var answers = []answer{
 	{"races", nil, `
 		race,status,runs,budget,train_instances,test_instances,winner,test_percent,test_pairs,failed_runs
 		1,done,8,8,1,1,kind=a pinned=1 x=2.5,-15,2,2
-		2,unfinished,1,8,1,0,,,,0`},
+		2,interrupted,1,8,1,0,,,,0`},
 	{"finalists", nil, `
 		race,place,chromosome,runs,failed_runs,excess_percent,test_percent,test_cost_percent,test_pairs,test_wins,test_losses,genes
 		1,1,3,3,0,0,-15,-15.278,2,1,1,kind=a pinned=1 x=2.5

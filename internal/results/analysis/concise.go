@@ -27,7 +27,12 @@ func Concise(sheet tabular.Sheet) tabular.Sheet {
 	if len(sheet.Rows) == 0 {
 		return sheet
 	}
-	return sheet.Pick(slices.DeleteFunc(slices.Clone(sheet.Columns), func(column string) bool {
+	columns := slices.Clone(sheet.Columns)
+	// The summary has worst at its end, since programs may rely on the places of the other columns.
+	if median, worst := slices.Index(columns, "median"), slices.Index(columns, "worst"); median >= 0 && worst > median {
+		columns = slices.Insert(slices.Delete(columns, worst, worst+1), median+1, "worst")
+	}
+	return sheet.Pick(slices.DeleteFunc(columns, func(column string) bool {
 		if usual, ofRuns := onlyOfRuns[column]; ofRuns && slices.Contains(sheet.Columns, "source") && !holdsOnly("source", "") {
 			return holdsOnly(column, "", cmp.Or(usual, sheet.Cell(sheet.Rows[0], column).String()))
 		}

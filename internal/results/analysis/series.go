@@ -1,11 +1,11 @@
 package analysis
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"regexp"
 	"slices"
-	"sort"
 	"strings"
 
 	"scplab/internal/fault"
@@ -39,13 +39,16 @@ func (s Series) IDs() []int64 {
 
 // Selection is what tests, plots and reports work on.
 type Selection struct {
-	// Series are in order of instance and label.
+	// Series are in order of instance and variant.
 	Series []Series
 	// Unfinished counts the experiments that were left out.
 	Unfinished int
 }
 
 var budgetSuffix = regexp.MustCompile(` g\d+$`)
+
+// WithoutBudget takes the number of generations off the end of a variant.
+func WithoutBudget(variant string) string { return budgetSuffix.ReplaceAllString(variant, "") }
 
 // Select groups experiments into series.
 func Select(ctx context.Context, db *store.Store, ids []int64) (Selection, error) {
@@ -61,26 +64,25 @@ func SelectionOf(pools []store.Pool) (s Selection, err error) {
 	variantOf := map[string]string{}
 	budgets, studies, unverified := false, false, map[string]bool{}
 	for _, p := range pools {
-		short := budgetSuffix.ReplaceAllString(p.Variant, "")
+		short := WithoutBudget(p.Variant)
 		budgets = budgets || variantOf[short] != "" && variantOf[short] != p.Variant
 		variantOf[short], studies = p.Variant, studies || p.Study != pools[0].Study
 		unverified[p.Variant] = unverified[p.Variant] || slices.ContainsFunc(p.Done, func(o store.Outcome) bool { return !o.Verified })
 	}
-	taken := map[[2]string]int{}
-	for _, p := range pools {
+	numbers := numbered(pools)
+	for k, p := range pools {
 		if s.Unfinished += len(p.Unfinished); len(p.Done) == 0 {
 			continue
 		}
 		label := p.Variant
 		if !budgets {
-			label = budgetSuffix.ReplaceAllString(label, "")
+			label = WithoutBudget(label)
 		}
 		if studies {
 			label += " in " + p.Study
 		}
-		key := [2]string{p.Instance, label}
-		if taken[key]++; taken[key] > 1 { // two versions had different defaults
-			label += fmt.Sprint(" #", taken[key])
+		if numbers[k] > 1 {
+			label += fmt.Sprint(" #", numbers[k])
 		}
 		if unverified[p.Variant] {
 			label += " (unverified)"
@@ -91,6 +93,25 @@ func SelectionOf(pools []store.Pool) (s Selection, err error) {
 		return s, fault.Inputf("none of these experiments has finished with a cost: see `scplab status`")
 	}
 	return s, nil
+}
+
+// numbered tells apart the pools of one variant, instance and study, such as two warm starts from different results.
+// They count from 1 in the order of their first experiments, so that a number means the same on every instance.
+func numbered(pools []store.Pool) []int {
+	firsts, alike := make([]int64, len(pools)), map[[3]string][]int{}
+	for k, p := range pools {
+		firsts[k] = slices.Min(append(Series{Pool: p}.IDs(), p.Unfinished...))
+		key := [3]string{p.Variant, p.Instance, p.Study}
+		alike[key] = append(alike[key], k)
+	}
+	numbers := make([]int, len(pools))
+	for _, places := range alike {
+		slices.SortFunc(places, func(a, b int) int { return cmp.Compare(firsts[a], firsts[b]) })
+		for n, k := range places {
+			numbers[k] = n + 1
+		}
+	}
+	return numbers
 }
 
 // Note counts the experiments that were left out and those that had failed runs. It is empty if there are none.
@@ -134,57 +155,4 @@ func (s Selection) Labels() []string {
 	}
 	slices.Sort(labels)
 	return slices.Compact(labels)
-}
-
-// Effort is a measure of how far an experiment has come.
-type Effort string
-
-// The efforts.
-const (
-	Evaluations Effort = "evaluations"
-	Work        Effort = "work"
-	Seconds     Effort = "seconds"
-)
-
-// Of returns whichever of the three measures e names.
-func (e Effort) Of(evaluations int64, work, seconds float64) float64 {
-	switch e {
-	case Work:
-		return work
-	case Seconds:
-		return seconds
-	default:
-		return float64(evaluations)
-	}
-}
-
-// Curve is an experiment's best cost so far: Cost[k] from Effort[k] on, until End.
-type Curve struct {
-	Effort, Cost []float64
-	End          float64
-}
-
-// At returns the best cost at an effort that is no less than the first.
-func (c Curve) At(effort float64) float64 {
-	return c.Cost[max(0, sort.Search(len(c.Effort), func(k int) bool { return c.Effort[k] > effort })-1)]
-}
-
-// Curves returns a curve for each seed.
-func (s Series) Curves(ctx context.Context, db *store.Store, by Effort) ([]Curve, error) {
-	curves := make([]Curve, len(s.Done))
-	for k, outcome := range s.Done {
-		steps, err := db.Improvements(ctx, outcome.Experiment)
-		if err != nil {
-			return nil, err
-		} else if len(steps) == 0 {
-			return nil, fmt.Errorf("experiment %d has a cost but no improvements: run `scplab verify`", outcome.Experiment)
-		}
-		c := &curves[k]
-		c.End = by.Of(outcome.Evaluations, outcome.Work, outcome.Seconds)
-		for _, step := range steps {
-			effort := by.Of(step.Evaluations, step.Work, step.Seconds)
-			c.Effort, c.Cost, c.End = append(c.Effort, effort), append(c.Cost, step.Cost), max(c.End, effort)
-		}
-	}
-	return curves, nil
 }

@@ -11,11 +11,8 @@ import (
 	"scplab/internal/results/tabular"
 )
 
-const (
-	significanceLevel = 0.05
-	// Past so many variants the pairs are too many to read, and Holm's correction leaves no power.
-	maxVariants = 30
-)
+// Past so many variants the pairs are too many to read, and Holm's correction leaves no power.
+const maxVariants = 30
 
 // Verdict is a conclusion in a word or two.
 type Verdict string
@@ -161,16 +158,16 @@ func conclude(family []pair, d sampling) (results []Result) {
 			better, worse, win = worse, better, BBetter
 		}
 		switch {
-		case p.same != "" && least[k] >= significanceLevel:
+		case p.same != "" && least[k] >= stats.Level:
 			p.Verdict = TooFew
 			p.Conclusion = fmt.Sprintf("%s, %s and %s %s, but so few could never show a difference: %s", p.where, p.A, p.B, p.same, d.sampleNeeded(len(family)))
 		case p.same != "":
 			p.Verdict = Equal
 			p.Conclusion = fmt.Sprintf("%s, %s and %s %s, so there is nothing to test.", p.where, p.A, p.B, p.same)
-		case least[k] >= significanceLevel:
+		case least[k] >= stats.Level:
 			p.Verdict = TooFew
 			p.Conclusion = fmt.Sprintf("%s, %s to tell %s from %s, whatever the costs: %s%s", p.where, p.few, p.A, p.B, d.sampleNeeded(len(family)), approximationCaveat(adjusted))
-		case adjusted < significanceLevel:
+		case adjusted < stats.Level:
 			p.Verdict = win
 			p.Conclusion = fmt.Sprintf("%s, %s is better than %s: %s (%s).", p.where, better, worse, p.evidence, value)
 		default:
@@ -199,18 +196,18 @@ func friedman(labels []string, blocks []block, figure Figure) []Result {
 	}
 	d := sampling{differingInstances, func(n int) float64 { return stats.LeastFriedman(n, len(labels)) }}
 	switch {
-	case test.Informative == 0 && d.leastP(len(rows)) >= significanceLevel:
+	case test.Informative == 0 && d.leastP(len(rows)) >= stats.Level:
 		r.Verdict = TooFew
 		r.Conclusion = fmt.Sprintf("%s, all %d variants have the same %s cost on each, but so few could never show a difference: %s",
 			where, len(labels), figure, d.sampleNeeded(1))
 	case test.Informative == 0:
 		r.Verdict = Equal
 		r.Conclusion = fmt.Sprintf("%s, all %d variants have the same %s cost on each, so there is nothing to test.", where, len(labels), figure)
-	case test.LeastP >= significanceLevel:
+	case test.LeastP >= stats.Level:
 		r.Verdict = TooFew
 		r.Conclusion = fmt.Sprintf("%s, %s to tell the %d variants apart, whatever the costs: %s",
 			where, tooFew(test, len(rows), "instances"), len(labels), d.sampleNeeded(1))
-	case test.P < significanceLevel:
+	case test.P < stats.Level:
 		r.Verdict = Differ
 		r.Conclusion = fmt.Sprintf("%s, the %d variants are not all alike (%s), and the best mean rank, %.2f, is that of %s.",
 			where, len(labels), pText(test.P), slices.Min(ranks), fault.List(leaders))

@@ -72,10 +72,7 @@ func signedRanks(r Result, x, y []float64, measure, units string) pair {
 		p.evidence += fmt.Sprintf(" of %d %s", len(x), units)
 	}
 	if lower+higher == 0 {
-		p.same, p.test.LeastP = "have the same mean cost on each", stats.LeastWilcoxon(len(x))
-		if measure == string(Best) {
-			p.same = "have the same best cost on each"
-		}
+		p.same, p.test.LeastP = "have the same "+measure+" cost on each", stats.LeastWilcoxon(len(x))
 	}
 	return p
 }

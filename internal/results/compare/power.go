@@ -19,7 +19,7 @@ const differingInstances = "instances on which they differ"
 // sampleNeeded names the smallest sample with which a family of that many tests could show a difference.
 func (d sampling) sampleNeeded(tests int) string {
 	n := 1
-	for float64(tests)*d.leastP(n) >= significanceLevel {
+	for float64(tests)*d.leastP(n) >= stats.Level {
 		n++
 	}
 	if tests > 1 {
@@ -38,7 +38,7 @@ func tooFew(test stats.Test, size int, units string) string {
 
 // approximationCaveat explains a p that seems to contradict a verdict of too few.
 func approximationCaveat(adjusted float64) string {
-	if adjusted < significanceLevel {
+	if adjusted < stats.Level {
 		return " Its p is an approximation, and too low for so few."
 	}
 	return ""

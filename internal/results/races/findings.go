@@ -12,11 +12,8 @@ import (
 	"scplab/store"
 )
 
-const (
-	significance = 0.05
-	// A gene is said to matter from this multiple of an equal share.
-	mattering = 0.5
-)
+// A gene is said to matter from this multiple of an equal share.
+const mattering = 0.5
 
 // comparison holds, for each instance and seed on which two chromosomes both have a cost, by how many percent the first is above the second.
 type comparison struct {
@@ -110,13 +107,14 @@ func tested(tests []store.RaceRun, winner, usual int) string {
 		return "It cannot be compared with the default setting, which is forbidden or has no cost beside it on the test instances."
 	}
 	test, verdict := stats.Wilcoxon(c.fitness, make([]float64, len(c.fitness))), "no clear difference"
-	if test.P < significance && test.Lead > 0 {
+	p := max(test.P, test.LeastP) // on a few pairs, the approximation can fall below what the exact test could ever give
+	if p < stats.Level && test.Lead > 0 {
 		verdict = "it is better"
-	} else if test.P < significance {
+	} else if p < stats.Level {
 		verdict = "it is worse"
 	}
 	sentence := fmt.Sprintf("Against the default setting, on %s of a test instance and a seed,\nits cost is %+.2f%% and its fitness %+.2f%% on average: %s (p = %.3g).",
-		wording.Count(len(c.fitness), "pair"), stats.Mean(c.cost), stats.Mean(c.fitness), verdict, test.P)
+		wording.Count(len(c.fitness), "pair"), stats.Mean(c.cost), stats.Mean(c.fitness), verdict, p)
 	if c.unpaired > 0 {
 		sentence += fmt.Sprintf(" That leaves out %d on which one of the two has no cost.", c.unpaired)
 	}

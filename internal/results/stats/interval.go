@@ -7,11 +7,8 @@ import (
 	"strconv"
 )
 
-const (
-	// An interval misses the true effect in 5% of samples, and z is the normal quantile that goes with that.
-	missRate = 0.05
-	z        = 1.959963984540054
-)
+// z is the normal quantile that leaves Level in the two tails.
+const z = 1.959963984540054
 
 // Effect is an estimate with its 95% confidence interval. The ends are infinite if the sample is too small to have any.
 type Effect struct{ Estimate, Low, High float64 }
@@ -91,7 +88,7 @@ func (g grid) effect(sample []float64, p func(statistic int) float64) Effect {
 		return value + 0
 	}
 	e := Effect{exact((g.nth((size+1)/2) + g.nth(size/2+1)) / 2), math.Inf(-1), math.Inf(1)}
-	if k := sort.Search(size/2, func(statistic int) bool { return p(statistic) >= missRate }); k > 0 {
+	if k := sort.Search(size/2, func(statistic int) bool { return p(statistic) >= Level }); k > 0 {
 		e.Low, e.High = exact(g.nth(k)), exact(g.nth(size+1-k))
 	}
 	return e

@@ -12,6 +12,9 @@ import (
 	"gonum.org/v1/gonum/mathext"
 )
 
+// Level is the significance level of every verdict, and the share of samples in which an interval misses the true effect.
+const Level = 0.05
+
 // A p is exact if the lesser of two samples, or the number of pairs, is at most this.
 const (
 	exactSample = 8
@@ -123,16 +126,15 @@ func A12(a, b []float64) float64 { return MannWhitney(a, b).Statistic / float64(
 
 // Wilcoxon is the signed-rank test of paired samples. It drops equal pairs, and its statistic is the lesser rank sum.
 func Wilcoxon(a, b []float64) Test {
-	var sizes []float64
+	var sizes, errors []float64
 	var higher []bool
-	both := slices.Concat(a, b)
-	unit := math.Pow10(int(math.Log10(max(slices.Max(both), -slices.Min(both), 1e-200))) - reliableDigits + 1)
 	for k := range a {
 		if a[k] != b[k] {
-			sizes, higher = append(sizes, math.Round(math.Abs(a[k]-b[k])/unit)), append(higher, a[k] > b[k])
+			sizes, higher = append(sizes, math.Abs(a[k]-b[k])), append(higher, a[k] > b[k])
+			errors = append(errors, math.Pow10(-reliableDigits)*max(math.Abs(a[k]), math.Abs(b[k])))
 		}
 	}
-	rank, ties := ranks(sizes)
+	rank, ties := ranks(tied(sizes, errors))
 	n, above := float64(len(sizes)), 0.0
 	for k, is := range higher {
 		if is {
@@ -150,6 +152,18 @@ func Wilcoxon(a, b []float64) Test {
 		test.P = bothTails(math.Abs(test.Lead) / math.Sqrt((n*(n+1)*(2*n+1)-ties/2)/24))
 	}
 	return test
+}
+
+// tied makes neighbouring values equal if they lie within their rounding errors of each other. Each has
+// an error of its own, so that an instance with huge costs does not blur the differences on the others.
+func tied(values, errors []float64) []float64 {
+	equal, positions := slices.Clone(values), order(values)
+	for n := 1; n < len(positions); n++ {
+		if lower, k := positions[n-1], positions[n]; values[k]-values[lower] <= errors[k]+errors[lower] {
+			equal[k] = equal[lower]
+		}
+	}
+	return equal
 }
 
 // LeastWilcoxon is the exact p of n pairs that all differ in one direction.

@@ -87,3 +87,11 @@ func TestA12AndHolm(t *testing.T) {
 		t.Errorf("Holm gave %v, not %v", got, want)
 	}
 }
+
+func TestHugeCostsDoNotBlurTheOtherDifferences(t *testing.T) {
+	zero := []float64{0, 0, 0, 0, 0, 0, 0}
+	small := []float64{-1, 2, 3, 4, 5, 6, 1000}
+	want := Wilcoxon(small, zero)
+	small[6], zero[6] = 1e13+1000, 1e13
+	agree(t, Wilcoxon(small, zero), want.Statistic, want.P)
+}

@@ -1,5 +1,3 @@
--- The instances, solvers and modes that there are to choose from.
---
--- :experiments  only these experiments, as a JSON array of ids
-SELECT DISTINCT name AS instance, solver, mode FROM experiments e JOIN instances i ON i.id = instance_id
-WHERE :experiments IS NULL OR e.id IN (SELECT value FROM json_each(:experiments));
+-- The instances, solvers and modes that there are to choose from, in each study.
+SELECT study, (SELECT name FROM instances WHERE id = instance_id) AS instance, solver, mode
+FROM experiments GROUP BY solver, mode, instance_id, study;

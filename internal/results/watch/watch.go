@@ -3,6 +3,7 @@ package watch
 
 import (
 	"embed"
+	"strings"
 
 	"scplab/internal/results/analysis"
 )
@@ -10,10 +11,15 @@ import (
 //go:embed *.sql
 var files embed.FS
 
+// states is no query, but what those about progress have in place of {states}.
+//
+//go:embed states.sql
+var states string
+
 // Named returns one of these queries, or else the analysis of that name.
 func Named(name string) (analysis.Analysis, error) {
 	if text, err := files.ReadFile(name + ".sql"); err == nil {
-		return analysis.Parse(name, string(text)), nil
+		return analysis.Parse(name, strings.Replace(string(text), "{states}", strings.TrimSpace(states), 1)), nil
 	}
 	return analysis.Named(name)
 }

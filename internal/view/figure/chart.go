@@ -8,33 +8,33 @@ import (
 // Chart tells what lies where in a picture, for a page that names a curve when one points at it.
 // Places are in points from the picture's top left corner, which are the units of the SVG's viewBox.
 type Chart struct {
-	X      Axis    `json:"x"`
-	Y      Axis    `json:"y"`
-	Series []Curve `json:"series"`
+	X      Axis
+	Y      Axis
+	Series []Curve
 }
 
 // Axis has the value Min at the place From, and Max at To. The two axes bound the plot area.
 type Axis struct {
 	// Label is empty for an axis that lists names.
-	Label string  `json:"label"`
-	Min   float64 `json:"min"`
-	Max   float64 `json:"max"`
-	From  float64 `json:"from"`
-	To    float64 `json:"to"`
+	Label string
+	Min   float64
+	Max   float64
+	From  float64
+	To    float64
 }
 
 // Curve is a line or a set of dots.
 type Curve struct {
-	Label  string  `json:"label"`
-	Points []Point `json:"points"`
+	Label  string
+	Points []Point
 }
 
 // Point has both its values and its place, so a reader need not know the scales. It may lie outside the plot area.
 type Point struct {
-	X    float64 `json:"x"`
-	Y    float64 `json:"y"`
-	Left float64 `json:"left"`
-	Top  float64 `json:"top"`
+	X    float64
+	Y    float64
+	Left float64
+	Top  float64
 }
 
 // Chart describes the panel as Figure.Write last drew it.

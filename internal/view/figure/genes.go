@@ -26,9 +26,8 @@ func (d *drawer) genes(ctx context.Context, group []analysis.Series) (panels []*
 		d.note("Only a sample of the generations is shown.")
 	}
 	add := func(title, y string) *Panel {
-		p := newPanel(group[0].Instance+": "+title, "generation", y)
-		p.leastWidth = smallPanel
-		p.plot.X.Tick.Marker, panels = roundTicks{whole: true}, append(panels, p)
+		p := generationPanel(group[0].Instance+": "+title, y)
+		p.leastWidth, panels = smallPanel, append(panels, p)
 		return p
 	}
 	for _, gene := range distinct(all, "gene") {

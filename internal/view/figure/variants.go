@@ -54,14 +54,11 @@ func styles(series []analysis.Series, known []string) map[string]style {
 	return byLabel
 }
 
-var (
-	optionStart = regexp.MustCompile(` [^ =]+=`)
-	budget      = regexp.MustCompile(` g\d+$`)
-)
+var optionStart = regexp.MustCompile(` [^ =]+=`)
 
 // options returns the NAME=VALUE parts of a variant, each with the space before it.
 func options(variant string) (parts []string) {
-	variant = budget.ReplaceAllString(variant, "")
+	variant = analysis.WithoutBudget(variant)
 	for _, start := range slices.Backward(optionStart.FindAllStringIndex(variant, -1)) {
 		variant, parts = variant[:start[0]], append(parts, variant[start[0]:])
 	}

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"scplab/internal/fault"
+	"scplab/internal/results/tabular"
 	"scplab/store"
 )
 
@@ -43,23 +44,29 @@ func optionsOf(values, chosen []string) (options []option) {
 func (r reader) studyAt(at Address) (View, error) {
 	names := at.all("study")
 	races := r.raceIDs(func(race store.RaceState) bool { return names == nil || slices.Contains(names, race.Study) })
-	ids, err := r.db.Select(r.ctx, store.Filter{Studies: names})
-	if fault.IsInput(err) && len(races) > 0 { // a study of races alone
-		return r.studyOf(at, names, nil, races, nil), nil
-	} else if err != nil {
+	choices, err := r.query("choices", nil).read()
+	if err != nil {
 		return View{}, err
 	}
-	choices, err := r.query("choices", ids).read()
-	if err != nil {
+	// A study may have nothing but races.
+	studies := slices.DeleteFunc(slices.Clone(names), func(name string) bool {
+		return len(choices.Where("study", name).Rows) == 0 && slices.ContainsFunc(r.races, func(race store.RaceState) bool { return race.Study == name })
+	})
+	if names != nil {
+		if len(studies) == 0 {
+			return r.studyOf(at, names, nil, races, nil), nil
+		}
+		choices.Rows = slices.DeleteFunc(choices.Rows, func(row []tabular.Cell) bool { return !slices.Contains(names, choices.Cell(row, "study").String()) })
+	}
+	ids, err := r.db.Select(r.ctx, store.Filter{Studies: studies, Instances: at.all("instance"), Solvers: at.all("solver"), Modes: at.all("mode")})
+	if err != nil && len(choices.Rows) == 0 { // no other filter would help
 		return View{}, err
 	}
 	form := formOf(at)
 	for _, name := range listed {
-		form.Lists = append(form.Lists, list{name, optionsOf(texts(choices, name), at.all(name))})
-	}
-	if slices.ContainsFunc(listed, func(name string) bool { return at.all(name) != nil }) {
-		races = nil
-		ids, err = r.db.Select(r.ctx, store.Filter{Studies: names, Instances: at.all("instance"), Solvers: at.all("solver"), Modes: at.all("mode")})
+		if form.Lists = append(form.Lists, list{name, optionsOf(texts(choices, name), at.all(name))}); at.all(name) != nil {
+			races = nil
+		}
 	}
 	all := sync.OnceValues(func() ([]store.Pool, error) { return r.db.Pools(r.ctx, ids) })
 	pools, picked := all, ids

@@ -20,12 +20,12 @@ func (r reader) query(name string, ids []int64) *source {
 	if s.layout.Title == "" {
 		s.layout = table.Layout{Title: a.Purpose}
 	}
-	arguments, parameter, running := analysis.Arguments{}, "experiments", r.running
+	arguments, parameter := analysis.Arguments{}, "experiments"
 	if a.OfRaces() {
-		parameter, running = "races", r.raceIDs(func(race store.RaceState) bool { return race.Status == store.Running })
+		parameter = "races"
 	}
 	if slices.Contains(a.Parameters, "running") {
-		arguments["running"] = jsonOf(running)
+		arguments["running"] = jsonOf(r.running)
 	}
 	s.sql = withBinding(a.SQL, parameter, ids)
 	s.read = func() (tabular.Sheet, error) {

@@ -23,7 +23,7 @@ const plottedInstances, plottedSeeds = 6, 30
 // outcomesSQL gives what the tests rest on. The tests themselves are not SQL.
 const outcomesSQL = `-- The tests compare these costs.
 SELECT instance, variant, study, seed, cost FROM results
-WHERE status = 'done' AND experiment IN (SELECT value FROM json_each(:experiments))
+WHERE status = 'done' AND cost IS NOT NULL AND experiment IN (SELECT value FROM json_each(:experiments))
 ORDER BY pool, seed;
 `
 

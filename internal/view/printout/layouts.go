@@ -76,7 +76,7 @@ var layouts = map[string]table.Layout{
 	"settings":    {Title: "The settings of each variant.", Headings: map[string]string{"generations": "Gens"}},
 	"summary": {
 		Title: "The costs of each variant over its seeds.", Note: gapsAre + "A hit reaches it. The lowest best and mean of each instance are in bold.",
-		Hidden: []string{"median", "best_percent", "evaluations_to_best"}, Headings: map[string]string{"generations": "Gens"},
+		Hidden: []string{"median", "worst", "best_percent", "evaluations_to_best"}, Headings: map[string]string{"generations": "Gens"},
 		Bold: lowest([]string{"best", "mean"}, "instance"),
 	},
 	"time-to-target": {Title: "The effort with which each experiment reached its target.", Hidden: []string{"experiment"}},

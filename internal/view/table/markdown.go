@@ -33,16 +33,3 @@ func writeMarkdown(w io.Writer, t tabular.Table) error {
 	_, err = io.WriteString(w, header.String()+"|\n"+alignment.String()+"|\n"+body.String())
 	return err
 }
-
-// Sentences sets some sentences as a list in Markdown, and otherwise each on lines of its own.
-func Sentences(sentences []string, format Format, width int) string {
-	var text strings.Builder
-	for _, sentence := range sentences {
-		if format == Markdown {
-			text.WriteString("- " + markdownEscaper.Replace(sentence) + "\n")
-		} else {
-			text.WriteString(Wrap(OneLine(sentence), width) + "\n")
-		}
-	}
-	return text.String()
-}

@@ -13,11 +13,19 @@ const mostPadding = 6
 
 func decimalsOf(cells []tabular.Cell) (most int) {
 	for _, cell := range cells {
-		if _, fraction, _ := strings.Cut(cell.String(), "."); cell.Kind() == tabular.NumberKind {
-			most = max(most, len(fraction))
-		}
+		most = max(most, len(fractionOf(cell)))
 	}
 	return most
+}
+
+// fractionOf returns the digits after a number's point, even if it is written with an exponent.
+func fractionOf(cell tabular.Cell) string {
+	value, ok := cell.Number()
+	if !ok {
+		return ""
+	}
+	_, fraction, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), ".")
+	return fraction
 }
 
 // decimals says how many a column of numbers keeps. It never has more than its values do.
@@ -49,10 +57,9 @@ func (r rounding) decimals(cells []tabular.Cell, ofCosts int) int {
 // show writes a number with some decimals. What is not zero never looks it.
 func show(cell tabular.Cell, decimals int) string {
 	value, ok := cell.Number()
-	text := cell.String()
-	_, fraction, _ := strings.Cut(text, ".")
+	text, fraction := cell.String(), fractionOf(cell)
 	switch {
-	case !ok, strings.Contains(text, "e"), len(fraction) == decimals, len(fraction) < decimals && decimals > mostPadding:
+	case !ok, len(fraction) == decimals, len(fraction) < decimals && (decimals > mostPadding || strings.Contains(text, "e")):
 		return text
 	case fraction == "":
 		return text + "." + strings.Repeat("0", decimals)

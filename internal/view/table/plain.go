@@ -5,7 +5,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"unicode"
 
 	pretty "github.com/jedib0t/go-pretty/v6/table"
 	style "github.com/jedib0t/go-pretty/v6/text"
@@ -27,19 +26,6 @@ type plainColumn struct {
 	right bool
 	width int
 }
-
-// Printable replaces the control characters in users' text, which could drive a terminal.
-func Printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\n' {
-			return ' '
-		}
-		return r
-	}, text)
-}
-
-// OneLine is Printable without line breaks.
-func OneLine(text string) string { return strings.ReplaceAll(Printable(text), "\n", " ") }
 
 func plainColumns(sheet tabular.Sheet, limit int) []plainColumn {
 	columns := make([]plainColumn, len(sheet.Columns))
@@ -104,7 +90,7 @@ func transposed(columns []plainColumn, width int) []plainColumn {
 }
 
 // foldShared takes out columns that hold one value, the widest first, until the table fits. Costs and flags always stay.
-func foldShared(columns []plainColumn, width int) (varying []plainColumn, line string) {
+func foldShared(columns []plainColumn, width int) (varying []plainColumn, footer string) {
 	var foldable []int
 	for k, c := range columns {
 		if k > 0 && c.name != "cost" && c.name != "flags" && len(c.cells) > 0 && !slices.ContainsFunc(c.cells, func(cell string) bool { return cell != c.cells[0] }) {
@@ -118,30 +104,24 @@ func foldShared(columns []plainColumn, width int) (varying []plainColumn, line s
 	for ; count < len(foldable) && excess > 0; count++ {
 		excess -= columns[foldable[count]].width + gutter
 	}
-	var facts []string
+	var facts, empty, lines []string
 	for k, c := range columns {
 		switch {
 		case !slices.Contains(foldable[:count], k):
 			varying = append(varying, c)
 		case c.cells[0] == "":
-			facts = append(facts, "no "+c.name)
+			empty = append(empty, c.name)
 		default:
-			facts = append(facts, c.name+" "+c.cells[0])
+			facts = append(facts, c.name+" = "+c.cells[0])
 		}
 	}
 	if len(facts) > 0 {
-		line = Wrap("In every row: "+strings.Join(facts, ", ")+".", width)
+		lines = append(lines, Wrap("The same in every row: "+strings.Join(facts, "; ")+".", width))
 	}
-	return varying, line
-}
-
-// Wrap breaks text into lines of at most width.
-func Wrap(text string, width int) string {
-	lines := strings.Split(style.WrapSoft(text, width), "\n")
-	for k, line := range lines {
-		lines[k] = strings.TrimRight(line, " ")
+	if len(empty) > 0 {
+		lines = append(lines, Wrap("Empty in every row: "+strings.Join(empty, ", ")+".", width))
 	}
-	return strings.Join(lines, "\n")
+	return varying, strings.Join(lines, "\n")
 }
 
 // wrapCell is Wrap, but it breaks a list of flags so that it can still be pasted into a shell.

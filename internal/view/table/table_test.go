@@ -62,3 +62,23 @@ func TestPlainFitsAndLosesNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestTheFooterTellsValuesFromEmptyColumns(t *testing.T) {
+	row := func(id int) []tabular.Cell {
+		return []tabular.Cell{tabular.Int(id), tabular.Text(strings.Repeat("x", 50+id)), tabular.Text("a-longer-pilot"), {}}
+	}
+	out := printed(t, tabular.New([]string{"id", "name", "study", "generations"}, row(1), row(2)), Plain, 60)
+	if !strings.HasSuffix(out, "\nThe same in every row: study = a-longer-pilot.\nEmpty in every row: generations.\n") {
+		t.Error(out)
+	}
+}
+
+func TestATinyPValueIsRoundedLikeAnyOther(t *testing.T) {
+	for _, p := range []float64{7.066071930388932e-18, 1e-16, 1e-5} {
+		sheet := tabular.Sheet{Columns: []string{"p", "cost"}, Rows: [][]tabular.Cell{{tabular.Float(p), tabular.Float(p)}}}
+		columns := Layout{Title: "Tests."}.Arrange(sheet).Columns
+		if rounded, exact := columns[0].Entries[0].Text, columns[1].Entries[0].Text; rounded != "<0.0001" || exact != tabular.Float(p).String() {
+			t.Errorf("%v is %s as a p-value, and %s as a cost", p, rounded, exact)
+		}
+	}
+}

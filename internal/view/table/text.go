@@ -1,0 +1,43 @@
+package table
+
+import (
+	"strings"
+	"unicode"
+
+	style "github.com/jedib0t/go-pretty/v6/text"
+)
+
+// Printable replaces the control characters in users' text, which could drive a terminal.
+func Printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\n' {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+// OneLine is Printable without line breaks.
+func OneLine(text string) string { return strings.ReplaceAll(Printable(text), "\n", " ") }
+
+// Wrap breaks text into lines of at most width.
+func Wrap(text string, width int) string {
+	lines := strings.Split(style.WrapSoft(text, width), "\n")
+	for k, line := range lines {
+		lines[k] = strings.TrimRight(line, " ")
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Sentences sets some sentences as a list in Markdown, and otherwise each on lines of its own.
+func Sentences(sentences []string, format Format, width int) string {
+	var text strings.Builder
+	for _, sentence := range sentences {
+		if format == Markdown {
+			text.WriteString("- " + markdownEscaper.Replace(sentence) + "\n")
+		} else {
+			text.WriteString(Wrap(OneLine(sentence), width) + "\n")
+		}
+	}
+	return text.String()
+}
