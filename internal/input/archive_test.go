@@ -47,3 +47,11 @@ func TestXZIsUnpackedWithinLimits(t *testing.T) {
 		"dictionary": {Text: string(greedy), Cause: "MiB of memory"},
 	})
 }
+
+func TestANameLosesTheEndingsOfItsPacking(t *testing.T) {
+	for _, path := range []string{"a/mine.txt.gz", "mine.txt.xz", "mine.tar.xz"} {
+		if file, err := input.Parse(path, []byte(inputtest.Samples["orlib"]), input.Options{}); err != nil || file.Name != "mine" {
+			t.Errorf("%s: %+v, %v", path, file, err)
+		}
+	}
+}

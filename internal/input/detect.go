@@ -100,9 +100,13 @@ func attempt(l layout, src *source.File) (*File, error) {
 		return nil, errors.New("--radius is only for a matrix or a table of distances")
 	}
 	if own.SetColumn+own.ElementColumn+own.CostColumn != "" && !l.headed {
-		return nil, errors.New("--set-column, --element-column and --cost-column are only for a table or a matrix with headings")
+		return nil, errors.New("--set-column, --element-column and --cost-column are only for a table or a matrix with headings, or for records in JSON")
 	}
-	return p.Build(l.name, costFile(src, p), src.SkipUncoverable)
+	file, err := p.Build(l.name, costFile(src, p), src.SkipUncoverable)
+	if uncoverable, ok := errors.AsType[*problem.UncoverableError](err); ok {
+		uncoverable.Radius = src.Radius
+	}
+	return file, err
 }
 
 // asLists returns the likely readings of a file as a line a set, and the fault in one that fails.

@@ -6,12 +6,11 @@
 // may fit reads that into a problem.Draft, which is checked and built. The file
 // is accepted if all the layouts that succeed agree.
 //
-// The readers are in the packages numbers, tables and models. A new layout is
+// The readers are in the packages numbers, tables, lists and models. A new layout is
 // a file in one of them, and a line in layouts.go.
 package input
 
 import (
-	"errors"
 	"io"
 	"path/filepath"
 	"slices"
@@ -42,13 +41,9 @@ func Read(path string, options Options) (*File, error) {
 
 // ReadText reads any text file as tolerantly as an instance: it returns UTF-8 whose lines end in \n.
 func ReadText(path string) (string, error) {
-	data, err := load(path)
+	src, err := open(path, Options{}, func(page) bool { return true }, new(source.Notes))
 	if err != nil {
 		return "", err
-	}
-	src, err := open(data, Options{}, new(source.Notes))
-	if err != nil {
-		return "", inputError(path, err)
 	}
 	return src.Text, nil
 }
@@ -74,7 +69,7 @@ func parse(data []byte, options Options) (*File, error) {
 	case isWorkbook(data):
 		return readWorkbook(data, options)
 	case options.Sheet != "":
-		return nil, errors.New("it is not an .xlsx workbook: leave out --sheet")
+		return nil, errNoWorkbook
 	}
 	var notes source.Notes
 	src, err := openText(data, options, &notes)
@@ -121,7 +116,10 @@ func nameOf(path string) string {
 	if path == Stdin {
 		return "stdin"
 	}
-	name := strings.TrimSuffix(filepath.Base(path), ".gz")
+	name := filepath.Base(path)
+	for _, packing := range []string{".gz", ".xz", ".tar"} {
+		name = strings.TrimSuffix(name, packing)
+	}
 	if extension := filepath.Ext(name); extension != name && strings.Trim(extension, ".0123456789") != "" {
 		name = strings.TrimSuffix(name, extension)
 	}

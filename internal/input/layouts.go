@@ -44,7 +44,7 @@ var layouts = append([]layout{
 	{name: "linhas", read: numbers.ReadLinhas, claims: numbers.IsLinhas},
 	{name: "lp", read: models.ReadLP, claims: models.IsLP, write: models.WriteLP},
 	{name: "mps", read: models.ReadMPS, claims: models.IsMPS},
-	{name: "json", read: lists.ReadJSON, claims: lists.IsJSON, transposable: true},
+	{name: "json", read: lists.ReadJSON, claims: lists.IsJSON, transposable: true, headed: true},
 	{name: "pairs", read: tables.ReadPairs, claims: tables.IsPairs, headed: true, distances: true},
 	{name: "dense", read: tables.ReadDense, headed: true, transposable: true, distances: true},
 }, listLayouts()...)

@@ -39,7 +39,6 @@ var signatures = []struct {
 	{"\x80\x05\x95", look{"a Python pickle", simplestLayout}},
 	{"\x7fELF", look{"a compiled program", "name the file of data instead"}},
 	{"BZh91AY", look{"a bzip2 archive", unpackFirst}},
-	{"\xfd7zXZ", look{"an xz archive", unpackFirst}},
 	{"\x28\xb5\x2f\xfd", look{"a zstd archive", unpackFirst}},
 	{"7z\xbc\xaf", look{"a 7z archive", unpackFirst}},
 	{"Rar!\x1a", look{"a RAR archive", unpackFirst}},

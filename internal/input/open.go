@@ -10,10 +10,7 @@ import (
 
 	"github.com/klauspost/compress/gzip"
 
-	"scplab/algo/scp"
-	"scplab/internal/input/problem"
 	"scplab/internal/input/source"
-	"scplab/internal/input/tables"
 )
 
 const (
@@ -69,16 +66,27 @@ func unpack(data []byte) ([]byte, error) {
 
 func isWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
-// open unpacks and decodes the content, which it may change, of a file that is not an instance.
-func open(data []byte, options Options, notes *source.Notes) (*source.File, error) {
-	data, err := unpack(data)
+var errNoWorkbook = errors.New("it is not an .xlsx workbook: leave out --sheet")
+
+// open loads and decodes a file that is not an instance. Of a workbook it prefers a sheet that is wanted.
+func open(path string, options Options, wanted func(page) bool, notes *source.Notes) (src *source.File, err error) {
+	data, err := load(path)
 	if err != nil {
 		return nil, err
 	}
-	if isWorkbook(data) {
-		return firstPage(data, options, notes)
+	switch data, err = unpack(data); {
+	case err != nil:
+	case isWorkbook(data):
+		src, err = onePage(data, options, wanted, notes)
+	case options.Sheet != "":
+		err = errNoWorkbook
+	default:
+		src, err = openText(data, options, notes)
 	}
-	return openText(data, options, notes)
+	if err != nil {
+		return nil, inputError(path, err)
+	}
+	return src, nil
 }
 
 // openText decodes text, which it may change.
@@ -117,38 +125,4 @@ func gunzip(packed []byte) ([]byte, error) {
 		return nil, fmt.Errorf("the gzip stream is truncated or damaged: %w", err)
 	}
 	return data.Bytes(), nil
-}
-
-// costFile returns the reader of the file that --costs names or of a workbook's sheet of costs, or nil if there is neither.
-func costFile(instance *source.File, draft *problem.Draft) problem.CostReader {
-	path := instance.Costs
-	if path == "" || instance.CostSheet != nil && draft.Costs != nil {
-		return nil
-	}
-	// Of an error only the message is kept, or detection would take its line for one of the instance's file.
-	return func(p *problem.Draft) (costs scp.Costs, err error) {
-		if instance.CostSheet != nil {
-			p.Notes.Add("the costs are taken from the sheet %s; --unicost or --costs changes that", source.Quote(path))
-			if costs, err = tables.ReadCosts(instance.CostSheet, p); err != nil {
-				return costs, fmt.Errorf("the sheet %s seems to hold the costs, but %s; mend it, or give --unicost or --costs", source.Quote(path), err.Error())
-			}
-			return costs, nil
-		}
-		data, err := load(path)
-		if err != nil {
-			return costs, err
-		}
-		var notes source.Notes
-		src, err := open(data, Options{CostColumn: instance.CostColumn}, &notes)
-		if err == nil {
-			costs, err = tables.ReadCosts(src, p)
-		}
-		if err != nil {
-			return costs, fmt.Errorf("--costs %s: %s", path, err.Error())
-		}
-		for _, note := range notes {
-			p.Notes.Add("%s (--costs %s)", note, path)
-		}
-		return costs, nil
-	}
 }

@@ -34,12 +34,17 @@ func newMiss(layout string, err error) miss {
 var layoutWords = map[string]string{
 	"orlib": "an OR-Library file", "rail": "an OR-Library file in the rail layout", "pace": "a PACE hitting set file", "graph": "a graph",
 	"lp": "an LP model", "mps": "an MPS model", "pairs": "a table of sets and elements", "dense": "a matrix", "sets": "a list of sets",
-	"json": "JSON", "distances": "a table of distances",
+	"json": "JSON",
 }
 
 // refusal says that the file looks like the miss's layout, and what is wrong with it.
+// If a flag or the problem itself is at fault, and not the way it is written, that comes first.
 func (m miss) refusal() error {
-	return fmt.Errorf("it looks like %s: %w", cmp.Or(layoutWords[m.layout], "a file in the "+m.layout+" layout"), m.err)
+	what := cmp.Or(layoutWords[m.layout], "a file in the "+m.layout+" layout")
+	if _, uncoverable := errors.AsType[*problem.UncoverableError](m.err); uncoverable || strings.HasPrefix(m.err.Error(), "--") {
+		return fmt.Errorf("%w (read as %s)", m.err, what)
+	}
+	return fmt.Errorf("it looks like %s: %w", what, m.err)
 }
 
 // refusal explains why no layout read a file. It blames a layout only if the file looks like one of its own.

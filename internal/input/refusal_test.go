@@ -32,3 +32,14 @@ func TestARefusalSaysFirstWhatTheFileLooksLike(t *testing.T) {
 		}
 	}
 }
+
+func TestARefusalOfTheRadiusStartsWithIt(t *testing.T) {
+	const matrix, pairs = "Town,a,b\np,1,9\nq,8,9\nr,7,2\n", "depot,town,km\na,p,1\na,q,8\nb,p,4\nb,q,9\n"
+	for radius, want := range map[string]string{"3": "within --radius 3, no set covers 1 of", "0.5": "within --radius 0.5, no set covers any", "3km": `--radius "3km"`} {
+		for _, text := range []string{matrix, pairs} {
+			if _, err := input.Parse("f", []byte(text), input.Options{Radius: radius}); err == nil || !strings.HasPrefix(err.Error(), "f: "+want) {
+				t.Errorf("%q with the radius %s: %v", text, radius, err)
+			}
+		}
+	}
+}

@@ -8,14 +8,17 @@ import (
 	"scplab/internal/input/source"
 )
 
+const ifLists = "if each line lists a set's elements, give --input-format sets"
+
 var (
 	coordinates = look{"coordinates, which do not say what covers what", "compute the distances from sites to places, as a matrix or a line for each pair, and give that file with --radius"}
 	graph       = look{"a graph, with a line for each edge", `to choose vertices next to all others, list the edges under a line "p ds VERTICES EDGES"; ` +
-		"if each line is a set and an element, put the headings set,element above them"}
-	otherNumbers = look{"a table of numbers other than 0 and 1", "if they are distances, give --radius; if each line lists a set's elements, give --input-format sets"}
+		"if each line is a set and an element, put the headings set,element above them; " + ifLists}
+	otherNumbers = look{"a table of numbers other than 0 and 1", "if they are distances, give --radius; " + ifLists}
+	numberLines  = look{"lines of numbers that can be read in several ways", ifLists + "; if it starts with the set's number, cost or size, give named-sets, cost-sets or sized-sets"}
 	oneList      = look{"a single list of numbers", "if they are costs, name the file of the sets, and give this one with --costs"}
-	otherTable   = look{"a table, but not one of sets and their elements", `if it has a line for each pair, head one column "set" and one "element", or give --set-column and --element-column`}
-	unknownText  = look{"none of the layouts that scplab reads", "give --input-format to see where it departs from one, or " + simplestLayout}
+	otherTable   = look{"a table, but not one of sets and their elements", `if it has a line for each pair, head one column "set" and one "element", or give --set-column and --element-column; ` + ifLists + " or named-sets"}
+	unknownText  = look{"none of the layouts that scplab reads", ifLists + " or named-sets; otherwise name its layout to see where it departs from that, or " + simplestLayout}
 
 	coordinateHeadings = source.Pattern(`(?i)\b(lat(itude?)?\b.*\b(lon(g|gitude?)?|lng)|(lon(g|gitude?)?|lng)\b.*\blat(itude?)?|x(_?coord)?\W+y(_?coord)?)\b`)
 )
@@ -76,6 +79,8 @@ func (s shape) look(lines []string) look {
 	switch narrow := slices.Contains([]int{2, 3}, s.width); {
 	case s.numbers > 0 && s.width <= 20 && coordinateHeadings().MatchString(lines[0]):
 		return coordinates
+	case s.width == 0 && s.numeric():
+		return numberLines
 	case s.width == 0:
 		return unknownText
 	case s.width > 1 && s.lines > 1 && (!s.numeric() || s.width <= 4 && s.numbers < s.cells && s.wholes > 0):

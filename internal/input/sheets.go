@@ -31,6 +31,15 @@ func pagesWhere(pages []page, test func(page) bool) []page {
 	return slices.DeleteFunc(slices.Clone(pages), func(p page) bool { return !test(p) })
 }
 
+func pageCalled(name string, pages []page) (page, error) {
+	for _, p := range pages {
+		if strings.EqualFold(strings.TrimSpace(p.Name), strings.TrimSpace(name)) {
+			return p, nil
+		}
+	}
+	return page{}, fmt.Errorf("--sheet %s: no sheet with data has that name; there are %s", source.Quote(name), listPages(pages))
+}
+
 // openPages returns a workbook's sheets that have data, of which there is at least one.
 func openPages(data []byte, options Options) ([]page, error) {
 	sheets, err := workbook.Read(data, func(heading string) bool { return tables.HeadsAmounts(heading, options) })
@@ -93,13 +102,9 @@ func readWorkbook(data []byte, options Options) (*File, error) {
 	}
 	chosen := slices.MinFunc(pages, func(a, b page) int { return a.rank() - b.rank() })
 	if options.Sheet != "" {
-		k := slices.IndexFunc(pages, func(p page) bool {
-			return strings.EqualFold(strings.TrimSpace(p.Name), strings.TrimSpace(options.Sheet))
-		})
-		if k < 0 {
-			return nil, fmt.Errorf("--sheet %s: no sheet with data has that name; there are %s", source.Quote(options.Sheet), listPages(pages))
+		if chosen, err = pageCalled(options.Sheet, pages); err != nil {
+			return nil, err
 		}
-		chosen = pages[k]
 	}
 	others := pagesWhere(pages, func(p page) bool { return p.Name != chosen.Name })
 	file, costs, err := chosen.readWithCosts(others)
@@ -124,9 +129,8 @@ func readWorkbook(data []byte, options Options) (*File, error) {
 // readWithCosts reads a sheet and, if it has no costs, the other sheet that has them, whose name it returns.
 func (p page) readWithCosts(others []page) (file *File, costSheet string, err error) {
 	file, err = p.read()
-	costs := pagesWhere(others, func(other page) bool { return other.rank() == rankCosts })
-	if len(costs) == 0 || p.src.Costs != "" || p.src.Unicost || err != nil && p.src.CostColumn == "" ||
-		err == nil && slices.ContainsFunc(file.Instance.Costs().Units, func(units int64) bool { return units != 1 }) {
+	costs := pagesWhere(others, page.listsCosts)
+	if len(costs) == 0 || p.src.Costs != "" || p.src.Unicost || err != nil && p.src.CostColumn == "" || err == nil && file.OwnCosts {
 		return file, "", err
 	}
 	if len(costs) > 1 {
@@ -150,19 +154,26 @@ func (p page) read() (*File, error) {
 	return file, err
 }
 
-// firstPage opens a workbook that is not an instance: its sheet of costs if it has one, or else its first visible sheet.
-func firstPage(data []byte, options Options, notes *source.Notes) (*source.File, error) {
+// onePage opens a sheet of a workbook that is not an instance: the one that options name, or else the
+// first that is wanted, or else the first that is neither hidden nor notes.
+func onePage(data []byte, options Options, wanted func(page) bool, notes *source.Notes) (*source.File, error) {
 	pages, err := openPages(data, options)
 	if err != nil {
 		return nil, err
 	}
-	chosen := slices.Concat(
-		pagesWhere(pages, func(p page) bool { return p.rank() == rankCosts }),
-		pagesWhere(pages, func(p page) bool { return !p.Hidden && !notesName().MatchString(p.Name) }),
-		pages,
-	)[0]
-	if *notes = append(*notes, chosen.Notes...); len(pages) > 1 {
-		notes.Add("warning: only the sheet %s is read, of %d with data", chosen, len(pages))
+	shown := pagesWhere(pages, func(p page) bool { return !p.Hidden && !notesName().MatchString(p.Name) })
+	chosen := slices.Concat(pagesWhere(shown, wanted), shown, pages)[0]
+	if options.Sheet != "" {
+		if chosen, err = pageCalled(options.Sheet, pages); err != nil {
+			return nil, err
+		}
+	} else if len(pages) > 1 {
+		notes.Add("warning: only the sheet %s is read, of %s", chosen, listPages(pages))
 	}
+	*notes = append(*notes, chosen.Notes...)
 	return chosen.src, nil
 }
+
+func (p page) listsCosts() bool { return p.rank() == rankCosts }
+
+func (p page) isTable() bool { return p.Width > 1 }

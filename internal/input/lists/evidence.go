@@ -42,13 +42,6 @@ func consecutive(pair []string) bool {
 	return ok && canonical(pair[1]) == strconv.Itoa(a+1) || ok && ascending(pair) && strings.TrimLeft(pair[1], "0") == strconv.Itoa(a+1)
 }
 
-func numbersFrom(low, end int) (numbers []string) {
-	for i := low; i < end; i++ {
-		numbers = append(numbers, strconv.Itoa(i))
-	}
-	return numbers
-}
-
 func allAscending(sets []set) bool {
 	return all(sets, func(s set) bool { return ascending(s.elements) })
 }

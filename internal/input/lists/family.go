@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"scplab/algo/scp"
 	"scplab/internal/input/problem"
+	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
 
@@ -27,7 +27,11 @@ type family struct {
 	// universe is nil unless the file lists all the elements.
 	universe []string
 	// size is the number of elements that the file announces, or 0.
-	size         int
+	size int
+	// listedCosts are the costs of what the lists hold, which under --transpose are the sets.
+	listedCosts []string
+	// endMark is what closed every list, if anything did.
+	endMark      string
 	decimalComma bool
 	notes        source.Notes
 }
@@ -73,33 +77,45 @@ func (f *family) draft(transpose bool, how string) (*problem.Draft, error) {
 		p.ColumnNames, err = f.names()
 	}
 	if err == nil {
-		p.Costs, err = f.costs()
+		p.Costs, err = f.costs(&p.Notes)
 	}
 	if err != nil {
 		return nil, err
 	}
 	f.warnOfStrays(&p.Notes)
 	each, costs, offer := "a set", ", every cost 1 unless --costs is given", ". If each is an element with the sets that cover it, give --transpose"
+	if transpose {
+		each, offer = "an element", ""
+		if err := f.transpose(p); err != nil {
+			return nil, err
+		}
+	}
 	if p.Costs != nil {
 		costs, offer = "", ""
-	}
-	if transpose {
-		if p.Costs != nil {
-			return nil, errors.New("each list has a cost, so it is a set: leave out --transpose")
-		}
-		each, offer = "an element", ""
-		p.Rows, p.Columns, p.RowNames, p.ColumnNames, p.ByRow = p.Columns, p.Rows, p.ColumnNames, p.RowNames, true
 	}
 	if p.Rows > scp.MaxRows || p.Columns > scp.MaxColumns {
 		return nil, fmt.Errorf("it has more than the limit of %d elements or %d sets", scp.MaxRows, scp.MaxColumns)
 	}
 	p.Notes.Add("read as lists, each %s (%s): %d sets, %d elements%s%s", each, how, p.Columns, p.Rows, costs, offer)
-	for _, names := range [][]string{p.ColumnNames, p.RowNames} {
-		if a, b, found := problem.LookAlikes(names); found {
-			p.Notes.Add("warning: %s and %s look alike, but are read as two; spell them the same if they are one", source.Quote(a), source.Quote(b))
-		}
-	}
+	f.noteEndMark(&p.Notes)
+	p.WarnOfLookAlikes()
 	return p, nil
+}
+
+// transpose turns a draft whose columns are the lists into one whose rows are.
+func (f *family) transpose(p *problem.Draft) error {
+	if p.Costs != nil {
+		return errors.New("each list has a cost, so it is a set: leave out --transpose")
+	}
+	p.Rows, p.Columns, p.RowNames, p.ColumnNames, p.ByRow = p.Columns, p.Rows, p.ColumnNames, p.RowNames, true
+	if f.listedCosts == nil {
+		return nil
+	}
+	if len(f.listedCosts) != p.Columns {
+		return fmt.Errorf("there are %d costs for %d sets", len(f.listedCosts), p.Columns)
+	}
+	p.Costs = &problem.CostList{DecimalComma: f.decimalComma}
+	return p.Costs.AppendAmounts(f.listedCosts, &p.Notes, func(_ int, err error) error { return err })
 }
 
 // number fills the draft's rows and lists.
@@ -117,7 +133,7 @@ func (f *family) number(p *problem.Draft) error {
 			if isNew && f.universe != nil {
 				return fmt.Errorf("line %d: %s is not in the universe", s.line, source.Quote(name))
 			}
-			if isNew && (isMissing(name) || name == "...") {
+			if isNew && (source.IsMissing(name) || sheet.IsError(name) || name == "...") {
 				p.Notes.Add("warning: %s on line %d is read as a name; if it is not one, remove it", source.Quote(name), s.line)
 			}
 			p.Lists.Items = append(p.Lists.Items, i)
@@ -179,61 +195,31 @@ func (f *family) names() ([]string, error) {
 	return names.List, nil
 }
 
-func (f *family) costs() (*problem.CostList, error) {
+func (f *family) costs(notes *source.Notes) (*problem.CostList, error) {
 	if !slices.ContainsFunc(f.sets, func(s set) bool { return s.cost != "" }) {
 		return nil, nil
 	}
-	costs := &problem.CostList{DecimalComma: f.decimalComma}
-	currency := strings.Trim(f.sets[0].cost, source.Digits+"., ")
-	if len([]rune(currency)) != 1 || !strings.ContainsAny(currency, "$€£¥") {
-		currency = ""
-	}
+	texts := make([]string, len(f.sets))
 	for j, s := range f.sets {
-		if s.cost == "" {
+		if texts[j] = s.cost; s.cost == "" {
 			return nil, fmt.Errorf("line %d: list %d has no cost, though others have", s.line, j+1)
 		}
-		if err := costs.AppendText(strings.Trim(s.cost, currency+" ")); err != nil {
-			return nil, fmt.Errorf("line %d: %w", s.line, err)
-		}
 	}
-	return costs, nil
+	costs := &problem.CostList{DecimalComma: f.decimalComma}
+	return costs, costs.AppendAmounts(texts, notes, func(j int, err error) error { return fmt.Errorf("line %d: %w", f.sets[j].line, err) })
 }
 
-// canonical turns 3.0, as pandas writes the numbers of a column with gaps, into 3.
-func canonical(name string) string {
-	if digits, ok := strings.CutSuffix(name, ".0"); ok && isDigits(digits) {
-		return digits
+// expandRanges writes out the ranges in the sets and in the universe.
+func (f *family) expandRanges() error {
+	lists := make([][]string, len(f.sets), len(f.sets)+1)
+	for j, s := range f.sets {
+		lists[j] = s.elements
 	}
-	return name
-}
-
-func isDigits(text string) bool {
-	for k := range len(text) {
-		if text[k]-'0' > 9 {
-			return false
-		}
+	lists = append(lists, f.universe)
+	err := source.ExpandRanges(lists, &f.notes)
+	for j := range f.sets {
+		f.sets[j].elements = lists[j]
 	}
-	return text != ""
-}
-
-// whole reads a count or a position.
-func whole(text string) (int, bool) {
-	if text = canonical(text); !isDigits(text) || len(text) > 18 {
-		return 0, false
-	}
-	value, err := strconv.Atoi(text)
-	return value, err == nil
-}
-
-func isNumber(text string) bool { return isDigits(text) || source.IsNumber(text) }
-
-// isAmount reports whether text is a number, perhaps with a currency sign.
-func isAmount(text string) bool { return isNumber(strings.Trim(text, "$€£¥ ")) }
-
-func isMissing(text string) bool {
-	return slices.Contains([]string{"NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "none", "-"}, text)
-}
-
-func all[T any](items []T, test func(T) bool) bool {
-	return !slices.ContainsFunc(items, func(item T) bool { return !test(item) })
+	f.universe = lists[len(f.sets)]
+	return err
 }

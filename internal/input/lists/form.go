@@ -1,8 +1,8 @@
 package lists
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -77,7 +77,23 @@ func (form Form) Read(src *source.File) (*problem.Draft, error) {
 	if isLabelled(lines) {
 		return labelledDraft(src, lines, form)
 	}
-	t := newText(lines, src.Transpose)
+	bare, mark := withoutEndMarks(lines)
+	if mark == "" {
+		return form.readText(newText(lines, "", src.Transpose))
+	}
+	p, err := form.readText(newText(bare, mark, src.Transpose))
+	if err != nil { // the file's sizes or counts may include it
+		if p, keptErr := form.readText(newText(lines, "", src.Transpose)); keptErr == nil {
+			return p, nil
+		}
+	}
+	return p, err
+}
+
+var errMarkCounted = errors.New("the count of the elements includes the number that closes every list")
+
+// readText reads plain cells in the first frame that fits.
+func (form Form) readText(t *text) (*problem.Draft, error) {
 	frames := t.countedFrames()
 	var warning string
 	switch {
@@ -92,8 +108,11 @@ func (form Form) Read(src *source.File) (*problem.Draft, error) {
 	var firstErr error
 	for _, fr := range frames {
 		f, err := t.read(fr, form, false)
+		if err == nil && t.endMark != "" && f.size == distinct(f.sets)+1 {
+			err = errMarkCounted
+		}
 		if err != nil {
-			firstErr = firstOf(firstErr, err)
+			firstErr = cmp.Or(firstErr, err)
 			continue
 		}
 		if warning != "" {
@@ -101,20 +120,13 @@ func (form Form) Read(src *source.File) (*problem.Draft, error) {
 		} else if form.Name == "sets" && startsWithUniverse(f.sets) {
 			f.notes.Add("warning: the first line has every element, and is read as a set; if it is the universe, give --input-format universe-sets")
 		}
-		p, err := reading{form, fr, f}.draft(src.Transpose, "")
+		p, err := reading{form, fr, f}.draft(t.transpose, "")
 		if err == nil {
 			return p, nil
 		}
-		firstErr = firstOf(firstErr, err)
+		firstErr = cmp.Or(firstErr, err)
 	}
 	return nil, firstErr
-}
-
-func firstOf(earlier, later error) error {
-	if earlier != nil {
-		return earlier
-	}
-	return later
 }
 
 func labelledDraft(src *source.File, lines []line, form Form) (*problem.Draft, error) {
@@ -138,16 +150,5 @@ type reading struct {
 
 func (r reading) draft(transpose bool, advice string) (*problem.Draft, error) {
 	how := strings.Join(slices.Concat([]string{"a line has " + r.form.about}, r.frame.about), "; ")
-	p, err := r.family.draft(transpose, how+advice)
-	if err != nil || !transpose || r.frame.costs == nil {
-		return p, err
-	}
-	if len(r.frame.costs) != p.Columns {
-		return nil, fmt.Errorf("there are %d costs for %d sets", len(r.frame.costs), p.Columns)
-	}
-	p.Costs = &problem.CostList{DecimalComma: r.decimalComma}
-	for _, cost := range r.frame.costs {
-		err = firstOf(err, p.Costs.AppendText(cost))
-	}
-	return p, err
+	return r.family.draft(transpose, how+advice)
 }

@@ -13,11 +13,12 @@ type text struct {
 	lines     []line
 	separator byte
 	transpose bool
+	endMark   string // what closed every list, if anything did
 }
 
-func newText(lines []line, transpose bool) *text {
+func newText(lines []line, endMark string, transpose bool) *text {
 	_, body := counts(lines)
-	t := &text{lines: lines, separator: separatorOf(body), transpose: transpose}
+	t := &text{lines: lines, separator: separatorOf(body), transpose: transpose, endMark: endMark}
 	if t.separator == ',' && !slices.ContainsFunc(body, func(l line) bool { return !decimalCommaLine().MatchString(l.text) }) &&
 		slices.ContainsFunc(body, func(l line) bool { return !strings.Contains(l.text, ", ") && strings.Contains(l.text, " ") }) {
 		t.separator = ' '
@@ -118,29 +119,10 @@ func (t *text) numbersColumns(first []string) bool {
 		})
 }
 
-// withoutEndMarks removes the 0 or -1 that ends every list of numbers, as in DIMACS files, and returns it.
-func withoutEndMarks(lines []line) (_ []line, mark string) {
-	_, body := counts(lines)
-	for _, mark := range []string{" 0", " -1"} {
-		ends := func(l line) bool {
-			rest, found := strings.CutSuffix(l.text, mark)
-			return found && all(strings.Fields(rest), func(word string) bool { return isDigits(word) && word != mark[1:] })
-		}
-		if len(body) > 2 && all(body, ends) {
-			lines = slices.Clone(lines)
-			for k := len(lines) - len(body); k < len(lines); k++ {
-				lines[k].text = strings.TrimSuffix(lines[k].text, mark)
-			}
-			return lines, mark[1:]
-		}
-	}
-	return lines, ""
-}
-
 // countedFrames returns each way in which the counts at the top agree with the number of lines.
 func (t *text) countedFrames() []frame {
 	lines, top := t.lines, frame{counted: true}
-	if len(lines) > 2 && !strings.ContainsAny(lines[0].text[:1], source.Digits+`"`+"\t") {
+	if len(lines) > 2 && !lines[0].closed && !strings.ContainsAny(lines[0].text[:1], source.Digits+`"`+"\t") {
 		top, lines = top.with("line %d is a title", lines[0].number), lines[1:]
 	}
 	numbers, body := counts(lines)
@@ -196,7 +178,7 @@ func (t *text) framesOf(fr frame, m, n int) (frames []frame) {
 
 // read cuts every set's line. If strict, it fails on whatever makes the form an unsafe guess.
 func (t *text) read(fr frame, form Form, strict bool) (*family, error) {
-	f := &family{universe: fr.universe, size: fr.size, decimalComma: t.separator == ';'}
+	f := &family{universe: fr.universe, size: fr.size, decimalComma: t.separator == ';', endMark: t.endMark}
 	for k := 0; k < len(fr.body); k++ {
 		number, cells := fr.body[k].number, t.cells(fr.body[k])
 		if fr.paired {
@@ -216,7 +198,9 @@ func (t *text) read(fr frame, form Form, strict bool) (*family, error) {
 		}
 		f.sets = append(f.sets, s)
 	}
-	if fr.costs != nil && !t.transpose {
+	if t.transpose {
+		f.listedCosts = fr.costs
+	} else if fr.costs != nil {
 		return f, f.setCosts(fr.costs)
 	}
 	return f, nil

@@ -26,7 +26,7 @@ func Guesses(src *source.File) []Guess {
 		return []Guess{{"named-sets", p, err}}
 	}
 	lines, endMark := withoutEndMarks(lines)
-	t := newText(lines, src.Transpose)
+	t := newText(lines, endMark, src.Transpose)
 	var readings []reading
 	for _, fr := range t.countedFrames() {
 		// A line of costs may also pass for the universe, which is the stronger sign.
@@ -45,9 +45,6 @@ func Guesses(src *source.File) []Guess {
 		}
 		if !r.frame.counted && r.form.Name == "sets" && r.universe == nil && startsWithUniverse(r.sets) {
 			r.form, r.universe, r.sets = formCalled("universe-sets"), r.sets[0].elements, r.sets[1:]
-		}
-		if endMark != "" {
-			r.frame = r.frame.with("%s ends each list", endMark)
 		}
 		other := "sets"
 		if r.form.Name == other {
@@ -132,6 +129,8 @@ func (t *text) suits(r reading) bool {
 		return len(r.sets) >= 10 && len(r.sets[0].elements) >= 5 && allAscending(r.sets) && isRange(elements)
 	case !ragged: // a table, unless the lines are plainly lists
 		return r.form.has("n") && shareStem(r.sets) && len(r.sets) > 2 && len(r.sets[0].elements) > 2 && allAscending(r.sets) && isRange(elements)
+	case numeric && t.endMark != "": // no other layout closes its lines
+		return !r.form.has("C")
 	case numeric && !r.form.has("ns"): // a damaged file of any numeric layout may look like this
 		return !r.form.has("cC") && allAscending(r.sets) && !t.mayStartWithCounts()
 	case !numeric && t.separator == ' ': // so may prose

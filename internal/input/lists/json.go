@@ -1,6 +1,7 @@
 package lists
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -32,10 +33,11 @@ func IsJSON(src *source.File) bool {
 type document struct {
 	family
 	source.Options
-	unread []string // keys, each once
-	seen   map[string]bool
-	how    string
-	paired bool // a record holds one element, not a list
+	unread   []string // keys, each once
+	seen     map[string]bool
+	how      string
+	paired   bool // a record holds one element, not a list
+	recorded bool // the sets are records, whose keys the flags can name
 }
 
 // ReadJSON reads an object of names and lists, a list of lists, or records; perhaps beside a universe and costs.
@@ -47,6 +49,12 @@ func ReadJSON(src *source.File) (*problem.Draft, error) {
 	d := &document{Options: src.Options, seen: map[string]bool{}}
 	if err := d.readTop(top); err != nil {
 		return nil, err
+	}
+	if d.SetColumn+d.ElementColumn != "" && !d.recorded {
+		return nil, errors.New("--set-column and --element-column name the keys of records, and it has none")
+	}
+	if d.CostColumn != "" && d.sets[0].cost == "" {
+		return nil, fmt.Errorf("--cost-column %s: it has no such key", source.Quote(d.CostColumn))
 	}
 	if len(d.unread) > 0 {
 		d.notes.Add("warning: these keys are not read: %s", strings.Join(d.unread[:min(len(d.unread), 10)], ", "))
@@ -127,10 +135,10 @@ func (d *document) readBeside(v value) error {
 	count, isCount := whole(v.text)
 	isUniverse := meaning == meansUniverse || meaning == meansElements || letter == "u" || letter == "x"
 	switch {
-	case d.CostColumn == v.key || d.CostColumn == "" && (meaning == meansCosts || letter == "c" || letter == "w") && v.kind >= list:
+	case d.CostColumn != "" && strings.EqualFold(d.CostColumn, v.key) || d.CostColumn == "" && (meaning == meansCosts || letter == "c" || letter == "w") && v.kind >= list:
 		costs, err := scalars(v)
 		if d.how += ", costs from " + source.Quote(v.key); err != nil || v.kind == list {
-			return firstOf(err, d.setCosts(costs))
+			return cmp.Or(err, d.setCosts(costs))
 		}
 		names := make([]string, len(v.items))
 		for k, item := range v.items {
@@ -191,7 +199,7 @@ func (d *document) readSets(sets value) error {
 		var err error
 		switch {
 		case v.kind == object:
-			err = d.readRecord(v, &s)
+			d.recorded, err = true, d.readRecord(v, &s)
 		case v.kind != list:
 			return fmt.Errorf("line %d: expected a list of elements%s, found %s", v.line, forKey(v.key), describe(v))
 		case len(v.items) <= 3 && isNested(v):

@@ -1,7 +1,6 @@
 package lists
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -98,6 +97,7 @@ func readLabelled(lines []line, form Form) (*family, error) {
 		}
 		f.sets[j].elements = splitList(l.text, separator)
 	}
+	f.dropEndMarks()
 	if err := f.expandRanges(); err != nil {
 		return nil, err
 	}
@@ -137,7 +137,7 @@ func joinContinued(lines []line) []line {
 			next := strings.TrimSpace(lines[k].text)
 			more = !strings.ContainsAny(next, ":={[") && (open > 0 || strings.HasSuffix(part, ",") || strings.HasPrefix(next, "- "))
 		}
-		joined = append(joined, line{first.number, strings.TrimPrefix(strings.TrimSpace(text.String()), "- ")})
+		joined = append(joined, line{number: first.number, text: strings.TrimPrefix(strings.TrimSpace(text.String()), "- ")})
 	}
 	return joined
 }
@@ -158,7 +158,7 @@ func (f *labelledFile) add(l line, form Form) error {
 		return nil
 	}
 	costs := []string{s.cost}
-	list := line{l.number, rest}
+	list := line{number: l.number, text: rest}
 	if parts := group().FindStringSubmatch(rest); parts != nil {
 		costs, list.text = append(costs, parts[1], parts[3]), parts[2]
 	} else if parts := costApart().FindStringSubmatch(rest); parts != nil && !f.marksSeparate {
@@ -214,50 +214,6 @@ func (f *labelledFile) addSpecial(label string, list line) bool {
 		return false
 	}
 	return true
-}
-
-func (f *labelledFile) findCosts(form Form) error {
-	if len(f.sets) == 0 {
-		return errors.New("it lists no sets")
-	}
-	if f.costLine != nil {
-		if err := f.setCosts(splitList(f.costLine.text, separatorOf([]line{*f.costLine}))); err != nil {
-			return fmt.Errorf("line %d: %w", f.costLine.number, err)
-		}
-	}
-	if err := f.setCostsByName(f.costNames, f.costsOf); err != nil {
-		return err
-	}
-	if form.Name == "" && f.sets[0].cost == "" {
-		return f.doubtCosts()
-	}
-	for j, s := range f.sets { // the label has supplied the name
-		inner := Form{fields: strings.TrimPrefix(form.fields, "n")}
-		if form.Name == "cost-sets" && s.name == "" {
-			inner.fields = ""
-		}
-		cut, err := inner.cut(s.line, s.elements)
-		if err != nil {
-			return err
-		}
-		f.sets[j].elements, f.sets[j].cost = cut.elements, cmp.Or(s.cost, cut.cost)
-	}
-	return nil
-}
-
-// doubtCosts refuses a file in which a label or an element may well be a cost.
-func (f *labelledFile) doubtCosts() error {
-	labels := make([]string, len(f.sets))
-	for j, s := range f.sets {
-		labels[j] = s.name
-	}
-	if all(labels, isAmount) && !ascending(labels) {
-		return errors.New("each line starts with a number that may be a name or a cost: give --input-format named-sets or cost-sets")
-	}
-	if other := hiddenCost(f.sets); other != "" {
-		return fmt.Errorf("a number on each line may be an element or the set's cost: give --input-format named-sets or named-%s", other)
-	}
-	return nil
 }
 
 func (f *labelledFile) checkCounts() error {

@@ -11,6 +11,7 @@ import (
 type line struct {
 	number int
 	text   string
+	closed bool // an end mark was cut from it, so it is a list
 }
 
 var (
@@ -32,7 +33,7 @@ func linesOf(src *source.File) []line {
 			}
 		}
 		if strings.Trim(text, ",; \t") != "" {
-			lines = append(lines, line{number, text})
+			lines = append(lines, line{number: number, text: text})
 		}
 	}
 	return lines
@@ -109,10 +110,12 @@ func isSpacedNumbers(cell string) bool {
 	return strings.Contains(cell, " ") && spacedNumbers().MatchString(cell)
 }
 
+func isSeparator(r rune) bool { return strings.ContainsRune(" \t,;\"", r) }
+
 // counts takes the one or two whole numbers, on one line or two, with which a file may start.
 func counts(lines []line) (numbers []int, rest []line) {
-	for rest = lines; len(rest) > 1 && len(numbers) < 2 && len(rest[0].text) < 1000; rest = rest[1:] {
-		words := strings.FieldsFunc(rest[0].text, func(r rune) bool { return strings.ContainsRune(" \t,;\"", r) })
+	for rest = lines; len(rest) > 1 && len(numbers) < 2 && len(rest[0].text) < 1000 && !rest[0].closed; rest = rest[1:] {
+		words := strings.FieldsFunc(rest[0].text, isSeparator)
 		if len(numbers)+len(words) > 2 || !all(words, func(word string) bool { n, ok := whole(word); return ok && n > 0 }) {
 			break
 		}

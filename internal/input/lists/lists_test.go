@@ -17,6 +17,9 @@ func TestListsAreReadAsPeopleWriteThem(t *testing.T) {
 		"X = {1..5}\nS1 = {1, 2, 3}\nS2 = {2, 4}\nS3 = {3, 4, 5}\n":                                   plain,
 		"Depot,Town 1,Town 2,Town 3\nNorth,a,b,c\nSouth,b,d,\nWest,c,d,e\n":                           plain,
 		"3\n1 2 3 0\n2 4 0\n3 4 5 0\n":                                                                plain,
+		"Ann: a, b, c\nMax: b, d\nMin: c, d, e\n":                                                     plain,
+		"A ($1,200): x, y\nB ($950): y\n":                                                             "1200:[0 1] 950:[1]",
+		"A: 7, 01-05, 9\nB: 01-05\n":                                                                  "1:[0 1 2] 1:[0]",
 		"A: x\nA: y\nB: y\n":                                                                          "1:[0 1] 1:[1]",
 		"sets:\n  A: [1, 2]\n  B: [2]\ncosts:\n  B: 3\n  A: 4\n":                                      "4:[0 1] 3:[1]",
 		`{"A": [1, 2], "B": [2], "solution": ["A"]}`:                                                  "1:[0 1] 1:[1]",
@@ -45,18 +48,20 @@ func TestListsAreReadAsPeopleWriteThem(t *testing.T) {
 
 func TestRefusalsNameTheCause(t *testing.T) {
 	inputtest.CheckRefusals(t, map[string]inputtest.Refusal{
-		"size or cost":   {Text: "5 3\n3 0 1 2\n2 1 3\n3 2 3 4\n", Cause: "coursera or sized-sets"},
-		"name or cost":   {Text: "7: 1 2\n3: 2 3\n", Cause: "cost-sets"},
-		"repeated key":   {Text: `{"A": [1], "A": [2]}`, Cause: "already"},
-		"repeated name":  {Text: "A: a, b\nA: c\n", Cause: "already"},
-		"huge range":     {Text: "A: 1..99999999\nB: 1, 2\n", Cause: "limit"},
-		"settings":       {Text: "host: example\nport: 8080\ndebug: true\n", Cause: "settings"},
-		"XML":            {Text: "<?xml version=\"1.0\"?>\n<a b=\"1\">\n<c d=\"1\"/>\n<c d=\"1\"/>\n", Cause: "XML"},
-		"deep":           {Text: `{"A": ` + strings.Repeat("[", 40), Cause: "nest"},
-		"two costs":      {Text: `[{"set": "A", "item": 1, "cost": 1}, {"set": "A", "item": 2, "cost": 2}]`, Cause: "another cost"},
-		"damaged cost":   {Text: "Set,Cost,Item 1,Item 2\nA,n/a,x,y\nB,2,y,\n", Cause: "expected a cost"},
-		"two currencies": {Text: "A ($1): x, y\nB (€2): y\n", Cause: "€2"},
-		"stranger":       {Text: "U = {1, 2}\nA = {1, 2, 3}\n", Cause: "universe"},
+		"size or cost":    {Text: "5 3\n3 0 1 2\n2 1 3\n3 2 3 4\n", Cause: "coursera or sized-sets"},
+		"no order":        {Text: "1 2 3\n2 4\n5 1 3\n", Cause: "give --input-format sets"},
+		"cost or element": {Text: "9 1 2 3 0\n7 2 4 0\n8 1 3 4 0\n", Cause: "sets or cost-sets"},
+		"name or cost":    {Text: "7: 1 2\n3: 2 3\n", Cause: "cost-sets"},
+		"repeated key":    {Text: `{"A": [1], "A": [2]}`, Cause: "already"},
+		"repeated name":   {Text: "A: a, b\nA: c\n", Cause: "already"},
+		"huge range":      {Text: "A: 1..99999999\nB: 1, 2\n", Cause: "limit"},
+		"settings":        {Text: "host: example\nport: 8080\ndebug: true\n", Cause: "settings"},
+		"XML":             {Text: "<?xml version=\"1.0\"?>\n<a b=\"1\">\n<c d=\"1\"/>\n<c d=\"1\"/>\n", Cause: "XML"},
+		"deep":            {Text: `{"A": ` + strings.Repeat("[", 40), Cause: "nest"},
+		"two costs":       {Text: `[{"set": "A", "item": 1, "cost": 1}, {"set": "A", "item": 2, "cost": 2}]`, Cause: "another cost"},
+		"damaged cost":    {Text: "Set,Cost,Item 1,Item 2\nA,n/a,x,y\nB,2,y,\n", Cause: "expected a cost"},
+		"two currencies":  {Text: "A ($1): x, y\nB (€2): y\n", Cause: "€2"},
+		"stranger":        {Text: "U = {1, 2}\nA = {1, 2, 3}\n", Cause: "universe"},
 	})
 }
 
@@ -86,6 +91,19 @@ func TestTransposeMakesEachListAnElement(t *testing.T) {
 		file := inputtest.Parse(t, text, input.Options{Transpose: true})
 		if got := inputtest.Describe(file); got != "1:[0] 1:[0 1] 1:[1]" || file.ColumnNames[2] != "C" {
 			t.Errorf("%q: read as %s, %v", text, got, file.ColumnNames)
+		}
+	}
+}
+
+func TestFlagsNameTheKeysOfRecords(t *testing.T) {
+	const records = `[{"town": "x", "depot": "A", "rent": 4}, {"town": "y", "depot": "A", "rent": 4}, {"town": "y", "depot": "B", "rent": 3}]`
+	options := input.Options{SetColumn: "depot", ElementColumn: "town", CostColumn: "rent"}
+	if got := inputtest.Describe(inputtest.Parse(t, records, options)); got != "4:[0 1] 3:[1]" {
+		t.Errorf("read as %s", got)
+	}
+	for _, options := range []input.Options{{SetColumn: "depot"}, {CostColumn: "rent"}} {
+		if _, err := input.Parse("f", []byte(`{"A": [1, 2], "B": [2]}`), options); err == nil || !strings.Contains(err.Error(), "-column") {
+			t.Errorf("%+v names no key, but the error is %v", options, err)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package lists
 import (
 	"encoding/json"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"scplab/internal/input/source"
@@ -199,8 +200,8 @@ func (p *parser) call(name string, depth int) (value, error) {
 			}
 		}
 		if len(bounds) == n+1 && (n == 1 || n == 2) && bounds[n]-bounds[n-1] <= p.budget {
-			for _, number := range numbersFrom(bounds[n-1], bounds[n]) {
-				empty.items = append(empty.items, value{line: empty.line, text: number})
+			for number := bounds[n-1]; number < bounds[n]; number++ {
+				empty.items = append(empty.items, value{line: empty.line, text: strconv.Itoa(number)})
 			}
 			p.budget -= len(empty.items)
 			return empty, nil

@@ -58,7 +58,7 @@ func (f *family) warnOfStrays(notes *source.Notes) {
 	}
 	for _, s := range f.sets {
 		for _, e := range s.elements {
-			if isRangeText(e) || strings.Contains(e, " ") && slices.ContainsFunc(strings.Fields(e), func(word string) bool { return count[word] > 0 }) {
+			if source.IsRange(e) || strings.Contains(e, " ") && slices.ContainsFunc(strings.Fields(e), func(word string) bool { return count[word] > 0 }) {
 				notes.Add("warning: %s on line %d is read as one element; if it is several, list each as the others are", source.Quote(e), s.line)
 				return
 			}

@@ -13,10 +13,16 @@ import (
 // IsLP looks for a keyword such as Minimize or Subject To.
 func IsLP(src *source.File) bool {
 	return src.HeadHas(`\`, func(words []string) bool {
-		section := lpSections[strings.TrimSuffix(words[0], ":")]
-		// A title may begin with "Minimum".
-		return section == "st" && len(words) == 1 || len(words) == 2 && lpSections[words[0]+" "+words[1]] == "st" ||
-			(section == "min" || section == "max") && (len(words) == 1 || strings.ContainsAny(strings.Join(words, ""), ":+"))
+		switch section := lpSections[strings.TrimSuffix(words[0], ":")]; {
+		case section == "st" && len(words) == 1, len(words) == 2 && lpSections[words[0]+" "+words[1]] == "st":
+			return true
+		case section != "min" && section != "max":
+			return false
+		case len(words) == 1 && len(words[0]) > len("max:"):
+			return true
+		}
+		// A title may begin with "Minimum", and a set may be called Max.
+		return (len(words) == 1 || strings.ContainsAny(strings.Join(words, ""), ":+")) && strings.ContainsAny(src.Text, "<>")
 	}) && !IsMPS(src) // whose OBJSENSE section has a line MIN
 }
 

@@ -67,6 +67,20 @@ func (c *CostList) AppendText(text string) error {
 	return c.Append(d)
 }
 
+// AppendAmounts adds costs that may have a currency and thousands separators, and rewrites texts without them.
+// located says where in the file a cost's error lies.
+func (c *CostList) AppendAmounts(texts []string, notes *source.Notes, located func(k int, err error) error) error {
+	if err := source.PlainAmounts(texts, c.DecimalComma, notes); err != nil {
+		return err
+	}
+	for k, text := range texts {
+		if err := c.AppendText(text); err != nil {
+			return located(k, err)
+		}
+	}
+	return nil
+}
+
 // AppendZero adds a column whose cost comes later, through Add.
 func (c *CostList) AppendZero() {
 	if c.costs.Units = append(c.costs.Units, 0); c.unrounded != nil {

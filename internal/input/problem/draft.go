@@ -42,6 +42,8 @@ type Result struct {
 	Notes []string
 	// Skipped is how many of the file's rows were left out because no column covers them.
 	Skipped int
+	// OwnCosts holds if the costs are in the file itself.
+	OwnCosts bool
 }
 
 // CostReader reads the costs of a draft's columns from a second file.
@@ -76,7 +78,7 @@ func (p *Draft) Build(layout string, costFile CostReader, skipUncoverable bool) 
 	}
 	return &Result{
 		Instance: instance, Layout: layout, FirstNumber: p.FirstNumber, RowNames: p.RowNames, ColumnNames: p.ColumnNames, Notes: p.Notes,
-		Skipped: skipped,
+		Skipped: skipped, OwnCosts: p.Costs != nil,
 	}, nil
 }
 

@@ -87,8 +87,20 @@ func (p *Draft) ColumnName(j int) string {
 	return strconv.Itoa(j + p.FirstNumber)
 }
 
-// LookAlikes finds two names that differ only in letter case, a final "." or ".0", or how their letters are encoded.
-func LookAlikes(names []string) (a, b string, found bool) {
+// WarnOfLookAlikes notes two sets, and two elements, whose names may be meant as one.
+func (p *Draft) WarnOfLookAlikes() {
+	for _, names := range [][]string{p.ColumnNames, p.RowNames} {
+		switch a, b, found := lookAlikes(names); {
+		case found && a == b:
+			p.Notes.Add("warning: %s is given twice, and read as two; join them if they are one, and otherwise rename one", source.Quote(a))
+		case found:
+			p.Notes.Add("warning: %s and %s look alike, but are read as two; spell them the same if they are one", source.Quote(a), source.Quote(b))
+		}
+	}
+}
+
+// lookAlikes finds two names that differ only in letter case, a final "." or ".0", or how their letters are encoded.
+func lookAlikes(names []string) (a, b string, found bool) {
 	seen := make(map[string]string, len(names))
 	for _, name := range names {
 		key := strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(norm.NFKC.String(name)), ".0"), ".")

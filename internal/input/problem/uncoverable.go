@@ -16,10 +16,21 @@ type UncoverableError struct {
 	Count, Of int
 	// Names lists the first of them.
 	Names string
+	// Radius is the one that --radius gave, or empty.
+	Radius string
 }
 
 func (e *UncoverableError) Error() string {
-	return fmt.Sprintf("no set covers %d of the %d elements (%s), so there is no cover: --skip-uncoverable leaves them out", e.Count, e.Of, e.Names)
+	cause, advice := fmt.Sprintf("no set covers %d of the %d elements (%s), so there is no cover", e.Count, e.Of, e.Names), ": --skip-uncoverable leaves them out"
+	larger := ": give a larger radius, or --skip-uncoverable to leave them out"
+	if e.Count == e.Of {
+		cause, advice = fmt.Sprintf("no set covers any of the %d elements (%s), so there is nothing to solve", e.Of, e.Names), ""
+		larger = ": give a larger radius, in the unit of the file's distances"
+	}
+	if e.Radius != "" {
+		return "within --radius " + e.Radius + ", " + cause + larger
+	}
+	return cause + advice
 }
 
 // mostNamed is how many uncoverable elements a message names.
@@ -36,9 +47,7 @@ func (p *Draft) settleUncoverable(skip bool) (int, error) {
 	}
 	found := p.describeUncovered(covered)
 	switch {
-	case found.Count == found.Of:
-		return 0, fmt.Errorf("no set covers any of the %d elements (%s), so there is nothing to solve", found.Of, found.Names)
-	case !skip:
+	case !skip || found.Count == found.Of:
 		return 0, found
 	case !p.ByRow && slices.ContainsFunc(p.Lists.Items, func(i int32) bool { return uint(i) >= uint(p.Rows) }):
 		return 0, errors.New("a set holds an element that the file does not announce")

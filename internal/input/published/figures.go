@@ -35,9 +35,8 @@ func (r *reader) findDecimalMark(body []row) {
 			if parts == nil || source.MayBeThousands(parts[1]) || k == 0 || k == 1 && r.isInstance(c.text) {
 				continue
 			}
-			number := source.StripThousands(parts[1])
-			if at := strings.LastIndexAny(number, ".,"); at >= 0 {
-				seen[number[at:at+1]] = true
+			if mark := source.LastMark(source.StripThousands(parts[1])); mark != "" {
+				seen[mark] = true
 			}
 		}
 	}

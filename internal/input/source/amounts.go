@@ -53,9 +53,9 @@ func PlainAmounts(texts []string, decimalComma bool, notes *Notes) error {
 			currency, priced = sign, text
 		}
 		texts[k] = StripThousands(number)
-		switch mark := lastMark(texts[k]); {
-		case mark == "" && lastMark(number) != "": // 1.200.000
-			decimal[other[lastMark(number)]] = true
+		switch mark := LastMark(texts[k]); {
+		case mark == "" && LastMark(number) != "": // 1.200.000
+			decimal[other[LastMark(number)]] = true
 		case mark == "":
 			sawWhole = true
 		case !MayBeThousands(texts[k]):
@@ -77,7 +77,7 @@ func PlainAmounts(texts []string, decimalComma bool, notes *Notes) error {
 		thousands = "."
 	// Money seldom has three decimals, and whoever writes 1,200 for 1.2 writes 950,000 for 950.
 	case example != "" && doubtful[other[thousands]] == "" && (currency != "" || sawWhole && strings.HasSuffix(example, "0")):
-		notes.Add("the cost %s is read as %s; if it has decimals, give one cost a fourth decimal", Quote(example), strings.Replace(example, thousands, "", 1))
+		notes.Add("%s is read as %s; if it has decimals, give it a fourth one", Quote(example), strings.Replace(example, thousands, "", 1))
 	default:
 		return nil
 	}
@@ -91,8 +91,8 @@ func PlainAmounts(texts []string, decimalComma bool, notes *Notes) error {
 	return nil
 }
 
-// lastMark is a number's last point or comma, or empty.
-func lastMark(number string) string {
+// LastMark is a number's last point or comma, or empty.
+func LastMark(number string) string {
 	if at := strings.LastIndexAny(number, ".,"); at >= 0 {
 		return number[at : at+1]
 	}

@@ -3,6 +3,7 @@ package source
 import (
 	"fmt"
 	"strconv"
+	"strings"
 )
 
 // LineError says that a reader stopped at a line, so the file may well be in another layout.
@@ -35,7 +36,7 @@ func (n *Notes) Add(format string, args ...any) { *n = append(*n, fmt.Sprintf(fo
 // Quote shows a piece of a user's file in a message, cut short if it is long.
 func Quote(text string) string {
 	if len(text) > 40 {
-		text = text[:40] + "…"
+		text = strings.ToValidUTF8(text[:40], "") + "…"
 	}
 	return strconv.Quote(text)
 }

@@ -6,7 +6,7 @@ type Options struct {
 	Layout string
 	// Costs names a second file that holds the costs.
 	Costs string
-	// Transpose reads a dense matrix with a line for each column.
+	// Transpose swaps the sets and the elements of a matrix or of lists.
 	Transpose bool
 	// Unicost says that the costs will be set to 1, so a reader need not ask where they are.
 	Unicost bool

@@ -41,14 +41,14 @@ func ReadCosts(src *source.File, p *problem.Draft) (scp.Costs, error) {
 	if err != nil {
 		return scp.Costs{}, err
 	}
-	costs := newCosts(src)
-	if err := source.PlainAmounts(values, costs.DecimalComma, &p.Notes); err != nil {
-		return scp.Costs{}, err
+	costs, texts := newCosts(src), make([]string, len(order))
+	for j, k := range order {
+		texts[j] = values[k]
 	}
-	for _, k := range order {
-		if err := costs.AppendText(values[k]); err != nil {
-			return scp.Costs{}, source.ErrorAt(g.Line(len(g.Rows)-1, first+k), "%w", err)
-		}
+	if err := costs.AppendAmounts(texts, &p.Notes, func(j int, err error) error {
+		return source.ErrorAt(g.Line(len(g.Rows)-1, first+order[j]), "%w", err)
+	}); err != nil {
+		return scp.Costs{}, err
 	}
 	return costs.Finish(&p.Notes)
 }

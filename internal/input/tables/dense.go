@@ -195,16 +195,8 @@ func (d *denseMatrix) readMargins(p *problem.Draft, costs *problem.CostList) err
 
 // appendCosts gives a draft the costs of a line or a column of amounts.
 func appendCosts(p *problem.Draft, costs *problem.CostList, texts []string, lineOf func(int) int) error {
-	if err := source.PlainAmounts(texts, costs.DecimalComma, &p.Notes); err != nil {
-		return err
-	}
 	p.Costs = costs
-	for j, text := range texts {
-		if err := costs.AppendText(text); err != nil {
-			return source.ErrorAt(lineOf(j), "%w", err)
-		}
-	}
-	return nil
+	return costs.AppendAmounts(texts, &p.Notes, func(j int, err error) error { return source.ErrorAt(lineOf(j), "%w", err) })
 }
 
 func (d *denseMatrix) describe(p *problem.Draft) {
@@ -223,12 +215,5 @@ func (d *denseMatrix) describe(p *problem.Draft) {
 	}
 	p.Notes.Add("read as a dense matrix in which %s%s", reading, offer)
 	p.Notes = append(p.Notes, d.notes...)
-	warnOfTwins(p)
-}
-
-// warnOfTwins notes two sets that an answer could not tell apart.
-func warnOfTwins(p *problem.Draft) {
-	if a, b, found := problem.LookAlikes(p.ColumnNames); found {
-		p.Notes.Add("warning: %s and %s are read as two sets", source.Quote(a), source.Quote(b))
-	}
+	p.WarnOfLookAlikes()
 }

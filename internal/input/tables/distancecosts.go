@@ -3,14 +3,13 @@ package tables
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"scplab/internal/input/source"
 )
 
 func (t *distanceTable) isCostLabel(text string) bool {
 	if t.options.CostColumn != "" {
-		return strings.EqualFold(text, strings.TrimSpace(t.options.CostColumn))
+		return sameHeading(text, t.options.CostColumn)
 	}
 	return roleOf(text) == costRole
 }

@@ -29,10 +29,13 @@ func readDistances(src *source.File, all records) (*problem.Draft, error) {
 	}
 	p.Notes.Add("read as a matrix of distances in which each line is %s: %d elements, %d sets, each covering those at %s or less%s", reading, p.Rows, p.Columns, src.Radius, offer)
 	p.Notes = append(p.Notes, t.notes...)
+	if !t.linesAreSets && t.costs == nil && !slices.Equal(t.heads, t.lineNames) {
+		warnOfCorner(t.corner, t.options, &p.Notes)
+	}
 	if err := t.cover(p, within); err != nil {
 		return nil, err
 	}
-	warnOfTwins(p)
+	p.WarnOfLookAlikes()
 	if t.costs == nil {
 		return p, nil
 	}
@@ -76,8 +79,8 @@ func isZero(text string) bool {
 }
 
 func isNoDistance(text string) bool {
-	return text == "" || text[0]-'0' > 9 &&
-		slices.Contains([]string{"inf", "+inf", "infinity", "∞", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "-", "--", "–", "—", "."}, strings.ToLower(text))
+	return source.IsMissing(text) || text[0]-'0' > 9 &&
+		slices.Contains([]string{"inf", "+inf", "infinity", "∞", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "--", "."}, strings.ToLower(text))
 }
 
 // decimalMarks reports which marks are known to be decimal, from the delimiter or from a cell such as 2,5.

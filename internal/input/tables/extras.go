@@ -10,8 +10,11 @@ import (
 	"scplab/internal/input/source"
 )
 
+const sumWords = `^(?:(?:grand |row |column |col |sub-?)?(?:totals?|totale|totaal|totales|sums?)|summe|gesamt|suma|soma|somme|somma|razem|` +
+	`итого|всего|合计|合計|σ|total (?:general|geral|général|covered))[:.]?$`
+
 var (
-	sumLabel = source.Pattern(`(?i)^(?:(?:grand |row |column |col )?(?:totals?|totale|totaal|totales|sums?)|summe|gesamt|suma|soma|somme|somma|итого|всего|合计|合計|σ|total (?:general|geral|général|covered))[:.]?$`)
+	sumLabel = source.Pattern(`(?i)` + sumWords)
 	// countLabel may also be the name of a set or an element.
 	countLabel  = source.Pattern(`(?i)^(?:count|all|n|#|size|coverage|covered|anzahl|total .*)$`)
 	demandLabel = source.Pattern(`(?i)^(?:rhs|r\.h\.s\.?|right.hand.side|required?|requirements?|req\.?|demand[ae]?|need(?:ed|s)?|min(?:imum)?|bedarf|requerido|besoin|>= ?1?|≥ ?1?)$`)
@@ -195,5 +198,5 @@ func (g table) isWord(c sheet.Cell) bool { return g.IsText(c) && !source.IsAmoun
 
 // says reports whether a cell is the heading that a flag gives.
 func (g table) says(c sheet.Cell, flag string) bool {
-	return flag != "" && strings.EqualFold(g.Text(c), strings.TrimSpace(flag))
+	return flag != "" && sameHeading(g.Text(c), flag)
 }

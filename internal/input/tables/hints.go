@@ -71,16 +71,7 @@ func leaning(heading string) int {
 func isPlural(heading string) bool { return strings.HasSuffix(strings.ToLower(heading), "s") }
 
 var (
-	totalLabel = source.Pattern(`(?i)^(?:(?:grand |sub-?)?totals?|totale|totaal|sum|summe|suma|soma|somme|gesamt|razem|итого|合计|合計):?$|^total \S|\S total$`)
+	totalLabel = source.Pattern(`(?i)` + sumWords + `|^total \S|\S total$`)
 	tripEnd    = source.Pattern(`(?i)^(?:from|to|origin|destination|dest|source|target|input)[ _]?(?:id|node|zone)?$`)
-	// missingWord is how R, pandas and people write that there is no value. Each may also be a name.
-	missingWord = source.Pattern(`^(?:NA|N/A|n/a|<NA>|NaN|nan|None|none|null|-|–|—)$`)
-	markWord    = source.Pattern(`(?i)^(?:[01](?:[.,]0+)?|x|y|n|t|f|yes|no|true|false|sí|si|sim|não|ja|nein|oui|non|[-.*✓✔✗]|)$`)
+	markWord   = source.Pattern(`(?i)^(?:[01](?:[.,]0+)?|x|y|n|t|f|yes|no|true|false|sí|si|sim|não|ja|nein|oui|non|[-.*✓✔✗]|)$`)
 )
-
-// isNull recognises how databases write a missing value.
-func isNull(cell string) bool { return cell == "" || cell == "NULL" || cell == `\N` }
-
-func isMissing(cell string) bool {
-	return isNull(cell) || len(cell) <= 4 && missingWord().MatchString(cell)
-}

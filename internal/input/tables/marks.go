@@ -3,6 +3,7 @@ package tables
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
@@ -30,7 +31,7 @@ var markWords = [markKinds]string{
 	tickMark:  "✓ ✔ ✅ ☑ √ ○ 〇 ◯",
 }
 
-var marks = func() map[string]mark {
+var marks = sync.OnceValue(func() map[string]mark {
 	all := map[string]mark{}
 	for kind, words := range markWords {
 		for word := range strings.FieldsSeq(words) {
@@ -38,13 +39,20 @@ var marks = func() map[string]mark {
 		}
 	}
 	return all
-}()
+})
 
-func (g table) markOf(c sheet.Cell) mark {
-	if !g.IsText(c) || len(g.Text(c)) > 12 {
+func markOfWord(word string) mark {
+	if len(word) > 12 {
 		return notMark
 	}
-	return marks[strings.ToLower(strings.TrimSuffix(g.Text(c), "\ufe0f"))] // the suffix asks for an emoji
+	return marks()[strings.ToLower(strings.TrimSuffix(word, "\ufe0f"))] // the suffix asks for an emoji
+}
+
+func (g table) markOf(c sheet.Cell) mark {
+	if !g.IsText(c) {
+		return notMark
+	}
+	return markOfWord(g.Text(c))
 }
 
 // readMarks turns words and signs for yes and no into 1 and 0. It learns them from the inside of the

@@ -55,6 +55,8 @@ var matrixSamples = map[string]matrixSample{
 	"site numbers":      {text: "Town,105,103,108,102\np,1,0,1,0\nq,1,1,0,0\nr,0,1,1,1\n", want: unitMatrix, note: "--cost-column"},
 	"named cost line":   {text: "Rent,5,3,8,2\np,1,0,1,0\nq,1,1,0,0\nr,0,1,1,1\n", want: pricedMatrix, options: input.Options{CostColumn: "rent"}},
 	"corner":            {text: "set,p,q,r\na,1,1,0\nb,0,1,1\nc,1,0,1\nd,0,0,1\n", want: unitMatrix, note: "corner"},
+	"doubtful corner":   {text: "Depot,a,b,c,d\np,1,0,1,0\nq,1,1,0,0\nr,0,1,1,1\n", want: unitMatrix, note: `give --set-column "Depot"`},
+	"look-alike lines":  {text: "Town,a,b,c,d\nAsh,1,0,1,0\nash,1,1,0,0\nr,0,1,1,1\n", want: unitMatrix, note: "look alike"},
 	"corner over names": {text: "Set,a,b,c,d\nCost,5,3,8,2\np,1,0,1,0\nq,1,1,0,0\nr,0,1,1,1\n", want: pricedMatrix},
 	"corner by flag":    {text: "Van,p,q,r\na,1,1,0\nb,0,1,1\nc,1,0,1\nd,0,0,1\n", want: unitMatrix, options: input.Options{SetColumn: "van"}},
 	"column of amounts": {text: "Van,p,Lease,q,r\na,1,$5,1,0\nb,0,$3,1,1\nc,1,$8,0,1\nd,0,$2,0,1\n", want: pricedMatrix, note: "Lease"},

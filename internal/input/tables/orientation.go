@@ -15,9 +15,7 @@ import (
 // In a corner such as "set \ element", the first word is for the lines.
 func linesRole(corner string, options source.Options) (role, error) {
 	lines, columns, _ := strings.Cut(strings.ReplaceAll(corner, `\`, "/"), "/")
-	names := func(flag, text string) bool {
-		return flag != "" && strings.EqualFold(strings.TrimSpace(text), strings.TrimSpace(flag))
-	}
+	names := func(flag, text string) bool { return flag != "" && sameHeading(text, flag) }
 	switch set, element := options.SetColumn, options.ElementColumn; {
 	case set == "" && element == "":
 		return roleOf(lines), nil
@@ -30,6 +28,13 @@ func linesRole(corner string, options source.Options) (role, error) {
 		return elementRole, nil
 	}
 	return noRole, fmt.Errorf("in a matrix, either --set-column or --element-column names the column of the lines' names, which is headed %s", source.Quote(corner))
+}
+
+// warnOfCorner doubts that the lines are elements if a word such as "depot" heads their names, and nothing else decided it.
+func warnOfCorner(corner string, options source.Options, notes *source.Notes) {
+	if lines, _, _ := strings.Cut(strings.ReplaceAll(corner, `\`, "/"), "/"); leaning(lines) > 0 && options.ElementColumn == "" {
+		notes.Add("warning: the lines under %s are read as elements; if they are the sets to choose from, give --set-column %[1]s", source.Quote(corner))
+	}
 }
 
 // isCostLabel recognises the heading that --cost-column gives or, without that flag, one such as "cost".
@@ -74,6 +79,9 @@ func (d *denseMatrix) orient() error {
 		j := d.columnOfAmounts()
 		if turn = j >= 0; turn && lines == elementRole {
 			return fmt.Errorf("the corner says that the lines are elements, but %s has numbers such as sets have for costs: remove it, or give --transpose", d.column(j))
+		}
+		if !turn {
+			warnOfCorner(corner, d.options, &d.notes)
 		}
 		d.whyTransposed = ", since one column has other numbers than 0 and 1, which are taken for the costs"
 	}

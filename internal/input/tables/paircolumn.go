@@ -74,7 +74,7 @@ func (f *field) isEmpty() bool {
 // isNumeric allows a few other cells, so that a typing error is reported rather than the column passed over.
 func (f *field) isNumeric() bool {
 	numbers := f.share(func(v string) bool { return source.IsAmount(v) || sheet.IsError(v) })
-	return numbers > 0 && numbers >= 0.75*(1-f.share(isMissing))
+	return numbers > 0 && numbers >= 0.75*(1-f.share(isNoDistance))
 }
 
 // isMarks reports whether the column looks like one of a 0/1 matrix.
@@ -100,7 +100,7 @@ func (f *field) isIndex() bool {
 func (f *field) followsFrom(key *field) bool {
 	missing := make([]bool, len(f.values.List))
 	for v, text := range f.values.List {
-		missing[v] = isMissing(text)
+		missing[v] = source.IsMissing(text)
 	}
 	seen := make([]int32, len(key.values.List)) // 1 + a position in f.values
 	for line, v := range f.cells {
@@ -122,16 +122,37 @@ func (f *field) sharesNames(other *field) bool {
 	})
 }
 
-// isYesOrNo reports whether the column holds both yes and no, and nothing else.
-func (f *field) isYesOrNo() bool {
-	return slices.ContainsFunc(f.values.List, meansYes) && slices.ContainsFunc(f.values.List, meansNo) &&
-		!slices.ContainsFunc(f.values.List, func(v string) bool { return !meansYes(v) && !meansNo(v) })
+// answers says of each distinct cell whether it means yes. It is nil unless the column holds both yes and no, and nothing else.
+// An empty cell, a sign, and a letter other than y and n are answers only under a heading such as "covers".
+func (f *field) answers() []bool {
+	var seen [markKinds]bool
+	kinds, asked := make([]mark, 0, 2), hints(f.heading, coversRole)
+	for _, cell := range f.values.List {
+		kind := answerOf(cell)
+		if kind == notMark || !asked && len(cell) < 2 && !strings.ContainsAny(cell, "01ynYN") {
+			return nil
+		}
+		kinds, seen[kind] = append(kinds, kind), true
+	}
+	yes := make([]bool, len(kinds))
+	for v, kind := range kinds {
+		yes[v] = kind != noMark && (kind != crossMark || !seen[tickMark])
+	}
+	if !slices.Contains(yes, true) || !slices.Contains(yes, false) || seen[crossMark] && seen[yesMark] {
+		return nil
+	}
+	return yes
 }
 
-func meansYes(cell string) bool {
-	return slices.Contains([]string{"1", "1.0", "true", "yes", "y", "sí", "si", "sim", "ja", "oui"}, strings.ToLower(cell))
-}
+func (f *field) isYesOrNo() bool { return f.answers() != nil }
 
-func meansNo(cell string) bool {
-	return slices.Contains([]string{"0", "0.0", "false", "no", "n", "não", "nein", "non"}, strings.ToLower(cell))
+// answerOf is markOfWord for any cell.
+func answerOf(cell string) mark {
+	switch value, whole := source.ParseWhole(cell); {
+	case whole && value == 1, strings.EqualFold(cell, "true"):
+		return yesMark
+	case whole && value == 0, strings.EqualFold(cell, "false"), cell == "":
+		return noMark
+	}
+	return markOfWord(cell)
 }

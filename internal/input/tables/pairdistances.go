@@ -25,9 +25,9 @@ func (t *pairTable) inRange() ([]bool, error) {
 	for v, text := range texts {
 		near[v], err = within.compare(text)
 		switch {
-		case isMissing(text):
+		case source.IsMissing(text):
 			gaps = true
-		case strings.EqualFold(text, "inf"), strings.EqualFold(text, "infinity"):
+		case isNoDistance(text):
 		case err != nil:
 			return nil, t.errorAt(slices.Index(t.distance.cells, int32(v)), "the distance %s %w", source.Quote(text), err)
 		case strings.Contains(text, unexpected) && source.MayBeThousands(text):
@@ -45,7 +45,7 @@ func (t *pairTable) inRange() ([]bool, error) {
 	return near, nil
 }
 
-var distanceWithUnit = source.Pattern(`^([\d.,]+) ?(km|mi|miles|min|mins|minutes)$`)
+var distanceWithUnit = source.Pattern(`^([\d.,]+) ?(km|m|mi|miles|h|min|mins|minutes)$`)
 
 // dropUnits takes the unit off a column such as "5 km", if all its distances have the same one.
 func (t *pairTable) dropUnits() error {
@@ -57,7 +57,7 @@ func (t *pairTable) dropUnits() error {
 		for _, text := range f.values.List {
 			if parts := distanceWithUnit().FindStringSubmatch(text); parts != nil {
 				units[parts[2]] = true
-			} else if !isMissing(text) && text != "0" {
+			} else if !isNoDistance(text) && text != "0" {
 				units = nil
 				break
 			}

@@ -1,25 +1,18 @@
 package tables
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"scplab/internal/input/source"
 )
 
-const (
-	listSeparators = ",;|\n"
-	// maxInRanges bounds the names that ranges such as 1:5 may stand for, in a whole table.
-	maxInRanges = 10_000_000
-)
+const listSeparators = ",;|\n"
 
 var (
 	listCall    = source.Pattern(`(?s)^(?:c|list|set|frozenset|tuple|array|np\.array)\((.*?)(?:,\s*dtype=[^()]*)?\)$`)
 	emptyVector = source.Pattern(`^(?:(?:character|integer|numeric|logical)\(0\)|∅)$`)
 	typedItem   = source.Pattern(`np\.\w+\(([^()]*)\)|\b(\d+)L\b`)
-	numberRange = source.Pattern(`^(\d{1,9}) ?(?::|-|–|\.\.) ?(\d{1,9})$`)
 )
 
 // unwrap returns what stands inside a list as Python, R or a mathematician writes it.
@@ -122,7 +115,7 @@ func (f *field) splitsAtSpaces() bool {
 	coded, several, recurring := true, false, 0
 	for _, v := range f.values.List {
 		inside, _ := unwrap(v)
-		if isMissing(v) || inside == "" {
+		if source.IsMissing(v) || inside == "" {
 			continue
 		}
 		if len(splitItems(inside, ",;|")) > 1 {
@@ -181,7 +174,7 @@ func (t *pairTable) namesIn(f, other *field) ([][]string, error) {
 			inside = typedItem().ReplaceAllString(inside, "$1$2")
 		}
 		switch {
-		case isNull(cell):
+		case source.IsNull(cell):
 		case mayList, f == t.element && t.distance == nil && (wrapped && cell[0] != '(' || !wrapped && isPlural(f.heading) && t.known):
 			names[v] = splitItems(inside, separators)
 			if len(names[v]) > 1 && !mayList {
@@ -200,54 +193,15 @@ func (t *pairTable) namesIn(f, other *field) ([][]string, error) {
 	if !mayList {
 		return names, nil
 	}
-	return names, t.expandRanges(names)
-}
-
-// expandRanges reads 3-6, or R's 3:6, as four names, in lists that otherwise hold only whole numbers.
-func (t *pairTable) expandRanges(lists [][]string) error {
-	example, plain := "", false
-	for _, list := range lists {
-		for _, name := range list {
-			if strings.Trim(name, source.Digits) == "" && (name == "0" || !strings.HasPrefix(name, "0")) {
-				plain = true
-			} else if from, to := rangeEnds(name); from < to {
-				example = name
-			} else if !isMissing(name) {
-				return nil
-			}
+	if err := source.ExpandRanges(names, &t.notes); err != nil {
+		return nil, err
+	}
+	source.WarnOfEndMark(names, &t.notes)
+	for _, list := range names {
+		if k := slices.IndexFunc(list, source.IsRange); k >= 0 {
+			t.notes.Add("warning: %s is read as one name; if it is a range, write out its numbers", source.Quote(list[k]))
+			break
 		}
 	}
-	if example == "" {
-		return nil
-	} else if !plain {
-		t.notes.Add("warning: %s is read as one name; if it is a range, write out its numbers", source.Quote(example))
-		return nil
-	}
-	total := 0
-	for v, list := range lists {
-		lists[v] = nil
-		for _, name := range list {
-			from, to := rangeEnds(name)
-			if total += max(0, to-from); total > maxInRanges {
-				return fmt.Errorf("ranges such as %s stand for more than the limit of %d names", source.Quote(name), maxInRanges)
-			}
-			if from >= to {
-				lists[v] = append(lists[v], name)
-			}
-			for n := from; from < to && n <= to; n++ {
-				lists[v] = append(lists[v], strconv.Itoa(n))
-			}
-		}
-	}
-	t.notes.Add("%s is read as a range of numbers; if it is one name, put a letter in it", source.Quote(example))
-	return nil
-}
-
-// rangeEnds is 0, 0 for anything but a range.
-func rangeEnds(name string) (from, to int) {
-	if ends := numberRange().FindStringSubmatch(name); ends != nil {
-		from, _ = strconv.Atoi(ends[1])
-		to, _ = strconv.Atoi(ends[2])
-	}
-	return from, to
+	return names, nil
 }

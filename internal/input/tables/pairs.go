@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"scplab/algo/scp"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/source"
 )
@@ -42,9 +43,6 @@ type gathered struct {
 	setsIn         [][]int32 // for each distinct cell of the sets' column
 }
 
-// maxPairs is the most nonzeros that an instance may have.
-const maxPairs = 1_000_000_000
-
 func (t *pairTable) gather() (*gathered, error) {
 	g := &gathered{}
 	var err error
@@ -61,6 +59,10 @@ func (t *pairTable) gather() (*gathered, error) {
 			return nil, err
 		}
 	}
+	var holds []bool
+	if t.covers != nil {
+		holds = t.covers.answers()
+	}
 	linesOfElement := t.element.counts()
 	for line := range t.lines {
 		sets, elements := g.setsIn[t.set.cells[line]], elementsIn[t.element.cells[line]]
@@ -71,10 +73,10 @@ func (t *pairTable) gather() (*gathered, error) {
 			t.set.at(line) == "" && t.element.repeats() && !t.options.SkipUncoverable:
 			return nil, t.errorAt(line, "no set stands beside %s; if the set above is meant, repeat its name, and if none is, give --skip-uncoverable",
 				source.Quote(t.element.at(line)))
-		case near != nil && !near[t.distance.cells[line]], t.covers != nil && !meansYes(t.covers.at(line)):
+		case near != nil && !near[t.distance.cells[line]], holds != nil && !holds[t.covers.cells[line]]:
 			continue
-		case len(g.pairs)+len(sets)*len(elements) > maxPairs:
-			return nil, fmt.Errorf("the table has more than the limit of %d pairs", maxPairs)
+		case len(g.pairs)+len(sets)*len(elements) > scp.MaxNonzeros:
+			return nil, fmt.Errorf("the table has more than the limit of %d pairs", scp.MaxNonzeros)
 		}
 		for _, j := range sets {
 			for _, i := range elements {
@@ -93,7 +95,7 @@ func (t *pairTable) positionsIn(f, other *field, all *problem.Names) ([][]int32,
 	}
 	positions := make([][]int32, len(names))
 	for v, list := range names {
-		if cell := f.values.List[v]; !isNull(cell) && isMissing(cell) && t.standsForNothing(f, other, int32(v)) {
+		if cell := f.values.List[v]; !source.IsNull(cell) && source.IsMissing(cell) && t.standsForNothing(f, other, int32(v)) {
 			continue
 		}
 		for _, name := range list {
@@ -109,7 +111,7 @@ func (t *pairTable) positionsIn(f, other *field, all *problem.Names) ([][]int32,
 func (t *pairTable) standsForNothing(f, other *field, v int32) bool {
 	counts, word := other.counts(), source.Quote(f.values.List[v])
 	for line, cell := range f.cells {
-		if cell == v && (counts[other.cells[line]] > 1 || f == t.set && (t.cost != nil && !isMissing(t.cost.at(line)) || !f.repeats() && !f.holdsLists())) {
+		if cell == v && (counts[other.cells[line]] > 1 || f == t.set && (t.cost != nil && !source.IsMissing(t.cost.at(line)) || !f.repeats() && !f.holdsLists())) {
 			t.notes.Add("warning: %s in the column %s is read as a name; if it stands for nothing, remove its lines", word, f)
 			return false
 		}
@@ -151,7 +153,7 @@ func (t *pairTable) readCosts(p *problem.Draft, g *gathered, setPlace []int32) e
 	givenOn := slices.Repeat([]int{-1}, p.Columns)
 	for line, v := range t.cost.cells {
 		sets := g.setsIn[t.set.cells[line]]
-		if !parsed[v] && isMissing(texts[v]) || len(sets) == 0 {
+		if !parsed[v] && source.IsMissing(texts[v]) || len(sets) == 0 {
 			continue
 		}
 		if len(sets) > 1 {
@@ -198,11 +200,7 @@ func (t *pairTable) describe(p *problem.Draft) {
 		p.Notes.Add("the table starts on line %d, and has no headings", t.line)
 	}
 	p.Notes = append(p.Notes, t.notes...)
-	for _, names := range [][]string{p.ColumnNames, p.RowNames} {
-		if a, b, found := problem.LookAlikes(names); found {
-			p.Notes.Add("warning: %s and %s look alike, but are read as two; spell them the same if they are one", source.Quote(a), source.Quote(b))
-		}
-	}
+	p.WarnOfLookAlikes()
 	warnOfRemarks(p)
 	if len(p.Lists.Items) <= p.Columns && t.distance == nil {
 		if k := slices.IndexFunc(p.RowNames, mayBeList().MatchString); k >= 0 {

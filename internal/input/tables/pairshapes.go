@@ -29,7 +29,7 @@ func listStart(records [][]string) int {
 			if slices.Contains(headings[from:], cell) { // the first line is a list like the others
 				return 0
 			}
-			if hasLetter(cell) && !markWord().MatchString(cell) && !isMissing(cell) && !source.IsAmount(cell) && (cell[0] < '0' || cell[0] > '9') {
+			if hasLetter(cell) && !markWord().MatchString(cell) && !source.IsMissing(cell) && !source.IsAmount(cell) && (cell[0] < '0' || cell[0] > '9') {
 				names[cell] = true
 			}
 		}
@@ -100,7 +100,7 @@ func (t *pairTable) qualifyLines() error {
 	}
 	joined := field{heading: t.element.heading, number: t.element.number}
 	for line := range t.lines {
-		if number := t.element.at(line); isMissing(number) {
+		if number := t.element.at(line); source.IsMissing(number) {
 			joined.add(number)
 		} else {
 			joined.add(files[0].at(line) + ":" + number)

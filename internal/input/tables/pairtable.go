@@ -142,7 +142,7 @@ func (t *fieldTable) sumsUp(line int, numeric []bool) bool {
 	for k, f := range t.fields {
 		switch cell := f.at(line); {
 		case totalLabel().MatchString(cell):
-		case isMissing(cell):
+		case source.IsMissing(cell):
 			sign = sign || !numeric[k] || last && f.heading != ""
 		case !source.IsAmount(cell) && !sheet.IsError(cell):
 			return false
