@@ -31,6 +31,10 @@ func newBrowser(t *testing.T) *browser {
 		"--headless", "--remote-debugging-pipe", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
 		"--disable-component-update", "--disable-sync", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 		"--user-data-dir=" + profile,
+		// These spare it pages, processes and drawing that no test looks at.
+		"--no-startup-window", "--disable-extensions", "--disable-component-extensions-with-background-pages", "--disable-default-apps",
+		"--disable-back-forward-cache", "--disable-software-rasterizer", "--in-process-gpu",
+		"--disable-features=RenderDocument,SpareRendererForSitePerProcess,OptimizationHints,Translate,MediaRouter,WebUIOmniboxPopup,WebUIOmniboxAimPopup",
 	}
 	if os.Geteuid() == 0 {
 		flags = append(flags, "--no-sandbox")

@@ -94,6 +94,7 @@ func TestServeOnlyReadsItsOwnPages(t *testing.T) {
 	t.Parallel()
 	f := newFolder(t)
 	f.oddStudy()
+	f.run("tune --solver aco --gene ants=1:3 --gene iterations=1 --train demo --runs 24 --study raced")
 	before, err := os.ReadFile(f.file("scplab.db"))
 	must(t, err)
 	home, client := f.serve(), &http.Client{Transport: &http.Transport{}}
@@ -119,8 +120,10 @@ func TestServeOnlyReadsItsOwnPages(t *testing.T) {
 		{"POST", "/", "", 405, "only reads"},
 		{"GET", "/odd.csv", "", 404, "no such page"},
 		{"GET", "/experiment/99", "", 404, "no experiment 99"},
-		{"GET", "/race/1", "", 404, "no race"},
+		{"GET", "/race/2", "", 404, "no race"},
 		{"GET", "/study?study=none", "", 404, "no study"},
+		{"GET", "/study?study=raced", "", 200, "/race/1"},
+		{"GET", "/study?study=raced&study=<i>odd</i>&solver=ss", "", 200, "Finished: 4 of 4"},
 		{"GET", "/study?solver=none&sort-summary=none&by=none", "", 200, "Nothing passes"},
 		{"GET", "/study?more=yes&paired=yes", "", 200, "Sensitivity"},
 		{"GET", "/study?download=summary.csv", "", 200, f.run("query summary --format csv")},

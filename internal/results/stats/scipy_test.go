@@ -9,16 +9,20 @@ import (
 	"testing"
 )
 
-// The script finds each interval of a shift without our formulas: it asks SciPy's test about shifted samples.
+// The script checks each interval of a shift without our formulas: SciPy's test must reject a sample that is shifted
+// to just outside an end, and accept one shifted to just inside. Only if it does not is the end searched for, which is slow.
 const scipyScript = `
 import json, sys, warnings
 import numpy as np
 from scipy import optimize, stats
 warnings.simplefilter("ignore")
 
-def inverted(values, p):
+def inverted(values, p, ours):
     values = np.sort(values)
-    def end(values, outside):
+    def end(values, outside, ours):
+        k = np.argmin(abs(values - ours))
+        if p((values[k - 1] + values[k]) / 2 if k else outside) < 0.05 <= p((values[k] + values[k + 1]) / 2):
+            return values[k]
         if p(outside) >= 0.05:
             return None
         low, high = 0, len(values) // 2
@@ -26,7 +30,7 @@ def inverted(values, p):
             k = (low + high) // 2
             low, high = (low, k) if p((values[k] + values[k + 1]) / 2) >= 0.05 else (k + 1, high)
         return values[low]
-    return [np.median(values), end(values, values[0] - 1), end(values[::-1], values[-1] + 1)]
+    return [np.median(values), end(values, values[0] - 1, ours[0]), end(values[::-1], values[-1] + 1, ours[1])]
 
 answers = []
 for case in json.load(sys.stdin):
@@ -38,12 +42,13 @@ for case in json.load(sys.stdin):
     answer = {"mann-whitney": [u.statistic, u.pvalue], "a12": [a12,
         optimize.brentq(score, 0, min(a12, 1 - 1e-9)) if a12 > 0 else 0, optimize.brentq(score, max(a12, 1e-9), 1) if a12 < 1 else 1]}
     if not case["Ties"]:
-        answer["shift"] = inverted(np.subtract.outer(a, b).ravel(), lambda s: stats.mannwhitneyu(a - s, b).pvalue)
+        answer["shift"] = inverted(np.subtract.outer(a, b).ravel(), lambda s: stats.mannwhitneyu(a - s, b).pvalue, case["Ends"][0])
     if m == n:
         d = a - b
-        answer["wilcoxon"] = [stats.wilcoxon(d).statistic, max(stats.wilcoxon(d).pvalue, stats.wilcoxon(-d).pvalue)]
+        w = stats.wilcoxon(d)
+        answer["wilcoxon"] = [w.statistic, max(w.pvalue, stats.wilcoxon(-d).pvalue)]
         if not case["Ties"]:
-            answer["paired shift"] = inverted((np.add.outer(d, d) / 2)[np.triu_indices(n)], lambda s: stats.wilcoxon(d - s).pvalue)
+            answer["paired shift"] = inverted((np.add.outer(d, d) / 2)[np.triu_indices(n)], lambda s: stats.wilcoxon(d - s).pvalue, case["Ends"][1])
     answers.append(answer)
 json.dump(answers, sys.stdout)
 `
@@ -64,7 +69,10 @@ func TestTestsAndIntervalsAgreeWithSciPy(t *testing.T) {
 	type sample struct {
 		A, B []float64
 		Ties bool
+		// Ends are those of our intervals, independent and paired.
+		Ends [2][2]float64
 	}
+	ends := func(e Effect) [2]float64 { return [2]float64{max(e.Low, -1e9), min(e.High, 1e9)} } // JSON has no infinity
 	random := rand.New(rand.NewPCG(1, 2))
 	var samples []sample
 	for _, sizes := range [][2]int{{2, 2}, {3, 3}, {4, 4}, {5, 5}, {6, 6}, {3, 12}, {8, 8}, {9, 9}, {10, 10}, {14, 9}, {30, 30}, {50, 50}, {60, 60}} {
@@ -80,7 +88,11 @@ func TestTestsAndIntervalsAgreeWithSciPy(t *testing.T) {
 					}
 					return costs
 				}
-				samples = append(samples, sample{draw(sizes[0], 500+shift), draw(sizes[1], 500), ties})
+				s := sample{A: draw(sizes[0], 500+shift), B: draw(sizes[1], 500), Ties: ties}
+				if s.Ends[0] = ends(Shift(s.A, s.B)); len(s.A) == len(s.B) {
+					s.Ends[1] = ends(PairedShift(s.A, s.B))
+				}
+				samples = append(samples, s)
 			}
 		}
 	}
@@ -88,6 +100,7 @@ func TestTestsAndIntervalsAgreeWithSciPy(t *testing.T) {
 	var complaints bytes.Buffer
 	command := exec.CommandContext(t.Context(), pythonWithSciPy(t), "-c", scipyScript)
 	command.Stdin, command.Stderr = bytes.NewReader(input), &complaints
+	command.Env = append(command.Environ(), "OPENBLAS_NUM_THREADS=1")
 	output, err := command.Output()
 	var answers []map[string][]*float64
 	if err != nil || json.Unmarshal(output, &answers) != nil || len(answers) != len(samples) {
