@@ -11,16 +11,17 @@ import (
 	"scplab/store"
 )
 
-// What the commands share that change, copy or merge both experiments and races.
+// What the commands share that are about both experiments and races.
 
 // filtered reports whether any flag that picks experiments or races is given.
 func filtered(c *cli.Context) bool { return givenFilter(c) != "" || c.IsSet("race") }
 
-func choiceOf(c *cli.Context) (lab.Choice, error) {
+// choiceOf reads the filter flags. More ids of experiments may join those of --experiment.
+func choiceOf(c *cli.Context, more ...string) (lab.Choice, error) {
 	v := &values{c: c}
 	choice := lab.Choice{Races: v.ranges("a race", v.items("race")), Filter: store.Filter{
 		Instances: c.StringSlice("instance"), Solvers: v.items("solver"), Modes: v.items("mode"), Studies: c.StringSlice("study"),
-		Experiments: v.ranges("an experiment", v.items("experiment")),
+		Experiments: v.ranges("an experiment", append(v.items("experiment"), more...)),
 	}}
 	if slices.Contains(choice.Studies, "") {
 		v.fail(fault.Inputf("--study needs a name"))
@@ -28,9 +29,9 @@ func choiceOf(c *cli.Context) (lab.Choice, error) {
 	return choice, v.err
 }
 
-// chosenIn returns the experiments and races that pass the filter flags. It is an error if there are none.
-func chosenIn(c *cli.Context, db *store.Store) (store.Selection, error) {
-	choice, err := choiceOf(c)
+// chosenIn returns the experiments and races that pass the filter flags. It is an error if those let none through.
+func chosenIn(c *cli.Context, db *store.Store, more ...string) (store.Selection, error) {
+	choice, err := choiceOf(c, more...)
 	if err != nil {
 		return store.Selection{}, err
 	}

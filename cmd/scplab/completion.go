@@ -95,9 +95,16 @@ func choicesAfter(word string) []string {
 		analyses = append(analyses, a.Name)
 	}
 	return map[string][]string{
-		"query": analyses, "export": exportNames, "completion": shells, "plot": {"convergence", "genes", "box", "time-to-target", "race", "narrowing", "importance"},
-		"--solver": lab.SolverNames(), "--mode": {"control", "tuning", "fixed", "random"},
-		"--penalty": {"work", "time", "none"}, "--format": {"table", "csv", "json", "markdown", "latex"},
+		"query": analyses, "export": exportNames, "completion": shells, "plot": namesOf(plotKinds),
+		"--solver": lab.SolverNames(), "--mode": namesOf(modes),
+		"--penalty": namesOf(penalties), "--format": {"table", "csv", "json", "markdown", "latex", "xlsx"},
 		"--instance": append(catalog.Names("*"), catalog.DemoName), "--input-format": input.Layouts(),
 	}[word]
+}
+
+func namesOf[T ~string](choices []T) (names []string) {
+	for _, choice := range choices {
+		names = append(names, string(choice))
+	}
+	return names
 }

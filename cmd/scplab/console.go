@@ -28,7 +28,6 @@ type console struct {
 	columns []string     // nil for the default ones
 	layout  table.Layout
 	quiet   bool
-	brief   bool // whether a table of results leaves the bookkeeping out
 	notes   io.Writer
 	// checkComplete, if not nil, returns an error if the database changed under a reader without locks, so that results may be incomplete.
 	checkComplete func() error
@@ -70,10 +69,13 @@ func (o *console) checkOutput(c *cli.Context) error {
 	case extension == ".xlsx" && c.Command.Name != "run" && o.formatOr(table.Plain) != table.Workbook:
 		return fault.Inputf("--format %s does not make the workbook that the name %s promises: leave one of them out", o.format, o.output)
 	case c.Command.Name == "instance":
-		return o.refuseToOverwrite(slices.Concat(c.Args().Slice(), c.StringSlice("instance"), []string{c.String("costs")})...)
+		return o.refuseToOverwrite(slices.Concat(c.Args().Slice(), c.StringSlice("instance"), sideFiles(c))...)
 	}
 	return nil
 }
+
+// sideFiles are those that are read beside the instances' own.
+func sideFiles(c *cli.Context) []string { return []string{c.String("costs"), c.String("best-known")} }
 
 // refuseToOverwrite returns an error if the output would overwrite one of the user's instance files.
 func (o *console) refuseToOverwrite(paths ...string) error {

@@ -49,21 +49,25 @@ func exportAnswer(c *cli.Context, out *console, db *store.Store, ids []int64, wh
 
 func onTerminal() bool { return term.IsTerminal(int(os.Stdout.Fd())) }
 
-// tellAnswer ends a single experiment with its cover in words, and reports whether it had one.
-// Where a program may be reading the table, the words go with the notes.
-func tellAnswer(c *cli.Context, out *console, l *lab.Lab, ids []int64) (told bool, err error) {
+// coverToTell returns the cover that a command with a single experiment ends with, or nil.
+func coverToTell(c *cli.Context, out *console, l *lab.Lab, ids []int64) (*lab.BestCover, error) {
 	if len(ids) != 1 || out.formatOr(table.Plain) != table.Plain || out.quiet && !onTerminal() {
-		return false, nil
+		return nil, nil
 	}
-	best, err := l.CoverOf(c.Context, ids[0])
-	if best == nil || err != nil {
-		return false, err
+	return l.CoverOf(c.Context, ids[0])
+}
+
+// tellAnswer puts a cover in words. Where a program may be reading the table, they go with the notes.
+func tellAnswer(c *cli.Context, out *console, best lab.BestCover, suggestExport bool) error {
+	export := ""
+	if suggestExport {
+		line := []string{"scplab", "export", "cover", "--experiment", strconv.FormatInt(best.Experiment.ID, 10), "--output", "answer.xlsx"}
+		export = shellescape.QuoteCommand(append(line, databaseWords(c)...))
 	}
-	export := append([]string{"scplab", "export", "cover", "--experiment", strconv.FormatInt(ids[0], 10), "--output", "answer.xlsx"}, databaseWords(c)...)
-	words := printout.Answer(answer.Answer(*best), shellescape.QuoteCommand(export))
+	words := "\n" + printout.Answer(answer.Answer(best), export)
 	if onTerminal() {
-		return true, out.writeText("\n" + words)
+		return out.writeText(words)
 	}
-	_, err = fmt.Fprint(out.notes, "\n"+words)
-	return true, err
+	_, err := fmt.Fprint(out.notes, words)
+	return err
 }

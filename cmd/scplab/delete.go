@@ -101,10 +101,7 @@ func listDoomed(c *cli.Context, out *console, db *store.Store, chosen store.Sele
 			return err
 		}
 	}
-	if len(chosen.Races) == 0 {
-		return nil
-	}
-	states, err := db.SelectRaces(c.Context, store.RaceFilter{IDs: chosen.Races})
+	states, err := raceStates(c, db, chosen)
 	for _, r := range states {
 		loud.say(withNote(fmt.Sprintf("Race %d (%s, study %s): %s, %s.", r.ID, r.Solver, r.Study, r.Status, wording.Count(r.Runs, "run")), r.Note))
 	}

@@ -1,12 +1,15 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 )
 
 func TestDeleteRefusesWhatIsRunning(t *testing.T) {
+	t.Parallel()
 	f := newFolder(t)
 	f.run(hardInstance)
 	running := f.start("run hard.txt --solver aco --population 2 --generations 100000 --seed 1-2 --workers 1")
@@ -25,7 +28,30 @@ func TestDeleteRefusesWhatIsRunning(t *testing.T) {
 	f.run("delete --all --yes")
 }
 
+func TestDeleteRefusesARunningRace(t *testing.T) {
+	t.Parallel()
+	f := newFolder(t)
+	f.run("run --plan")
+	running := f.start("tune --solver aco --train demo --runs 100000 --workers 1 --gene iterations=1")
+	f.await("a run of the race", func() bool { return len(f.column("race", "export races")) > 0 })
+	for _, filter := range []string{"--race 1", "--study default", "--all"} {
+		command := f.command("delete --yes " + filter)
+		if code := exitCode(command.Run()); code != exitInput || !strings.Contains(fmt.Sprint(command.Stderr), "race 1 is running") {
+			t.Fatalf("delete %s exited with %d: %s", filter, code, command.Stderr)
+		}
+	}
+	if len(f.column("experiment", "status")) != 1 {
+		t.Error("the experiment beside the race has gone")
+	}
+	must(t, running.Process.Kill())
+	_ = running.Wait() // which reports the kill
+	if f.run("delete --race 1 --yes"); strings.Count(f.run("query races --format csv"), "\n") != 1 {
+		t.Error("the killed race is still there")
+	}
+}
+
 func TestDeleteGivesTheSpaceBack(t *testing.T) {
+	t.Parallel()
 	f := newFolder(t)
 	size := func() int64 {
 		info, err := os.Stat(f.file(defaultDatabase))
@@ -43,6 +69,7 @@ func TestDeleteGivesTheSpaceBack(t *testing.T) {
 }
 
 func TestARunPassesOverWhatWasDeletedWhileItWaited(t *testing.T) {
+	t.Parallel()
 	f := newFolder(t)
 	f.run(hardInstance)
 	f.run("generate --rows 20 --columns 60 --output other.txt")

@@ -30,19 +30,14 @@ func givenFilter(c *cli.Context) string {
 
 // selected returns the experiments that pass the filter flags and, if there are any, have one of some more ids.
 func selected(c *cli.Context, db *store.Store, more ...string) ([]int64, error) {
-	v := &values{c: c}
-	filter := store.Filter{
-		Solvers: v.items("solver"), Modes: v.items("mode"), Studies: c.StringSlice("study"),
-		Experiments: v.ranges("an experiment", append(v.items("experiment"), more...)),
-	}
-	if v.err != nil {
-		return nil, v.err
-	}
-	var err error
-	if filter.Instances, err = lab.InstanceFilter(c.Context, db, c.StringSlice("instance")); err != nil {
+	choice, err := choiceOf(c, more...)
+	if err != nil {
 		return nil, err
 	}
-	return db.Select(c.Context, filter)
+	if choice.Instances, err = lab.InstanceFilter(c.Context, db, choice.Instances); err != nil {
+		return nil, err
+	}
+	return db.Select(c.Context, choice.Filter)
 }
 
 // reading opens the database for reading, and hands it over with the experiments that pass the filter flags.

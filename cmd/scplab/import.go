@@ -112,12 +112,12 @@ func removeImport(c *cli.Context, out *console, source string) error {
 }
 
 func importBestKnown(c *cli.Context, out *console) error {
-	costs, err := finder(c, out).GivenCosts(c.Context)
-	if err != nil {
-		return err
-	}
-	return withLab(c, out, func(l *lab.Lab) error {
-		if err := l.Store.SetKnownCosts(c.Context, costs); err != nil {
+	return changing(c, out, func(db *store.Store) error {
+		costs, err := finder(c, out).GivenCosts(c.Context, db)
+		if err != nil {
+			return err
+		}
+		if err := db.SetKnownCosts(c.Context, costs); err != nil {
 			return err
 		}
 		rows := make([][]tabular.Cell, len(costs))

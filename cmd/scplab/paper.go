@@ -37,12 +37,19 @@ func runPaper(c *cli.Context, out *console) error {
 	if err := style.Check(paper.Columns()); err != nil {
 		return err
 	}
-	plans, err := paperPlans(c, out)
+	if _, err := arguments(c, 0); err != nil {
+		return err
+	}
+	request, err := requestOf(c)
+	if err != nil {
+		return err
+	}
+	plans, err := replication.Plans(c.Context, finder(c, out), request, paper.Instances, paper.Rates[:])
 	if err != nil {
 		return err
 	}
 	return withLab(c, out, func(l *lab.Lab) error {
-		ids, err := plan(c, out, l, plans, 0)
+		ids, err := plan(c, out, l, plans, request.Generations)
 		if err != nil {
 			return err
 		}
@@ -57,15 +64,4 @@ func runPaper(c *cli.Context, out *console) error {
 			return style.Paper(w, tables)
 		})
 	})
-}
-
-func paperPlans(c *cli.Context, out *console) ([]lab.Plan, error) {
-	if _, err := arguments(c, 0); err != nil {
-		return nil, err
-	}
-	request, err := requestOf(c)
-	if err != nil {
-		return nil, err
-	}
-	return replication.Plans(c.Context, finder(c, out), request, paper.Instances, paper.Rates[:])
 }

@@ -40,6 +40,11 @@ func plotCommand() *cli.Command {
 	}
 }
 
+var plotKinds = []figure.Kind{
+	figure.Convergence, figure.Genes, figure.Box, figure.TimeToTarget, figure.Profile, figure.CriticalDifference,
+	figure.Race, figure.Narrowing, figure.Importance,
+}
+
 func plot(c *cli.Context, out *console) error {
 	request, picture, err := plotRequest(c, out)
 	if err != nil {
@@ -91,8 +96,7 @@ func plotRequest(c *cli.Context, out *console) (request figure.Request, picture 
 	if v.fail(err); len(words) == 0 || out.output == "" {
 		v.fail(fault.Inputf("say what to plot and where, as in `scplab plot convergence --output convergence.svg`"))
 	}
-	request.Kind, err = fault.OneOf("plot", strings.Join(words, ""), figure.Convergence, figure.Genes, figure.Box, figure.TimeToTarget,
-		figure.Profile, figure.CriticalDifference, figure.Race, figure.Narrowing, figure.Importance)
+	request.Kind, err = fault.OneOf("plot", strings.Join(words, ""), plotKinds...)
 	v.fail(err)
 	picture.format, err = fault.OneOf("picture format", strings.ToLower(strings.TrimPrefix(filepath.Ext(out.output), ".")), figure.SVG, figure.PNG, figure.PDF)
 	v.fail(err)

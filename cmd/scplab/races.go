@@ -20,48 +20,32 @@ import (
 
 func raceFlag() cli.Flag { return list("race", "only the races with these `IDS`") }
 
-// experimentFilter names a filter flag on the command line that no race can pass, or is empty.
-func experimentFilter(c *cli.Context) string {
+// selectedRaces returns the races that pass the filter flags, for a command that is about races alone.
+func selectedRaces(c *cli.Context, db *store.Store) ([]store.RaceState, error) {
 	for _, name := range []string{"instance", "mode", "experiment"} {
 		if c.IsSet(name) {
-			return name
+			return nil, fault.Inputf("races are picked by --race, --study and --solver: leave out --%s", name)
 		}
 	}
-	return ""
+	choice, err := choiceOf(c)
+	if err != nil {
+		return nil, err
+	}
+	return db.SelectRaces(c.Context, store.RaceFilter{IDs: choice.Races, Studies: choice.Studies, Solvers: choice.Solvers})
 }
 
-// selectedRaces returns the races that pass the filter flags.
-func selectedRaces(c *cli.Context, db *store.Store, lenient bool) ([]store.RaceState, error) {
-	if name := experimentFilter(c); name != "" {
-		return nil, fault.Inputf("races are picked by --race, --study and --solver: leave out --%s", name)
+// raceStates says how far the races of a selection have come.
+func raceStates(c *cli.Context, db *store.Store, chosen store.Selection) ([]store.RaceState, error) {
+	if len(chosen.Races) == 0 { // an empty filter would pick them all
+		return nil, nil
 	}
-	v := &values{c: c}
-	filter := store.RaceFilter{IDs: v.ranges("a race", v.items("race")), Studies: c.StringSlice("study"), Solvers: v.items("solver"), Lenient: lenient}
-	if v.err != nil {
-		return nil, v.err
-	}
-	return db.SelectRaces(c.Context, filter)
-}
-
-// selectedWithRaces is selected for a command that covers races too. A study or a solver may have nothing but races.
-func selectedWithRaces(c *cli.Context, db *store.Store, more ...string) (ids []int64, states []store.RaceState, err error) {
-	if len(more) == 0 && experimentFilter(c) == "" {
-		if states, err = selectedRaces(c, db, true); err != nil {
-			return nil, nil, err
-		}
-	}
-	ids, err = selected(c, db, more...)
-	// Of several words, the one that failed may stand beside one that has experiments.
-	if single := len(c.StringSlice("study")) < 2 && len((&values{c: c}).items("solver")) < 2; single && len(states) > 0 && errors.Is(err, store.ErrInput) {
-		err = nil
-	}
-	return ids, states, err
+	return db.SelectRaces(c.Context, store.RaceFilter{IDs: chosen.Races})
 }
 
 // readingRaces opens the database for reading, and hands it over with the races that pass the filter flags.
 func readingRaces(c *cli.Context, out *console, do func(db *store.Store, ids []int64) error) error {
 	return opened(c, out, func(db *store.Store) error {
-		states, err := selectedRaces(c, db, false)
+		states, err := selectedRaces(c, db)
 		if err != nil {
 			return err
 		}

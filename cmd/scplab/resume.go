@@ -54,12 +54,16 @@ func resume(c *cli.Context, out *console) error {
 		if c.IsSet("race") {
 			return resumeRace(c, out, l, runs)
 		}
-		ids, states, err := selectedWithRaces(c, l.Store, named...)
+		chosen, err := chosenIn(c, l.Store, named...)
+		if err != nil {
+			return err
+		}
+		states, err := raceStates(c, l.Store, chosen)
 		if err != nil {
 			return err
 		}
 		picked, err := l.Reopen(c.Context, lab.ResumeRequest{
-			IDs: ids, Named: len(named) > 0 || c.IsSet("experiment"), Filtered: givenFilter(c) != "",
+			IDs: chosen.Experiments, Named: len(named) > 0 || c.IsSet("experiment"), Filtered: givenFilter(c) != "",
 			Generations: generations, TimeLimit: timeLimit,
 		})
 		if len(picked.Failed) > 0 {
@@ -79,7 +83,7 @@ func resume(c *cli.Context, out *console) error {
 			out.say("Nothing to resume.")
 		}
 		if len(picked.IDs) > 0 || out.format != "" { // a script that asks for a format gets an empty table
-			if err = runAndReport(c, out, l, picked.IDs); c.Err() != nil {
+			if err = runAndReport(c, out, l, picked.IDs, true); c.Err() != nil {
 				return err
 			}
 		}
@@ -89,7 +93,7 @@ func resume(c *cli.Context, out *console) error {
 
 // resumeRace goes on with the race that --race names, and prints what `scplab tune` does.
 func resumeRace(c *cli.Context, out *console, l *lab.Lab, runs int) error {
-	states, err := selectedRaces(c, l.Store, false)
+	states, err := selectedRaces(c, l.Store)
 	if err != nil {
 		return err
 	} else if len(states) != 1 {

@@ -84,12 +84,16 @@ func run(c *cli.Context, out *console) error {
 			return err
 		}
 		if c.Bool("plan") {
-			return printResults(c, out, l.Store, ids, false)
+			return printResults(c, out, l.Store, ids, mainColumns)
 		}
-		if err := runAndReport(c, out, l, ids); err != nil || workbook.output == "" {
+		if err := runAndReport(c, out, l, ids, workbook.output == ""); err != nil || workbook.output == "" {
 			return err
 		}
-		return exportAnswer(c, workbook, l.Store, ids, "cover")
+		if err := exportAnswer(c, workbook, l.Store, ids, "cover"); err != nil {
+			return err
+		}
+		out.say(fmt.Sprintf("\nAll the sets, and who serves each element, are in %s.", workbook.output))
+		return nil
 	})
 }
 
@@ -102,8 +106,13 @@ func (o *console) setWorkbookAside(c *cli.Context, files []string) (*console, er
 	if workbook.output != "" && (workbook.formatOr(table.Plain) != table.Workbook || c.Bool("plan")) {
 		return nil, fault.Inputf("--output writes the answer of a run as a workbook, so its name ends in .xlsx. For other formats, use `scplab export cover` afterwards")
 	}
-	return workbook, workbook.refuseToOverwrite(append(slices.Clone(files), c.String("costs"))...)
+	return workbook, workbook.refuseToOverwrite(slices.Concat(files, sideFiles(c))...)
 }
+
+var (
+	modes     = []store.Mode{store.Control, store.Tuning, store.Fixed, store.Random}
+	penalties = []store.Penalty{store.PenaltyWork, store.PenaltyTime, store.PenaltyNone}
+)
 
 func requestOf(c *cli.Context) (lab.Request, error) {
 	v := &values{c: c}
@@ -117,12 +126,12 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 	}
 	v.whole("workers", lab.MaxWorkers)
 	for _, name := range v.items("mode") {
-		mode, err := fault.OneOf("mode", name, store.Control, store.Tuning, store.Fixed, store.Random)
+		mode, err := fault.OneOf("mode", name, modes...)
 		v.fail(err)
 		request.Modes = append(request.Modes, mode)
 	}
 	if c.IsSet("penalty") {
-		penalty, err := fault.OneOf("penalty", c.String("penalty"), store.PenaltyWork, store.PenaltyTime, store.PenaltyNone)
+		penalty, err := fault.OneOf("penalty", c.String("penalty"), penalties...)
 		v.fail(err)
 		request.Penalty = penalty
 	}

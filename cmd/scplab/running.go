@@ -16,6 +16,7 @@ import (
 	"scplab/internal/lab"
 	"scplab/internal/lab/cluster"
 	"scplab/internal/lab/external"
+	"scplab/internal/results/records"
 	"scplab/internal/view/table"
 	"scplab/internal/wording"
 	"scplab/store"
@@ -131,16 +132,48 @@ func spans(ids []int64) (words []string) {
 	return words
 }
 
-func runAndReport(c *cli.Context, out *console, l *lab.Lab, ids []int64) error {
+// runAndReport runs experiments and prints their results. An answer in words ends with the command that exports it, if that is wanted.
+func runAndReport(c *cli.Context, out *console, l *lab.Lab, ids []int64, suggestExport bool) error {
 	failure := runAll(c, out, l, ids)
 	if c.Err() != nil {
 		return context.Cause(c.Context)
 	}
 	// Whatever went wrong, the results that there are get printed.
-	out.brief = len(ids) == 1 && out.format == "" && onTerminal()
-	err := printResults(c, out, l.Store, ids, out.formatOr(table.Plain) == table.JSON)
-	told, errTelling := tellAnswer(c, out, l, ids)
-	return cmp.Or(failure, err, errTelling, outcome(c, out, l.Store, ids, told))
+	best, errCover := coverToTell(c, out, l, ids)
+	shown := mainColumns
+	if best != nil && out.format == "" {
+		shown = fewColumns
+	} else if out.formatOr(table.Plain) == table.JSON {
+		shown = withCover
+	}
+	err := printResults(c, out, l.Store, ids, shown)
+	if best != nil {
+		errCover = tellAnswer(c, out, *best, suggestExport)
+	}
+	return cmp.Or(failure, err, errCover, outcome(c, out, l.Store, ids, best != nil))
+}
+
+// detail is how much a table of results shows.
+type detail int
+
+const (
+	fewColumns detail = iota // above an answer in words, which makes the bookkeeping a distraction
+	mainColumns
+	withCover
+)
+
+func printResults(c *cli.Context, out *console, db *store.Store, ids []int64, shown detail) error {
+	results, err := records.Results(c.Context, db, ids, shown == withCover)
+	if err == nil && shown == fewColumns {
+		results, err = records.Brief(results)
+	}
+	if err != nil {
+		return err
+	}
+	if err := out.print(results, table.Plain); err != nil {
+		return err
+	}
+	return sayFailedRuns(c, out, db, ids)
 }
 
 // outcome says what the table does not, and is an error if an experiment failed.

@@ -37,12 +37,16 @@ func statusCommand() *cli.Command {
 }
 
 func status(c *cli.Context, out *console, db *store.Store) error {
-	ids, states, err := selectedWithRaces(c, db)
+	chosen, err := chosenIn(c, db)
+	if err != nil {
+		return err
+	}
+	states, err := raceStates(c, db, chosen)
 	if err != nil {
 		return err
 	}
 	defer sayLatestRaces(out, states, c.Bool("all"))
-	format := out.formatOr(table.Plain)
+	ids, format := chosen.Experiments, out.formatOr(table.Plain)
 	var tallies []store.Tally
 	if format == table.Plain {
 		if tallies, err = db.Tallies(c.Context, ids); err != nil {
@@ -112,20 +116,6 @@ func withNote(line, note string) string {
 		return line
 	}
 	return line + " Note: " + table.OneLine(note)
-}
-
-func printResults(c *cli.Context, out *console, db *store.Store, ids []int64, withCover bool) error {
-	results, err := records.Results(c.Context, db, ids, withCover)
-	if err == nil && out.brief {
-		results, err = records.Brief(results)
-	}
-	if err != nil {
-		return err
-	}
-	if err := out.print(results, table.Plain); err != nil {
-		return err
-	}
-	return sayFailedRuns(c, out, db, ids)
 }
 
 func sayFailedRuns(c *cli.Context, out *console, db *store.Store, ids []int64) error {

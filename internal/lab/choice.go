@@ -19,7 +19,7 @@ type Choice struct {
 }
 
 // In returns what the choice picks in each of some databases. A word need not
-// match in all of them, but it is an error if it matches in none, or if nothing is picked.
+// match in all of them, but it is an error if it matches in none, or if a choice other than the zero one picks nothing.
 func (c Choice) In(ctx context.Context, dbs ...*store.Store) ([]store.Selection, error) {
 	if len(dbs) > 1 && len(c.Experiments)+len(c.Races) > 0 {
 		return nil, fault.Inputf("each database has ids of its own, so --experiment and --race need a single one")
@@ -56,7 +56,7 @@ func (c Choice) In(ctx context.Context, dbs ...*store.Store) ([]store.Selection,
 		}
 		found = found || len(picked[k].Experiments)+len(picked[k].Races) > 0
 	}
-	if !found {
+	if !found && len(c.words())+len(c.Experiments)+len(c.Races) > 0 {
 		return nil, cmp.Or(miss, fault.Inputf("there is no such experiment or race: `scplab status` lists those that there are"))
 	}
 	return picked, nil
@@ -143,23 +143,4 @@ func splitInstances(ctx context.Context, dbs []*store.Store, words []string) (sp
 		}
 	}
 	return split
-}
-
-// Narrow limits the parts of a merge to what the choice picks in them.
-func (c Choice) Narrow(ctx context.Context, parts []store.Part) error {
-	var dbs []*store.Store
-	for _, part := range parts {
-		db, err := store.Open(ctx, part.Path)
-		if err != nil {
-			return err
-		}
-		defer db.Close()
-		dbs = append(dbs, db)
-	}
-	picked, err := c.In(ctx, dbs...)
-	for k, chosen := range picked {
-		parts[k].Experiments, parts[k].Races = append([]int64{}, chosen.Experiments...), chosen.Races // nil would take all
-		parts[k].WithPublished = true
-	}
-	return err
 }

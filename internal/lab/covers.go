@@ -85,8 +85,10 @@ func (l *Lab) CoverOf(ctx context.Context, id int64) (*BestCover, error) {
 	if in, ok := l.instances.Load(e.InstanceHash); ok {
 		best.Instance = in.(*scp.Instance)
 	}
-	best.Source, err = l.Store.Source(ctx, e.SourceID)
-	return best, err
+	if best.Source, err = l.Store.Source(ctx, e.SourceID); err != nil {
+		return nil, err
+	}
+	return best, nil
 }
 
 // namingSource is the file that the experiment was last run from, unless a preferred one holds the same instance.

@@ -24,26 +24,10 @@ func (g *generation) recalledEvaluations() int64 {
 	return 1
 }
 
-// evaluationsUpTo sums those of the finished runs in the first slots.
-func (g *generation) evaluationsUpTo(slots int) (sum int64) {
-	for _, run := range g.runs[:slots] {
-		sum += run.Evaluations
-	}
-	return sum
-}
-
 // endAtLimit drops the slots before which the allowance is already used up. The caller holds the lock.
 func (g *generation) endAtLimit() {
-	if g.EvaluationLimit == 0 {
-		return
-	}
-	left := g.allowance()
-	for k, run := range g.runs[:g.slots] {
-		if left -= run.Evaluations; left <= 0 {
-			g.slots = k + 1
-			g.cancelFrom(g.slots)
-			return
-		}
+	for g.EvaluationLimit > 0 && g.slots > 1 && g.made-g.runs[g.slots-1].Evaluations >= g.allowance() {
+		g.endAt(g.slots - 1)
 	}
 }
 
@@ -55,19 +39,22 @@ func (g *generation) record(slot int) {
 		g.recorder.add(g.runs[slot-1])
 		return
 	}
-	for ; g.stored < g.slots && g.runs[g.stored].Slot > 0 && g.evaluationsUpTo(g.stored+1) <= g.allowance(); g.stored++ {
+	for ; g.stored < g.slots && g.runs[g.stored].Slot > 0 && g.madeByStored+g.runs[g.stored].Evaluations <= g.allowance(); g.stored++ {
 		g.recorder.add(g.runs[g.stored])
+		g.madeByStored += g.runs[g.stored].Evaluations
 	}
 }
 
 // trimLast runs the last slot again if it went past the limit.
 func (g *generation) trimLast(ctx, timed context.Context) {
-	if g.EvaluationLimit == 0 || g.evaluationsUpTo(g.slots) <= g.allowance() || g.workers.Acquire(ctx, 1) != nil {
+	if g.EvaluationLimit == 0 || g.made <= g.allowance() || g.workers.Acquire(ctx, 1) != nil {
 		return
 	}
 	defer g.workers.Release(1)
 	last := g.slots - 1
-	g.runs[last] = g.runSlot(timed, g.slots, g.population[last], g.allowance()-g.evaluationsUpTo(last))
+	before := g.made - g.runs[last].Evaluations
+	g.runs[last] = g.runSlot(timed, g.slots, g.population[last], g.allowance()-before)
+	g.made = before + g.runs[last].Evaluations
 	if ctx.Err() == nil {
 		g.record(g.slots)
 	}

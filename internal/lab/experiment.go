@@ -43,7 +43,7 @@ type experiment struct {
 // setUp finds the instance and the solver, before the experiment is claimed.
 // If it succeeds, the caller must call cleanUp when the experiment has stopped.
 func (x *experiment) setUp(ctx context.Context, e store.Experiment) (cleanUp func(), err error) {
-	if x.in, err = x.lab.instance(ctx, e); err != nil {
+	if x.in, err = x.lab.instance(ctx, e.InstanceHash, e.SourceID); err != nil {
 		return nil, err
 	}
 	if x.solver, err = solverOf(e.Solver, e.Runner, x.lab.Runner); err != nil {

@@ -2,15 +2,12 @@ package lab
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"sync"
 	"time"
 
 	"scplab/algo"
-	"scplab/algo/scp"
-	"scplab/internal/lab/restrict"
 	"scplab/store"
 )
 
@@ -30,8 +27,11 @@ type generation struct {
 	// slots counts the runs that belong to the generation. The first run to reach
 	// the target, a proof or the limit of evaluations is its last, however many workers ran ahead.
 	slots int
-	// stored counts the first runs that have gone to the recorder, under a limit of evaluations.
-	stored int
+	// made sums the evaluations of the finished runs among those slots.
+	made int64
+	// stored counts the first runs that have gone to the recorder under a limit of evaluations, and madeByStored sums theirs.
+	stored       int
+	madeByStored int64
 }
 
 // run returns the generation's runs in slot order. Those saved by an earlier start are not run again.
@@ -43,7 +43,7 @@ func (g *generation) run(ctx, timed context.Context, saved []store.Run) ([]store
 	for _, run := range saved {
 		if run.Slot <= len(population) {
 			g.finish(run)
-			needed, g.stored = run.Slot, run.Slot
+			needed, g.stored, g.madeByStored = run.Slot, run.Slot, g.madeByStored+run.Evaluations
 		}
 	}
 	var running sync.WaitGroup
@@ -68,7 +68,7 @@ func (g *generation) run(ctx, timed context.Context, saved []store.Run) ([]store
 		})
 	}
 	running.Wait()
-	g.cancelFrom(0)
+	cancelAll(g.cancels)
 	if ctx.Err() == nil {
 		g.trimLast(ctx, timed)
 	}
@@ -80,7 +80,7 @@ func (g *generation) admit(timed context.Context, slot, needed int) (ctx context
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	if timed.Err() != nil && slot > needed {
-		g.slots = min(g.slots, slot-1)
+		g.endAt(min(g.slots, slot-1))
 	}
 	if slot > g.slots {
 		return nil, false
@@ -96,17 +96,25 @@ func (g *generation) finish(run store.Run) bool {
 	if run.Slot > g.slots {
 		return false
 	}
-	g.runs[run.Slot-1] = run
+	g.runs[run.Slot-1], g.made = run, g.made+run.Evaluations
 	if run.Stop == algo.StopProof || run.Scored() && g.Target != nil && run.Cost <= *g.Target {
-		g.slots = run.Slot
-		g.cancelFrom(run.Slot)
+		g.endAt(run.Slot)
 	}
 	g.endAtLimit()
 	return run.Slot <= g.slots
 }
 
-func (g *generation) cancelFrom(k int) {
-	for _, cancel := range g.cancels[k:] {
+// endAt drops the slots after the first so many, and ends their runs. The caller holds the lock.
+func (g *generation) endAt(slots int) {
+	cancelAll(g.cancels[slots:g.slots])
+	for _, run := range g.runs[slots:g.slots] {
+		g.made -= run.Evaluations
+	}
+	g.slots = slots
+}
+
+func cancelAll(cancels []context.CancelFunc) {
+	for _, cancel := range cancels {
 		if cancel != nil {
 			cancel()
 		}
@@ -134,21 +142,6 @@ func (g *generation) runSlot(ctx context.Context, slot int, chromosome algo.Chro
 	return run
 }
 
-// score gives a run that has just ended its seconds, unless its solver did, and returns its fitness: infinite without a cost.
-func score(result *algo.Result, began time.Time, s store.Settings) float64 {
-	if result.Seconds == 0 {
-		result.Seconds = time.Since(began).Round(time.Microsecond).Seconds()
-	}
-	if !result.Found() {
-		return math.Inf(1)
-	}
-	effort := result.Work
-	if s.Penalty == store.PenaltyTime {
-		effort = result.Seconds
-	}
-	return result.Cost + float64(effort*s.FCT) // FCT is 0 without a penalty
-}
-
 // call runs the solver, and checks the cover, the cost and the bound that it reports.
 func (g *generation) call(ctx context.Context, task algo.Task) (result algo.Result, err error) {
 	defer catch(&err)
@@ -159,26 +152,6 @@ func (g *generation) call(ctx context.Context, task algo.Task) (result algo.Resu
 		return result, err
 	}
 	return checkedCover(g.solver, g.in, g.forbidden, result)
-}
-
-// checkedCover verifies a result's cover and its cost, and takes the forbidden columns out.
-func checkedCover(solver algo.Solver, in *scp.Instance, forbidden scp.Cover, result algo.Result) (algo.Result, error) {
-	if result.Cover == nil && (!result.Found() || mayOmitCover(solver)) {
-		return result, nil
-	}
-	cost, err := in.Verify(result.Cover)
-	switch {
-	case err != nil:
-		return result, fmt.Errorf("invalid cover: %w", err)
-	case cost != result.Cost:
-		return result, fmt.Errorf("invalid cover: it costs %s, not %s", number(cost), number(result.Cost))
-	case !result.Found() || result.Improvements[len(result.Improvements)-1].Cost != cost:
-		return result, errors.New("the improvements do not end at the cover's cost")
-	}
-	result.Cover = restrict.Without(result.Cover, forbidden)
-	result.Cost = in.Costs().Value(in.Costs().Sum(result.Cover))
-	result.Improvements[len(result.Improvements)-1].Cost = result.Cost
-	return result, nil
 }
 
 // checkBound is an error if a run's lower bound is above the cheapest cover that it

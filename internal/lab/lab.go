@@ -123,17 +123,18 @@ func firstOf(problems []error) error {
 	return first
 }
 
-func (l *Lab) instance(ctx context.Context, e store.Experiment) (*scp.Instance, error) {
-	if in, ok := l.instances.Load(e.InstanceHash); ok {
+// instance returns a stored instance, which is read only once.
+func (l *Lab) instance(ctx context.Context, hash string, sourceID int64) (*scp.Instance, error) {
+	if in, ok := l.instances.Load(hash); ok {
 		return in.(*scp.Instance), nil
 	}
-	source, err := l.Store.Source(ctx, e.SourceID)
+	source, err := l.Store.Source(ctx, sourceID)
 	if err != nil {
 		return nil, err
 	}
-	in, err := l.Finder.Recover(ctx, l.Store, e.InstanceHash, source)
+	in, err := l.Finder.Recover(ctx, l.Store, hash, source)
 	if err == nil {
-		l.instances.Store(e.InstanceHash, in)
+		l.instances.Store(hash, in)
 	}
 	return in, err
 }

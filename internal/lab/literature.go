@@ -15,9 +15,13 @@ import (
 
 // ReadPublished reads a table of published results, whose instances may be those of the database.
 func (f Finder) ReadPublished(ctx context.Context, path string, options published.Options) ([]store.Published, error) {
+	held, err := f.knownCosts(ctx)
+	if err != nil {
+		return nil, err
+	}
 	options.Public, options.Own = catalog.BestKnownCosts(), map[string]*float64{}
-	for _, held := range f.knownCosts(ctx) {
-		options.Own[held.Name] = held.BestKnown
+	for _, c := range held {
+		options.Own[c.Name] = c.BestKnown
 	}
 	read, notes, err := input.ReadPublished(path, f.Options.Sheet, options)
 	for _, note := range notes {
@@ -32,15 +36,14 @@ func (f Finder) ReadPublished(ctx context.Context, path string, options publishe
 	return results, err
 }
 
-// knownCosts is empty if the database cannot be read, which whatever needs it reports.
-func (f Finder) knownCosts(ctx context.Context) []store.KnownCost {
+// knownCosts is empty if there is no database that can be opened, which whatever needs one reports.
+func (f Finder) knownCosts(ctx context.Context) ([]store.KnownCost, error) {
 	db, err := store.Open(ctx, f.Database)
 	if err != nil {
-		return nil
+		return nil, nil //nolint:nilerr // reading a file needs no database
 	}
 	defer db.Close()
-	costs, _ := db.KnownCosts(ctx)
-	return costs
+	return db.KnownCosts(ctx)
 }
 
 func (f Finder) readBestKnown() (map[string]float64, error) {
@@ -77,7 +80,10 @@ func (f Finder) addBestKnown(ctx context.Context, problems []*store.Problem) err
 	if err != nil || given == nil && !slices.ContainsFunc(problems, func(p *store.Problem) bool { return p.BestKnown == nil }) {
 		return err
 	}
-	held := f.knownCosts(ctx)
+	held, err := f.knownCosts(ctx)
+	if err != nil {
+		return err
+	}
 	for _, p := range problems {
 		c := store.KnownCost{Hash: p.Instance.Hash(), Name: p.Name, BestKnown: p.BestKnown}
 		if k := slices.IndexFunc(held, func(h store.KnownCost) bool { return h.Hash == c.Hash }); k >= 0 && c.BestKnown == nil {
@@ -95,13 +101,17 @@ func (f Finder) addBestKnown(ctx context.Context, problems []*store.Problem) err
 }
 
 // GivenCosts returns the database's instances that the file of best known costs names, with those costs.
-func (f Finder) GivenCosts(ctx context.Context) (costs []store.KnownCost, err error) {
+func (f Finder) GivenCosts(ctx context.Context, db *store.Store) (costs []store.KnownCost, err error) {
 	given, err := f.readBestKnown()
 	if err != nil {
 		return nil, err
 	}
+	held, err := db.KnownCosts(ctx)
+	if err != nil {
+		return nil, err
+	}
 	absent, listed := maps.Clone(given), len(given)
-	for _, c := range f.knownCosts(ctx) {
+	for _, c := range held {
 		if delete(absent, c.Name); f.applyGiven(&c, given) {
 			costs = append(costs, c)
 		}

@@ -12,9 +12,6 @@ import (
 	"scplab/store"
 )
 
-// The test stage has so many of the finalists, beside the default setting, and enough seeds for at least so many comparisons.
-const testedFinalists, leastComparisons = 3, 12
-
 // Raced is a race that has used its budget.
 type Raced struct {
 	*store.Race
@@ -169,56 +166,4 @@ func (r *race) record(ctx context.Context, runs []store.RaceRun) error {
 	firstNew := r.stored
 	r.stored = len(r.Chromosomes)
 	return r.writer.Plan(ctx, r.Race, firstNew, runs)
-}
-
-// judge stores the verdict, and reads the race again with all its runs.
-func (r *race) judge(ctx context.Context, verdict tuner.Verdict) error {
-	if len(verdict.Finalists) == 0 {
-		_ = r.writer.End(ctx, store.Failed, 0) // at worst, a resume finds the same again
-		return fmt.Errorf("race %d has no winner: each chromosome failed or was rejected in most of its runs. `scplab export races` shows why", r.ID)
-	}
-	r.Finalists, r.Importance = nil, verdict.Importance
-	for _, f := range verdict.Finalists {
-		r.Finalists = append(r.Finalists, store.Finalist{Chromosome: r.number(f.Chromosome), Excess: f.Excess})
-	}
-	err := r.writer.Judge(ctx, r.Race)
-	if err == nil {
-		r.Race, err = r.lab.Store.Race(ctx, r.ID)
-	}
-	return err
-}
-
-// test runs the best finalists and the default chromosome, if it has a number, on the test instances. Runs that are stored are not done again.
-func (r *race) test(ctx context.Context, usual int) ([]store.RaceRun, error) {
-	if len(r.problems[store.Test]) == 0 {
-		return nil, nil
-	}
-	var tested []int
-	for _, f := range r.Finalists[:min(testedFinalists, len(r.Finalists))] {
-		tested = append(tested, f.Chromosome)
-	}
-	if usual > 0 && !slices.Contains(tested, usual) {
-		tested = append(tested, usual)
-	}
-	var runs, fresh []store.RaceRun
-	stored := r.runsOf(store.Test)
-	for seed := 1; (seed-1)*len(r.problems[store.Test]) < leastComparisons && (seed == 1 || !r.deterministic()); seed++ {
-		for _, problem := range r.problems[store.Test] {
-			for _, number := range tested {
-				run := store.RaceRun{Stage: store.Test, Generation: seed, Chromosome: number, InstanceHash: problem.Instance.Hash()}
-				if k := slices.IndexFunc(stored, func(s store.RaceRun) bool {
-					return s.Generation == seed && s.Chromosome == number && s.InstanceHash == run.InstanceHash
-				}); k >= 0 {
-					run = stored[k]
-				} else {
-					fresh = append(fresh, run)
-				}
-				runs = append(runs, run)
-			}
-		}
-	}
-	if err := r.record(ctx, fresh); err != nil {
-		return nil, err
-	}
-	return runs, r.finish(ctx, runs, r.Budget)
 }

@@ -28,7 +28,7 @@ func (r *race) load(ctx context.Context, id int64, budget int) (solver algo.Solv
 	if r.Race, err = r.lab.Store.Race(ctx, id); err != nil {
 		return nil, err
 	}
-	if err := r.lab.Runner.Check(store.Experiment{Settings: store.Settings{Runner: r.Runner}}); err != nil {
+	if err := r.lab.Runner.Check(r.Runner); err != nil {
 		return nil, err
 	}
 	for k, c := range r.Chromosomes {
@@ -58,7 +58,7 @@ func (r *race) load(ctx context.Context, id int64, budget int) (solver algo.Solv
 // planOn returns the settings of the race's solver on one instance.
 func (r *race) planOn(ctx context.Context, instance store.RaceInstance) (plan store.Plan, err error) {
 	problem := &store.Problem{Name: instance.Name}
-	if problem.Instance, err = r.lab.instance(ctx, store.Experiment{InstanceHash: instance.Hash, SourceID: instance.SourceID}); err != nil {
+	if problem.Instance, err = r.lab.instance(ctx, instance.Hash, instance.SourceID); err != nil {
 		return plan, err
 	}
 	if problem.Source, err = r.lab.Store.Source(ctx, instance.SourceID); err != nil {

@@ -3,13 +3,11 @@ package lab
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 
 	"scplab/algo"
 	"scplab/internal/fault"
 	"scplab/internal/lab/external/irace"
-	"scplab/internal/lab/tuner"
 )
 
 // ScenarioRace is Race for a request whose runner has adopted a scenario. The scenario's instances join those of train and test.
@@ -66,21 +64,4 @@ func (f Finder) argumentsOf(ctx context.Context, instances []irace.Instance) (ma
 // deterministic reports whether a second seed would only repeat the first.
 func (r *race) deterministic() bool {
 	return r.Runner != nil && r.Runner.Scenario != nil && r.Runner.Scenario.Deterministic
-}
-
-// verdict judges the trials. As in irace, a chromosome that its runner has once rejected cannot win, unless no other can.
-func (r *race) verdict(trials []tuner.Trial, rejected map[int]bool) tuner.Verdict {
-	strict := slices.Clone(trials)
-	for k, trial := range strict {
-		if rejected[r.number(trial.Chromosome)] {
-			strict[k].Fitness = math.Inf(1)
-		}
-	}
-	for _, trials := range [][]tuner.Trial{strict, trials} {
-		judge := tuner.Tuner{Space: r.tuner.Space} // a fresh one, since a tuner keeps what it has fitted to other trials
-		if v := judge.Judge(trials, streamOf(fmt.Sprint(r.Seed, "/judge"))); len(v.Finalists) > 0 {
-			return v
-		}
-	}
-	return tuner.Verdict{}
 }

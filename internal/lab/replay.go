@@ -68,7 +68,7 @@ func (l *Lab) Replay(ctx context.Context, e store.Experiment) (findings Findings
 }
 
 func (l *Lab) runAgain(ctx context.Context, e store.Experiment, scratch *store.Store) (store.Experiment, error) {
-	in, err := l.instance(ctx, e)
+	in, err := l.instance(ctx, e.InstanceHash, e.SourceID)
 	if err != nil {
 		return e, err
 	}

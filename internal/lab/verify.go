@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"scplab/algo/scp"
-	"scplab/internal/fault"
 	"scplab/internal/input/catalog"
 	"scplab/store"
 )
@@ -85,7 +84,7 @@ func (l *Lab) verifyCovers(ctx context.Context, ids []int64, findings *Findings)
 		var in *scp.Instance
 		if lost[e.InstanceHash] {
 			continue
-		} else if in, err = l.instance(ctx, e); errors.Is(err, store.ErrNoMatrix) {
+		} else if in, err = l.instance(ctx, e.InstanceHash, e.SourceID); errors.Is(err, store.ErrNoMatrix) {
 			*findings = append(*findings, Finding{"covers", Unchecked, 0, fmt.Sprintf("the covers of %s: %v", e.Instance, err)})
 		} else if err != nil {
 			flaws = append(flaws, store.Flaw{Experiment: e.ID, Detail: err.Error()})
@@ -101,41 +100,6 @@ func (l *Lab) verifyCovers(ctx context.Context, ids []int64, findings *Findings)
 	}
 	findings.add("covers", flaws, fmt.Sprintf("each covers its instance at its stored cost (covers: %d)", covers))
 	return context.Cause(ctx)
-}
-
-// VerifiedParts checks the databases of a merge before anything of them is stored.
-// IsTarget recognises the database that they are to be merged into.
-func VerifiedParts(ctx context.Context, paths []string, isTarget func(path string) bool) (parts []store.Part, err error) {
-	for _, path := range paths {
-		if isTarget(path) {
-			return nil, fault.Inputf("%s is the database that is being merged into: leave it out of the parts", path)
-		}
-		if err := CheckPart(ctx, path); err != nil {
-			return nil, fmt.Errorf("nothing was merged: %w", err)
-		}
-		parts = append(parts, store.Part{Path: path})
-	}
-	return parts, nil
-}
-
-// CheckPart is an error if a database fails verification. It downloads nothing.
-func CheckPart(ctx context.Context, path string) error {
-	db, err := store.Open(ctx, path)
-	if err != nil {
-		return err
-	}
-	defer db.Close()
-	ids, err := db.Select(ctx, store.Filter{})
-	if err != nil {
-		return err
-	}
-	shelf := catalog.FromEnvironment()
-	shelf.Offline = true
-	findings, err := (&Lab{Store: db, Finder: Finder{Shelf: shelf, Say: func(string) {}}}).Verify(ctx, ids)
-	if flaws := findings.Flaws(); len(flaws) > 0 {
-		return fault.Inputf("%s fails `scplab verify`: experiment %d: %s", path, flaws[0].Experiment, flaws[0].Detail)
-	}
-	return err
 }
 
 // verifyRaces checks each stored cover of each race against its instance.
@@ -155,8 +119,10 @@ func (l *Lab) verifyRaces(ctx context.Context, findings *Findings) error {
 		for _, run := range race.Runs {
 			in, sought := instances[run.InstanceHash]
 			if run.Cover != nil && !sought {
-				if in, err = l.instance(ctx, store.Experiment{InstanceHash: run.InstanceHash, SourceID: run.SourceID}); err != nil {
+				if in, err = l.instance(ctx, run.InstanceHash, run.SourceID); errors.Is(err, store.ErrNoMatrix) {
 					*findings = append(*findings, Finding{"races", Unchecked, 0, fmt.Sprintf("the covers of %s: %v", run.Instance, err)})
+				} else if err != nil {
+					flaws = append(flaws, store.Flaw{Detail: fmt.Sprintf("race %d: %v", id, err)})
 				}
 				instances[run.InstanceHash] = in
 			}

@@ -94,7 +94,7 @@ func (s Study) waiting(ctx context.Context, job Job, active []string) (free []in
 	for _, e := range slices.DeleteFunc(experiments, finished) {
 		if e.Status == store.Running || queued[e.ID] {
 			held++
-		} else if err := job.Runner.Check(e); err != nil {
+		} else if err := job.Runner.Check(e.Runner); err != nil {
 			return nil, fmt.Errorf("experiment %d: %w", e.ID, err)
 		} else {
 			free = append(free, e.ID)

@@ -98,20 +98,20 @@ func ParameterWarnings(r *store.Runner) []string {
 }
 
 // Check is an error unless the program and the files that it depends on are those
-// that the experiment began with. A nil Program passes only if the experiment needs none.
-func (p *Program) Check(e store.Experiment) error {
-	if e.Runner == nil {
+// that an experiment or a race began with. A nil Program passes only if it recorded none.
+func (p *Program) Check(recorded *store.Runner) error {
+	if recorded == nil {
 		return nil
 	}
 	if p == nil {
-		return fault.Inputf("it calls the program %q, and a database alone never starts a program: name it again with --runner", e.Runner.Name)
+		return fault.Inputf("it calls the program %q, and a database alone never starts a program: name it again with --runner", recorded.Name)
 	}
 	const anew = "start anew by repeating the command that began it"
 	program, depends, _ := strings.Cut(p.digest, "+")
-	firstProgram, firstDepends, _ := strings.Cut(e.Runner.Digest, "+")
+	firstProgram, firstDepends, _ := strings.Cut(recorded.Digest, "+")
 	switch {
 	case program != firstProgram:
-		return fault.Inputf("it began with a %q whose content differs from that of %s: give that file as --runner, or %s", e.Runner.Name, p.Path, anew)
+		return fault.Inputf("it began with a %q whose content differs from that of %s: give that file as --runner, or %s", recorded.Name, p.Path, anew)
 	case depends == firstDepends:
 		return nil
 	case depends == "":

@@ -31,7 +31,7 @@ type workspace struct {
 // OpenWorkspace checks the program, and gives it a temporary folder and an instance
 // file. It returns a solver that can run, and a function that removes the folder.
 func (s Solver) OpenWorkspace(e store.Experiment, source store.Source, file *input.File) (ready algo.Solver, remove func(), err error) {
-	if err := s.program.Check(e); err != nil {
+	if err := s.program.Check(e.Runner); err != nil {
 		return nil, nil, err
 	}
 	if s.execDir, err = s.workingFolder(); err != nil {

@@ -113,12 +113,22 @@ func tested(tests []store.RaceRun, winner, usual int) string {
 	} else if p < stats.Level {
 		verdict = "it is worse"
 	}
-	sentence := fmt.Sprintf("Against the default setting, on %s of a test instance and a seed,\nits cost is %+.2f%% and its fitness %+.2f%% on average: %s (p = %.3g).",
-		wording.Count(len(c.fitness), "pair"), stats.Mean(c.cost), stats.Mean(c.fitness), verdict, p)
+	sentence := fmt.Sprintf("Against the default setting, on %s of a test instance and a seed,\nits cost is %s and its fitness %s on average: %s (p = %.3g).",
+		wording.Count(len(c.fitness), "pair"), higherOrLower(stats.Mean(c.cost)), higherOrLower(stats.Mean(c.fitness)), verdict, p)
 	if c.unpaired > 0 {
 		sentence += fmt.Sprintf(" That leaves out %d on which one of the two has no cost.", c.unpaired)
 	}
 	return sentence
+}
+
+func higherOrLower(percent float64) string {
+	switch {
+	case percent < 0:
+		return fmt.Sprintf("%.2f%% lower", -percent)
+	case percent > 0:
+		return fmt.Sprintf("%.2f%% higher", percent)
+	}
+	return "the same"
 }
 
 // Progress says in a line how far a race has come, and what to type next.

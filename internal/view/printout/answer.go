@@ -15,7 +15,7 @@ import (
 // setsShown is how many of a cover's sets are named in an answer.
 const setsShown = 20
 
-// Answer tells a cover in words. Export is the command that lists all its sets.
+// Answer tells a cover in words. Export is the command that lists all its sets, or empty if none is to be suggested.
 func Answer(a answer.Answer, export string) string {
 	var text strings.Builder
 	sets := wording.Count(len(a.Cover), "set")
@@ -38,6 +38,8 @@ func Answer(a answer.Answer, export string) string {
 	if rest := len(a.Cover) - len(shown); rest > 0 {
 		fmt.Fprintf(&text, "  and %d more\n", rest)
 	}
-	fmt.Fprintf(&text, "\nFor all the sets, and who serves each element:\n  %s\n", export)
+	if export != "" {
+		fmt.Fprintf(&text, "\nFor all the sets, and who serves each element:\n  %s\n", export)
+	}
 	return text.String()
 }
