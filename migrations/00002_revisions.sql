@@ -9,14 +9,25 @@ ALTER TABLE experiments ADD COLUMN revision INTEGER NOT NULL DEFAULT 1 CHECK (re
 -- The user's own words, from `scplab note`.
 ALTER TABLE experiments ADD COLUMN note TEXT;
 
+-- A setting: the evaluation at which the experiment ends. If nothing else bounds it, generations is the same number.
+ALTER TABLE experiments ADD COLUMN evaluation_limit INTEGER CHECK (evaluation_limit > 0);
+
+-- The evaluations of its last improvement, repeated here so that an index can rank experiments of equal cost.
+ALTER TABLE experiments ADD COLUMN best_evaluations INTEGER CHECK (best_evaluations >= 0);
+UPDATE experiments SET best_evaluations = (SELECT max(evaluations) FROM improvements WHERE experiment_id = id);
+
+-- +goose StatementBegin
+CREATE TRIGGER keep_best_evaluations AFTER INSERT ON improvements BEGIN
+    UPDATE experiments SET best_evaluations = new.evaluations WHERE id = new.experiment_id AND coalesce(best_evaluations, -1) < new.evaluations;
+END;
+-- +goose StatementEnd
+
 -- The ids that `scplab delete` has freed. None is given out again, so that an id in a paper or a script never means something else.
 CREATE TABLE deleted (
     kind TEXT NOT NULL CHECK (kind IN ('experiment', 'race')),
     id   INTEGER NOT NULL,
     PRIMARY KEY (kind, id)
 ) STRICT, WITHOUT ROWID;
--- A setting: the evaluation at which the experiment ends. If nothing else bounds it, generations is the same number.
-ALTER TABLE experiments ADD COLUMN evaluation_limit INTEGER CHECK (evaluation_limit > 0);
 
 -- An instance made by --require and --forbid is one of its own. These JSON arrays of columns say how it was made:
 -- each required column has one more row, at the end, that only it covers; a forbidden column covers nothing.
@@ -42,7 +53,7 @@ CREATE TABLE races (
     command     TEXT NOT NULL,
     created_at  TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%SZ')),
     status      TEXT NOT NULL DEFAULT 'unfinished' CHECK (status IN ('unfinished', 'done', 'failed')), -- failed: it has no winner
-    baseline    INTEGER, -- the chromosome of the default setting, once it has ended and unless that is forbidden
+    baseline    INTEGER CHECK (baseline > 0), -- the chromosome of the default setting, once it has ended and unless that is forbidden
     note        TEXT,
     CONSTRAINT identity UNIQUE (study, digest, seed)
 ) STRICT;
@@ -92,7 +103,7 @@ CREATE TABLE race_runs (
 CREATE TABLE race_finalists (
     race_id        INTEGER NOT NULL REFERENCES races (id) ON DELETE CASCADE,
     place          INTEGER NOT NULL CHECK (place > 0),
-    chromosome     INTEGER NOT NULL,
+    chromosome     INTEGER NOT NULL CHECK (chromosome > 0),
     excess_percent REAL, -- the model's estimate of its fitness above the winner's; NULL if a training run's was not positive
     PRIMARY KEY (race_id, place)
 ) STRICT, WITHOUT ROWID;
@@ -144,8 +155,9 @@ CREATE INDEX failed_runs ON runs (experiment_id, error) WHERE error IS NOT NULL;
 CREATE INDEX experiment_revisions ON experiments (study, solver, first_revision, revision);
 CREATE INDEX experiment_kinds ON experiments (
     solver, mode, instance_id, study, options, workers, generations, evaluation_limit, first_revision, revision,
-    status, owner, note, seed, cost, solution
+    status, owner, note, seed, cost
 );
+CREATE INDEX experiment_ranks ON experiments (instance_id, solver, mode, cost, solution IS NULL, best_evaluations);
 
 DROP VIEW results;
 

@@ -4,31 +4,39 @@
 --
 -- :instance     only the instance with this name
 -- :experiments  only these experiments, as a JSON array of ids
-WITH chosen AS NOT MATERIALIZED ( -- not from the view results, since an index holds all of this
+WITH chosen AS NOT MATERIALIZED ( -- not from the view results, since indexes hold all of this
     SELECT id, solver, mode, instance_id, study, options, workers, generations, evaluation_limit, first_revision, revision,
-           coalesce(d.cost, e.cost) AS cost, d.cost IS NOT NULL AS draft, solution
-    FROM experiments e LEFT JOIN drafts d ON d.experiment_id = id
-    WHERE coalesce(d.cost, e.cost) IS NOT NULL
-      AND (:instance IS NULL OR instance_id = (SELECT id FROM instances WHERE name = :instance))
+           cost, solution, best_evaluations
+    FROM experiments
+    WHERE (:instance IS NULL OR instance_id = (SELECT id FROM instances WHERE name = :instance))
       AND (:experiments IS NULL OR id IN (SELECT value FROM json_each(:experiments)))
+), drafted AS MATERIALIZED ( -- those whose best cover is from a generation that has not ended
+    SELECT id, solver, mode, instance_id, d.cost, c.cost AS earlier_cost FROM drafts d CROSS JOIN chosen c ON id = experiment_id
 ), alike AS (
-    SELECT instance_id, min(id) AS experiment, min(cost) AS least, count(*) AS experiments FROM chosen
+    SELECT instance_id, min(id) AS experiment, count(*) AS experiments FROM chosen WHERE cost IS NOT NULL
     GROUP BY solver, mode, instance_id, study, options, workers, generations, evaluation_limit, first_revision, revision
+    UNION ALL
+    SELECT instance_id, id, 1 FROM drafted WHERE earlier_cost IS NULL
 ), mixed AS MATERIALIZED (
-    SELECT solver, mode, instance_id, min(least) AS least, sum(experiments) AS experiments,
+    SELECT solver, mode, instance_id, sum(experiments) AS experiments,
            count(DISTINCT study) AS studies, count(DISTINCT variant) AS variants, count(DISTINCT revision) AS revisions
     FROM alike CROSS JOIN results USING (experiment) GROUP BY solver, mode, instance_id
 ), failed AS (
     SELECT solver, mode, instance_id, sum(runs) AS runs
     FROM (SELECT experiment_id AS id, count(*) AS runs FROM runs WHERE error IS NOT NULL GROUP BY 1) CROSS JOIN chosen USING (id)
+    WHERE cost IS NOT NULL OR id IN (SELECT id FROM drafted)
     GROUP BY solver, mode, instance_id
 ), winners AS MATERIALIZED (
     -- Of equal costs a verified one wins, and then the one that took the fewest evaluations.
-    SELECT (SELECT id FROM chosen c
-            WHERE c.solver = m.solver AND c.mode = m.mode AND c.instance_id = m.instance_id AND cost = least
-            ORDER BY NOT draft AND solution IS NULL,
-                     (SELECT max(evaluations) FROM improvements WHERE experiment_id = id AND NOT draft) NULLS LAST, id
-            LIMIT 1) AS experiment,
+    SELECT (SELECT id FROM (
+                SELECT * FROM (
+                    SELECT id, cost, solution IS NULL AS unverified, best_evaluations FROM chosen c
+                    WHERE (c.solver, c.mode, c.instance_id) = (m.solver, m.mode, m.instance_id)
+                      AND cost IS NOT NULL AND id NOT IN (SELECT experiment_id FROM drafts)
+                    ORDER BY cost, unverified, best_evaluations, id LIMIT 1)
+                UNION ALL
+                SELECT id, cost, 0, NULL FROM drafted d WHERE (d.solver, d.mode, d.instance_id) = (m.solver, m.mode, m.instance_id)
+            ) ORDER BY cost, unverified, best_evaluations NULLS LAST, id LIMIT 1) AS experiment,
            experiments, studies, variants, revisions, coalesce(runs, 0) AS failed_runs
     FROM mixed m LEFT JOIN failed USING (solver, mode, instance_id)
 )

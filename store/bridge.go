@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"fmt"
@@ -19,10 +20,15 @@ const selectColumns = `
 	SELECT s.name AS owner, c.name, coalesce(c.dflt_value, 'NULL') AS fallback
 	FROM sqlite_schema s, pragma_table_info(s.name) c WHERE s.type = 'table' ORDER BY s.name, c.cid`
 
+// derived has the SQL of the columns that a migration fills in from other tables.
+var derived = map[string]string{
+	"experiments.best_evaluations": `(SELECT max(evaluations) FROM improvements WHERE experiment_id = id)`,
+}
+
 // bridgeFor returns SQL that makes a file of an older format look like the latest
 // to one connection, and writes nothing to it. Temporary views hide the tables that
 // lack columns, stand empty for the missing tables, and replace the file's views.
-// This holds as long as migrations only add tables, views and columns with defaults.
+// This holds as long as migrations only add tables, views, and columns that have defaults or are derived.
 func (s *Store) bridgeFor(ctx context.Context) (string, error) {
 	var present []schemaColumn
 	if err := s.query(ctx, &present, selectColumns); err != nil {
@@ -42,7 +48,7 @@ func (s *Store) bridgeFor(ctx context.Context) (string, error) {
 			case slices.ContainsFunc(present, func(p schemaColumn) bool { return p.Owner == table && p.Name == c.Name }):
 				list, from = append(list, quoteName(c.Name)), "FROM main."+table
 			default:
-				list, complete = append(list, c.Fallback+" AS "+quoteName(c.Name)), false
+				list, complete = append(list, cmp.Or(derived[table+"."+c.Name], c.Fallback)+" AS "+quoteName(c.Name)), false
 			}
 		}
 		if !complete {

@@ -82,6 +82,18 @@ func (s *Store) Select(ctx context.Context, f Filter) ([]int64, error) {
 }
 
 func (s *Store) allExperiments(ctx context.Context) ([]int64, error) {
+	// Unless some were deleted, the ids are 1 to their number, which SQLite knows without reading each.
+	var counts []int64
+	if err := s.query(ctx, &counts, `SELECT count FROM (SELECT count(*) AS count FROM experiments) WHERE count = (SELECT max(id) FROM experiments)`); err != nil {
+		return nil, err
+	}
+	if len(counts) > 0 {
+		ids := make([]int64, counts[0])
+		for k := range ids {
+			ids[k] = int64(k + 1)
+		}
+		return ids, nil
+	}
 	var list []string
 	if err := s.query(ctx, &list, `SELECT coalesce(group_concat(id), '') FROM experiments`); err != nil {
 		return nil, err
