@@ -116,10 +116,10 @@ func foldShared(columns []plainColumn, width int) (varying []plainColumn, footer
 		}
 	}
 	if len(facts) > 0 {
-		lines = append(lines, Wrap("The same in every row: "+strings.Join(facts, "; ")+".", width))
+		lines = append(lines, wrapList("The same in every row:", facts, ";", width))
 	}
 	if len(empty) > 0 {
-		lines = append(lines, Wrap("Empty in every row: "+strings.Join(empty, ", ")+".", width))
+		lines = append(lines, wrapList("Empty in every row:", empty, ",", width))
 	}
 	return varying, strings.Join(lines, "\n")
 }

@@ -29,6 +29,25 @@ func Wrap(text string, width int) string {
 	return strings.Join(lines, "\n")
 }
 
+// wrapList makes a sentence of an opening and some items. It breaks within an item only if that is longer than a line.
+func wrapList(opening string, items []string, separator string, width int) string {
+	lines := []string{opening}
+	for k, item := range items {
+		if k == len(items)-1 {
+			separator = "."
+		}
+		if last := &lines[len(lines)-1]; style.StringWidth(*last+" "+item+separator) <= width {
+			*last += " " + item + separator
+		} else {
+			lines = append(lines, item+separator)
+		}
+	}
+	for k, line := range lines {
+		lines[k] = Wrap(line, width)
+	}
+	return strings.Join(lines, "\n")
+}
+
 // Sentences sets some sentences as a list in Markdown, and otherwise each on lines of its own.
 func Sentences(sentences []string, format Format, width int) string {
 	var text strings.Builder
