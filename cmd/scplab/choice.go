@@ -42,6 +42,15 @@ func chosenIn(c *cli.Context, db *store.Store, more ...string) (store.Selection,
 	return picked[0], nil
 }
 
+// toChange is chosenIn for a command that has nothing to do on an empty database.
+func toChange(c *cli.Context, db *store.Store) (store.Selection, error) {
+	chosen, err := chosenIn(c, db)
+	if err == nil && len(chosen.Experiments)+len(chosen.Races) == 0 {
+		err = fault.Inputf("%s holds no experiments and no races", c.String("db"))
+	}
+	return chosen, err
+}
+
 // requireFilter keeps a forgotten filter from changing a whole database.
 func requireFilter(c *cli.Context) error {
 	switch {

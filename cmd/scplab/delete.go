@@ -39,7 +39,7 @@ func deleteChosen(c *cli.Context, out *console) error {
 	}
 	var chosen store.Selection
 	err := opened(c, out, func(db *store.Store) (err error) {
-		if chosen, err = chosenIn(c, db); err != nil {
+		if chosen, err = toChange(c, db); err != nil {
 			return err
 		}
 		if err := checkIdle(c, out, db, chosen); err != nil || c.Bool("yes") {

@@ -35,7 +35,7 @@ func writeNote(c *cli.Context, out *console) error {
 		return err
 	}
 	return changing(c, out, func(db *store.Store) error {
-		chosen, err := chosenIn(c, db)
+		chosen, err := toChange(c, db)
 		if err != nil {
 			return err
 		}

@@ -54,7 +54,10 @@ func status(c *cli.Context, out *console, db *store.Store) error {
 		}
 	}
 	switch {
-	case len(ids) == 0 && len(states) > 0 && out.format == "" && out.output == "": // an empty table would only distract
+	case len(ids) == 0 && out.format == "" && out.output == "": // an empty table would only distract
+		if len(states) == 0 {
+			out.say(c.String("db") + " holds no experiments and no races.")
+		}
 		return nil
 	case tooManyToList(out, ids) && !c.Bool("all"):
 		err = printOverview(out, records.Summarise(tallies))

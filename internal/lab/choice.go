@@ -30,7 +30,7 @@ func (c Choice) In(ctx context.Context, dbs ...*store.Store) ([]store.Selection,
 	c.Instances = splitInstances(ctx, dbs, c.Instances)
 	searches := make([]*search, len(dbs))
 	for k, db := range dbs {
-		searches[k] = &search{db: db}
+		searches[k] = newSearch(ctx, db, c.Filter)
 	}
 	for _, word := range c.words() {
 		var misses []error
@@ -87,10 +87,26 @@ type search struct {
 	db *store.Store
 	// known has the words that some experiment of the database matches.
 	known store.Filter
+	// matched are the experiments that pass the whole filter, if every word of it matches some.
+	matched []int64
+}
+
+// newSearch tries the whole filter first, which spares a large database a pass for each word.
+// If that fails, the search word by word finds the reason again.
+func newSearch(ctx context.Context, db *store.Store, whole store.Filter) *search {
+	s := &search{db: db}
+	var err error
+	if whole.Instances, err = InstanceFilter(ctx, db, whole.Instances); err == nil {
+		s.matched, _ = db.Select(ctx, whole)
+	}
+	return s
 }
 
 // learn notes a word that experiments match. It returns a store.ErrInput if no race matches it either.
 func (s *search) learn(ctx context.Context, word store.Filter) (err error) {
+	if len(s.matched) > 0 {
+		return nil
+	}
 	if word.Instances, err = InstanceFilter(ctx, s.db, word.Instances); err != nil {
 		return err
 	}
@@ -117,10 +133,17 @@ func (s *search) pick(ctx context.Context, c Choice) (picked store.Selection, er
 			picked.Races = append(picked.Races, state.ID)
 		}
 	}
+	if len(c.Races) > 0 {
+		return picked, nil
+	}
+	if len(s.matched) > 0 {
+		picked.Experiments = s.matched
+		return picked, nil
+	}
 	// A list whose words are all unknown here matches nothing, whereas an empty one would match everything.
 	emptied := func(asked, known []string) bool { return len(asked) > 0 && len(known) == 0 }
 	f := s.known
-	if len(c.Races) > 0 || emptied(c.Studies, f.Studies) || emptied(c.Solvers, f.Solvers) || emptied(c.Modes, f.Modes) || emptied(c.Instances, f.Instances) {
+	if emptied(c.Studies, f.Studies) || emptied(c.Solvers, f.Solvers) || emptied(c.Modes, f.Modes) || emptied(c.Instances, f.Instances) {
 		return picked, nil
 	}
 	f.Experiments = c.Experiments
