@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"strings"
 	"testing"
@@ -11,11 +12,13 @@ import (
 func TestPaperPrintsItsFiguresBesideOurs(t *testing.T) {
 	t.Parallel()
 	f, instances := newFolder(t), testkit.PublicPath(t, "orlib")
+	var notes string
 	paper := func(format string) string {
-		command := f.command("paper --population 2 --generations 1 --format " + format)
+		command := f.command("paper --population 1 --generations 1 --format " + format)
 		command.Env = append(os.Environ(), "SCPLAB_INSTANCES="+instances)
 		out, err := command.Output()
 		must(t, err)
+		notes = fmt.Sprint(command.Stderr)
 		return string(out)
 	}
 	lines := strings.Split(paper("csv"), "\n")
@@ -26,5 +29,10 @@ func TestPaperPrintsItsFiguresBesideOurs(t *testing.T) {
 	}
 	if tables := paper("table"); strings.Count(tables, "Table ") != 5 || !strings.Contains(tables, "5778578") || len(f.column("status", "status")) != 40 {
 		t.Errorf("the tables are:\n%s", tables)
+	}
+	// Tables that rest on a larger budget than the one asked for say so.
+	must(t, tamper(f.file(defaultDatabase), "UPDATE experiments SET generations = 2, generations_done = 2 WHERE id = 1"))
+	if paper("csv"); !strings.Contains(notes, "warning: 1 experiment already had a budget above 1") {
+		t.Errorf("it said: %s", notes)
 	}
 }
