@@ -10,7 +10,6 @@ import (
 
 	"scplab/algo/scp"
 	"scplab/internal/input/problem"
-	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
 
@@ -133,7 +132,7 @@ func (f *family) number(p *problem.Draft) error {
 			if isNew && f.universe != nil {
 				return fmt.Errorf("line %d: %s is not in the universe", s.line, source.Quote(name))
 			}
-			if isNew && (source.IsMissing(name) || sheet.IsError(name) || name == "...") {
+			if isNew && mayBeNoName(name) {
 				p.Notes.Add("warning: %s on line %d is read as a name; if it is not one, remove it", source.Quote(name), s.line)
 			}
 			p.Lists.Items = append(p.Lists.Items, i)

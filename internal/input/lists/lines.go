@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
 
@@ -23,6 +24,9 @@ var (
 func linesOf(src *source.File) []line {
 	var lines []line
 	for number, text := range src.Lines() {
+		if number == 1 && sheet.HasSeparatorHint(src) {
+			continue
+		}
 		text = strings.TrimRight(strings.TrimLeft(text, " "), " \t")
 		if bare := strings.TrimSpace(text); (bare[0] == '#' || bare[0] == '%' || strings.HasPrefix(bare, "//")) && !numberedLabel().MatchString(bare) {
 			continue

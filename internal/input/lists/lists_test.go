@@ -20,6 +20,7 @@ func TestListsAreReadAsPeopleWriteThem(t *testing.T) {
 		"Ann: a, b, c\nMax: b, d\nMin: c, d, e\n":                                                     plain,
 		"A ($1,200): x, y\nB ($950): y\n":                                                             "1200:[0 1] 950:[1]",
 		"A: 7, 01-05, 9\nB: 01-05\n":                                                                  "1:[0 1 2] 1:[0]",
+		"sep=;\nA: a; b; c\nB: b; d\nC: c; d; e\n":                                                    plain,
 		"A: x\nA: y\nB: y\n":                                                                          "1:[0 1] 1:[1]",
 		"sets:\n  A: [1, 2]\n  B: [2]\ncosts:\n  B: 3\n  A: 4\n":                                      "4:[0 1] 3:[1]",
 		`{"A": [1, 2], "B": [2], "solution": ["A"]}`:                                                  "1:[0 1] 1:[1]",
@@ -118,6 +119,7 @@ func TestDoubtfulListsAreWarnedOf(t *testing.T) {
 	for text, want := range map[string]string{
 		"S1: 1 2\nS2: 2 3\nk = 2\n": `"k" on line 3 is read as a set`,
 		"A: a b c\nB: b, d\n":       `"a b c" on line 1 is read as one element`,
+		"A: x and y\nB: y and z\n":  `"and" on line 1 is read as a name`,
 		"A: 1:3\nB: 3:5\n":          `"1:3" on line 1 is read as one element`,
 		"A: 1 2\nB: 3\nX: 1 2 3\n":  "has every element",
 	} {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
 
@@ -64,4 +65,10 @@ func (f *family) warnOfStrays(notes *source.Notes) {
 			}
 		}
 	}
+}
+
+// mayBeNoName recognises a missing value, and the words and signs with which people join a list.
+func mayBeNoName(element string) bool {
+	first, _, _ := strings.Cut(element, " ")
+	return source.IsMissing(element) || sheet.IsError(element) || slices.Contains([]string{"...", "…", "and", "&", "etc", "etc."}, first)
 }

@@ -30,6 +30,9 @@ func (r Record) Used() int {
 // separatorHint is the first line, such as "sep=;", with which a file tells Excel its delimiter.
 var separatorHint = source.Pattern(`^"?sep=(.)"?\n`)
 
+// HasSeparatorHint reports whether a file's first line only tells Excel its delimiter.
+func HasSeparatorHint(src *source.File) bool { return separatorHint().MatchString(src.Text) }
+
 // Delimiter is the separator of most of the first lines, or a space if they have none.
 func Delimiter(src *source.File) rune {
 	if src.Workbook {
@@ -92,7 +95,7 @@ func Records(src *source.File) iter.Seq2[Record, error] {
 			if delimiter == ' ' {
 				r.Cells = cells[:r.Used()]
 			}
-			if r.Used() > 0 && (r.Line > 1 || !separatorHint().MatchString(src.Text)) && !yield(r, nil) {
+			if r.Used() > 0 && (r.Line > 1 || !HasSeparatorHint(src)) && !yield(r, nil) {
 				return
 			}
 		}

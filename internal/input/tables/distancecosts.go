@@ -38,7 +38,8 @@ func (t *distanceTable) takeCostLine() error {
 	return nil
 }
 
-var placeLabel = source.Pattern(`(?i)^(?:population|pop\.?|capacity|supply|lat|latitude|lon|lng|longitude|mean|average)$`)
+var placeLabel = source.Pattern(`(?i)^(?:population|pop\.?|inhabitants|residents|households|einwohner|población|priority|capacity|supply|` +
+	`lat|latitude|lon|lng|longitude|mean|average|median|maximum)$`)
 
 // isBesideDistances recognises the heading of a line or a column that planners keep next to their distances.
 func isBesideDistances(label string) bool {

@@ -82,6 +82,9 @@ func (d *denseMatrix) orient() error {
 		}
 		if !turn {
 			warnOfCorner(corner, d.options, &d.notes)
+		} else if leaning(corner) < 0 {
+			d.notes.Add("warning: the lines under %s are read as sets, and %s as their costs; if it is part of the matrix, write 1 for each of its numbers",
+				source.Quote(corner), d.column(j))
 		}
 		d.whyTransposed = ", since one column has other numbers than 0 and 1, which are taken for the costs"
 	}
