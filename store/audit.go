@@ -5,7 +5,6 @@ import (
 	"database/sql"
 	"fmt"
 
-	"scplab/algo"
 	"scplab/algo/scp"
 )
 
@@ -169,29 +168,4 @@ func (s *Store) Unverified(ctx context.Context, ids []int64) (int, error) {
 		return 0, err
 	}
 	return counts[0], nil
-}
-
-// Improvements returns an experiment's improvements in order.
-func (s *Store) Improvements(ctx context.Context, id int64) (steps []Improvement, err error) {
-	err = s.query(ctx, &steps, `
-		SELECT cost, evaluations, work, seconds, coalesce(generation, 0) AS generation, coalesce(slot, 0) AS slot
-		FROM improvements WHERE experiment_id = ? ORDER BY evaluations`, id)
-	return steps, err
-}
-
-// WarmStart returns what an experiment began with. Its best cover is the memory's first elite.
-func (s *Store) WarmStart(ctx context.Context, id int64, in *scp.Instance) (warm WarmStart, err error) {
-	var rows []struct {
-		Donors jsonText[[]Donor]
-		Memory jsonText[algo.Memory]
-	}
-	if err := s.query(ctx, &rows, `SELECT donors, memory FROM warm_starts WHERE experiment_id = ?`, id); err != nil || len(rows) == 0 {
-		return warm, err
-	}
-	warm.Donors, warm.Memory = rows[0].Donors.V, rows[0].Memory.V
-	if elite := warm.Memory.Covers(in, algo.Elite); len(elite) > 0 {
-		warm.Cover = elite[0]
-		warm.Cost, err = in.Verify(warm.Cover)
-	}
-	return warm, err
 }

@@ -38,19 +38,15 @@ func (s *Store) Delete(ctx context.Context, chosen Selection) error {
 
 // CheckIdle returns an ErrInput if a live process is running one of some experiments and races.
 func (s *Store) CheckIdle(ctx context.Context, chosen Selection) error {
-	const running = "%s %d is running: stop it or let it end, and try again"
-	var claimed []struct {
-		ID    int64
-		Owner string
-	}
-	err := s.query(ctx, &claimed, `SELECT id, owner FROM experiments WHERE owner IS NOT NULL AND id`+listed, asJSON(notNil(chosen.Experiments)))
-	for _, e := range claimed {
-		if s.alive(e.Owner) {
-			return inputErrorf(running, "experiment", e.ID)
+	const refusal = "%s %d is running: stop it or let it end, and try again"
+	running, err := s.Running(ctx)
+	for _, id := range running {
+		if slices.Contains(chosen.Experiments, id) {
+			return inputErrorf(refusal, "experiment", id)
 		}
 	}
 	if k := slices.IndexFunc(chosen.Races, s.racing); k >= 0 {
-		return inputErrorf(running, "race", chosen.Races[k])
+		return inputErrorf(refusal, "race", chosen.Races[k])
 	}
 	return err
 }

@@ -33,43 +33,23 @@ func ExperimentsParameter(ids []int64) sql.NamedArg {
 // Results returns some columns of the view results, with the status that each
 // experiment truly has. "cover" is a column too.
 func (s *Store) Results(ctx context.Context, ids []int64, columns []string) (*sql.Rows, error) {
-	var owners, dead []string
-	if err := s.query(ctx, &owners, `SELECT DISTINCT owner FROM experiments WHERE owner IS NOT NULL`); err != nil {
+	_, abandoned, err := s.claimed(ctx)
+	if err != nil {
 		return nil, err
-	}
-	for _, token := range owners {
-		if !s.alive(token) {
-			dead = append(dead, token)
-		}
 	}
 	list := make([]string, len(columns))
 	for k, column := range columns {
 		switch column {
 		case "status":
-			list[k] = `iif(e.owner IN (SELECT value FROM json_each(:dead)), 'interrupted', r.status) AS status`
+			list[k] = `iif(status = 'running' AND experiment IN (SELECT value FROM json_each(:abandoned)), 'interrupted', status) AS status`
 		case "cover":
-			list[k] = `(SELECT cover FROM best_covers WHERE experiment = e.id) AS cover`
+			list[k] = `(SELECT cover FROM best_covers b WHERE b.experiment = r.experiment) AS cover`
 		default:
 			list[k] = "r." + quoteName(column)
 		}
 	}
-	return s.Query(ctx, `SELECT `+strings.Join(list, ", ")+` FROM results r JOIN experiments e ON e.id = experiment WHERE `+chosen+` ORDER BY experiment`,
-		ExperimentsParameter(ids), sql.Named("dead", asJSON(notNil(dead))))
-}
-
-// Running returns the experiments that a live process is running.
-func (s *Store) Running(ctx context.Context) (ids []int64, err error) {
-	var owned []struct {
-		ID    int64
-		Owner string
-	}
-	err = s.query(ctx, &owned, `SELECT id, owner FROM experiments WHERE owner IS NOT NULL ORDER BY id`)
-	for _, e := range owned {
-		if s.alive(e.Owner) {
-			ids = append(ids, e.ID)
-		}
-	}
-	return ids, err
+	return s.Query(ctx, `SELECT `+strings.Join(list, ", ")+` FROM results r WHERE `+chosen+` ORDER BY experiment`,
+		ExperimentsParameter(ids), sql.Named("abandoned", asJSON(notNil(abandoned))))
 }
 
 func quoteName(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
@@ -85,7 +65,7 @@ func (s *Store) ExportRuns(ctx context.Context, ids []int64) (*sql.Rows, error) 
 	var names []string
 	err := s.query(ctx, &names, `
 		SELECT g.value ->> 'name' AS name
-		FROM (SELECT gene_bounds, solver FROM experiments WHERE id IN (SELECT value FROM json_each(?)) GROUP BY 1), json_each(gene_bounds) g
+		FROM (SELECT DISTINCT gene_bounds, solver FROM experiments WHERE id`+listed+`), json_each(gene_bounds) g
 		ORDER BY solver, g.key, name`, asJSON(ids))
 	if err != nil {
 		return nil, err

@@ -152,17 +152,28 @@ type StoredInstance struct {
 	Hash     string `db:"hash"`
 	Name     string `db:"name"`
 	SourceID int64  `db:"source_id"`
+	// BestKnown is its best known cost, or nil.
+	BestKnown *float64 `db:"best_known"`
 }
 
 // Instances lists the instances that go by a name, a pattern, or the start of a hash.
 func (s *Store) Instances(ctx context.Context, name string) ([]StoredInstance, error) {
 	var found []StoredInstance
 	err := s.query(ctx, &found, `
-		SELECT i.hash, i.name, coalesce(max(s.id) FILTER (WHERE ?1 IN (s.name, s.path)), max(s.id)) AS source_id
+		SELECT i.hash, i.name, best_known, coalesce(max(s.id) FILTER (WHERE ?1 IN (s.name, s.path)), max(s.id)) AS source_id
 		FROM instances i JOIN sources s ON s.instance_id = i.id
 		WHERE ?1 IN (i.name, s.name, s.path) OR i.name GLOB ?1 OR s.name GLOB ?1 OR (length(?1) >= 8 AND instr(i.hash, ?1) = 1)
 		GROUP BY i.id ORDER BY i.name`, name)
 	return found, err
+}
+
+// SetBestKnown stores the best known costs of some instances, which it finds by their hashes.
+func (s *Store) SetBestKnown(ctx context.Context, instances []StoredInstance) error {
+	return s.write(ctx, func(t *txn) {
+		for _, in := range instances {
+			t.exec(`UPDATE instances SET best_known = ? WHERE hash = ?`, in.BestKnown, in.Hash)
+		}
+	})
 }
 
 // Source returns a source by its id.

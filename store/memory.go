@@ -41,3 +41,20 @@ func (t *txn) putMemory(id int64, memory algo.Memory) {
 		t.exec(`INSERT INTO memory VALUES (?, ?, ?, ?, ?)`, id, k+1, record.Kind, asJSON(columns), asJSON(record.Numbers))
 	}
 }
+
+// WarmStart returns what an experiment began with. Its best cover is the memory's first elite.
+func (s *Store) WarmStart(ctx context.Context, id int64, in *scp.Instance) (warm WarmStart, err error) {
+	var rows []struct {
+		Donors jsonText[[]Donor]
+		Memory jsonText[algo.Memory]
+	}
+	if err := s.query(ctx, &rows, `SELECT donors, memory FROM warm_starts WHERE experiment_id = ?`, id); err != nil || len(rows) == 0 {
+		return warm, err
+	}
+	warm.Donors, warm.Memory = rows[0].Donors.V, rows[0].Memory.V
+	if elite := warm.Memory.Covers(in, algo.Elite); len(elite) > 0 {
+		warm.Cover = elite[0]
+		warm.Cost, err = in.Verify(warm.Cover)
+	}
+	return warm, err
+}

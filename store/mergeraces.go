@@ -17,7 +17,8 @@ func (m *merger) mergeRace(id int64, count *Merged) {
 		Study, Digest, Note string
 		Seed                int64
 	}
-	if m.read(&heads, `SELECT study, digest, seed, coalesce(note, '') AS note FROM races WHERE id = ?`, id); m.err != nil {
+	if m.read(&heads, `SELECT study, digest, seed, coalesce(note, '') AS note FROM races WHERE id = ?`, id); len(heads) == 0 {
+		m.fail(inputErrorf("%s has no race %d", m.part.name, id))
 		return
 	}
 	head, ours := heads[0], int64(0)
@@ -29,9 +30,7 @@ func (m *merger) mergeRace(id int64, count *Merged) {
 	note := joinNotes(m.note("races", ours), head.Note)
 	var theirRuns, ourRuns []string
 	m.read(&theirRuns, finishedRaceRuns, id)
-	if statement := m.statement(finishedRaceRuns); statement != nil {
-		m.fail(statement.Select(&ourRuns, ours))
-	}
+	m.list(&ourRuns, finishedRaceRuns, ours)
 	switch {
 	case holdsAll(ourRuns, theirRuns):
 		count.Kept++

@@ -6,32 +6,24 @@ import (
 	"strings"
 )
 
-// SetNote replaces the notes of some experiments and races, and returns the distinct ones that are now gone from them.
-// An empty text clears them.
-func (s *Store) SetNote(ctx context.Context, chosen Selection, text string) (replaced []string, err error) {
-	err = s.editNotes(ctx, chosen, func(old string) string {
-		if old != "" && old != text {
-			replaced = append(replaced, old)
+// Note writes a text on some experiments and races. With add it goes below each earlier note, unless it is
+// there already. Without, it takes that note's place, an empty text clears it, and the distinct notes that are gone are returned.
+func (s *Store) Note(ctx context.Context, chosen Selection, text string, add bool) (replaced []string, err error) {
+	err = s.write(ctx, func(t *txn) {
+		edit := func(table string, ids []int64) {
+			for _, id := range ids {
+				old := t.note(table, id)
+				if add {
+					t.putNote(table, id, joinNotes(old, text))
+				} else if t.putNote(table, id, text); old != "" && old != text {
+					replaced = append(replaced, old)
+				}
+			}
 		}
-		return text
+		edit("experiments", chosen.Experiments)
+		edit("races", chosen.Races)
 	})
 	return setOf(replaced).list, err
-}
-
-// AddNote adds a text to the notes of some experiments and races, on a line of its own, unless it is there.
-func (s *Store) AddNote(ctx context.Context, chosen Selection, text string) error {
-	return s.editNotes(ctx, chosen, func(old string) string { return joinNotes(old, text) })
-}
-
-func (s *Store) editNotes(ctx context.Context, chosen Selection, edit func(old string) string) error {
-	return s.write(ctx, func(t *txn) {
-		for _, id := range chosen.Experiments {
-			t.putNote("experiments", id, edit(t.note("experiments", id)))
-		}
-		for _, id := range chosen.Races {
-			t.putNote("races", id, edit(t.note("races", id)))
-		}
-	})
 }
 
 func (t *txn) note(table string, id int64) (text string) {

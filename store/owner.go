@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"crypto/rand"
 	"os"
 	"path/filepath"
@@ -50,6 +51,30 @@ func (s *Store) sweep() {
 // alive reports whether the process with a token still holds its lock. In doubt, it does.
 func (s *Store) alive(token string) bool {
 	return held(s.path + ownerInfix + filepath.Base(token))
+}
+
+// Running returns the experiments that a live process is running, in order.
+func (s *Store) Running(ctx context.Context) ([]int64, error) {
+	running, _, err := s.claimed(ctx)
+	return running, err
+}
+
+// claimed splits the experiments that have an owner by whether it is alive.
+func (s *Store) claimed(ctx context.Context) (running, abandoned []int64, err error) {
+	var owned []struct {
+		ID    int64
+		Owner string
+	}
+	// The plus has SQLite read an index rather than the whole table.
+	err = s.query(ctx, &owned, `SELECT id, owner FROM experiments WHERE owner IS NOT NULL ORDER BY +id`)
+	for _, e := range owned {
+		if s.alive(e.Owner) {
+			running = append(running, e.ID)
+		} else {
+			abandoned = append(abandoned, e.ID)
+		}
+	}
+	return running, abandoned, err
 }
 
 func (o owner) resign() error {

@@ -18,10 +18,19 @@ type Published struct {
 
 const selectPublished = `SELECT source, method, instance, best, mean, seconds, seeds, best_known FROM published `
 
-// Published lists the imported results, in order of source, method and instance.
-func (s *Store) Published(ctx context.Context) (results []Published, err error) {
-	err = s.query(ctx, &results, selectPublished+`ORDER BY source, method, instance`)
-	return results, err
+// Published lists the imported results of some sources, or of all if none is given, in order of source,
+// method and instance. If a source has no results, the error names the sources that there are.
+func (s *Store) Published(ctx context.Context, sources ...string) (results []Published, err error) {
+	if err := s.query(ctx, &results, selectPublished+`ORDER BY source, method, instance`); err != nil || len(sources) == 0 {
+		return results, err
+	}
+	present := distinct(results, func(p Published) string { return p.Source })
+	for _, source := range sources {
+		if !present.has[source] {
+			return nil, nothingMatches("source", source, "in "+s.name, present.list)
+		}
+	}
+	return slices.DeleteFunc(results, func(p Published) bool { return !slices.Contains(sources, p.Source) }), nil
 }
 
 // Import stores results, all or none, and reports for each whether it brought anything new.
@@ -60,41 +69,10 @@ func (t *txn) putPublished(p Published, remedy string) (added bool) {
 	return added
 }
 
-// CheckSource is an error, which names the sources that there are, unless results were imported from this one.
-func (s *Store) CheckSource(ctx context.Context, source string) error {
-	var sources []string
-	err := s.query(ctx, &sources, `SELECT DISTINCT source FROM published ORDER BY source`)
-	if err == nil && !slices.Contains(sources, source) {
-		return nothingMatches("source", source, "in "+s.name, sources)
-	}
-	return err
-}
-
 // RemovePublished removes the results of a source, and counts them.
 func (s *Store) RemovePublished(ctx context.Context, source string) (removed int64, err error) {
 	err = s.write(ctx, func(t *txn) { removed = t.exec(`DELETE FROM published WHERE source = ?`, source) })
 	return removed, err
-}
-
-// KnownCost is an instance of a database, with its best known cost or nil.
-type KnownCost struct {
-	Hash, Name string
-	BestKnown  *float64 `db:"best_known"`
-}
-
-// KnownCosts lists every instance, in order of name.
-func (s *Store) KnownCosts(ctx context.Context) (costs []KnownCost, err error) {
-	err = s.query(ctx, &costs, `SELECT hash, name, best_known FROM instances ORDER BY name`)
-	return costs, err
-}
-
-// SetKnownCosts changes the best known costs of some instances, which it finds by their hashes.
-func (s *Store) SetKnownCosts(ctx context.Context, costs []KnownCost) error {
-	return s.write(ctx, func(t *txn) {
-		for _, c := range costs {
-			t.exec(`UPDATE instances SET best_known = ? WHERE hash = ?`, c.BestKnown, c.Hash)
-		}
-	})
 }
 
 // mergePublished brings in the part's imported results on the instances of some experiments, or all for nil.

@@ -5,23 +5,16 @@ import (
 	"strings"
 )
 
-// Renamed counts what has moved to another study.
-type Renamed struct {
-	Experiments, Races int
-	// Joined means that there already was a study of the new name.
-	Joined bool
-}
-
-// Rename moves all experiments and races of a study to another, which may exist. It refuses
-// if both have the same experiment or race: one would be lost, or a seed would count twice.
-func (s *Store) Rename(ctx context.Context, from, to string) (moved Renamed, err error) {
+// Rename moves all experiments and races of a study to another, and reports whether that one was there before.
+// It refuses if both have the same experiment or race: one would be lost, or a seed would count twice.
+func (s *Store) Rename(ctx context.Context, from, to string) (moved Selection, joined bool, err error) {
 	if strings.TrimSpace(to) == "" {
-		return moved, inputErrorf("a study needs a name")
+		return moved, false, inputErrorf("a study needs a name")
 	}
 	err = s.write(ctx, func(t *txn) {
-		var names jsonText[[]string]
-		t.get(&names, `SELECT json_group_array(study) FROM (SELECT study FROM experiments UNION SELECT study FROM races)`)
-		studies := setOf(names.V)
+		var names []string
+		t.list(&names, `SELECT study FROM experiments UNION SELECT study FROM races`)
+		studies := setOf(names)
 		if !studies.has[from] {
 			t.fail(nothingMatches("study", from, "in "+s.name, studies.list))
 		} else if from == to {
@@ -29,17 +22,15 @@ func (s *Store) Rename(ctx context.Context, from, to string) (moved Renamed, err
 		}
 		t.refuseTwins("experiment", "instance_id, settings_hash, seed", from, to)
 		t.refuseTwins("race", "digest, seed", from, to)
-		moved = Renamed{
-			Experiments: int(t.exec(`UPDATE experiments SET study = ?2 WHERE study = ?1`, from, to)),
-			Races:       int(t.exec(`UPDATE races SET study = ?2 WHERE study = ?1`, from, to)),
-			Joined:      studies.has[to],
-		}
+		t.list(&moved.Experiments, `UPDATE experiments SET study = ?2 WHERE study = ?1 RETURNING id`, from, to)
+		t.list(&moved.Races, `UPDATE races SET study = ?2 WHERE study = ?1 RETURNING id`, from, to)
+		joined = studies.has[to]
 		t.exec(`
 			UPDATE warm_starts SET donors = (
 				SELECT json_group_array(json(iif(value ->> 'study' = ?1, json_set(value, '$.study', ?2), value))) FROM json_each(donors))
 			WHERE EXISTS (SELECT 1 FROM json_each(donors) WHERE value ->> 'study' = ?1)`, from, to)
 	})
-	return moved, err
+	return moved, joined, err
 }
 
 // refuseTwins fails if two studies each have an experiment or a race with the same identity, given as its columns.

@@ -131,3 +131,11 @@ func (s *Store) Failures(ctx context.Context, ids []int64) (failures []Failure, 
 		WHERE `+among("experiment_id")+` AND error IS NOT NULL GROUP BY 1, 2`, amongParameters(ids)...)
 	return failures, err
 }
+
+// Improvements returns an experiment's improvements in order.
+func (s *Store) Improvements(ctx context.Context, id int64) (steps []Improvement, err error) {
+	err = s.query(ctx, &steps, `
+		SELECT cost, evaluations, work, seconds, coalesce(generation, 0) AS generation, coalesce(slot, 0) AS slot
+		FROM improvements WHERE experiment_id = ? ORDER BY evaluations`, id)
+	return steps, err
+}

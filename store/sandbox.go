@@ -18,7 +18,7 @@ func (s *Store) QueryUntrusted(ctx context.Context, query string, use func(*sql.
 	if err != nil {
 		return err
 	}
-	db := s.connect(s.strictReadMode(), "query_only(1)")
+	db := s.connect(s.strictReadMode(), queryOnly)
 	defer db.Close()
 	conn, err := db.Conn(ctx)
 	if err != nil {

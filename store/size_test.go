@@ -12,7 +12,7 @@ import (
 	"scplab/store"
 )
 
-// BenchmarkSize times every analysis, status, the web pages and storing as a database fills. All
+// BenchmarkSize times every analysis, the web pages and storing as a database fills. All
 // runs are on one instance, which is the worst case.
 func BenchmarkSize(b *testing.B) {
 	for _, runs := range []int{store.ExperimentRuns, 100_000, 1_000_000} {
@@ -36,9 +36,6 @@ func BenchmarkSize(b *testing.B) {
 			for _, a := range analysis.All() {
 				read(a.Name, func(ids []int64) (tabular.Table, error) { return a.Run(b.Context(), db, ids, nil) })
 			}
-			read("status", func(ids []int64) (tabular.Table, error) {
-				return tabular.FromSQL(db.Results(b.Context(), ids, []string{"experiment", "instance", "status", "cost", "gap_percent", "evaluations_to_best"}))
-			})
 			pagesOf := serve.Handler(pages.Site{Database: db.Path()})
 			for name, address := range map[string]string{"studies": "/", "study": "/study", "experiment": "/experiment/1"} {
 				b.Run("page-"+name, func(b *testing.B) {

@@ -1,5 +1,9 @@
 // Package store is the only code that speaks to SQLite. Open reads a database of
 // experiments; Create also writes one. The schema is in package migrations.
+//
+// To read results, pick experiments with [Store.Select] and pass their ids to [Store.Experiments], [Store.Pools],
+// [Store.BestCovers] or an Export method. [Store.SelectRaces] and [Store.Race] do the same for races,
+// and [Store.Query] runs any SQL. The rest is what the command line needs to run, check and keep a study.
 package store
 
 import (

@@ -126,6 +126,13 @@ func (t *txn) get(dest any, query string, args ...any) bool {
 	return t.err == nil
 }
 
+// list scans all rows into a slice.
+func (t *txn) list(dest any, query string, args ...any) {
+	if statement := t.statement(query); statement != nil {
+		t.err = statement.Select(dest, args...)
+	}
+}
+
 // query runs a read on the pool, outside the writer.
 func (s *Store) query(ctx context.Context, dest any, query string, args ...any) error {
 	return s.Explain(retryWhileBusy(ctx, nil, func() error { return s.db.SelectContext(ctx, dest, query, args...) }))

@@ -70,8 +70,9 @@ func changing(c *cli.Context, out *console, do func(db *store.Store) error) erro
 	return withLab(c, out, func(l *lab.Lab) error { return do(l.Store) })
 }
 
-// countBoth says "3 experiments and 1 race".
-func countBoth(experiments, races int) string {
+// countChosen says "3 experiments and 1 race".
+func countChosen(chosen store.Selection) string {
+	experiments, races := len(chosen.Experiments), len(chosen.Races)
 	switch {
 	case races == 0:
 		return wording.Count(experiments, "experiment")
@@ -79,8 +80,4 @@ func countBoth(experiments, races int) string {
 		return wording.Count(races, "race")
 	}
 	return wording.Count(experiments, "experiment") + " and " + wording.Count(races, "race")
-}
-
-func countChosen(chosen store.Selection) string {
-	return countBoth(len(chosen.Experiments), len(chosen.Races))
 }

@@ -99,7 +99,11 @@ func importResults(c *cli.Context, out *console, path, source string) (err error
 }
 
 func removeImport(c *cli.Context, out *console, source string) error {
-	if err := opened(c, out, func(db *store.Store) error { return db.CheckSource(c.Context, source) }); err != nil {
+	err := opened(c, out, func(db *store.Store) error {
+		_, err := db.Published(c.Context, source)
+		return err
+	})
+	if err != nil {
 		return err
 	}
 	return withLab(c, out, func(l *lab.Lab) error {
@@ -117,7 +121,7 @@ func importBestKnown(c *cli.Context, out *console) error {
 		if err != nil {
 			return err
 		}
-		if err := db.SetKnownCosts(c.Context, costs); err != nil {
+		if err := db.SetBestKnown(c.Context, costs); err != nil {
 			return err
 		}
 		rows := make([][]tabular.Cell, len(costs))

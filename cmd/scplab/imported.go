@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/urfave/cli/v2"
 
@@ -27,14 +26,7 @@ func withImported(c *cli.Context, out *console, db *store.Store, otherwise compa
 	if err != nil {
 		return nil, err
 	}
-	sources := c.StringSlice("source")
-	for _, source := range sources {
-		if err := db.CheckSource(c.Context, source); err != nil {
-			return nil, err
-		}
-	}
-	published, err := db.Published(c.Context)
-	published = slices.DeleteFunc(published, func(p store.Published) bool { return len(sources) > 0 && !slices.Contains(sources, p.Source) })
+	published, err := db.Published(c.Context, c.StringSlice("source")...)
 	return func(s analysis.Selection) ([]compare.Result, error) {
 		results, note, err := compare.WithImported(s, published, figure)
 		if note != "" {

@@ -39,12 +39,7 @@ func writeNote(c *cli.Context, out *console) error {
 		if err != nil {
 			return err
 		}
-		var replaced []string
-		if c.Bool("append") {
-			err = db.AddNote(c.Context, chosen, text)
-		} else {
-			replaced, err = db.SetNote(c.Context, chosen, text)
-		}
+		replaced, err := db.Note(c.Context, chosen, text, c.Bool("append"))
 		if err != nil {
 			return err
 		}

@@ -29,12 +29,12 @@ func rename(c *cli.Context, out *console) error {
 		return fault.Inputf("give the study's name and its new one, as in `scplab rename pilot thesis`")
 	}
 	return changing(c, out, func(db *store.Store) error {
-		moved, err := db.Rename(c.Context, names[0], names[1])
+		moved, joined, err := db.Rename(c.Context, names[0], names[1])
 		if err != nil {
 			return err
 		}
-		note := fmt.Sprintf("Moved %s from %q to %q", countBoth(moved.Experiments, moved.Races), names[0], names[1])
-		if moved.Joined {
+		note := fmt.Sprintf("Moved %s from %q to %q", countChosen(moved), names[0], names[1])
+		if joined {
 			note += ", beside what that study already had"
 		}
 		out.say(note + ".")

@@ -37,13 +37,13 @@ func (f Finder) ReadPublished(ctx context.Context, path string, options publishe
 }
 
 // knownCosts is empty if there is no database that can be opened, which whatever needs one reports.
-func (f Finder) knownCosts(ctx context.Context) ([]store.KnownCost, error) {
+func (f Finder) knownCosts(ctx context.Context) ([]store.StoredInstance, error) {
 	db, err := store.Open(ctx, f.Database)
 	if err != nil {
 		return nil, nil //nolint:nilerr // reading a file needs no database
 	}
 	defer db.Close()
-	return db.KnownCosts(ctx)
+	return db.Instances(ctx, "*")
 }
 
 func (f Finder) readBestKnown() (map[string]float64, error) {
@@ -58,7 +58,7 @@ func (f Finder) readBestKnown() (map[string]float64, error) {
 }
 
 // applyGiven gives an instance its cost from the user's file, and reports whether it took it. A public instance keeps its own.
-func (f Finder) applyGiven(c *store.KnownCost, given map[string]float64) bool {
+func (f Finder) applyGiven(c *store.StoredInstance, given map[string]float64) bool {
 	cost, listed := given[c.Name]
 	entry, public := catalog.ByHash(c.Hash)
 	switch {
@@ -85,8 +85,8 @@ func (f Finder) addBestKnown(ctx context.Context, problems []*store.Problem) err
 		return err
 	}
 	for _, p := range problems {
-		c := store.KnownCost{Hash: p.Instance.Hash(), Name: p.Name, BestKnown: p.BestKnown}
-		if k := slices.IndexFunc(held, func(h store.KnownCost) bool { return h.Hash == c.Hash }); k >= 0 && c.BestKnown == nil {
+		c := store.StoredInstance{Hash: p.Instance.Hash(), Name: p.Name, BestKnown: p.BestKnown}
+		if k := slices.IndexFunc(held, func(h store.StoredInstance) bool { return h.Hash == c.Hash }); k >= 0 && c.BestKnown == nil {
 			c.BestKnown = held[k].BestKnown
 		}
 		if _, listed := given[c.Name]; !listed {
@@ -101,12 +101,12 @@ func (f Finder) addBestKnown(ctx context.Context, problems []*store.Problem) err
 }
 
 // GivenCosts returns the database's instances that the file of best known costs names, with those costs.
-func (f Finder) GivenCosts(ctx context.Context, db *store.Store) (costs []store.KnownCost, err error) {
+func (f Finder) GivenCosts(ctx context.Context, db *store.Store) (costs []store.StoredInstance, err error) {
 	given, err := f.readBestKnown()
 	if err != nil {
 		return nil, err
 	}
-	held, err := db.KnownCosts(ctx)
+	held, err := db.Instances(ctx, "*")
 	if err != nil {
 		return nil, err
 	}

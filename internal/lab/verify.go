@@ -104,13 +104,14 @@ func (l *Lab) verifyCovers(ctx context.Context, ids []int64, findings *Findings)
 
 // verifyRaces checks each stored cover of each race against its instance.
 func (l *Lab) verifyRaces(ctx context.Context, findings *Findings) error {
-	ids, err := l.Store.Races(ctx)
-	if err != nil || len(ids) == 0 {
+	states, err := l.Store.SelectRaces(ctx, store.RaceFilter{})
+	if err != nil || len(states) == 0 {
 		return err
 	}
 	var flaws []store.Flaw
 	covers, instances := 0, map[string]*scp.Instance{}
-	for _, id := range ids {
+	for _, state := range states {
+		id := state.ID
 		race, err := l.Store.Race(ctx, id)
 		if err != nil {
 			flaws = append(flaws, store.Flaw{Detail: err.Error()})
@@ -135,6 +136,6 @@ func (l *Lab) verifyRaces(ctx context.Context, findings *Findings) error {
 			covers++
 		}
 	}
-	findings.add("races", flaws, fmt.Sprintf("each cover has its stored cost (races: %d, covers: %d)", len(ids), covers))
+	findings.add("races", flaws, fmt.Sprintf("each cover has its stored cost (races: %d, covers: %d)", len(states), covers))
 	return context.Cause(ctx)
 }

@@ -138,7 +138,7 @@ func (a Analysis) argument(ctx context.Context, db *store.Store, name, text stri
 	case a.choices[name] != nil:
 		_, err = fault.OneOf("value of "+name, text, a.choices[name]...)
 	case name == "source":
-		err = db.CheckSource(ctx, text)
+		_, err = db.Published(ctx, text)
 	case slices.Contains(idLists, name) && json.Unmarshal([]byte(text), new([]int64)) != nil:
 		err = fault.Inputf("the parameter %s must be a list of ids, such as [1,2], not %q", name, text)
 	}
