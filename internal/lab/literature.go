@@ -40,7 +40,7 @@ func (f Finder) ReadPublished(ctx context.Context, path string, options publishe
 func (f Finder) knownCosts(ctx context.Context) ([]store.StoredInstance, error) {
 	db, err := store.Open(ctx, f.Database)
 	if err != nil {
-		return nil, nil //nolint:nilerr // reading a file needs no database
+		return nil, nil
 	}
 	defer db.Close()
 	return db.Instances(ctx, "*")
