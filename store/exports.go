@@ -70,9 +70,16 @@ func (s *Store) ExportRuns(ctx context.Context, ids []int64) (*sql.Rows, error) 
 	if err != nil {
 		return nil, err
 	}
+	query, parameters := selectRuns(ids, setOf(names).list)
+	return s.Query(ctx, query, parameters...)
+}
+
+// selectRuns begins with the table experiments, so that the rows come in order. Given only the
+// view, SQLite would sort them all in a temporary file before it gave the first.
+func selectRuns(ids []int64, genes []string) (query string, parameters []sql.NamedArg) {
 	list, taken := slices.Clone(runColumns), slices.Clone(runColumns)
-	parameters := []sql.NamedArg{ExperimentsParameter(ids)}
-	for k, name := range setOf(names).list {
+	parameters = []sql.NamedArg{ExperimentsParameter(ids)}
+	for k, name := range genes {
 		column := name
 		for slices.Contains(taken, column) {
 			column = "gene_" + column
@@ -84,7 +91,8 @@ func (s *Store) ExportRuns(ctx context.Context, ids []int64) (*sql.Rows, error) 
 		) AS %s`, k, quoteName(column)))
 		parameters = append(parameters, sql.Named(fmt.Sprint("gene", k), name))
 	}
-	return s.Query(ctx, `SELECT `+strings.Join(list, ", ")+` FROM run_results r WHERE `+chosen+` ORDER BY experiment, generation, slot`, parameters...)
+	return `SELECT ` + strings.Join(list, ", ") + ` FROM (SELECT id FROM experiments) CROSS JOIN run_results r ON experiment = id
+		WHERE id IN (SELECT value FROM json_each(:experiments)) ORDER BY id, generation, slot`, parameters
 }
 
 // ExportGenerations returns a row a finished generation.
