@@ -91,6 +91,18 @@ func TestReaderDoesNotStopWriter(t *testing.T) {
 	}
 }
 
+func TestCommitsReachTheFileBesideTheWriter(t *testing.T) {
+	s, in, rng := create(t), testkit.Random(t, 5, 9, 0.3, 1), rand.New(rand.NewPCG(1, 1))
+	blank, _ := s.Sizes()
+	for seed := int64(0); s.writer.commits < commitsPerCheckpoint; seed++ {
+		storeGeneration(t, claim(t, s, in, seed), rng)
+	}
+	must(t, s.writer.checkpoints.Wait())
+	if file, _ := s.Sizes(); file <= blank {
+		t.Errorf("the file still has %v bytes", file)
+	}
+}
+
 // Filled returns a database of so many runs on one instance, and the means to store another experiment.
 func Filled(b *testing.B, runs int) (s *Store, more func()) {
 	s, in, rng, seed := create(b), testkit.Random(b, 200, 1000, 0.02, 1), rand.New(rand.NewPCG(1, 1)), int64(0)

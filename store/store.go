@@ -93,7 +93,7 @@ func Create(ctx context.Context, path string, warn func(string)) (*Store, error)
 		version = latestVersion(migrations.FS)
 	}
 	s.readMode, s.unlocked = "mode=ro", nil
-	s.db = s.connect("mode=rwc&_txlock=immediate", "foreign_keys(1)", "synchronous("+synchronous+")", "journal_size_limit(16777216)")
+	s.db = s.connect("mode=rwc&_txlock=immediate", "foreign_keys(1)", "synchronous("+synchronous+")", ownCheckpoint, "journal_size_limit(16777216)")
 	if err := s.startWriting(ctx, version, journal, warn); err != nil {
 		return nil, errors.Join(s.Explain(err), s.db.Close())
 	}

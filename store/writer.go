@@ -7,6 +7,7 @@ import (
 	"errors"
 
 	"github.com/jmoiron/sqlx"
+	"golang.org/x/sync/errgroup"
 	"golang.org/x/sync/semaphore"
 )
 
@@ -20,15 +21,20 @@ type writer struct {
 	// batches are the statements of batches, and arguments the values of the one being filled.
 	batches   map[string]driver.Stmt
 	arguments []driver.NamedValue
+	// commits paces the checkpoints, of which one runs at a time.
+	commits     int
+	checkpoints errgroup.Group
 }
 
 func newWriter(ctx context.Context, db *sqlx.DB, waiting func()) (*writer, error) {
 	conn, err := db.Connx(ctx)
-	return &writer{turn: semaphore.NewWeighted(1), conn: conn, statements: map[string]*sqlx.Stmt{}, batches: map[string]driver.Stmt{}, waiting: waiting}, err
+	w := &writer{turn: semaphore.NewWeighted(1), conn: conn, statements: map[string]*sqlx.Stmt{}, batches: map[string]driver.Stmt{}, waiting: waiting}
+	w.checkpoints.SetLimit(1)
+	return w, err
 }
 
 func (w *writer) close() error {
-	var err error
+	err := w.checkpoints.Wait()
 	for _, statement := range w.statements {
 		err = errors.Join(err, statement.Close())
 	}
@@ -65,6 +71,8 @@ func (s *Store) write(ctx context.Context, body func(*txn)) error {
 	if t.execRetrying("COMMIT"); t.err != nil {
 		// SQLite has already rolled back after some errors, so a failure here says nothing new.
 		_, _ = t.conn.ExecContext(context.WithoutCancel(ctx), "ROLLBACK")
+	} else {
+		s.committed()
 	}
 	return s.Explain(t.err)
 }
