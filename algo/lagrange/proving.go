@@ -118,7 +118,7 @@ func (r *run) grow(p *piece, memory algo.Memory) (records algo.Memory) {
 	best := (&search{in: r.in, pool: r.pool.Wide}).newIncumbent(r.book)
 	best.Cost, best.inherited, best.bound = min(r.best.Cost, r.best.inherited), r.best.inherited, r.best.bound
 	r.best.handIn()
-	r.cutRoot(best.Limit())
+	r.cutRoot(best.Limit()) // again, since the search has used the core, and may have lowered the limit
 	var open []frontier.Node
 	if p.simplex {
 		known := gainsIn(memory)

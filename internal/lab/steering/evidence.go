@@ -14,9 +14,9 @@ const (
 	// parentKind has a slice's credit, and then its genes.
 	parentKind = "parent"
 
-	// Evidence fades by this factor in each generation that brings a gain. Those that bring none
-	// make it no staler, and the last search to have gained stays the favourite.
-	fading = 0.7
+	// Evidence fades by the first factor in a generation that brings a gain, and by the second in one that brings none.
+	// So the last search to have gained stays the favourite for a while, but not for ever.
+	fading, idleFading = 0.7, 0.85
 	// mostParents bounds the memory. By then the weakest has faded to next to nothing.
 	mostParents = 16
 	// largest bounds a number from the memory, which someone may have edited.
@@ -67,14 +67,16 @@ func (g GA) evidenceIn(memory algo.Memory) evidence {
 // Learn returns the records that hold the evidence after a generation. It takes the memory and the best cost
 // from before it, which is +Inf if there was none. A generation that was cut short has fewer results than chromosomes.
 func (g GA) Learn(memory algo.Memory, best float64, population []algo.Chromosome, results []algo.Result) algo.Memory {
-	e, lengths := g.evidenceIn(memory), g.Lengths(population)
+	e, lengths := g.evidenceIn(memory), g.Lengths(memory, population)
 	rates := gains(best, results)
 	for k := range rates {
 		rates[k] /= lengths[k]
 	}
 	top := slices.Max(rates)
 	if top > 0 {
-		e.fade()
+		e.fade(fading)
+	} else {
+		e.fade(idleFading)
 	}
 	for k, rate := range rates {
 		// Gains do not grow in proportion to a run's length, so neither does what its failure says.
@@ -112,11 +114,11 @@ func gains(best float64, results []algo.Result) []float64 {
 	return all
 }
 
-func (e evidence) fade() {
+func (e evidence) fade(factor float64) {
 	for k := range e.runs {
-		e.runs[k] *= fading
+		e.runs[k] *= factor
 	}
 	for k := range e.parents {
-		e.parents[k].credit *= fading
+		e.parents[k].credit *= factor
 	}
 }

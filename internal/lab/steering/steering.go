@@ -23,12 +23,15 @@ const (
 	// Before any evidence, a species counts as having won so much credit in so many runs. That is
 	// better than most species do, so each is tried.
 	priorCredit, priorRuns = 0.25, 0.5
+	// The solver's default search starts with more. That gives it half of the slots when nothing has gained for long.
+	defaultsCredit = 1
 	// Evidence counts so many times over in the draw for the first slot, and for the others. More means less exploring.
 	leadSharpness, sharpness = 4, 2
 	// A slot that a species has just won counts as so many runs without a gain, so that a generation holds several species.
 	crowding = 2
-	// A child has no parents, and is drawn afresh, as often as one that descends from a slice with this credit.
-	freshCredit = 0.3
+	// A child has no parents, and is drawn afresh, as often as one that descends from a slice with this credit
+	// for each run of its species. So a lucky parent does not rule for ever once its children stop gaining.
+	freshCredit = 0.1
 	// step is the standard deviation of a mutation, as a share of the gene's range.
 	step = 0.15
 	// probe is the length of the runs that try other chromosomes beside a long one, as a share of the usual length.
@@ -54,14 +57,14 @@ func New(paper ga.GA, about algo.Description, leaders int) GA {
 
 // Breed returns the next population. Without evidence it is drawn afresh, but for the default search.
 func (g GA) Breed(memory algo.Memory, rng *rand.Rand) []algo.Chromosome {
-	population, e := g.First(rng), g.evidenceIn(memory)
 	if g.PMut >= 1 {
-		return population
+		return g.First(rng)
 	}
+	population, e := g.spread(rng), g.evidenceIn(memory)
 	tried := slices.Max(e.runs) > 0
 	for slot, child := range population {
 		if !tried {
-			g.setSpecies(child, g.speciesOf(algo.Defaults(g.Genes)))
+			g.setSpecies(child, g.defaultSpecies())
 			continue
 		}
 		species := g.drawSpecies(e, slot, rng)
@@ -74,11 +77,28 @@ func (g GA) Breed(memory algo.Memory, rng *rand.Rand) []algo.Chromosome {
 	return population
 }
 
-// Lengths returns the length of each run, as multiples of the usual one that average 1.
-// If the first slot's search is sequential, as many slots as can run at once get most of the work.
-func (g GA) Lengths(population []algo.Chromosome) []float64 {
+// spread draws a population in which each gene has one value from each equal part of its range, a Latin
+// hypercube. A few independent draws may all be poor, and their descendants would then be poor too.
+func (g GA) spread(rng *rand.Rand) []algo.Chromosome {
+	population := make([]algo.Chromosome, g.Population)
+	for _, gene := range g.Genes {
+		margin := 0.5 // gives the ends of a range of whole numbers their full share
+		if gene.Kind == algo.Real {
+			margin = 0
+		}
+		for slot, part := range rng.Perm(g.Population) {
+			share := (float64(part) + rng.Float64()) / float64(g.Population)
+			population[slot] = append(population[slot], within(gene, gene.Low-margin+share*(gene.High-gene.Low+2*margin)))
+		}
+	}
+	return population
+}
+
+// Lengths returns the length of each run, as multiples of the usual one that average 1. If the first
+// slot's search is sequential and has gained, as many slots as can run at once get most of the work.
+func (g GA) Lengths(memory algo.Memory, population []algo.Chromosome) []float64 {
 	lengths, leaders := slices.Repeat([]float64{1}, len(population)), max(1, g.Leaders)
-	if g.PMut >= 1 || g.search < 0 || leaders >= len(population) ||
+	if g.PMut >= 1 || g.search < 0 || leaders >= len(population) || g.creditOf(g.evidenceIn(memory), g.speciesOf(population[0])) == 0 ||
 		!slices.Contains(g.sequential, g.Genes[g.search].Format(population[0][g.search])) {
 		return lengths
 	}
@@ -97,7 +117,11 @@ func (g GA) drawSpecies(e evidence, slot int, rng *rand.Rand) (species int) {
 		sharp = leadSharpness
 	}
 	for k, runs := range e.runs {
-		rate := distuv.Gamma{Alpha: sharp * (g.creditOf(e, k) + priorCredit), Beta: runs + priorRuns, Src: rng}.Rand()
+		prior := priorCredit
+		if k == g.defaultSpecies() {
+			prior = defaultsCredit
+		}
+		rate := distuv.Gamma{Alpha: sharp * (g.creditOf(e, k) + prior), Beta: runs + priorRuns, Src: rng}.Rand()
 		if rate > highest {
 			species, highest = k, rate
 		}
@@ -107,7 +131,7 @@ func (g GA) drawSpecies(e evidence, slot int, rng *rand.Rand) (species int) {
 
 // drawParent draws one of a species' chromosomes in proportion to its credit, or sometimes nil.
 func (g GA) drawParent(e evidence, species int, rng *rand.Rand) algo.Chromosome {
-	left := rng.Float64() * (g.creditOf(e, species) + freshCredit)
+	left := rng.Float64() * (g.creditOf(e, species) + freshCredit*e.runs[species])
 	for _, p := range e.parents {
 		if g.speciesOf(p.chromosome) != species {
 			continue
@@ -153,6 +177,8 @@ func (g GA) speciesOf(chromosome algo.Chromosome) int {
 	}
 	return int(chromosome[g.search] - g.Genes[g.search].Low)
 }
+
+func (g GA) defaultSpecies() int { return g.speciesOf(algo.Defaults(g.Genes)) }
 
 func (g GA) setSpecies(chromosome algo.Chromosome, species int) {
 	if g.search >= 0 {

@@ -30,7 +30,7 @@ func evolve(g GA, seed uint64, generations int, gain func(generation int, c algo
 	for generation := range generations {
 		population := g.Breed(memory, rng)
 		results, next := make([]algo.Result, len(population)), best
-		for k, length := range g.Lengths(population) {
+		for k, length := range g.Lengths(memory, population) {
 			results[k] = costing(best - length*gain(generation, population[k]))
 			next = min(next, results[k].Cost)
 		}
@@ -81,7 +81,10 @@ func TestLengthsKeepTheWorkOfAGeneration(t *testing.T) {
 	for leaders := range 6 {
 		g := newGA(0.5)
 		g.Leaders = leaders
-		lengths := g.Lengths(population)
+		if untried := g.Lengths(nil, population); slices.Max(untried) > 1 {
+			t.Errorf("a search that has not gained has the lengths %v", untried)
+		}
+		lengths := g.Lengths(algo.Memory{{Kind: parentKind, Numbers: []float64{1, 0, 3}}}, population)
 		if sum := lengths[0] + lengths[1] + lengths[2] + lengths[3]; math.Abs(sum-4) > 1e-9 || (lengths[0] > 1) != (leaders < 4) {
 			t.Errorf("%d leaders have the lengths %v", leaders, lengths)
 		}
@@ -111,5 +114,34 @@ func TestAnEditedMemoryBreedsValidChromosomes(t *testing.T) {
 				t.Fatalf("it bred %v", c)
 			}
 		}
+	}
+}
+
+func TestTheFirstGenerationSpansEachRange(t *testing.T) {
+	for seed := range uint64(50) {
+		var values []float64
+		for _, c := range newGA(0.5).Breed(nil, rand.New(rand.NewPCG(seed, 1))) {
+			values = append(values, c[0])
+		}
+		for quarter, value := range slices.Sorted(slices.Values(values)) {
+			if value < float64(quarter)/4 || value > float64(quarter+1)/4 {
+				t.Fatalf("the values %v leave out a quarter of the range", values)
+			}
+		}
+	}
+}
+
+func TestTheDefaultSearchTakesOverFromOneThatHasStoppedGaining(t *testing.T) {
+	gain := func(generation int, c algo.Chromosome) float64 {
+		if c[1] == 2 && generation < 8 {
+			return 1
+		}
+		return 0
+	}
+	share := func(search float64) float64 {
+		return shareOf(newGA(0.5), 28, gain, func(c algo.Chromosome) bool { return c[1] == search })
+	}
+	if usual, stale := share(0), share(2); usual < 1.5*stale {
+		t.Errorf("the default search has %.2f of the slots, and the stale one %.2f", usual, stale)
 	}
 }
