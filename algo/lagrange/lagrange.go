@@ -114,11 +114,11 @@ func (r *run) walkAndRepair() {
 }
 
 // drawGuided decides for a search that the relaxation guides: a repair or a tree. In a mixed run, those get
-// their full share while the best cover is within 2% of the bound, and 30% of it from a gap of 5.5%.
+// their full share while the best cover is within 2% of the bound, and a tenth of it from a gap of 6.5%.
 func (r *run) drawGuided(share float64) bool {
 	switch r.method {
 	case mixed:
-		share *= min(max(1.4-20*(1-r.best.bound/r.best.Cost), 0.3), 1)
+		share *= min(max(1.4-20*(1-r.best.bound/r.best.Cost), 0.1), 1)
 	case walking:
 		share = 0
 	default:

@@ -31,7 +31,7 @@ const (
 	crowding = 2
 	// A child has no parents, and is drawn afresh, as often as one that descends from a slice with this credit
 	// for each run of its species. So a lucky parent does not rule for ever once its children stop gaining.
-	freshCredit = 0.1
+	freshCredit = 0.2
 	// step is the standard deviation of a mutation, as a share of the gene's range.
 	step = 0.15
 	// probe is the length of the runs that try other chromosomes beside a long one, as a share of the usual length.
