@@ -25,7 +25,7 @@ func (g *generation) breed(parents []store.Run) {
 		g.population = slices.Repeat([]algo.Chromosome{algo.Defaults(g.Genes)}, g.Population)
 	case steered:
 		g.population = g.redrawForbidden(byGain.Breed(g.memory, rng), rng)
-		g.lengths = byGain.Lengths(g.memory, g.population)
+		g.lengths = byGain.Lengths(g.population)
 	case g.Mode == store.Random || len(parents) == 0:
 		g.population = g.redrawForbidden(g.ga.First(rng), rng)
 	default:

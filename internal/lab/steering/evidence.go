@@ -11,6 +11,8 @@ import (
 const (
 	// triedKind has a number for each species: how much it has been run.
 	triedKind = "tried"
+	// idleKind has one number: the generations without a gain. A gain halves it.
+	idleKind = "idle"
 	// parentKind has a slice's credit, and then its genes.
 	parentKind = "parent"
 
@@ -26,6 +28,7 @@ const (
 // evidence is what the generations so far have shown.
 type evidence struct {
 	runs    []float64 // by species
+	idle    float64
 	parents []parent
 }
 
@@ -51,6 +54,9 @@ func (g GA) evidenceIn(memory algo.Memory) evidence {
 			e.runs[k] = min(max(runs, 0), largest)
 		}
 	}
+	if stored := memory.Find(idleKind).Numbers; len(stored) == 1 {
+		e.idle = min(max(stored[0], 0), largest)
+	}
 	for _, record := range memory {
 		if record.Kind != parentKind || len(record.Numbers) != 1+len(g.Genes) {
 			continue
@@ -67,7 +73,7 @@ func (g GA) evidenceIn(memory algo.Memory) evidence {
 // Learn returns the records that hold the evidence after a generation. It takes the memory and the best cost
 // from before it, which is +Inf if there was none. A generation that was cut short has fewer results than chromosomes.
 func (g GA) Learn(memory algo.Memory, best float64, population []algo.Chromosome, results []algo.Result) algo.Memory {
-	e, lengths := g.evidenceIn(memory), g.Lengths(memory, population)
+	e, lengths := g.evidenceIn(memory), g.Lengths(population)
 	rates := gains(best, results)
 	for k := range rates {
 		rates[k] /= lengths[k]
@@ -75,8 +81,10 @@ func (g GA) Learn(memory algo.Memory, best float64, population []algo.Chromosome
 	top := slices.Max(rates)
 	if top > 0 {
 		e.fade(fading)
+		e.idle /= 2
 	} else {
 		e.fade(idleFading)
+		e.idle++
 	}
 	for k, rate := range rates {
 		// Gains do not grow in proportion to a run's length, so neither does what its failure says.
@@ -86,7 +94,7 @@ func (g GA) Learn(memory algo.Memory, best float64, population []algo.Chromosome
 		}
 	}
 	slices.SortStableFunc(e.parents, func(a, b parent) int { return cmp.Compare(b.credit, a.credit) })
-	records := algo.Memory{{Kind: triedKind, Numbers: e.runs}}
+	records := algo.Memory{{Kind: triedKind, Numbers: e.runs}, {Kind: idleKind, Numbers: []float64{e.idle}}}
 	for _, p := range e.parents[:min(len(e.parents), mostParents)] {
 		records = append(records, algo.Record{Kind: parentKind, Numbers: append([]float64{p.credit}, p.chromosome...)})
 	}

@@ -23,8 +23,8 @@ const (
 	// Before any evidence, a species counts as having won so much credit in so many runs. That is
 	// better than most species do, so each is tried.
 	priorCredit, priorRuns = 0.25, 0.5
-	// The solver's default search starts with more. That gives it half of the slots when nothing has gained for long.
-	defaultsCredit = 1
+	// The solver's default search has so much more for each recent generation without a gain, up to half of the slots.
+	idleCredit, mostIdle = 0.25, 3
 	// Evidence counts so many times over in the draw for the first slot, and for the others. More means less exploring.
 	leadSharpness, sharpness = 4, 2
 	// A slot that a species has just won counts as so many runs without a gain, so that a generation holds several species.
@@ -94,11 +94,11 @@ func (g GA) spread(rng *rand.Rand) []algo.Chromosome {
 	return population
 }
 
-// Lengths returns the length of each run, as multiples of the usual one that average 1. If the first
-// slot's search is sequential and has gained, as many slots as can run at once get most of the work.
-func (g GA) Lengths(memory algo.Memory, population []algo.Chromosome) []float64 {
+// Lengths returns the length of each run, as multiples of the usual one that average 1.
+// If the first slot's search is sequential, as many slots as can run at once get most of the work.
+func (g GA) Lengths(population []algo.Chromosome) []float64 {
 	lengths, leaders := slices.Repeat([]float64{1}, len(population)), max(1, g.Leaders)
-	if g.PMut >= 1 || g.search < 0 || leaders >= len(population) || g.creditOf(g.evidenceIn(memory), g.speciesOf(population[0])) == 0 ||
+	if g.PMut >= 1 || g.search < 0 || leaders >= len(population) ||
 		!slices.Contains(g.sequential, g.Genes[g.search].Format(population[0][g.search])) {
 		return lengths
 	}
@@ -119,7 +119,7 @@ func (g GA) drawSpecies(e evidence, slot int, rng *rand.Rand) (species int) {
 	for k, runs := range e.runs {
 		prior := priorCredit
 		if k == g.defaultSpecies() {
-			prior = defaultsCredit
+			prior += idleCredit * min(e.idle, mostIdle)
 		}
 		rate := distuv.Gamma{Alpha: sharp * (g.creditOf(e, k) + prior), Beta: runs + priorRuns, Src: rng}.Rand()
 		if rate > highest {

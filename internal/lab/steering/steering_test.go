@@ -30,7 +30,7 @@ func evolve(g GA, seed uint64, generations int, gain func(generation int, c algo
 	for generation := range generations {
 		population := g.Breed(memory, rng)
 		results, next := make([]algo.Result, len(population)), best
-		for k, length := range g.Lengths(memory, population) {
+		for k, length := range g.Lengths(population) {
 			results[k] = costing(best - length*gain(generation, population[k]))
 			next = min(next, results[k].Cost)
 		}
@@ -81,10 +81,7 @@ func TestLengthsKeepTheWorkOfAGeneration(t *testing.T) {
 	for leaders := range 6 {
 		g := newGA(0.5)
 		g.Leaders = leaders
-		if untried := g.Lengths(nil, population); slices.Max(untried) > 1 {
-			t.Errorf("a search that has not gained has the lengths %v", untried)
-		}
-		lengths := g.Lengths(algo.Memory{{Kind: parentKind, Numbers: []float64{1, 0, 3}}}, population)
+		lengths := g.Lengths(population)
 		if sum := lengths[0] + lengths[1] + lengths[2] + lengths[3]; math.Abs(sum-4) > 1e-9 || (lengths[0] > 1) != (leaders < 4) {
 			t.Errorf("%d leaders have the lengths %v", leaders, lengths)
 		}
@@ -103,6 +100,7 @@ func TestWhatEverySliceGainedIsNoOnesMerit(t *testing.T) {
 func TestAnEditedMemoryBreedsValidChromosomes(t *testing.T) {
 	g, rng := newGA(0.5), rand.New(rand.NewPCG(1, 1))
 	memory := algo.Memory{
+		{Kind: idleKind, Numbers: []float64{-9}},
 		{Kind: triedKind, Numbers: []float64{-5, 1e300, 0, 1}},
 		{Kind: parentKind, Numbers: []float64{1e300, -7, 99}},
 		{Kind: parentKind, Numbers: []float64{-1, 0.5, 1.5}},
