@@ -9,8 +9,10 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
+	"scplab/internal/fault"
 	"scplab/internal/lab"
 	"scplab/internal/results/answer"
+	"scplab/internal/results/tabular"
 	"scplab/internal/view/printout"
 	"scplab/internal/view/table"
 	"scplab/store"
@@ -23,7 +25,7 @@ func exportAnswer(c *cli.Context, out *console, db *store.Store, ids []int64, wh
 		return err
 	}
 	if len(covers) > 1 {
-		out.say(fmt.Sprintf("These are the covers of %d instances. For one, give its file as --instance, or an --experiment.", len(covers)))
+		out.say(howToPickOne(covers))
 	}
 	answers := make([]answer.Answer, len(covers))
 	for k, cover := range covers {
@@ -45,6 +47,21 @@ func exportAnswer(c *cli.Context, out *console, db *store.Store, ids []int64, wh
 		tabs[0], tabs[1] = tabs[1], tabs[0]
 	}
 	return out.printWorkbook(tabs...)
+}
+
+// howToPickOne names experiments, because a name or a file may stand for several instances.
+func howToPickOne(covers []lab.BestCover) string {
+	var choices []string
+	why, seen := "", map[string]bool{}
+	for _, cover := range covers {
+		e := cover.Experiment
+		choices = append(choices, fmt.Sprintf("%d (%s, cost %s)", e.ID, table.OneLine(e.Instance), tabular.Float(cover.Cost)))
+		if path := cover.Source.Path; path != "" && seen[path] {
+			why = " A file gives another instance when it is edited, or read with other flags such as --radius."
+		}
+		seen[cover.Source.Path] = true
+	}
+	return fmt.Sprintf("These are the covers of %d instances.%s For one, give its number as --experiment: %s.", len(covers), why, fault.List(choices))
 }
 
 func onTerminal() bool { return term.IsTerminal(int(os.Stdout.Fd())) }

@@ -35,7 +35,7 @@ func FindProgram(name string, depends []string) (*Program, error) {
 	}
 	path, err := exec.LookPath(name)
 	if err != nil {
-		return nil, fault.Inputf("--runner: %w. It must be a program, or a script made executable with chmod +x", errors.Unwrap(err))
+		return nil, whyNoProgram(name, err)
 	}
 	p := &Program{}
 	if p.Path, p.digest, err = fileDigest(path); err != nil {
@@ -55,6 +55,23 @@ func FindProgram(name string, depends []string) (*Program, error) {
 		p.digest += fmt.Sprintf("+%x", sum[:8])
 	}
 	return p, nil
+}
+
+// whyNoProgram explains an error of exec.LookPath.
+func whyNoProgram(name string, err error) error {
+	info, statErr := os.Stat(name)
+	switch {
+	case statErr == nil && info.IsDir():
+		return fault.Inputf("--runner: %q is a folder, not a program", name)
+	case statErr == nil:
+		return fault.Inputf("--runner: %q cannot be executed. It must be a program, or a script made executable with chmod +x", name)
+	case len(strings.Fields(name)) > 1:
+		return fault.Inputf("--runner: there is no file %q. It takes one file, not a command with arguments: give the script alone, "+
+			"with a first line such as #!/usr/bin/env python3, or a shell script that runs your command followed by \"$@\"", name)
+	case errors.Is(err, exec.ErrNotFound):
+		return fault.Inputf("--runner: there is no %q in this folder or on the PATH", name)
+	}
+	return fault.Inputf("--runner: %w", errors.Unwrap(err))
 }
 
 // fileDigest returns a file's absolute path and a hash of its content.

@@ -137,15 +137,33 @@ func (s search) read(stdout, coverFile string) (result algo.Result, err error) {
 	if result.Cover, err = readCover(coverFile, s.in.Columns()); err != nil || result.Cover == nil {
 		return result, err
 	}
-	cost, err := s.in.Verify(result.Cover)
+	cost, err := s.check(result.Cover, result.Cost)
+	if err == nil {
+		result.Cost = cost
+		return result, nil
+	}
+	shifted := slices.Clone(result.Cover)
+	for k := range shifted {
+		shifted[k]++
+	}
+	if _, wrong := s.check(shifted, result.Cost); wrong == nil {
+		err = errCountedFromZero
+	}
+	return result, err
+}
+
+var errCountedFromZero = errors.New("invalid cover: its columns seem to be counted from 0, and SCPLAB_COVER_FILE counts them from 1")
+
+// check returns the exact cost of a cover, if it is one and has the printed cost.
+func (s search) check(cover scp.Cover, printed float64) (float64, error) {
+	cost, err := s.in.Verify(cover)
 	if err != nil {
-		return result, fmt.Errorf("invalid cover: %w", err)
+		return 0, fmt.Errorf("invalid cover: %w", err)
 	}
-	if math.Abs(cost-result.Cost) > 1e-12*cost { // which allows for a sum of floats
-		return result, fmt.Errorf("invalid cover: it costs %v, but the runner printed another cost", cost)
+	if math.Abs(cost-printed) > 1e-12*cost { // which allows for a sum of floats
+		return 0, fmt.Errorf("invalid cover: it costs %v, but the runner printed another cost", cost)
 	}
-	result.Cost = cost
-	return result, nil
+	return cost, nil
 }
 
 // readCover reads columns counted from 1, between spaces or commas. It returns nil if there is no file.
@@ -164,6 +182,9 @@ func readCover(path string, columns int) (scp.Cover, error) {
 	cover := scp.Cover{}
 	for _, word := range strings.FieldsFunc(string(text), func(r rune) bool { return strings.ContainsRune(" \t\r\n,;[]\ufeff", r) }) {
 		j, err := strconv.Atoi(word)
+		if err == nil && j == 0 {
+			return nil, errCountedFromZero
+		}
 		if err != nil || j < 1 || j > columns {
 			return nil, fmt.Errorf("invalid cover: expected a column from 1 to %d\nThe file has %.40q", columns, word)
 		}

@@ -2,6 +2,7 @@
 package compare
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -32,7 +33,7 @@ type Result struct {
 	Test string
 	// Instance is empty for a test across instances, and A and B for one of all variants.
 	Instance, A, B string
-	// SizeA and SizeB count seeds within an instance, and instances across them.
+	// SizeA and SizeB count seeds within an instance, and instances across them. Seeds that changed nothing count once.
 	SizeA, SizeB int
 	Statistic, P float64
 	// Adjusted is P after Holm's correction for the other pairs of its family.
@@ -97,6 +98,9 @@ type pair struct {
 	same     string // how the costs are equal; empty unless they all are
 	few      string // used if the sample is too small to show any difference
 	evidence string // used if the difference is significant
+	once     string // how the costs differ, if each variant has only one observation
+	// sampling, if not nil, replaces that of the family.
+	sampling *sampling
 }
 
 func withinInstance(group []analysis.Series) []Result {
@@ -104,6 +108,10 @@ func withinInstance(group []analysis.Series) []Result {
 	var family []pair
 	for k, a := range group {
 		for _, b := range group[k+1:] {
+			if p, ok := withoutRepeats(a, b); ok {
+				family = append(family, p)
+				continue
+			}
 			x, y := a.Costs(), b.Costs()
 			a12, shift := stats.A12Interval(x, y), stats.Shift(x, y)
 			p := pair{
@@ -141,7 +149,7 @@ func acrossInstances(labels []string, blocks []block, figure Figure) []Result {
 }
 
 // conclude applies Holm's correction to a family of tests, and words the conclusion of each.
-func conclude(family []pair, d sampling) (results []Result) {
+func conclude(family []pair, usual sampling) (results []Result) {
 	raw, least := make([]float64, len(family)), make([]float64, len(family))
 	for k, p := range family {
 		raw[k], least[k] = p.test.P, p.test.LeastP
@@ -149,6 +157,7 @@ func conclude(family []pair, d sampling) (results []Result) {
 	least = stats.Holm(least) // the lowest corrected p that these sample sizes allow
 	for k, adjusted := range stats.Holm(raw) {
 		p := family[k]
+		d := cmp.Or(p.sampling, &usual)
 		p.Statistic, p.P, p.Adjusted = p.test.Statistic, p.test.P, adjusted
 		value, better, worse, win := pText(adjusted), p.A, p.B, ABetter
 		if len(family) > 1 {
@@ -158,6 +167,10 @@ func conclude(family []pair, d sampling) (results []Result) {
 			better, worse, win = worse, better, BBetter
 		}
 		switch {
+		case p.once != "":
+			p.Verdict = TooFew
+			p.Conclusion = fmt.Sprintf("%s, %s, and the seed changed nothing in either. That is one observation of each, "+
+				"so there is nothing to test: more instances would help, and more seeds would not.", p.where, p.once)
 		case p.same != "" && least[k] >= stats.Level:
 			p.Verdict = TooFew
 			p.Conclusion = fmt.Sprintf("%s, %s and %s %s, but so few could never show a difference: %s", p.where, p.A, p.B, p.same, d.sampleNeeded(len(family)))

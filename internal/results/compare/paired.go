@@ -24,6 +24,10 @@ func pairedWithinInstance(group []analysis.Series) []Result {
 				untested = append(untested, r)
 				continue
 			}
+			if ignoresSeed(a) && ignoresSeed(b) && x[0] != y[0] {
+				family = append(family, observedOnce(r, x[0], y[0]))
+				continue
+			}
 			p := signedRanks(r, x, y, "cost", "shared seeds")
 			if p.where = "On " + a.Instance; p.same != "" {
 				p.same = "have the same cost with each shared seed"

@@ -7,34 +7,11 @@ import (
 	"strings"
 
 	"scplab/algo"
-	"scplab/internal/results/stats"
-	"scplab/internal/wording"
 	"scplab/store"
 )
 
 // A gene is said to matter from this multiple of an equal share.
 const mattering = 0.5
-
-// comparison holds, for each instance and seed on which two chromosomes both have a cost, by how many percent the first is above the second.
-type comparison struct {
-	fitness, cost []float64
-	unpaired      int // the instances and seeds on which one has none
-}
-
-func compare(tests []store.RaceRun, first, second int) (c comparison) {
-	for _, a := range tests {
-		for _, b := range tests {
-			switch {
-			case a.Chromosome != first || b.Chromosome != second || a.Generation != b.Generation || a.InstanceHash != b.InstanceHash:
-			case a.Fitness == nil || b.Fitness == nil:
-				c.unpaired++
-			default:
-				c.fitness, c.cost = append(c.fitness, percent(*a.Fitness, *b.Fitness)), append(c.cost, percent(*a.Cost, *b.Cost))
-			}
-		}
-	}
-	return c
-}
 
 // Findings says in sentences what a race has found. Setting is the winner as a user would type it.
 func Findings(race *store.Race, tests []store.RaceRun, usual int, setting string) (sentences []string) {
@@ -93,42 +70,6 @@ func matteringGenes(race *store.Race) string {
 		words = append(words, fmt.Sprintf("%s (%.0f%%)", race.Genes[g].Name, 100*race.Importance[g]))
 	}
 	return strings.Join(words, ", ")
-}
-
-// tested compares the winner with the default setting, by Wilcoxon's signed-rank test.
-func tested(tests []store.RaceRun, winner, usual int) string {
-	c := compare(tests, winner, usual)
-	switch {
-	case len(tests) == 0:
-		return "To check it on other instances, repeat the `scplab tune` command with --test."
-	case winner == usual:
-		return "That is the default setting."
-	case len(c.fitness) == 0:
-		return "It cannot be compared with the default setting, which is forbidden or has no cost beside it on the test instances."
-	}
-	test, verdict := stats.Wilcoxon(c.fitness, make([]float64, len(c.fitness))), "no clear difference"
-	p := max(test.P, test.LeastP) // on a few pairs, the approximation can fall below what the exact test could ever give
-	if p < stats.Level && test.Lead > 0 {
-		verdict = "it is better"
-	} else if p < stats.Level {
-		verdict = "it is worse"
-	}
-	sentence := fmt.Sprintf("Against the default setting, on %s of a test instance and a seed,\nits cost is %s and its fitness %s on average: %s (p = %.3g).",
-		wording.Count(len(c.fitness), "pair"), higherOrLower(stats.Mean(c.cost)), higherOrLower(stats.Mean(c.fitness)), verdict, p)
-	if c.unpaired > 0 {
-		sentence += fmt.Sprintf(" That leaves out %d on which one of the two has no cost.", c.unpaired)
-	}
-	return sentence
-}
-
-func higherOrLower(percent float64) string {
-	switch {
-	case percent < 0:
-		return fmt.Sprintf("%.2f%% lower", -percent)
-	case percent > 0:
-		return fmt.Sprintf("%.2f%% higher", percent)
-	}
-	return "the same"
 }
 
 // Progress says in a line how far a race has come, and what to type next.

@@ -121,8 +121,8 @@ func (f Figure) Write(w io.Writer, format Format) error {
 		return err
 	}
 	data := out.Bytes()
-	if format == SVG { // a viewer may lack the font, and these have its metrics
-		data = bytes.ReplaceAll(data, []byte(`style="font-family:Liberation Sans;`), []byte(`style="font-family:Liberation Sans,Arial,Helvetica,sans-serif;`))
+	if format == SVG { // a viewer may lack the font, and these have its widths or nearly so, which plain DejaVu Sans has not
+		data = bytes.ReplaceAll(data, []byte(`style="font-family:Liberation Sans;`), []byte(`style="font-family:Liberation Sans,Arial,Helvetica,DejaVu Sans Condensed,sans-serif;`))
 	}
 	_, err = w.Write(data)
 	return err

@@ -50,6 +50,17 @@ func TestChartSaysWhereALineIsDrawn(t *testing.T) {
 	}
 }
 
+func TestEveryTextOfAnSVGFallsBackOnANarrowFont(t *testing.T) {
+	var svg strings.Builder
+	if err := falling().Write(&svg, SVG); err != nil {
+		t.Fatal(err)
+	}
+	texts, narrow := strings.Count(svg.String(), "<text"), strings.Count(svg.String(), "DejaVu Sans Condensed,sans-serif;")
+	if texts == 0 || narrow != texts {
+		t.Errorf("%d of %d do", narrow, texts)
+	}
+}
+
 func TestPDFEmbedsItsFontAndKeepsAccents(t *testing.T) {
 	if _, err := exec.LookPath("pdffonts"); err != nil {
 		t.Skip("Poppler's pdffonts and pdftotext are not installed")

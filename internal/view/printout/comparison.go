@@ -15,8 +15,12 @@ const testsOnAScreen = 6
 
 var tests = table.Layout{
 	Title: "Tests of the variants' costs.",
-	Note: "Two-sided, at the 5% level after Holm's correction; the better variant is in bold. " +
-		"A−B estimates the difference in cost. From and to are the ends of a 95% interval.",
+	Note:  "Two-sided, at the 5% level after Holm's correction; the better variant is in bold.",
+	Glosses: []table.Gloss{
+		{Text: "A12 is the chance that A ends dearer than B.", Columns: []string{"a12"}},
+		{Text: "A−B estimates the difference in cost.", Columns: []string{"difference"}},
+		{Text: "From and to are the ends of a 95% interval.", Columns: []string{"a12_low", "difference_low"}},
+	},
 	Hidden: []string{"statistic", "p", "conclusion"},
 	Bold:   []table.Emphasis{table.Where("a", "verdict", string(compare.ABetter)), table.Where("b", "verdict", string(compare.BBetter))},
 }
@@ -70,8 +74,8 @@ func (s Style) typesetComparison(w io.Writer, results []compare.Result) error {
 	if within != nil {
 		layout := tests
 		layout.Title, layout.Headings = "Tests within each instance.", map[string]string{"n_a": "Seeds of A", "n_b": "Seeds of B"}
-		if slices.ContainsFunc(within, func(r compare.Result) bool { return r.A12 != nil }) {
-			layout.Note += " A12 is the chance that A ends dearer than B."
+		if slices.ContainsFunc(within, func(r compare.Result) bool { return r.SizeA == 1 || r.SizeB == 1 }) {
+			layout.Note += " Seeds that changed nothing count as one."
 		}
 		if err := s.Table(w, compare.Sheet(within, compare.AllDigits).Table(), layout); err != nil {
 			return err

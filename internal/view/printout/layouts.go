@@ -6,10 +6,12 @@ import (
 	"scplab/internal/view/table"
 )
 
-const (
-	boldOfInstance = "The lowest cost of each instance is in bold."
-	gapsAre        = "Gaps are above the best known cost. "
-)
+const boldOfInstance = "The lowest cost of each instance is in bold."
+
+var againstBestKnown = []table.Gloss{
+	{Text: "Gaps are above the best known cost.", Columns: []string{"best_percent", "mean_percent"}},
+	{Text: "A hit reaches the best known cost.", Columns: []string{"hits"}},
+}
 
 func lowest(columns []string, within ...string) (emphases []table.Emphasis) {
 	for _, column := range columns {
@@ -52,7 +54,7 @@ var layouts = map[string]table.Layout{
 	"genes":       {Title: "The values of each gene by generation."},
 	"importance":  {Title: "Each gene's share of the variation in fitness around the winner."},
 	"literature": {
-		Title: "Results beside published ones.", Note: gapsAre + "The lowest best and mean of each instance are in bold.",
+		Title: "Results beside published ones.", Glosses: againstBestKnown, Note: "The lowest best and mean of each instance are in bold.",
 		Hidden: []string{"origin"}, Cited: "method", Bold: lowest([]string{"best", "mean"}, "instance"),
 	},
 	"memory": {Title: "What each experiment remembers."},
@@ -75,7 +77,7 @@ var layouts = map[string]table.Layout{
 	"sensitivity": {Title: "The rank correlation of each gene with the cost of a run."},
 	"settings":    {Title: "The settings of each variant.", Headings: map[string]string{"generations": "Gens"}},
 	"summary": {
-		Title: "The costs of each variant over its seeds.", Note: gapsAre + "A hit reaches it. The lowest best and mean of each instance are in bold.",
+		Title: "The costs of each variant over its seeds.", Glosses: againstBestKnown, Note: "The lowest best and mean of each instance are in bold.",
 		Hidden: []string{"median", "worst", "best_percent", "evaluations_to_best"}, Headings: map[string]string{"generations": "Gens"},
 		Bold: lowest([]string{"best", "mean"}, "instance"),
 	},

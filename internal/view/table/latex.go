@@ -15,6 +15,12 @@ const (
 	captionRoom = 15
 )
 
+// advice opens every table. The width is that of textWidth.
+const advice = `% needs \usepackage{booktabs,longtable}
+% Made for text 160 mm wide, which is more than a plain article has. If the table sticks out, add
+% \usepackage[a4paper,margin=25mm]{geometry}, or write it again with fewer --columns.
+`
+
 // defineFresh makes a command that takes a table's checksum. Longtable reuses the widths that the last run of LaTeX found
 // at the same place in the document, so a table that has changed would stick out until the next. The command forgets them.
 const defineFresh = `\makeatletter % forget the column widths of any other table that stood here
@@ -46,7 +52,7 @@ func WriteLaTeX(w io.Writer, a Arranged) error {
 		f.longtable(&one, part, first, later)
 		fmt.Fprintf(&body, "\\scplabfresh{%08X}\n%s", crc32.ChecksumIEEE([]byte(one.String())), one.String())
 	}
-	opening := fmt.Sprintf("%% needs \\usepackage{booktabs,longtable}\n\\begingroup\n\\fontsize{%d}{%d}\\selectfont\n", f.size, f.size+2) +
+	opening := advice + fmt.Sprintf("\\begingroup\n\\fontsize{%d}{%d}\\selectfont\n", f.size, f.size+2) +
 		fmt.Sprintf(`\setlength{\tabcolsep}{%gpt}\setlength{\LTcapwidth}{\linewidth}`, widestGap(parts)/2) + "\n" +
 		// Names get no hyphens that they do not have, and bold digits are as wide as others.
 		`\hyphenpenalty=10000 \exhyphenpenalty=10000 \sloppy\frenchspacing\def\bfseries{\fontseries{b}\selectfont}` + "\n"

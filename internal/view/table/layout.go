@@ -15,6 +15,8 @@ const longestFact = 200
 type Layout struct {
 	// Title opens the caption, and Note ends it. Both are sentences.
 	Title, Note string
+	// Glosses go before the Note.
+	Glosses []Gloss
 	// Chosen, if there are any, are exactly the columns to show. Otherwise all but the Hidden are,
 	// less the empty ones and those that can go to the caption.
 	Chosen, Hidden []string
@@ -26,6 +28,12 @@ type Layout struct {
 	// Cited is the column whose rows get a number that refers to their source in the caption.
 	Cited string
 	Bold  []Emphasis
+}
+
+// Gloss is a sentence that explains some columns. A caption has it only if the table shows one of them.
+type Gloss struct {
+	Text    string
+	Columns []string
 }
 
 // Arranged is a table as readers see it, in no format yet. Nothing in it is escaped.
@@ -92,6 +100,11 @@ func (l Layout) Arrange(sheet tabular.Sheet) Arranged {
 	}
 	if facts != nil {
 		a.Remarks = append(a.Remarks, strings.Join(facts, "; ")+".")
+	}
+	for _, gloss := range l.Glosses {
+		if slices.ContainsFunc(a.Columns, func(c Column) bool { return slices.Contains(gloss.Columns, c.Name) }) {
+			a.Remarks = append(a.Remarks, gloss.Text)
+		}
 	}
 	if l.Note != "" {
 		a.Remarks = append(a.Remarks, l.Note)
