@@ -98,6 +98,7 @@ func (f *family) draft(transpose bool, how string) (*problem.Draft, error) {
 	p.Notes.Add("read as lists, each %s (%s): %d sets, %d elements%s%s", each, how, p.Columns, p.Rows, costs, offer)
 	f.noteEndMark(&p.Notes)
 	p.WarnOfLookAlikes()
+	p.WarnOfWording(p.RowNames)
 	return p, nil
 }
 

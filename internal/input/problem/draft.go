@@ -27,6 +27,8 @@ type Draft struct {
 	Reordered bool
 	// Notes reach the user only if this reading of the file is the one chosen.
 	Notes source.Notes
+	// Doubt, if not empty, is a possible misreading and its remedy, to be named if some element cannot be covered.
+	Doubt string
 }
 
 // Result is an instance with the names and numbering that its file gives it.

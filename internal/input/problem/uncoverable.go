@@ -18,6 +18,7 @@ type UncoverableError struct {
 	Names string
 	// Radius is the one that --radius gave, or empty.
 	Radius string
+	doubt  string
 }
 
 func (e *UncoverableError) Error() string {
@@ -26,6 +27,9 @@ func (e *UncoverableError) Error() string {
 	if e.Count == e.Of {
 		cause, advice = fmt.Sprintf("no set covers any of the %d elements (%s), so there is nothing to solve", e.Of, e.Names), ""
 		larger = ": give a larger radius, in the unit of the file's distances"
+	}
+	if e.doubt != "" {
+		cause += "; " + e.doubt + ". If the file is read rightly"
 	}
 	if e.Radius != "" {
 		return "within --radius " + e.Radius + ", " + cause + larger
@@ -78,7 +82,7 @@ func (p *Draft) coveredRows() []bool {
 }
 
 func (p *Draft) describeUncovered(covered []bool) *UncoverableError {
-	found := &UncoverableError{Of: len(covered)}
+	found := &UncoverableError{Of: len(covered), doubt: p.Doubt}
 	var names []string
 	for i, ok := range covered {
 		if ok {

@@ -32,6 +32,11 @@ func readDistances(src *source.File, all records) (*problem.Draft, error) {
 	if !t.linesAreSets && t.costs == nil && !slices.Equal(t.heads, t.lineNames) {
 		warnOfCorner(t.corner, t.options, &p.Notes)
 	}
+	doubts := t.doubts()
+	for _, doubt := range doubts {
+		p.Notes.Add("warning: %s", doubt)
+	}
+	p.Doubt = strings.Join(doubts, "; ")
 	if err := t.cover(p, within); err != nil {
 		return nil, err
 	}

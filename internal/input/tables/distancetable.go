@@ -40,7 +40,7 @@ func newDistanceTable(src *source.File, all records) (*distanceTable, error) {
 	}
 	t.takeNames()
 	located := len(slices.DeleteFunc(slices.Clone(t.heads), func(h string) bool { return !coordinateLabel().MatchString(h) })) == 2
-	for _, step := range []func() error{t.takeCostLine, t.makeRectangular, t.takeCostColumn} {
+	for _, step := range []func() error{t.guessCosts, t.takeCostLine, t.makeRectangular, t.takeCostColumn} {
 		if err := step(); err != nil {
 			return nil, err
 		}

@@ -7,7 +7,7 @@ import (
 	"scplab/internal/input/source"
 )
 
-const listSeparators = ",;|\n"
+const listSeparators, spaceSeparators = ",;|\n", " \n"
 
 var (
 	listCall    = source.Pattern(`(?s)^(?:c|list|set|frozenset|tuple|array|np\.array)\((.*?)(?:,\s*dtype=[^()]*)?\)$`)
@@ -121,7 +121,7 @@ func (f *field) splitsAtSpaces() bool {
 		if len(splitItems(inside, ",;|")) > 1 {
 			return false
 		}
-		words := splitItems(inside, " \n")
+		words := splitItems(inside, spaceSeparators)
 		lengths[len(words)], several = true, several || len(words) > 1
 		for _, word := range words {
 			coded = coded && (strings.ContainsAny(word, source.Digits) || len(word) == 1 || inside[0] == '\'')
@@ -136,10 +136,7 @@ func (f *field) splitsAtSpaces() bool {
 
 // itemsRecur reports whether two different cells would share an item, were they lists.
 func (f *field) itemsRecur() bool {
-	separators, seen := listSeparators, map[string]int{}
-	if f.splitsAtSpaces() {
-		separators = " "
-	}
+	separators, seen := f.separators(), map[string]int{}
 	for v, cell := range f.values.List {
 		for _, item := range splitItems(cell, separators) {
 			if first, met := seen[item]; met && first != v {
@@ -151,22 +148,28 @@ func (f *field) itemsRecur() bool {
 	return false
 }
 
-// namesIn returns the names in each distinct cell of a column. It has lists only if each value of
-// the other column has one line, or if brackets or a plural heading say so.
+// mayList reports whether a column's cells are to be read as lists. That mostly needs each value of the other column to have one line.
+func (t *pairTable) mayList(f, other *field) bool {
+	switch {
+	case t.distance != nil:
+		return false
+	case f == t.set && (t.element.holdsLists() || !isPlural(f.heading) && !f.holdsLists()): // else a line for each element, with a list of its sets
+		return false
+	case other.repeats():
+		return t.listsDespiteRepeats(f, other)
+	case f == t.element && f.number < other.number && !f.holdsLists() && other.holdsLists():
+		return false
+	}
+	return roleOf(f.heading) == noRole || isPlural(f.heading) || f.share(isBracketed) > 0 || f.itemsRecur() // else names such as "Doe, J"
+}
+
+// namesIn returns the names in each distinct cell of a column.
 func (t *pairTable) namesIn(f, other *field) ([][]string, error) {
-	mayList := !other.repeats() && t.distance == nil
-	if f == t.set { // a line for each element, with a list of its sets
-		mayList = mayList && !t.element.holdsLists() && (isPlural(f.heading) || f.holdsLists())
-	} else if mayList && f.number < other.number && !f.holdsLists() {
-		mayList = !other.holdsLists()
+	mayList, separators := t.mayList(f, other), listSeparators
+	if mayList {
+		separators = f.separators()
 	}
-	if mayList && roleOf(f.heading) != noRole && !isPlural(f.heading) && f.share(isBracketed) == 0 && !f.itemsRecur() {
-		mayList = false // names such as "Doe, J"
-	}
-	separators := listSeparators
-	if mayList && f.splitsAtSpaces() {
-		separators = " \n"
-	}
+	t.setsListed = t.setsListed || mayList && f == t.set
 	names, split := make([][]string, len(f.values.List)), ""
 	for v, cell := range f.values.List {
 		inside, wrapped := unwrap(cell)
@@ -187,12 +190,13 @@ func (t *pairTable) namesIn(f, other *field) ([][]string, error) {
 			names[v] = f.values.List[v : v+1 : v+1]
 		}
 	}
-	if split != "" && (separators != listSeparators || !isPlural(f.heading)) {
-		t.notes.Add("a cell such as %s is read as a list; if it is one name, write it as ['name']", source.Quote(split))
+	if split != "" {
+		t.noteSplit(f, split, separators)
 	}
 	if !mayList {
 		return names, nil
 	}
+	t.splitAtAnd(f, names)
 	if err := source.ExpandRanges(names, &t.notes); err != nil {
 		return nil, err
 	}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/sheet"
+	"scplab/internal/input/source"
 )
 
 // pairTable is a table whose columns have their roles. Only set and element are never nil.
@@ -14,6 +15,7 @@ type pairTable struct {
 	*fieldTable
 	set, element, cost, distance *field
 	covers                       *field // says yes or no of each line's pair
+	setsListed                   bool   // the cells of set are lists
 }
 
 // assignRoles goes by the flags, then by the headings, and at last by the cells.
@@ -168,5 +170,23 @@ func (t *pairTable) checkUnused() error {
 	if unused = fieldsWhere(unused, func(f *field) bool { return !f.isEmpty() }); len(unused) > 0 {
 		t.notes.Add("warning: these columns are not read: %s", listFields(unused))
 	}
+	for _, f := range fieldsWhere(unused, t.mayBeOutcomes) {
+		t.notes.Add(`warning: every line counts, whether the column %s says %s or %s; if only some lines say that a set covers an element, `+
+			`remove the others, or head that column "covers" and write yes or no in it`, f, source.Quote(f.values.List[0]), source.Quote(f.values.List[1]))
+	}
 	return nil
+}
+
+var outcomeHeading = source.Pattern(`(?i)status|result|outcome|verdict`)
+
+// mayBeOutcomes reports whether a column may say which lines hold, as KILLED and SURVIVED do:
+// it has two values, or a few words that describe neither the sets nor the elements, or a telling heading.
+func (t *pairTable) mayBeOutcomes(f *field) bool {
+	const few = 6
+	values := len(f.values.List)
+	if values < 2 || values > few {
+		return false
+	}
+	return outcomeHeading().MatchString(f.heading) ||
+		f.repeats() && (t.set.repeats() || t.element.repeats()) && (values == 2 && !f.isNumeric() || (values == 2 || !f.isNumeric()) && !f.followsFrom(t.set) && !f.followsFrom(t.element))
 }

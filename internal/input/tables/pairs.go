@@ -201,6 +201,10 @@ func (t *pairTable) describe(p *problem.Draft) {
 	}
 	p.Notes = append(p.Notes, t.notes...)
 	p.WarnOfLookAlikes()
+	p.WarnOfWording(p.RowNames)
+	if t.setsListed {
+		p.WarnOfWording(p.ColumnNames)
+	}
 	warnOfRemarks(p)
 	if len(p.Lists.Items) <= p.Columns && t.distance == nil {
 		if k := slices.IndexFunc(p.RowNames, mayBeList().MatchString); k >= 0 {
