@@ -25,22 +25,31 @@ func Whole(in *scp.Instance) *part.Part {
 	return &p
 }
 
-// Optimum tries every set of the columns of a part of at most 64 rows.
+// Optimum tries, for the first uncovered row, each of its columns. The part has at most 64 rows.
 func Optimum(p *part.Part) float64 {
-	var try func(j int32, covered uint64) float64
-	try = func(j int32, covered uint64) float64 {
-		if covered == 1<<p.Rows()-1 {
-			return p.Paid
-		} else if int(j) == len(p.Cost) {
-			return math.Inf(1)
+	rows := make([]uint64, len(p.Cost))
+	for j := range rows {
+		for _, i := range p.Columns.At(int32(j)) {
+			rows[j] |= 1 << i
 		}
-		with := covered
-		for _, i := range p.Columns.At(j) {
-			with |= 1 << i
-		}
-		return min(try(j+1, covered), p.Cost[j]+try(j+1, with))
 	}
-	return try(0, 0)
+	least := map[uint64]float64{1<<p.Rows() - 1: p.Paid} // by the rows that are covered
+	var complete func(covered uint64) float64
+	complete = func(covered uint64) float64 {
+		cost, known := least[covered]
+		if known {
+			return cost
+		}
+		cost = math.Inf(1)
+		for j, own := range rows {
+			if first := ^covered & (covered + 1); own&first != 0 {
+				cost = min(cost, p.Cost[j]+complete(covered|own))
+			}
+		}
+		least[covered] = cost
+		return cost
+	}
+	return complete(0)
 }
 
 // EachTangled calls check with so many seeded instances, of every scale of costs.
