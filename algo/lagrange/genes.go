@@ -15,7 +15,6 @@ const (
 	guided               // repairs and trees, whatever the gap
 	walking
 	swapping
-	cooling
 )
 
 var genes = []algo.Gene{
@@ -26,7 +25,7 @@ var genes = []algo.Gene{
 	{Name: "fixing", Kind: algo.Real, Low: 0.2, High: 0.9, Default: 0.6, Purpose: "share of the best cover that a repair keeps"},
 	{Name: "repairing", Kind: algo.Real, Low: 0.5, High: 1, Default: 0.8, Purpose: "share of the work spent on repairs"},
 	{Name: "branching", Kind: algo.Real, Low: 0.3, High: 1, Default: 0.7, Purpose: "share of the work spent on branch and bound"},
-	{Name: "search", Kind: algo.Choice, High: 4, Levels: []string{"mixed", "guided", "walk", "swap", "anneal"}, Purpose: "the search"},
+	{Name: "search", Kind: algo.Choice, High: 3, Levels: []string{"mixed", "guided", "walk", "swap"}, Purpose: "the search"},
 }
 
 // settings is a chromosome as the run reads it.

@@ -5,14 +5,14 @@
 //   - a walk: local search with row weights;
 //   - a tree: branch and bound on the linear relaxation;
 //   - a repair: fix most of the best cover, and solve the rest by a walk or a tree;
-//   - swaps with row weights, each of which costs only its neighbourhood;
-//   - simulated annealing.
+//   - swaps with row weights, each of which costs only its neighbourhood.
 //
 // In control mode each run then grows a piece of one tree for the whole experiment, which
 // raises the bound, for as much of the work as its prospects have earned.
 //
 // On a large sparse instance that the multipliers say little about, the genes have no say:
-// it runs swaps, and annealing for as long as that does better.
+// it runs swaps, and simulated annealing for as long as that does better. On smaller
+// instances annealing does no better than the swaps, so it is not offered there.
 //
 // Pricing on a core, the greedy score and the idea of a repair follow Caprara,
 // Fischetti and Toth, "A Heuristic Method for the Set Covering Problem" (1999).
@@ -42,7 +42,7 @@ type Solver struct{}
 func (Solver) Describe(*scp.Instance) algo.Description {
 	return algo.Description{
 		Revision: 2, Population: 4, Generations: 16, Genes: slices.Clone(genes),
-		Steer: "search", Sequential: []string{"walk", "swap", "anneal"},
+		Steer: "search", Sequential: []string{"walk", "swap"},
 	}
 }
 
@@ -83,8 +83,6 @@ func (s *search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 	case r.meter.Stopped():
 	case r.method == swapping:
 		r.report = algo.Memory{r.swap()}
-	case r.method == cooling:
-		r.anneal(func() float64 { return float64(r.meter.Ops) / float64(r.budget) })
 	default:
 		r.walkAndRepair()
 	}

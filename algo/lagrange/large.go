@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"scplab/algo"
+	"scplab/algo/internal/anneal"
 )
 
 const (
@@ -39,7 +40,7 @@ func (r *run) runLarge(ctx context.Context) algo.Result {
 		return r.best.result()
 	}
 	if next := annealingOf(task.Memory); next.due {
-		r.report = r.annealLarge(ctx, next.factor)
+		r.report = r.anneal(ctx, next.factor)
 	} else {
 		r.report = algo.Memory{r.swap(), r.annealingAfterSwaps(next).record()}
 	}
@@ -53,15 +54,17 @@ func (r *run) annealingAfterSwaps(last annealing) annealing {
 	return annealing{last.factor, last.factor > 0}
 }
 
-// annealLarge cools for a multiple of the usual length, and returns what the next runs need to know.
-func (r *run) annealLarge(ctx context.Context, factor float64) algo.Memory {
-	before := r.best.Cost
-	reached := r.anneal(r.cooling(ctx, factor))
+// anneal cools from the best cover for a multiple of the usual length, merges the two, and returns what the next runs need to know.
+func (r *run) anneal(ctx context.Context, factor float64) algo.Memory {
+	p, before := r.pool, r.best.Cost
+	reached := completed(p, r.greedy, p.U, anneal.Cool(&p.Part, &p.ByRow, r.best.Columns, r.cooling(ctx, factor), r.rng, r.meter))
+	r.best.credit(reached)
+	r.best.merge(reached)
 	lag, next := annealingLag, annealing{}
 	if factor == 1 {
 		lag = firstAnnealingLag
 	}
-	if reached-before <= lag*(before-r.pool.Paid) {
+	if reached.Cost-before <= lag*(before-p.Paid) {
 		next.factor = min(annealGrowth*factor, longestAnnealing)
 	}
 	if stored := r.task.Memory.Find(swapsKind); stored.Kind != "" && r.best.Cost == before { // else the swaps begin again, from the better cover

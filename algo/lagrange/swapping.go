@@ -5,21 +5,9 @@ import (
 	"slices"
 
 	"scplab/algo"
-	"scplab/algo/internal/anneal"
 	"scplab/algo/internal/pool"
 	"scplab/algo/internal/swap"
 )
-
-// The two searches that need no multipliers.
-
-// anneal cools once from the best cover, merges the two, and returns the cost at which it ended.
-func (r *run) anneal(progress func() float64) float64 {
-	p := r.pool
-	reached := completed(p, r.greedy, p.U, anneal.Cool(&p.Part, &p.ByRow, r.best.Columns, progress, r.rng, r.meter))
-	r.best.credit(reached)
-	r.best.merge(reached)
-	return reached.Cost
-}
 
 // swap goes on with the memory's swaps, or begins them at the best cover, and returns their state.
 func (r *run) swap() algo.Record {

@@ -23,7 +23,7 @@ const (
 	// Before any evidence, a species counts as having won so much credit in so many runs. That is
 	// better than most species do, so each is tried.
 	priorCredit, priorRuns = 0.25, 0.5
-	// The solver's default search has so much more for each recent generation without a gain, up to half of the slots.
+	// The solver's default search has so much more for each recent generation without a gain, up to about half of the slots.
 	idleCredit, mostIdle = 0.25, 3
 	// Evidence counts so many times over in the draw for the first slot, and for the others. More means less exploring.
 	leadSharpness, sharpness = 4, 2
