@@ -11,8 +11,8 @@ import (
 const (
 	// triedKind has a number for each species: how much it has been run.
 	triedKind = "tried"
-	// idleKind has one number: the generations without a gain. A gain halves it.
-	idleKind = "idle"
+	// standingKind has the idle and the gap of the evidence.
+	standingKind = "standing"
 	// parentKind has a slice's credit, and then its genes.
 	parentKind = "parent"
 
@@ -28,7 +28,8 @@ const (
 // evidence is what the generations so far have shown.
 type evidence struct {
 	runs    []float64 // by species
-	idle    float64
+	idle    float64   // counts the generations without a gain; a gain halves it
+	gap     float64   // between the lower bound and the best cost, as a share of that cost
 	parents []parent
 }
 
@@ -48,14 +49,14 @@ func (g GA) creditOf(e evidence, species int) (credit float64) {
 }
 
 func (g GA) evidenceIn(memory algo.Memory) evidence {
-	e := evidence{runs: make([]float64, g.speciesCount())}
+	e := evidence{runs: make([]float64, g.speciesCount()), gap: 1}
 	if stored := memory.Find(triedKind).Numbers; len(stored) == len(e.runs) {
 		for k, runs := range stored {
 			e.runs[k] = min(max(runs, 0), largest)
 		}
 	}
-	if stored := memory.Find(idleKind).Numbers; len(stored) == 1 {
-		e.idle = min(max(stored[0], 0), largest)
+	if stored := memory.Find(standingKind).Numbers; len(stored) == 2 {
+		e.idle, e.gap = min(max(stored[0], 0), largest), stored[1]
 	}
 	for _, record := range memory {
 		if record.Kind != parentKind || len(record.Numbers) != 1+len(g.Genes) {
@@ -94,7 +95,7 @@ func (g GA) Learn(memory algo.Memory, best float64, population []algo.Chromosome
 		}
 	}
 	slices.SortStableFunc(e.parents, func(a, b parent) int { return cmp.Compare(b.credit, a.credit) })
-	records := algo.Memory{{Kind: triedKind, Numbers: e.runs}, {Kind: idleKind, Numbers: []float64{e.idle}}}
+	records := algo.Memory{{Kind: triedKind, Numbers: e.runs}, {Kind: standingKind, Numbers: []float64{e.idle, gapAfter(best, results)}}}
 	for _, p := range e.parents[:min(len(e.parents), mostParents)] {
 		records = append(records, algo.Record{Kind: parentKind, Numbers: append([]float64{p.credit}, p.chromosome...)})
 	}
@@ -120,6 +121,20 @@ func gains(best float64, results []algo.Result) []float64 {
 		}
 	}
 	return all
+}
+
+// gapAfter is 1 if the runs give no bound.
+func gapAfter(best float64, results []algo.Result) float64 {
+	bound := 0.0
+	for _, result := range results {
+		if bound = max(bound, result.LowerBound); result.Found() {
+			best = min(best, result.Cost)
+		}
+	}
+	if best <= 0 {
+		return 1
+	}
+	return 1 - bound/best
 }
 
 func (e evidence) fade(factor float64) {

@@ -25,6 +25,9 @@ const (
 	priorCredit, priorRuns = 0.25, 0.5
 	// The solver's default search has so much more for each recent generation without a gain, up to about half of the slots.
 	idleCredit, mostIdle = 0.25, 3
+	// It has so much more again once the best cover is within the first gap of the lower bound, and none of that from the second.
+	// Near the bound, searches that ignore it go on making small gains, and would keep out the slower one that ends the job.
+	nearCredit, nearGap, farGap = 3, 0.02, 0.05
 	// Evidence counts so many times over in the draw for the first slot, and for the others. More means less exploring.
 	leadSharpness, sharpness = 4, 2
 	// A slot that a species has just won counts as so many runs without a gain, so that a generation holds several species.
@@ -119,7 +122,7 @@ func (g GA) drawSpecies(e evidence, slot int, rng *rand.Rand) (species int) {
 	for k, runs := range e.runs {
 		prior := priorCredit
 		if k == g.defaultSpecies() {
-			prior += idleCredit * min(e.idle, mostIdle)
+			prior += idleCredit*min(e.idle, mostIdle) + nearCredit*min(max((farGap-e.gap)/(farGap-nearGap), 0), 1)
 		}
 		rate := distuv.Gamma{Alpha: sharp * (g.creditOf(e, k) + prior), Beta: runs + priorRuns, Src: rng}.Rand()
 		if rate > highest {

@@ -100,7 +100,7 @@ func TestWhatEverySliceGainedIsNoOnesMerit(t *testing.T) {
 func TestAnEditedMemoryBreedsValidChromosomes(t *testing.T) {
 	g, rng := newGA(0.5), rand.New(rand.NewPCG(1, 1))
 	memory := algo.Memory{
-		{Kind: idleKind, Numbers: []float64{-9}},
+		{Kind: standingKind, Numbers: []float64{-9, -1e300}},
 		{Kind: triedKind, Numbers: []float64{-5, 1e300, 0, 1}},
 		{Kind: parentKind, Numbers: []float64{1e300, -7, 99}},
 		{Kind: parentKind, Numbers: []float64{-1, 0.5, 1.5}},
@@ -141,5 +141,21 @@ func TestTheDefaultSearchTakesOverFromOneThatHasStoppedGaining(t *testing.T) {
 	}
 	if usual, stale := share(0), share(2); usual < 1.5*stale {
 		t.Errorf("the default search has %.2f of the slots, and the stale one %.2f", usual, stale)
+	}
+}
+
+func TestTheDefaultSearchKeepsItsPlaceNearTheBound(t *testing.T) {
+	slots := func(bound float64) (count int) {
+		g, rng := newGA(0.5), rand.New(rand.NewPCG(1, 1))
+		results := []algo.Result{costing(99), costing(100), costing(100), costing(100)}
+		results[1].LowerBound = bound
+		memory := g.Learn(nil, 100, []algo.Chromosome{{0, 2}, {0, 0}, {0, 1}, {0, 3}}, results)
+		for range 100 {
+			count += len(slices.DeleteFunc(g.Breed(memory, rng), func(c algo.Chromosome) bool { return c[1] != 0 }))
+		}
+		return count
+	}
+	if near, far := slots(98), slots(90); near < 200 || far > 100 {
+		t.Errorf("of 400 slots it has %d near the bound, and %d far from it", near, far)
 	}
 }
