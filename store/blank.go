@@ -3,7 +3,6 @@ package store
 import (
 	"bytes"
 	_ "embed"
-	"errors"
 	"io"
 	"io/fs"
 	"os"
@@ -30,15 +29,8 @@ func placeBlank(path string) error {
 	if err != nil {
 		return err
 	}
-	temporary := temporaryBeside(path)
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
-	if err != nil {
+	return fillBeside(path, 0o644, func(file *os.File) error {
+		_, err := io.Copy(file, zip)
 		return err
-	}
-	defer os.Remove(temporary)
-	_, err = io.Copy(file, zip)
-	if err := errors.Join(err, file.Sync(), file.Close()); err != nil {
-		return err
-	}
-	return os.Link(temporary, path)
+	}, os.Link)
 }

@@ -24,22 +24,23 @@ func replaceFile(path string, fill func(temporary string) error) error {
 			return fmt.Errorf("cannot write %s: it is not a plain file", path)
 		}
 	}
-	temporary := temporaryBeside(path)
+	return fillBeside(path, mode, func(file *os.File) error { return fill(file.Name()) }, atomic.ReplaceFile)
+}
+
+// fillBeside has fill write a temporary file in the folder of path, and has place put it at path once it is safely on disk.
+func fillBeside(path string, mode fs.FileMode, fill func(*os.File) error, place func(temporary, path string) error) error {
+	temporary := filepath.Join(filepath.Dir(path), ".scplab-"+rand.Text()[:10]+".tmp")
 	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
 	}
 	defer os.Remove(temporary)
-	if err := fill(temporary); err != nil {
+	if err := fill(file); err != nil {
 		file.Close()
 		return err
 	}
 	if err := errors.Join(file.Sync(), file.Close()); err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
-	return atomic.ReplaceFile(temporary, path)
-}
-
-func temporaryBeside(path string) string {
-	return filepath.Join(filepath.Dir(path), ".scplab-"+rand.Text()[:10]+".tmp")
+	return place(temporary, path)
 }
