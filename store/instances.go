@@ -25,6 +25,13 @@ type Source struct {
 	// Required and Forbidden are the columns that a user has asked for and ruled out. Each required one
 	// has a row at the end of the instance that only it covers, and the forbidden ones cover nothing.
 	Required, Forbidden scp.Cover `json:",omitempty"`
+	// LeftOut names the file's elements that the instance lacks, because no set that is allowed covers them.
+	LeftOut []string `json:",omitempty"`
+	// TooDear are the columns that no best cover can hold, and whose costs would have made the others round.
+	// In the instance they cover nothing and cost nothing.
+	TooDear scp.Cover `json:",omitempty"`
+	// Rounding is the most by which a cost of the instance differs from the file's.
+	Rounding float64 `json:",omitempty"`
 }
 
 // Problem is an instance with what is known about it.
@@ -93,8 +100,9 @@ func (t *txn) putSource(instanceID int64, s Source) (id int64) {
 	t.fail(err)
 	key := digest(text)
 	if !t.get(&id, `SELECT id FROM sources WHERE instance_id = ? AND digest = ?`, instanceID, key) {
-		t.get(&id, `INSERT INTO sources VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id`,
-			instanceID, key, s.Name, s.Path, s.Layout, s.FirstNumber, asJSON(s.RowNames), asJSON(s.ColumnNames), unlessEmpty(s.Required), unlessEmpty(s.Forbidden))
+		t.get(&id, `INSERT INTO sources VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id`,
+			instanceID, key, s.Name, s.Path, s.Layout, s.FirstNumber, asJSON(s.RowNames), asJSON(s.ColumnNames),
+			unlessEmpty(s.Required), unlessEmpty(s.Forbidden), unlessEmpty(s.LeftOut), unlessEmpty(s.TooDear), s.Rounding)
 	}
 	return id
 }
@@ -179,13 +187,15 @@ func (s *Store) SetBestKnown(ctx context.Context, instances []StoredInstance) er
 // Source returns a source by its id.
 func (s *Store) Source(ctx context.Context, id int64) (Source, error) {
 	var rows []struct {
-		Name, Path, Layout  string
-		First               int
-		Rows, Columns       jsonText[[]string]
-		Required, Forbidden jsonText[scp.Cover]
+		Name, Path, Layout           string
+		First                        int
+		Rows, Columns, LeftOut       jsonText[[]string]
+		Required, Forbidden, TooDear jsonText[scp.Cover]
+		Rounding                     float64
 	}
 	err := s.query(ctx, &rows, `
-		SELECT name, path, layout, first_number AS first, row_names AS "rows", column_names AS columns, required, forbidden
+		SELECT name, path, layout, first_number AS first, row_names AS "rows", column_names AS columns, required, forbidden,
+		       left_out AS leftout, too_dear AS toodear, rounding
 		FROM sources WHERE id = ?`, id)
 	if err != nil {
 		return Source{}, err
@@ -196,6 +206,6 @@ func (s *Store) Source(ctx context.Context, id int64) (Source, error) {
 	r := rows[0]
 	return Source{
 		Name: r.Name, Path: r.Path, Layout: r.Layout, FirstNumber: r.First, RowNames: r.Rows.V, ColumnNames: r.Columns.V,
-		Required: r.Required.V, Forbidden: r.Forbidden.V,
+		Required: r.Required.V, Forbidden: r.Forbidden.V, LeftOut: r.LeftOut.V, TooDear: r.TooDear.V, Rounding: r.Rounding,
 	}, nil
 }

@@ -6,8 +6,6 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
-
-	"scplab/algo/scp"
 )
 
 // jsonText is a value that the database holds as JSON, with NULL for JSON's null.
@@ -65,10 +63,10 @@ func notNil[S ~[]E, E any](list S) S {
 	return list
 }
 
-// unlessEmpty stores an empty list of columns as NULL.
-func unlessEmpty(columns scp.Cover) jsonText[*scp.Cover] {
-	if len(columns) == 0 {
-		return jsonText[*scp.Cover]{}
+// unlessEmpty stores an empty list as NULL.
+func unlessEmpty[S ~[]E, E any](list S) jsonText[*S] {
+	if len(list) == 0 {
+		return jsonText[*S]{}
 	}
-	return asJSON(&columns)
+	return asJSON(&list)
 }
