@@ -17,6 +17,9 @@ var goldenInstances = map[string]string{
 	// In control mode, branch and bound proves the optimum in the second generation.
 	"provable": "--rows 150 --columns 1000 --density 0.08",
 	"small":    "--rows 40 --columns 150 --density 0.08",
+	// The reductions leave these just large enough for lagrange to take turns between swaps and annealing.
+	"large":          "--rows 3200 --columns 2400 --density 0.002 --max-cost 1",
+	"large-weighted": "--rows 3200 --columns 1200 --density 0.004 --min-cost 10 --max-cost 14",
 }
 
 // The runner uses only the shell's integer arithmetic, which is the same everywhere, unlike awk's random numbers.
@@ -35,13 +38,14 @@ func TestSeededResultsStayTheSame(t *testing.T) {
 	}
 	t.Parallel()
 	const everyMode = " --mode control,tuning,fixed,random"
-	for _, c := range []struct{ solver, instances, flags string }{
-		{"lagrange", "weighted unicost provable", "--population 3 --generations 4" + everyMode},
-		{"aco", "small unicost", "--population 3 --generations 3 --gene ants=1:8 --gene iterations=1:6" + everyMode},
-		{"ss", "small unicost", "--population 3 --generations 3 --gene solutions=20:150" + everyMode},
-		{"exec", "small", "--population 3 --generations 3 --runner ./runner --parameters parameters.txt --mode tuning,random"},
+	for _, c := range []struct{ name, solver, instances, flags string }{
+		{"lagrange", "lagrange", "weighted unicost provable", "--population 3 --generations 4" + everyMode},
+		{"lagrange-large", "lagrange", "large large-weighted", "--population 2 --generations 3"},
+		{"aco", "aco", "small unicost", "--population 3 --generations 3 --gene ants=1:8 --gene iterations=1:6" + everyMode},
+		{"ss", "ss", "small unicost", "--population 3 --generations 3 --gene solutions=20:150" + everyMode},
+		{"exec", "exec", "small", "--population 3 --generations 3 --runner ./runner --parameters parameters.txt --mode tuning,random"},
 	} {
-		t.Run(c.solver, func(t *testing.T) {
+		t.Run(c.name, func(t *testing.T) {
 			if c.solver == "exec" && runtime.GOOS == "windows" {
 				t.Skip("the runner is a shell script")
 			}
@@ -53,7 +57,7 @@ func TestSeededResultsStayTheSame(t *testing.T) {
 			}
 			f.run("run --solver " + c.solver + " " + c.flags + " " + c.instances)
 			for _, export := range []string{"runs", "improvements"} {
-				matchGolden(t, c.solver+"-"+export+".csv", withoutTimes(t, f.run("export "+export)))
+				matchGolden(t, c.name+"-"+export+".csv", withoutTimes(t, f.run("export "+export)))
 			}
 		})
 	}
