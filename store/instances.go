@@ -30,7 +30,7 @@ type Source struct {
 	// TooDear are the columns that no best cover can hold, and whose costs would have made the others round.
 	// In the instance they cover nothing and cost nothing.
 	TooDear scp.Cover `json:",omitempty"`
-	// Rounding is the most by which a cost of the instance differs from the file's.
+	// Rounding is the sum of all that the costs were rounded by, and so the most by which a cover's cost differs from the file's.
 	Rounding float64 `json:",omitempty"`
 }
 

@@ -30,6 +30,9 @@ func exportAnswer(c *cli.Context, out *console, db *store.Store, ids []int64, wh
 	answers := make([]answer.Answer, len(covers))
 	for k, cover := range covers {
 		answers[k] = answer.Answer(cover)
+		for _, warning := range lab.Departures(cover.Experiment.Instance, cover.Source) {
+			out.say("warning: " + warning)
+		}
 	}
 	inWorkbook := out.formatOr(table.CSV) == table.Workbook
 	if what == "cover" && !inWorkbook {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -29,6 +30,10 @@ func preview(name string, file *input.File) string {
 		return previewName(names[k])
 	}
 	for j := range int32(shown) {
+		if slices.Contains(file.TooDear, j) {
+			fmt.Fprintf(&text, "\n  set %s is too dear ever to be chosen", nameAt(file.ColumnNames, j))
+			continue
+		}
 		rows := in.Column(j)
 		var elements []string
 		for _, i := range rows[:min(len(rows), previewElements)] {

@@ -178,7 +178,7 @@ func printResults(c *cli.Context, out *console, db *store.Store, ids []int64, sh
 
 // outcome says what the table does not, and is an error if an experiment failed.
 func outcome(c *cli.Context, out *console, db *store.Store, ids []int64, answerTold bool) error {
-	review, err := lab.ReviewOf(c.Context, db, ids)
+	review, err := lab.ReviewOf(c.Context, db, ids, answerTold)
 	for _, warning := range review.Warnings {
 		out.say("warning: " + warning)
 	}

@@ -3,7 +3,6 @@ package input
 import (
 	"fmt"
 
-	"scplab/algo/scp"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/source"
 	"scplab/internal/input/tables"
@@ -16,7 +15,7 @@ func costFile(instance *source.File, draft *problem.Draft) problem.CostReader {
 		return nil
 	}
 	// Of an error only the message is kept, or detection would take its line for one of the instance's file.
-	return func(p *problem.Draft) (costs scp.Costs, err error) {
+	return func(p *problem.Draft) (costs *problem.CostList, err error) {
 		if instance.CostSheet != nil {
 			p.Notes.Add("the costs are taken from the sheet %s; --unicost or --costs changes that", source.Quote(path))
 			if costs, err = tables.ReadCosts(instance.CostSheet, p); err != nil {

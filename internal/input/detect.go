@@ -49,7 +49,7 @@ func detect(src *source.File) (*File, error) {
 			misses = append(misses, newMiss(l.name, withTransposeHint(err, l, src)))
 		} else {
 			fits = append(fits, file)
-			doubted = doubted && (file.Skipped > 0 || l.doubt != nil && l.doubt(src))
+			doubted = doubted && (file.LeftOut != nil || l.doubt != nil && l.doubt(src))
 		}
 	}
 	if doubted && src.Layout == "" && src.Radius == "" && (tried[0].claims == nil || tried[0].name == "pairs" && len(fits) == 0) {
@@ -67,8 +67,8 @@ func detect(src *source.File) (*File, error) {
 		return nil, refusal(src, misses)
 	}
 	// --skip-uncoverable must not put in doubt a file that is read without it.
-	if slices.ContainsFunc(fits, func(file *File) bool { return file.Skipped == 0 }) {
-		fits = slices.DeleteFunc(fits, func(file *File) bool { return file.Skipped > 0 })
+	if slices.ContainsFunc(fits, func(file *File) bool { return file.LeftOut == nil }) {
+		fits = slices.DeleteFunc(fits, func(file *File) bool { return file.LeftOut != nil })
 	}
 	var names []string
 	differ := false
@@ -102,7 +102,7 @@ func attempt(l layout, src *source.File) (*File, error) {
 	if own.SetColumn+own.ElementColumn+own.CostColumn != "" && !l.headed {
 		return nil, errors.New("--set-column, --element-column and --cost-column are only for a table or a matrix with headings, or for records in JSON")
 	}
-	file, err := p.Build(l.name, costFile(src, p), src.SkipUncoverable)
+	file, err := p.Build(l.name, costFile(src, p), src.Options)
 	if uncoverable, ok := errors.AsType[*problem.UncoverableError](err); ok {
 		uncoverable.Radius = src.Radius
 	}

@@ -11,6 +11,7 @@
 package input
 
 import (
+	"context"
 	"io"
 	"path/filepath"
 	"slices"
@@ -30,13 +31,13 @@ type File = problem.Result
 // Stdin is the path that stands for standard input.
 const Stdin = "-"
 
-// Read reads a file. Every error is the input's fault, and names the file.
-func Read(path string, options Options) (*File, error) {
+// Read reads a file. Every error is the input's fault, and names the file. Only a workbook, which is slow to unpack, heeds ctx.
+func Read(ctx context.Context, path string, options Options) (*File, error) {
 	data, err := load(path)
 	if err != nil {
 		return nil, err
 	}
-	return Parse(path, data, options)
+	return parseNamed(ctx, path, data, options)
 }
 
 // ReadText reads any text file as tolerantly as an instance: it returns UTF-8 whose lines end in \n.
@@ -50,10 +51,14 @@ func ReadText(path string) (string, error) {
 
 // Parse is Read for content that is already in memory. It may change data.
 func Parse(path string, data []byte, options Options) (*File, error) {
+	return parseNamed(context.Background(), path, data, options)
+}
+
+func parseNamed(ctx context.Context, path string, data []byte, options Options) (*File, error) {
 	if options.Layout != "" && !slices.Contains(Layouts(), options.Layout) {
 		return nil, fault.Unknown("input format", options.Layout, Layouts())
 	}
-	file, err := parse(data, options)
+	file, err := parse(ctx, data, options)
 	if err != nil {
 		return nil, inputError(path, err)
 	}
@@ -61,13 +66,13 @@ func Parse(path string, data []byte, options Options) (*File, error) {
 	return file, nil
 }
 
-func parse(data []byte, options Options) (*File, error) {
+func parse(ctx context.Context, data []byte, options Options) (*File, error) {
 	data, err := unpack(data)
 	switch {
 	case err != nil:
 		return nil, err
 	case isWorkbook(data):
-		return readWorkbook(data, options)
+		return readWorkbook(ctx, data, options)
 	case options.Sheet != "":
 		return nil, errNoWorkbook
 	}

@@ -99,6 +99,9 @@ func openText(data []byte, options Options, notes *source.Notes) (src *source.Fi
 		return nil, err
 	}
 	data = bytes.TrimRight(unixLines(data), "\x1a") // DOS ends a file with Ctrl-Z
+	if data, err = unfence(data, notes); err != nil {
+		return nil, err
+	}
 	if len(bytes.TrimSpace(data)) == 0 {
 		return nil, errEmpty
 	}

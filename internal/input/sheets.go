@@ -1,6 +1,7 @@
 package input
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -41,8 +42,8 @@ func pageCalled(name string, pages []page) (page, error) {
 }
 
 // openPages returns a workbook's sheets that have data, of which there is at least one.
-func openPages(data []byte, options Options) ([]page, error) {
-	sheets, err := workbook.Read(data, func(heading string) bool { return tables.HeadsAmounts(heading, options) })
+func openPages(ctx context.Context, data []byte, options Options) ([]page, error) {
+	sheets, err := workbook.Read(ctx, data, func(heading string) bool { return tables.HeadsAmounts(heading, options) })
 	if err != nil {
 		return nil, err
 	}
@@ -95,8 +96,8 @@ const (
 
 // readWorkbook reads the sheet that --sheet names, or else the first that looks like a problem.
 // It does not try another if that fails, since last year's sheet would then hide an error in this year's.
-func readWorkbook(data []byte, options Options) (*File, error) {
-	pages, err := openPages(data, options)
+func readWorkbook(ctx context.Context, data []byte, options Options) (*File, error) {
+	pages, err := openPages(ctx, data, options)
 	if err != nil {
 		return nil, err
 	}
@@ -157,7 +158,7 @@ func (p page) read() (*File, error) {
 // onePage opens a sheet of a workbook that is not an instance: the one that options name, or else the
 // first that is wanted, or else the first that is neither hidden nor notes.
 func onePage(data []byte, options Options, wanted func(page) bool, notes *source.Notes) (*source.File, error) {
-	pages, err := openPages(data, options)
+	pages, err := openPages(context.Background(), data, options)
 	if err != nil {
 		return nil, err
 	}

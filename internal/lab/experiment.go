@@ -14,6 +14,7 @@ import (
 	"scplab/algo"
 	"scplab/algo/ga"
 	"scplab/algo/scp"
+	"scplab/internal/lab/restrict"
 	"scplab/store"
 )
 
@@ -54,7 +55,7 @@ func (x *experiment) setUp(ctx context.Context, e store.Experiment) (cleanUp fun
 	if err != nil {
 		return nil, err
 	}
-	x.forbidden = source.Forbidden
+	x.forbidden = restrict.Barred(source)
 	x.solver, cleanUp, err = openWorkspace(x.solver, e, x.in, source)
 	return cleanUp, err
 }

@@ -36,7 +36,7 @@ func filterTerms(ctx context.Context, db *store.Store, word string) ([]string, e
 	if info, err := os.Stat(word); err != nil || !info.Mode().IsRegular() {
 		return strings.Split(word, ","), nil //nolint:nilerr // it is no file
 	}
-	if file, err := input.Read(word, input.Options{}); err == nil {
+	if file, err := input.Read(ctx, word, input.Options{}); err == nil {
 		if held, err := db.Instances(ctx, file.Instance.Hash()); err != nil || len(held) > 0 {
 			return []string{file.Instance.Hash()}, err
 		}

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"scplab/algo/scp"
 	"scplab/internal/fault"
@@ -28,7 +29,12 @@ type Finder struct {
 	// BestKnown is the path of a file with the best known costs of the user's instances, or empty.
 	BestKnown string
 	Say       func(string)
+	// timeLimit, if not 0, is that of the one experiment for which a file is read.
+	timeLimit time.Duration
 }
+
+// leastReadingTime lets a very short time limit still give an answer.
+const leastReadingTime = 2 * time.Second
 
 // IsFile reports whether a word stands for a file.
 func IsFile(word string) bool {
@@ -79,7 +85,7 @@ func (f Finder) FindAll(ctx context.Context, words []string) (problems []*store.
 // Find looks, in this order, at: a file of that name; the database; the user's folders; the cache; OR-Library.
 func (f Finder) Find(ctx context.Context, word string) (*store.Problem, error) {
 	if info, err := os.Stat(word); word == input.Stdin || err == nil && !(info.IsDir() && isKnown(word)) {
-		return f.read(word, true)
+		return f.read(ctx, word, true)
 	}
 	problem, storedNames, err := f.stored(ctx, word)
 	if problem != nil || err != nil {
@@ -93,7 +99,7 @@ func (f Finder) Find(ctx context.Context, word string) (*store.Problem, error) {
 		return f.problem(in, store.Source{Name: word, Layout: "generated", FirstNumber: 1}), nil
 	}
 	if path, ok := f.Shelf.InFolders(word); ok {
-		return f.read(path, false)
+		return f.read(ctx, path, false)
 	}
 	entry, ok := catalog.ByName(word)
 	switch {
@@ -115,8 +121,14 @@ func isKnown(name string) bool {
 	return known || name == catalog.DemoName
 }
 
-func (f Finder) read(path string, keepPath bool) (*store.Problem, error) {
-	file, err := input.Read(path, f.Options)
+func (f Finder) read(ctx context.Context, path string, keepPath bool) (*store.Problem, error) {
+	if f.timeLimit > 0 {
+		var cancel func()
+		ctx, cancel = context.WithTimeoutCause(ctx, max(f.timeLimit, leastReadingTime),
+			fmt.Errorf("--time-limit %s ran out while it was being read: give more time, or save it as CSV, which is quicker to read", f.timeLimit))
+		defer cancel()
+	}
+	file, err := input.Read(ctx, path, f.Options)
 	if err != nil {
 		return nil, err
 	}
@@ -125,6 +137,7 @@ func (f Finder) read(path string, keepPath bool) (*store.Problem, error) {
 	}
 	source := store.Source{
 		Name: file.Name, Layout: file.Layout, FirstNumber: file.FirstNumber, RowNames: file.RowNames, ColumnNames: file.ColumnNames,
+		LeftOut: file.LeftOut, TooDear: file.TooDear, Rounding: file.Rounding,
 	}
 	if keepPath && path != input.Stdin {
 		if source.Path, err = filepath.Abs(path); err != nil {
@@ -136,13 +149,14 @@ func (f Finder) read(path string, keepPath bool) (*store.Problem, error) {
 
 // AsFile gives an instance the row and column names, or the numbering, of the file that it came from.
 func AsFile(in *scp.Instance, source store.Source) *input.File {
-	return &input.File{Instance: in, FirstNumber: source.FirstNumber, RowNames: source.RowNames, ColumnNames: source.ColumnNames}
+	return &input.File{Instance: in, FirstNumber: source.FirstNumber, RowNames: source.RowNames, ColumnNames: source.ColumnNames, TooDear: source.TooDear}
 }
 
 // problem names an instance. It gets the name of a published instance only if it has
 // that instance's content, whatever its file is called.
 func (f Finder) problem(in *scp.Instance, source store.Source) *store.Problem {
 	if f.Options.Unicost {
+		source.Rounding = 0
 		if in = in.Unicost(); !strings.HasSuffix(source.Name, unicostSuffix) {
 			source.Name += unicostSuffix
 		}
@@ -189,6 +203,9 @@ func (f Finder) stored(ctx context.Context, word string) (*store.Problem, []stri
 	source, err := db.Source(ctx, matches[0].SourceID)
 	if err != nil {
 		return nil, nil, err
+	}
+	if f.Options.Unicost && source.TooDear != nil {
+		return nil, nil, fault.Inputf("the stored %s lacks the sets that were too dear to be chosen, which --unicost needs: give its file", word)
 	}
 	in, err := f.Recover(ctx, db, matches[0].Hash, source)
 	if err != nil {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"scplab/algo"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -65,7 +66,8 @@ type Review struct {
 const maxFailuresListed = 3
 
 // ReviewOf looks over experiments after they were run. If some failed, it returns both a review and an error.
-func ReviewOf(ctx context.Context, db *store.Store, ids []int64) (review Review, err error) {
+// If the answer is told in words, their verdict takes the place of some warnings.
+func ReviewOf(ctx context.Context, db *store.Store, ids []int64, answerTold bool) (review Review, err error) {
 	experiments, err := db.Experiments(ctx, ids)
 	var failures []error
 	for _, e := range experiments {
@@ -82,5 +84,36 @@ func ReviewOf(ctx context.Context, db *store.Store, ids []int64) (review Review,
 			review.Proven++
 		}
 	}
+	if err == nil && !answerTold {
+		err = review.addDepartures(ctx, db, experiments)
+	}
 	return review, errors.Join(append(failures, err)...)
+}
+
+// addDepartures warns of each instance that is not quite its file's problem, since a table of results cannot show that.
+func (review *Review) addDepartures(ctx context.Context, db *store.Store, experiments []store.Experiment) error {
+	seen := map[int64]bool{}
+	for _, e := range experiments {
+		if seen[e.SourceID] || e.Cost == nil {
+			continue
+		}
+		seen[e.SourceID] = true
+		source, err := db.Source(ctx, e.SourceID)
+		if err != nil {
+			return err
+		}
+		review.Warnings = append(review.Warnings, Departures(e.Instance, source)...)
+	}
+	return nil
+}
+
+// Departures says how the results on an instance differ from answers to its file.
+func Departures(instance string, source store.Source) (warnings []string) {
+	if source.LeftOut != nil {
+		warnings = append(warnings, fmt.Sprintf("every cover of %s %s", instance, wording.LeftOut(source.LeftOut)))
+	}
+	if source.Rounding > 0 {
+		warnings = append(warnings, fmt.Sprintf("the costs, bounds and proofs of %s are for rounded costs, and may be about %.2g off those for the file's own", instance, source.Rounding))
+	}
+	return warnings
 }

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"scplab/algo"
+	"scplab/internal/lab/restrict"
 	"scplab/store"
 )
 
@@ -101,5 +102,5 @@ func (t *track) call(ctx context.Context, task algo.Task) (result algo.Result, e
 	if result, err = t.search().Run(ctx, task); err != nil {
 		return result, err
 	}
-	return checkedCover(t.solver, t.Problem.Instance, t.Problem.Source.Forbidden, result)
+	return checkedCover(t.solver, t.Problem.Instance, restrict.Barred(t.Problem.Source), result)
 }

@@ -3,11 +3,13 @@ package lab
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 	"strings"
 	"time"
 
 	"scplab/internal/fault"
+	"scplab/internal/input"
 	"scplab/internal/input/catalog"
 	"scplab/internal/lab/restrict"
 	"scplab/store"
@@ -77,14 +79,19 @@ func (r Request) modes(name string) []store.Mode {
 	return orDefault(r.Modes, store.Control)
 }
 
+// count is the number of experiments, which may be past any whole number's range.
+func (r Request) count(instances int) float64 {
+	count := float64(instances)
+	for _, size := range []int{len(r.Solvers), len(r.Modes), len(r.Seeds), len(r.PXovers), len(r.PMuts)} {
+		count *= float64(max(1, size))
+	}
+	return count
+}
+
 // Check finds the errors that show before any instance is read. It is told only how many there are.
 func (r Request) Check(instances int) error {
 	r = r.withDefaults()
-	count := float64(instances)
-	for _, size := range []int{len(r.Solvers), max(1, len(r.Modes)), len(r.Seeds), len(r.PXovers), len(r.PMuts)} {
-		count *= float64(size)
-	}
-	if count > MaxExperiments {
+	if count := r.count(instances); count > MaxExperiments {
 		return fault.Inputf("that is %.0f experiments, and the limit is %d for one command: split it", count, MaxExperiments)
 	}
 	if err := checkRunnerUsed(r.Runner, r.Solvers); err != nil {
@@ -112,16 +119,33 @@ func (r Request) Resolve(ctx context.Context, finder Finder, words []string) ([]
 	if err := r.Check(len(words)); err != nil { // before the files are read, which may take long
 		return nil, err
 	}
+	if r.count(len(words)) == 1 {
+		finder.timeLimit = r.TimeLimit
+	}
 	problems, err := finder.FindAll(ctx, words)
 	if err != nil {
 		return nil, err
 	}
 	for k := range problems {
-		if problems[k], err = r.Wishes.Apply(problems[k], finder.Say); err != nil {
+		if problems[k], err = r.restricted(ctx, finder, words[k], problems[k]); err != nil {
 			return nil, err
 		}
 	}
 	return r.Plans(problems)
+}
+
+// restricted applies the wishes. If they need a set that was set aside as too dear, the file is read again with it.
+func (r Request) restricted(ctx context.Context, finder Finder, word string, p *store.Problem) (*store.Problem, error) {
+	restricted, err := r.Wishes.Apply(p, finder.Say)
+	if !errors.Is(err, restrict.ErrNeedsDear) || word == input.Stdin || !IsFile(word) {
+		return restricted, err
+	}
+	finder.Say(word + ": it is read again with all its sets, since --require or --forbid may call for a dear one")
+	finder.Options.KeepDear = true
+	if p, err = finder.Find(ctx, word); err != nil {
+		return nil, err
+	}
+	return r.Wishes.Apply(p, finder.Say)
 }
 
 // Plans returns the experiments that the request asks for. It writes nothing.

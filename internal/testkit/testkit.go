@@ -33,7 +33,7 @@ func PublicPath(t testing.TB, name string) string {
 // Public reads a public instance, or skips the test.
 func Public(t testing.TB, name string) *scp.Instance {
 	t.Helper()
-	file, err := input.Read(PublicPath(t, name), input.Options{})
+	file, err := input.Read(t.Context(), PublicPath(t, name), input.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

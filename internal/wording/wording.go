@@ -4,6 +4,7 @@ package wording
 import (
 	"fmt"
 	"strconv"
+	"strings"
 )
 
 // Count puts a number before a noun whose plural ends in s.
@@ -20,4 +21,17 @@ func Name(names []string, firstNumber int, position int32) string {
 		return names[position]
 	}
 	return strconv.Itoa(int(position) + firstNumber)
+}
+
+// LeftOut says, after the subject of a sentence, which elements a cover does not reach.
+func LeftOut(names []string) string {
+	const most = 5
+	var shown []string
+	for _, name := range names[:min(len(names), most)] {
+		shown = append(shown, strconv.Quote(name))
+	}
+	if len(names) > most {
+		shown = append(shown, fmt.Sprintf("and %d more", len(names)-most))
+	}
+	return fmt.Sprintf("leaves out %s that no allowed set covers (%s)", Count(len(names), "element"), strings.Join(shown, ", "))
 }

@@ -66,7 +66,7 @@ func (s Shelf) Fetch(ctx context.Context, entry Entry, say func(string)) (*input
 	advice := fmt.Sprintf("Get %s and put it in a folder named in SCPLAB_INSTANCES", url)
 	if s.Cache != "" {
 		advice = fmt.Sprintf("Get %s and save it as %s, or in a folder named in SCPLAB_INSTANCES", url, cached)
-		file, err := input.Read(cached, input.Options{})
+		file, err := input.Read(ctx, cached, input.Options{})
 		if err == nil && entry.Is(file.Instance) {
 			return file, nil
 		}

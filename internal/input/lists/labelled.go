@@ -169,7 +169,7 @@ func (f *labelledFile) add(l line, form Form) error {
 	if indexUnquoted(list.text, "{}[]=") >= 0 {
 		return fmt.Errorf("expected one list of elements, found %s", source.Quote(rest))
 	}
-	if f.addSpecial(label, list) {
+	if f.addSpecial(label, list, list.text != rest) {
 		return nil
 	}
 	if parts := costInLabel().FindStringSubmatch(label); parts != nil {
@@ -187,11 +187,11 @@ func (f *labelledFile) add(l line, form Form) error {
 }
 
 // addSpecial takes a line that is not a set: the universe, costs, a count or a heading.
-func (f *labelledFile) addSpecial(label string, list line) bool {
+func (f *labelledFile) addSpecial(label string, list line, bracketed bool) bool {
 	meaning, first := meaningOf(label), len(f.sets) == 0
 	count, isCount := whole(strings.Trim(list.text, "; "))
 	switch parts := costOfSet().FindStringSubmatch(label); {
-	case parts != nil && isAmount(strings.TrimRight(list.text, ",;")):
+	case parts != nil && !bracketed && isAmount(strings.TrimRight(list.text, ",;")):
 		f.costNames, f.costsOf = append(f.costNames, unquote(parts[1])), append(f.costsOf, strings.TrimRight(list.text, ",;"))
 	case f.inCosts && isAmount(list.text):
 		f.costNames, f.costsOf = append(f.costNames, label), append(f.costsOf, list.text)

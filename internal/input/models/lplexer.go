@@ -123,7 +123,32 @@ func (l *lpLexer) classifyNext() (lpKind, int) {
 	if size := l.keywordLength(); size > 0 {
 		return lpSection, size
 	}
-	return lpName, indexOrEnd(text, " \t\n+-<>=:\\*^")
+	return lpName, nameLength(text)
+}
+
+// nameLength lets brackets within a name hold anything, as in cover[2025-03-01] or x(New York,10:30).
+func nameLength(text string) int {
+	const stops = " \t\n+-<>=:\\*^"
+	for at := 0; at < len(text); at++ {
+		if k := strings.IndexByte("[(", text[at]); k >= 0 {
+			if size := closedAt(text[at:], "])"[k]); size > 0 {
+				at += size
+			}
+		} else if strings.IndexByte(stops, text[at]) >= 0 {
+			return at
+		}
+	}
+	return len(text)
+}
+
+// closedAt is where the bracket that opens a text closes, or 0 if something comes first that is sooner part of the model than of a name.
+func closedAt(text string, closing byte) int {
+	text = text[:min(len(text), 255)]
+	end := strings.IndexByte(text, closing)
+	if end < 0 || strings.ContainsAny(text[1:end], "\n<>=*^\\[(") || strings.Contains(text[:end], " + ") || text[1] == ' ' {
+		return 0
+	}
+	return end
 }
 
 func numberLength(text string) int {

@@ -1,14 +1,17 @@
 package models_test
 
 import (
+	"fmt"
 	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strconv"
+	"strings"
 	"testing"
 
+	"scplab/internal/input"
 	"scplab/internal/input/inputtest"
 	"scplab/internal/testkit"
 )
@@ -38,5 +41,25 @@ func TestCBCSolvesTheWrittenLP(t *testing.T) {
 	}
 	if got, _ := strconv.ParseFloat(string(match[1]), 64); math.Abs(got-testkit.Optimum(in)) > 1e-6 {
 		t.Errorf("CBC found %v, and brute force %v", got, testkit.Optimum(in))
+	}
+}
+
+func TestBracketsInANameMayHoldSigns(t *testing.T) {
+	file := inputtest.Parse(t, "Minimize\n 2 x[a-1] + 3 y(New York,10:30)\nSubject To\n cover[2025-03-01]: x[a-1] + y(New York,10:30) >= 1\n c(+1): x[a-1] >= 1\n"+
+		"Binary\n x[a-1] y(New York,10:30)\nEnd\n", input.Options{})
+	if got := fmt.Sprint(inputtest.Describe(file), file.ColumnNames, file.RowNames); got != "2:[0 1] 3:[0][x[a-1] y(New York,10:30)] [cover[2025-03-01] c(+1)]" {
+		t.Error(got)
+	}
+	inputtest.CheckRefusals(t, map[string]inputtest.Refusal{"a product": {Text: inputtest.Edited("lp", "7 e", "[ a * b ] / 2"), Cause: "quadratic"}})
+}
+
+func TestNamesThatSolversMisreadAreChanged(t *testing.T) {
+	var text strings.Builder
+	write, _ := input.Writer("lp")
+	if err := write(&text, inputtest.Parse(t, "set,element\nNancy,Infirmary\nint,Infirmary\nNan2,x\nInto,x\n", input.Options{})); err != nil {
+		t.Fatal(err)
+	}
+	if want := "_Infirmary: _Nancy + _int >= 1\n x: Into + _Nan2 >= 1"; !strings.Contains(text.String(), want) {
+		t.Error(text.String())
 	}
 }

@@ -14,9 +14,9 @@ var (
 	// lpSafe is what CBC, CPLEX, GLPK and Gurobi all take for a name.
 	lpSafe   = source.Pattern(`^[A-Za-z_][A-Za-z0-9_.(),#@&]{0,99}$`)
 	lpUnsafe = source.Pattern(`[^A-Za-z0-9_.(),#@&]+`)
-	// Solvers take these for keywords, or for the exponent of a number.
-	lpReserved = source.Pattern(`(?i)^(e\d*|obj|st\.?|s\.t\.|subject|such|to|bounds?|bin(ary|aries)?|gen(erals?)?|integers?|semis?|sos|pwlobj|` +
-		`lazy|user|end|free|inf(inity)?|nan|m(in|ax)(imi[sz]e|imum)?)$`)
+	// Solvers take these for keywords, or for the exponent of a number. HiGHS reads a number at the start of Nancy or Infirmary.
+	lpReserved = source.Pattern(`(?i)^(e\d*|obj|st\.?|s\.t\.|subject|such|to|bounds?|bin(ary|aries)?|gen(erals?)?|int(egers?)?|semis?|sos[12]?|pwlobj|` +
+		`lazy|user|end|free|(inf|nan).*|m(in|ax)(imi[sz]e|imum)?)$`)
 )
 
 // longestStem leaves room for a prefix and a suffix within the 100 characters that CBC allows.

@@ -159,7 +159,7 @@ func (m *model) readCosts(costs *problem.CostList, column []int32) error {
 		} else {
 			var cost source.Decimal
 			if cost, err = parser.Parse(term.text); err == nil {
-				err = costs.Add(int(j), cost)
+				costs.Add(int(j), cost)
 			}
 		}
 		if err != nil {

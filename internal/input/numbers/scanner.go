@@ -181,7 +181,7 @@ func (s *scanner) cost(costs *problem.CostList, column int) {
 	}
 	var err error
 	if value := s.Values[s.next]; value >= 0 {
-		err = costs.Append(source.Decimal{Units: int64(value)})
+		costs.Append(source.Decimal{Units: int64(value)})
 	} else {
 		err = costs.AppendText(s.Text(s.next))
 	}

@@ -10,7 +10,7 @@ import (
 	"scplab/internal/input/source"
 )
 
-// CostList gathers costs, rounds them if they cannot be held exactly, and checks that the file's decimal mark is unambiguous.
+// CostList gathers costs, exactly for as long as their sum allows, and checks that the file's decimal mark is unambiguous.
 // Its zero value is an empty list.
 type CostList struct {
 	costs scp.Costs
@@ -53,18 +53,18 @@ func (c *CostList) Parse(text string) (source.Decimal, error) {
 }
 
 // Append adds the cost of the next column.
-func (c *CostList) Append(d source.Decimal) error {
+func (c *CostList) Append(d source.Decimal) {
 	c.AppendZero()
-	return c.Add(len(c.costs.Units)-1, d)
+	c.Add(len(c.costs.Units)-1, d)
 }
 
 // AppendText parses and adds the cost of the next column.
 func (c *CostList) AppendText(text string) error {
 	d, err := c.Parse(text)
-	if err != nil {
-		return err
+	if err == nil {
+		c.Append(d)
 	}
-	return c.Append(d)
+	return err
 }
 
 // AppendAmounts adds costs that may have a currency and thousands separators, and rewrites texts without them.
@@ -89,25 +89,22 @@ func (c *CostList) AppendZero() {
 }
 
 // Add raises the cost of a column.
-func (c *CostList) Add(column int, d source.Decimal) error {
+func (c *CostList) Add(column int, d source.Decimal) {
 	if c.unrounded == nil {
 		if c.addExactly(column, d) {
-			return nil
+			return
 		}
 		c.unrounded = make([]float64, len(c.costs.Units))
 		for j, units := range c.costs.Units {
 			c.unrounded[j] = c.costs.Value(units)
 		}
 	}
-	if c.unrounded[column] += d.Float64(); c.unrounded[column] >= source.UnitLimit {
-		return errSumTooLarge
-	}
-	return nil
+	c.unrounded[column] += d.Float64()
 }
 
 // addExactly reports false, and changes no cost's value, if the sum of the costs would have too many digits.
 func (c *CostList) addExactly(column int, d source.Decimal) bool {
-	if d.Places > scp.MaxDigits {
+	if d.Places > scp.MaxDigits || d.Places < 0 {
 		return false
 	}
 	for ; c.costs.Decimals < d.Places; c.costs.Decimals++ {
@@ -132,24 +129,21 @@ func (c *CostList) addExactly(column int, d source.Decimal) bool {
 	return true
 }
 
-// Finish returns the costs, unless their decimal mark is in doubt.
-func (c *CostList) Finish(notes *source.Notes) (scp.Costs, error) {
+// CheckMarks is an error if the costs' decimal mark is in doubt.
+func (c *CostList) CheckMarks(notes *source.Notes) error {
 	unexpected := c.comma
 	if c.DecimalComma {
 		unexpected = c.point
 	}
 	switch {
 	case c.point.example != "" && c.comma.example != "":
-		return c.costs, fmt.Errorf("the costs mix points and commas, as in %s and %s: save them with one decimal mark and no thousands separator",
+		return fmt.Errorf("the costs mix points and commas, as in %s and %s: save them with one decimal mark and no thousands separator",
 			source.Quote(c.point.example), source.Quote(c.comma.example))
 	case unexpected.example != "" && !unexpected.provenDecimal:
-		return c.costs, fmt.Errorf("the cost %s may have decimals or a thousands separator: remove the separators, or give one cost a fourth decimal",
+		return fmt.Errorf("the cost %s may have decimals or a thousands separator: remove the separators, or give one cost a fourth decimal",
 			source.Quote(unexpected.example))
 	case c.point.example != "" && !c.point.provenDecimal:
 		notes.Add("warning: the point in the cost %s is read as a decimal mark; if it separates thousands, remove it", source.Quote(c.point.example))
 	}
-	if c.unrounded != nil {
-		return roundCosts(c.unrounded, notes)
-	}
-	return c.costs, nil
+	return nil
 }

@@ -42,19 +42,23 @@ type Result struct {
 	RowNames, ColumnNames []string
 	// Notes say what the user should know about the reading.
 	Notes []string
-	// Skipped is how many of the file's rows were left out because no column covers them.
-	Skipped int
+	// LeftOut names the file's rows that were left out because no column covers them.
+	LeftOut []string
+	// TooDear are the columns that were emptied, since no best cover can hold them and their costs would have made the others round.
+	TooDear scp.Cover
+	// Rounding is the sum of all that the costs were rounded by, and so the most by which a cover's cost differs from the file's.
+	Rounding float64
 	// OwnCosts holds if the costs are in the file itself.
 	OwnCosts bool
 }
 
 // CostReader reads the costs of a draft's columns from a second file.
-type CostReader func(*Draft) (scp.Costs, error)
+type CostReader func(*Draft) (*CostList, error)
 
 // Build checks the draft and makes its instance. costFile is nil unless the user gave the costs apart.
-func (p *Draft) Build(layout string, costFile CostReader, skipUncoverable bool) (*Result, error) {
+func (p *Draft) Build(layout string, costFile CostReader, options source.Options) (*Result, error) {
 	given := len(p.Lists.Items)
-	skipped, err := p.settleUncoverable(skipUncoverable)
+	leftOut, err := p.settleUncoverable(options.SkipUncoverable)
 	if err != nil {
 		return nil, err
 	}
@@ -62,41 +66,48 @@ func (p *Draft) Build(layout string, costFile CostReader, skipUncoverable bool) 
 	if p.ByRow && p.Costs == nil && p.Columns > given+maxEmptyColumns {
 		return nil, fmt.Errorf("the header announces %d columns, but the file has only %d entries", p.Columns, given)
 	}
-	costs, err := p.finalCosts(costFile)
+	list, err := p.finalCosts(costFile)
 	if err != nil {
 		return nil, err
 	}
-	var instance *scp.Instance
+	costs := list.costs
+	if list.unrounded != nil {
+		costs = scp.UnitCosts(p.Columns) // for now: how they are rounded depends on what the columns cover
+	}
+	file := &Result{
+		Layout: layout, FirstNumber: p.FirstNumber, RowNames: p.RowNames, ColumnNames: p.ColumnNames, LeftOut: leftOut, OwnCosts: p.Costs != nil,
+	}
 	if p.ByRow {
-		instance, err = scp.FromRows(p.Lists, costs)
+		file.Instance, err = scp.FromRows(p.Lists, costs)
 	} else {
-		instance, err = scp.FromColumns(p.Rows, p.Lists, costs)
+		file.Instance, err = scp.FromColumns(p.Rows, p.Lists, costs)
 	}
 	if err != nil {
 		return nil, err
 	}
-	if repeats := given - instance.Nonzeros(); repeats > 0 {
+	if repeats := given - file.Instance.Nonzeros(); repeats > 0 {
 		p.Notes.Add("warning: a row is repeated within a column, or a column within a row, and counts once (repeats: %d)", repeats)
 	}
-	return &Result{
-		Instance: instance, Layout: layout, FirstNumber: p.FirstNumber, RowNames: p.RowNames, ColumnNames: p.ColumnNames, Notes: p.Notes,
-		Skipped: skipped, OwnCosts: p.Costs != nil,
-	}, nil
+	if list.unrounded != nil && !options.Unicost {
+		err = p.fitCosts(file, list.unrounded, options.KeepDear)
+	}
+	file.Notes = p.Notes
+	return file, err
 }
 
 // maxEmptyColumns is how many columns a header may announce beyond what the file could use.
 const maxEmptyColumns = 1 << 20
 
-func (p *Draft) finalCosts(costFile CostReader) (scp.Costs, error) {
+func (p *Draft) finalCosts(costFile CostReader) (*CostList, error) {
 	switch {
 	case costFile != nil && p.Costs != nil:
-		return scp.Costs{}, errors.New("the file has costs of its own: leave out --costs")
+		return nil, errors.New("the file has costs of its own: leave out --costs")
 	case costFile != nil:
 		return costFile(p)
 	case p.Costs == nil:
-		return scp.UnitCosts(p.Columns), nil
+		return &CostList{costs: scp.UnitCosts(p.Columns)}, nil
 	}
-	return p.Costs.Finish(&p.Notes)
+	return p.Costs, p.Costs.CheckMarks(&p.Notes)
 }
 
 // FirstMissing returns the least position that is not among the items.

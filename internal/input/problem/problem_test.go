@@ -1,6 +1,7 @@
 package problem_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -21,7 +22,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		"uncovered row": {Text: inputtest.Edited("dense", "r2,1,1", "r2,0,0"), Cause: "r2"},
 		"negative cost": {Text: inputtest.Edited("pairs", "r3,0,d", "r3,-1,d"), Cause: "negative"},
 		"infinite cost": {Text: inputtest.Edited("linhas", "3.5", "inf"), Cause: "line 5"},
-		"inexact sum":   {Text: inputtest.Edited("pairs", ",7,e", ",999999999999999,e"), Cause: "exact"},
+		"inexact sum":   {Text: inputtest.Edited("pairs", ",7,e", "r4,999999999999999,e"), Cause: "exact"},
 	})
 }
 
@@ -57,10 +58,27 @@ func TestComputedCostsKeepTheDigitsThatFit(t *testing.T) {
 		"1.234567890123e-03 98765.4": {"0.0012345679:[0] 98765.4:[0]", "10 decimals"},
 		"1e-400 5000":                {"1e-11:[0] 5000:[0]", "warning"},
 	} {
-		file := inputtest.Parse(t, "1 2\n"+costs+"\n2 1 2\n", input.Options{Layout: "orlib"})
+		file := inputtest.Parse(t, "1 2\n"+costs+"\n2 1 2\n", input.Options{Layout: "orlib", KeepDear: true})
 		notes := strings.Join(file.Notes, " ")
 		if inputtest.Describe(file) != c.want || !strings.Contains(notes, c.note) || c.note == "" && notes != "" {
 			t.Errorf("%s: %s, notes %q", costs, inputtest.Describe(file), notes)
+		}
+	}
+}
+
+func TestASetTooDearToBeChosenLeavesTheOthersTheirDigits(t *testing.T) {
+	for dear, c := range map[string]struct {
+		covers, want string
+		rounded      bool
+	}{
+		"1e12":    {"a, b", "0.044:[0 1] 0.014:[0] 0.014:[1] 0:[]", false},
+		"1e30":    {"a, b", "0.044:[0 1] 0.014:[0] 0.014:[1] 0:[]", false},
+		"1000000": {"a, b", "0.044:[0 1] 0.014:[0] 0.014:[1] 1e+06:[0 1]", false},
+		"2e12":    {"a, c", "0.04:[0 1] 0.01:[0] 0.01:[1] 2e+12:[0 2]", true}, // nothing else covers c
+	} {
+		file := inputtest.Parse(t, fmt.Sprintf("set,cost,covers\nA,0.044,\"a, b\"\nB,0.014,a\nC,0.014,b\nZ,%s,%q\n", dear, c.covers), input.Options{})
+		if inputtest.Describe(file) != c.want || c.rounded != (file.Rounding > 0.0119) || (file.TooDear != nil) != strings.HasSuffix(c.want, "[]") {
+			t.Errorf("%s: %s, rounded by %v, without %v", dear, inputtest.Describe(file), file.Rounding, file.TooDear)
 		}
 	}
 }

@@ -40,25 +40,30 @@ func (e *UncoverableError) Error() string {
 // mostNamed is how many uncoverable elements a message names.
 const mostNamed = 20
 
-// settleUncoverable refuses the rows that no column covers or, if skip is set, takes them out. It returns their number.
-func (p *Draft) settleUncoverable(skip bool) (int, error) {
+// settleUncoverable refuses the rows that no column covers or, if skip is set, takes them out. It returns their names.
+func (p *Draft) settleUncoverable(skip bool) (leftOut []string, err error) {
 	if p.Rows > scp.MaxRows {
-		return 0, fmt.Errorf("it has %d elements, and the limit is %d", p.Rows, scp.MaxRows)
+		return nil, fmt.Errorf("it has %d elements, and the limit is %d", p.Rows, scp.MaxRows)
 	}
 	covered := p.coveredRows()
 	if !slices.Contains(covered, false) {
-		return 0, nil
+		return nil, nil
 	}
 	found := p.describeUncovered(covered)
 	switch {
 	case !skip || found.Count == found.Of:
-		return 0, found
+		return nil, found
 	case !p.ByRow && slices.ContainsFunc(p.Lists.Items, func(i int32) bool { return uint(i) >= uint(p.Rows) }):
-		return 0, errors.New("a set holds an element that the file does not announce")
+		return nil, errors.New("a set holds an element that the file does not announce")
 	}
 	p.Notes.Add("warning: left out %d of the %d elements, which no set covers: %s", found.Count, found.Of, found.Names)
+	for i, ok := range covered {
+		if !ok {
+			leftOut = append(leftOut, p.rowName(i))
+		}
+	}
 	p.keepRows(covered)
-	return found.Count, nil
+	return leftOut, nil
 }
 
 func (p *Draft) coveredRows() []bool {

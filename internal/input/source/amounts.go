@@ -37,6 +37,15 @@ func IsAmount(text string) bool {
 // The whole column decides whether 1,200 has a decimal mark; where it cannot tell, that text stays for the
 // reader of costs to question, as does any that is no number. decimalComma holds for a file with semicolons.
 func PlainAmounts(texts []string, decimalComma bool, notes *Notes) error {
+	if AreTimes(texts) {
+		NoteTimes(texts, notes)
+		for k, text := range texts {
+			if minutes, ok := Minutes(text); ok {
+				texts[k] = minutes
+			}
+		}
+		return nil
+	}
 	var currency, priced string
 	var sawWhole bool
 	decimal := map[string]bool{}    // the marks that some amount shows to be decimal

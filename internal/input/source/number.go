@@ -136,8 +136,11 @@ func ParseLongDecimal(text string) (Decimal, error) {
 		return d, err
 	}
 	value, _ := strconv.ParseFloat(text, 64) // the syntax is checked, and the range is next
-	if math.Abs(value) >= UnitLimit {
+	if math.IsInf(value, 0) {
 		return Decimal{}, errTooLarge
+	} else if math.Abs(value) >= UnitLimit { // such a cost is of use only to rule a set out
+		places := int(math.Log10(math.Abs(value))) - scp.MaxDigits
+		return Decimal{Units: int64(value / math.Pow10(places+1)), Places: -places - 1}, nil
 	}
 	value = math.Copysign(max(math.Abs(value), math.SmallestNonzeroFloat64), value)
 	whole, fraction, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), ".")
@@ -147,9 +150,9 @@ func ParseLongDecimal(text string) (Decimal, error) {
 
 // Float64 is the nearest float64.
 func (d Decimal) Float64() float64 {
-	if d.Units < UnitLimit && d.Units > -UnitLimit && d.Places <= scp.MaxDigits { // both operands are exact
+	if d.Units < UnitLimit && d.Units > -UnitLimit && uint(d.Places) <= scp.MaxDigits { // both operands are exact
 		return float64(d.Units) / math.Pow10(d.Places)
 	}
-	value, _ := strconv.ParseFloat(strconv.FormatInt(d.Units, 10)+"e-"+strconv.Itoa(d.Places), 64)
+	value, _ := strconv.ParseFloat(strconv.FormatInt(d.Units, 10)+"e"+strconv.Itoa(-d.Places), 64)
 	return value
 }

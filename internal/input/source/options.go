@@ -18,4 +18,6 @@ type Options struct {
 	Radius string
 	// SkipUncoverable leaves out the elements that no set covers.
 	SkipUncoverable bool
+	// KeepDear keeps the sets that are too dear ever to be chosen, even if the other costs must then be rounded.
+	KeepDear bool
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"scplab/algo/scp"
 	"scplab/internal/fault"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/sheet"
@@ -15,16 +14,16 @@ import (
 // ReadCosts reads the costs of a draft's columns from a second file: one line or one
 // column of numbers, perhaps under a heading, and perhaps beside the columns' names.
 // A draft that has no names for its columns takes those.
-func ReadCosts(src *source.File, p *problem.Draft) (scp.Costs, error) {
+func ReadCosts(src *source.File, p *problem.Draft) (*problem.CostList, error) {
 	if costs, ok, err := costsByName(src, p); ok || err != nil {
 		return costs, err
 	}
 	g, err := readTable(src)
 	if err != nil {
-		return scp.Costs{}, err
+		return nil, err
 	}
 	if sheet.Delimiter(src) == ',' && g.splitAtDecimalCommas(p.Columns) {
-		return scp.Costs{}, errors.New("a line such as 12,5 may be a number and its cost, or a cost with a decimal comma: " +
+		return nil, errors.New("a line such as 12,5 may be a number and its cost, or a cost with a decimal comma: " +
 			`add a header such as "set,cost", or write the costs with points`)
 	}
 	if g.runsDown() {
@@ -32,14 +31,14 @@ func ReadCosts(src *source.File, p *problem.Draft) (scp.Costs, error) {
 	}
 	names, values, first, err := g.costLines()
 	if err != nil {
-		return scp.Costs{}, err
+		return nil, err
 	}
 	if len(values) != p.Columns {
-		return scp.Costs{}, fmt.Errorf("it has %d costs for %d columns", len(values), p.Columns)
+		return nil, fmt.Errorf("it has %d costs for %d columns", len(values), p.Columns)
 	}
 	order, err := matchNames(names, p)
 	if err != nil {
-		return scp.Costs{}, err
+		return nil, err
 	}
 	costs, texts := newCosts(src), make([]string, len(order))
 	for j, k := range order {
@@ -48,9 +47,9 @@ func ReadCosts(src *source.File, p *problem.Draft) (scp.Costs, error) {
 	if err := costs.AppendAmounts(texts, &p.Notes, func(j int, err error) error {
 		return source.ErrorAt(g.Line(len(g.Rows)-1, first+order[j]), "%w", err)
 	}); err != nil {
-		return scp.Costs{}, err
+		return nil, err
 	}
-	return costs.Finish(&p.Notes)
+	return costs, costs.CheckMarks(&p.Notes)
 }
 
 // splitAtDecimalCommas reports whether lines such as 12,5 may be costs that were split at their

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"scplab/algo/scp"
 	"scplab/internal/fault"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/sheet"
@@ -78,7 +77,7 @@ func (t *fieldTable) costFields() []*field {
 
 // costsByName reads a table with a line for each set, which may have further columns, and further sets.
 // ok is false if it has no column of costs, or none that names every set.
-func costsByName(src *source.File, p *problem.Draft) (costs scp.Costs, ok bool, err error) {
+func costsByName(src *source.File, p *problem.Draft) (costs *problem.CostList, ok bool, err error) {
 	t := headedTable(src)
 	if t == nil && src.CostColumn != "" {
 		return costs, false, errors.New("it is not a table with headings: leave out --cost-column")
@@ -126,8 +125,7 @@ func costsByName(src *source.File, p *problem.Draft) (costs scp.Costs, ok bool, 
 		t.notes.Add("the costs are those of the column %s, and not of %s; --cost-column changes that", cost, listFields(unused))
 	}
 	p.Notes = append(p.Notes, t.notes...)
-	costs, err = list.Finish(&p.Notes)
-	return costs, true, err
+	return list, true, list.CheckMarks(&p.Notes)
 }
 
 // setNames finds the column that names every set. Failing that, lacking is a set that a column with most of them has not.

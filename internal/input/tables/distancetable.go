@@ -32,6 +32,7 @@ func newDistanceTable(src *source.File, all records) (*distanceTable, error) {
 	if len(t.rows) == 0 {
 		return nil, source.ErrorAt(1, "expected a matrix of distances")
 	}
+	t.readTimes()
 	t.dropPreamble()
 	t.dropTextColumns()
 	if src.Layout == "" && t.listsPairs() {
@@ -220,6 +221,23 @@ func (t *distanceTable) takeNames() {
 		t.lineNames = t.firstCells(0)
 		for i := range t.rows {
 			t.rows[i].Cells = t.rows[i].Cells[1:]
+		}
+	}
+}
+
+// readTimes turns a matrix of times into minutes. Where the first line or column has no times in its corner, they are names.
+func (t *distanceTable) readTimes() {
+	last := t.rows[len(t.rows)-1]
+	if inside := last.Cells[1:last.Used()]; !source.AreTimes(inside) && (len(t.rows) < 3 || !source.AreTimes(t.rows[len(t.rows)-2].Cells[1:])) {
+		return
+	}
+	source.NoteTimes(last.Cells, &t.notes)
+	_, bare := source.Minutes(t.rows[0].Cells[0])
+	for i, r := range t.rows {
+		for j, text := range r.Cells {
+			if minutes, ok := source.Minutes(text); ok && (bare || i > 0 && j > 0 || i == 0 && isName(t.rows[0].Cells[0]) && !isCorner(t.rows[0].Cells[0])) {
+				r.Cells[j] = minutes
+			}
 		}
 	}
 }

@@ -70,7 +70,7 @@ var matrixSamples = map[string]matrixSample{
 	"remarks":           {text: "Town,a,b,c,d,Remark\nAsh,1,0,1,0,hilly\nBay,1,1,0,0,\nCove,0,1,1,1,by ferry\n", want: unitMatrix, note: "Remark"},
 	"costs first":       {text: "5,1,1,0\n3,0,1,1\n8,1,0,1\n2,0,0,1\n", want: pricedMatrix},
 
-	"distances":        {text: "Plan\nTown,a,b,c,d\np,30.0,30.0000000000000000001,2,inf\nq,4,5,NA,\nr,77,1e1,0,9\ncost,5,3,8,2\n", want: pricedMatrix, note: "out of reach", options: within30},
+	"distances":        {text: "Plan\nTown,a,b,c,d\np,30.000000000000004,30.000000001,2,inf\nq,4,5,NA,\nr,77,1e1,0,9\ncost,5,3,8,2\n", want: pricedMatrix, note: "out of reach", options: within30},
 	"decimal commas":   {text: "set;p;q;r;cost\na;1,5;30;30,1;5\nb;40;2;2;3\nc;1;50;1;8\nd;31;31;29,999;2\n", want: pricedMatrix, options: within30},
 	"numbered sites":   {text: "Town,101,102,103\np,0,20,40\nq,20,0,20\nr,40,20,0\n", want: threePlaces, options: within30},
 	"numbered towns":   {text: "Town,a,b,c\n9,0,20,40\n4,20,0,20\n7,40,20,0\n", want: threePlaces, options: within30},

@@ -14,8 +14,10 @@ import (
 type field struct {
 	heading string // empty if it has none
 	number  int    // from 1
-	values  problem.Names
-	cells   []int32 // for each line, a position in values
+	// durations holds if times in it would be amounts, and not the names of shifts.
+	durations bool
+	values    problem.Names
+	cells     []int32 // for each line, a position in values
 }
 
 func (f *field) add(cell string) {
@@ -73,6 +75,9 @@ func (f *field) isEmpty() bool {
 
 // isNumeric allows a few other cells, so that a typing error is reported rather than the column passed over.
 func (f *field) isNumeric() bool {
+	if f.durations && source.AreTimes(f.values.List) {
+		return true
+	}
 	numbers := f.share(func(v string) bool { return source.IsAmount(v) || sheet.IsError(v) })
 	return numbers > 0 && numbers >= 0.75*(1-f.share(isNoDistance))
 }

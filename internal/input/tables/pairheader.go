@@ -28,15 +28,17 @@ type tableTop struct {
 	listFrom int  // if not 0, the columns from this one on hold one list
 }
 
-// sampleOf is a file's first whole lines.
+// sampleOf is a file's first whole lines: at least HeadLines of them, however long they are.
 func sampleOf(src *source.File) *source.File {
 	head := *src
-	if len(src.Text) > sampleBytes {
-		head.Text = src.Text[:sampleBytes]
-		if end := strings.LastIndexByte(head.Text, '\n'); end > 0 {
-			head.Text = head.Text[:end]
+	lines, end := 0, 0
+	for line := range strings.Lines(src.Text) {
+		if lines++; lines > source.HeadLines && end+len(line) > sampleBytes {
+			break
 		}
+		end += len(line)
 	}
+	head.Text = src.Text[:end]
 	return &head
 }
 

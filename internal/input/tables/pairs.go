@@ -177,9 +177,7 @@ func (t *pairTable) readCosts(p *problem.Draft, g *gathered, setPlace []int32) e
 		if line < 0 {
 			return fmt.Errorf("set %s has no cost in the column %s", source.Quote(p.ColumnNames[j]), t.cost)
 		}
-		if err := p.Costs.Append(values[t.cost.cells[line]]); err != nil {
-			return err
-		}
+		p.Costs.Append(values[t.cost.cells[line]])
 	}
 	return nil
 }

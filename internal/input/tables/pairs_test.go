@@ -95,7 +95,7 @@ func TestTablesOfEveryKind(t *testing.T) {
 			options: input.Options{SetColumn: "WHO", ElementColumn: "what", CostColumn: "4"},
 		},
 		"the radius's edge": {
-			text: "site,town,km\na,p,0.30\na,q,0.1\na,r,0.30000000000000001\nb,q,0\nb,r,3e-1\nc,p,9\n", want: plain + " 1:[]",
+			text: "site,town,km\na,p,0.30000000000000004\na,q,0.1\na,r,0.3000000000001\nb,q,0\nb,r,3e-1\nc,p,9\n", want: plain + " 1:[]",
 			options: input.Options{Radius: "0.3"},
 		},
 	} {

@@ -33,7 +33,7 @@ func readFields(src *source.File, top tableTop) (*fieldTable, error) {
 	}
 	var remarks footnotes
 	for k, heading := range headings {
-		t.fields = append(t.fields, &field{heading: heading, number: k + 1})
+		t.fields = append(t.fields, &field{heading: heading, number: k + 1, durations: HeadsAmounts(heading, src.Options) || src.Radius != "" && k > 1})
 	}
 	width, spills, joint := len(t.fields), endsInList(top.headings), ","
 	numbered := top.headed && strings.Contains(sampleOf(src).Text, "\n\"1\""+string(delimiter))
@@ -125,7 +125,7 @@ func (t *fieldTable) dropTotals() {
 		t.notes.Add("warning: line %d is read like the others; if it is a total, remove it", t.lines[last])
 	}
 	for k, old := range t.fields {
-		t.fields[k] = &field{heading: old.heading, number: old.number}
+		t.fields[k] = &field{heading: old.heading, number: old.number, durations: old.durations}
 		for line := range old.cells {
 			if !drop[line] {
 				t.fields[k].add(old.at(line))

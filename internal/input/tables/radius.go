@@ -3,17 +3,15 @@ package tables
 import (
 	"errors"
 	"fmt"
-	"math/big"
 	"strconv"
 	"strings"
 
 	"scplab/internal/input/source"
 )
 
-// reach compares distances with a radius, exactly.
+// reach compares distances with a radius, to the 15 digits that a program or a spreadsheet gets right.
 type reach struct {
 	radius float64
-	exact  *big.Rat
 	// A mark that is not known to be decimal separates the thousands of a number such as 1,200.
 	commaDecimal, pointDecimal bool
 }
@@ -30,6 +28,9 @@ func parseDistance(text string) (value float64, plain string, ok bool) {
 
 func newReach(radius string) (reach, error) {
 	radius = strings.TrimSpace(radius)
+	if minutes, ok := source.Minutes(radius); ok {
+		radius = minutes
+	}
 	value, plain, ok := parseDistance(radius)
 	if !ok || value < 0 {
 		return reach{}, fmt.Errorf("--radius %s: expected a number that is not negative, in the unit of the file's distances, such as 30 or 2.5", source.Quote(radius))
@@ -37,8 +38,7 @@ func newReach(radius string) (reach, error) {
 	if strings.Contains(radius, ",") && source.MayBeThousands(radius) {
 		return reach{}, fmt.Errorf("--radius %s may have decimals or thousands: write %s or %s", radius, plain, strings.Replace(radius, ",", "", 1))
 	}
-	exact, _ := new(big.Rat).SetString(plain)
-	return reach{radius: value, exact: exact}, nil
+	return reach{radius: value}, nil
 }
 
 func (r reach) reaches(text string) (bool, error) {
@@ -56,15 +56,15 @@ func (r reach) reaches(text string) (bool, error) {
 }
 
 func (r reach) compare(text string) (bool, error) {
-	value, plain, ok := parseDistance(text)
+	value, _, ok := parseDistance(text)
 	switch {
 	case !ok:
 		return false, errNoDistance
 	case value < 0:
 		return false, errors.New("is negative: leave the cell empty if there is no way")
-	case value != r.radius: // rounding to a float keeps the order of numbers
-		return value < r.radius, nil
+	case value <= r.radius || value > r.radius*(1+1e-14):
+		return value <= r.radius, nil
 	}
-	exact, _ := new(big.Rat).SetString(plain)
-	return exact.Cmp(r.exact) <= 0, nil
+	// 0.1 + 0.2 is printed as 0.30000000000000004.
+	return strconv.FormatFloat(value, 'e', 14, 64) == strconv.FormatFloat(r.radius, 'e', 14, 64), nil
 }

@@ -3,188 +3,209 @@ package workbook
 import (
 	"errors"
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/xuri/excelize/v2"
 
+	"scplab/internal/fault"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
 
-// cells is a sheet on its way to text.
+// cells is a sheet on its way to text. It keeps only the cells that are filled.
 type cells struct {
 	Sheet
-	book    *excelize.File
-	rows    [][]string
-	columns int
-	isDate  map[int]bool // by style
+	book      *book
+	isAmounts func(heading string) bool
+	rows      []row
+	list      []cell
+	arena     []byte // the texts of list, end to end
+	columns   int
+	merges    []area
+	// The columns, and whether the current row, stand under or beside a heading of amounts.
+	amountsBelow  map[int]bool
+	amountsBeside bool
+	hiddenRows    []string
+	hiddenColumns []area
+	// How many formulas have the stored value 0, and another.
+	zeros, others int
 }
 
-func (c *cells) read(isAmounts func(string) bool) error {
-	if c.columns == 0 {
-		return nil
-	}
-	visible, err := c.book.GetSheetVisible(c.Name)
-	c.Hidden = !visible
-	if err != nil {
-		return err
-	}
-	return errors.Join(c.showNames(isAmounts), c.findFlaws(), c.fillMerged(), c.write())
-}
+// row ends at a position in list, and cell at one in arena. Rows and columns count from 0.
+type (
+	row  struct{ index, end int32 }
+	cell struct{ column, end int32 }
+	area struct{ top, left, bottom, right int }
+)
 
-func cellName(row, column int) string {
-	name, _ := excelize.CoordinatesToCellName(column+1, row+1) // both come from the sheet
+func (c *cells) height() int { return int(c.rows[len(c.rows)-1].index) + 1 }
+
+func cellName(row, column int) string { return columnName(column) + strconv.Itoa(row+1) }
+
+func columnName(column int) string {
+	name, _ := excelize.ColumnNumberToName(column + 1) // it has been checked
 	return name
 }
 
-// findFlaws finds error cells, and marks the formulas that a program wrote and no spreadsheet has calculated.
-func (c *cells) findFlaws() error {
-	zeros, others := 0, 0 // among the formulas
-	for i, row := range c.rows {
-		for j, text := range row {
-			if sheet.IsError(text) && c.Flaw == nil {
-				c.Flaw = fmt.Errorf("cell %s holds the error %s: mend its formula", cellName(i, j), text)
-			}
-			if text != "" && (others > 0 || !source.IsNumber(text)) {
-				continue
-			}
-			formula, err := c.book.GetCellFormula(c.Name, cellName(i, j))
-			switch {
-			case err != nil:
-				return err
-			case formula == "":
-			case text == "0":
-				zeros++
-			case text != "":
-				others++
-			case !c.givesText(i, j):
-				if row[j] = sheet.Uncalculated; c.Flaw == nil {
-					c.Flaw = fmt.Errorf("cell %s has a formula with no stored value: open the workbook in a spreadsheet, and save it", cellName(i, j))
-				}
-			}
+// placeOf reads a cell's name. What it lacks comes out as -1.
+func placeOf(name []byte) (row, column int) {
+	for _, c := range name[:min(len(name), 12)] {
+		if letter := c | 0x20; letter >= 'a' && letter <= 'z' {
+			column = 26*column + int(letter-'a') + 1
+		} else if c >= '0' && c <= '9' {
+			row = 10*row + int(c-'0')
 		}
 	}
-	if zeros > 1 && others == 0 { // XlsxWriter stores 0 for every formula
-		c.Notes.Add("warning: every formula has the stored value 0; if a program wrote the workbook, recalculate it in a spreadsheet, and save it")
+	return row - 1, column - 1
+}
+
+var errDisorder = errors.New("its rows or cells are out of order, or out of range")
+
+func (c *cells) read(t *tags) error {
+	c.amountsBelow = map[int]bool{}
+	for i := -1; t.next(); {
+		switch {
+		case t.opens("row"):
+			next := t.number("r") - 1
+			if next < 0 {
+				next = i + 1
+			} else if next <= i || next >= excelize.TotalRows {
+				return errDisorder
+			}
+			i = next
+			if err := c.readRow(t, i); err != nil {
+				return err
+			}
+		case t.opens("col") && t.flag("hidden"):
+			c.hiddenColumns = append(c.hiddenColumns, area{left: t.number("min") - 1, right: t.number("max") - 1})
+		case t.opens("mergeCell"):
+			var a area
+			from, to, _ := strings.Cut(string(t.attribute("ref")), ":")
+			a.top, a.left = placeOf([]byte(from))
+			if a.bottom, a.right = placeOf([]byte(to)); a.top >= 0 && a.left >= 0 && a.bottom >= a.top && a.right >= a.left {
+				c.merges = append(c.merges, a)
+			}
+		}
 	}
 	return nil
 }
 
-// givesText reports whether a formula was calculated to text, which may be empty.
-func (c *cells) givesText(row, column int) bool {
-	kind, err := c.book.GetCellType(c.Name, cellName(row, column))
-	return err == nil && kind == excelize.CellTypeFormula
-}
-
-// fillMerged gives each cell of a merged range its value. A title across the table stays one cell.
-func (c *cells) fillMerged() error {
-	merged, err := c.book.GetMergeCells(c.Name, true)
-	if err != nil {
-		return err
-	}
-	for _, m := range merged {
-		left, top, err := excelize.CellNameToCoordinates(m.GetStartAxis())
-		right, bottom, errEnd := excelize.CellNameToCoordinates(m.GetEndAxis())
-		if err := errors.Join(err, errEnd); err != nil {
-			return err
-		}
-		if top > len(c.rows) || left > len(c.rows[top-1]) || right > left && filled(c.rows[top-1]) == 1 {
+func (c *cells) readRow(t *tags, i int) error {
+	first, hidden := len(c.list), t.flag("hidden")
+	c.amountsBeside = false
+	for j, open := -1, !t.empty; open && t.next() && !t.closes("row"); {
+		if !t.opens("c") {
 			continue
 		}
-		value, right := c.rows[top-1][left-1], min(right, c.columns)
-		for i := top - 1; i < min(bottom, len(c.rows)); i++ {
-			c.rows[i] = append(c.rows[i], make([]string, max(0, right-len(c.rows[i])))...)
-			for j := left - 1; j < right; j++ {
-				c.rows[i][j] = value
-			}
+		_, next := placeOf(t.attribute("r"))
+		if next < 0 {
+			next = j + 1
+		}
+		if next <= j || next >= excelize.MaxColumns {
+			return errDisorder
+		}
+		j = next
+		start := len(c.arena)
+		if err := c.readCell(t, i, j); err != nil {
+			return err
+		}
+		if len(c.arena) > maxUnpacked {
+			return fmt.Errorf("its text is past the limit of %d bytes", maxUnpacked)
+		} else if len(c.arena) > start {
+			c.note(c.arena[start:], i, j)
+			c.list, c.columns = append(c.list, cell{int32(j), int32(len(c.arena))}), max(c.columns, j+1)
+		}
+	}
+	if len(c.list) > first {
+		if c.rows = append(c.rows, row{int32(i), int32(len(c.list))}); hidden {
+			c.hiddenRows = append(c.hiddenRows, strconv.Itoa(i+1))
 		}
 	}
 	return nil
 }
 
-// showNames replaces the numbers that a format turns into names: dates, and codes such as 007.
-func (c *cells) showNames(isAmounts func(string) bool) error {
-	shown, err := c.book.GetRows(c.Name)
-	if err != nil {
-		return err
+// readCell appends a cell's text to the arena.
+func (c *cells) readCell(t *tags, i, j int) error {
+	var kind [9]byte // the tag's own bytes do not last
+	kindSize, style := copy(kind[:], t.attribute("t")), t.number("s")
+	start, formula := len(c.arena), false
+	for open := !t.empty; open && t.next() && !t.closes("c"); {
+		switch {
+		case t.opens("f"):
+			formula = true
+		case t.opens("is"):
+			c.arena = t.appendText(c.arena[:start], "is")
+		case t.closes("v"):
+			c.arena = append(c.arena[:start], t.before...)
+		}
 	}
-	c.isDate = map[int]bool{}
-	amountsBelow := make([]bool, c.columns)
-	for i, row := range c.rows[:min(len(c.rows), len(shown))] {
-		amountsBeside := len(row) > 0 && isAmounts(row[0])
-		for j, stored := range row[:min(len(row), len(shown[i]))] {
-			if i < source.HeadLines && j > 0 && isAmounts(stored) {
-				amountsBelow[j] = true
-			}
-			if stored == shown[i][j] || amountsBelow[j] || amountsBeside {
-				continue
-			}
-			if value, err := strconv.ParseFloat(stored, 64); err == nil {
-				row[j] = c.nameOf(i, j, value, strings.TrimSpace(shown[i][j]))
-			}
+	stored := c.arena[start:]
+	switch kind := string(kind[:kindSize]); {
+	case len(stored) == 0:
+		if formula && kind != "str" { // which is a formula that was calculated to no text
+			c.arena = append(c.arena, sheet.Uncalculated...)
+		}
+	case kind == "s":
+		k, err := strconv.Atoi(string(stored))
+		if err != nil || k < 0 || k >= len(c.book.strings) {
+			return fmt.Errorf("cell %s refers to a text that the workbook lacks", cellName(i, j))
+		}
+		c.arena = append(c.arena[:start], c.book.strings[k]...)
+	case kind == "d":
+		c.arena = append(c.arena[:start], isoDate(string(stored))...)
+	case kind == "" || kind == "n":
+		if formula && string(stored) == "0" {
+			c.zeros++
+		} else if formula {
+			c.others++
+		}
+		var f format
+		if style >= 0 && style < len(c.book.formats) {
+			f = c.book.formats[style]
+		}
+		if f.shows != asStored || len(stored) > floatDigits {
+			c.arena = append(c.arena[:start], f.text(string(stored), c.amountsBeside || c.amountsBelow[j], c.book.from1904)...)
 		}
 	}
 	return nil
 }
 
-var (
-	// code is a whole number as a format pads it or puts letters before it: 007, S-12, 555-0100.
-	code = source.Pattern(`^(?:0\d+|\pL[\pL .#_-]*\d+|\d+(?:-\d+)+)$`)
-	// Quoted and escaped text, colours and locales say nothing of what a format shows.
-	formatLiteral = source.Pattern(`"[^"]*"|[\\_*].|\[[^\]]*\]|(?i:general)`)
-)
-
-// nameOf never loses a digit of the stored value, which may be a cost or a distance.
-func (c *cells) nameOf(row, column int, value float64, shown string) string {
-	stored := c.rows[row][column]
-	if c.hasDateFormat(row, column) {
-		return c.dateOf(value, stored)
+// note looks at a cell for errors, and for the headings of amounts.
+func (c *cells) note(text []byte, i, j int) {
+	switch {
+	case text[0] == '#' && string(text) == sheet.Uncalculated && c.Flaw == nil:
+		c.Flaw = fmt.Errorf("cell %s has a formula with no stored value: open the workbook in a spreadsheet, and save it", cellName(i, j))
+	case text[0] == '#' && c.Flaw == nil && sheet.IsError(string(text)):
+		c.Flaw = fmt.Errorf("cell %s holds the error %s: mend its formula", cellName(i, j), text)
+	case j > 0 && i < source.HeadLines:
+		c.amountsBelow[j] = c.amountsBelow[j] || c.isAmounts(string(text))
+	case j == 0 && len(c.book.formats) > 1 && (c.columns > 3 || i < source.HeadLines): // a long table of pairs is spared the test
+		c.amountsBeside = c.isAmounts(string(text))
 	}
-	same, err := strconv.ParseFloat(shown, 64)
-	switch whole := value == math.Trunc(value); {
-	case whole && code().MatchString(shown) && (err == nil || !source.IsAmount(shown)):
-		return shown
-	case !whole && err == nil && same == value && !source.MayBeThousands(shown) && !strings.Contains(shown, "E"): // 1.10, or 1.1 stored as 1.1000000000000001
-		return shown
-	}
-	return stored
 }
 
-func (c *cells) hasDateFormat(row, column int) bool {
-	id, err := c.book.GetCellStyle(c.Name, cellName(row, column))
-	if isDate, known := c.isDate[id]; known || err != nil {
-		return isDate
+// warn tells of what a person who looks at the sheet does not see.
+func (c *cells) warn() {
+	if c.zeros > 1 && c.others == 0 { // XlsxWriter stores 0 for every formula
+		c.Notes.Add("warning: every formula has the stored value 0; if a program wrote the workbook, recalculate it in a spreadsheet, and save it")
 	}
-	style, err := c.book.GetStyle(id)
-	switch {
-	case err != nil:
-		c.isDate[id] = false
-	case style.CustomNumFmt != nil:
-		c.isDate[id] = strings.ContainsAny(strings.ToLower(formatLiteral().ReplaceAllString(*style.CustomNumFmt, "")), "ydhms")
-	default: // the built-in formats of dates and times
-		n := style.NumFmt
-		c.isDate[id] = n >= 14 && n <= 22 || n >= 27 && n <= 36 || n >= 45 && n <= 47 || n >= 50 && n <= 58
+	filled := make([]bool, c.columns)
+	for _, each := range c.list {
+		filled[each.column] = true
 	}
-	return c.isDate[id]
-}
-
-// dateOf writes a date as ISO 8601 does, so that names sort by time and no two dates share one.
-func (c *cells) dateOf(serial float64, stored string) string {
-	properties, err := c.book.GetWorkbookProps()
-	moment, errDate := excelize.ExcelDateToTime(serial, properties.Date1904 != nil && *properties.Date1904)
-	if err != nil || errDate != nil {
-		return stored
+	var columns []string
+	for _, a := range c.hiddenColumns {
+		for j := max(a.left, 0); j <= min(a.right, c.columns-1); j++ {
+			if filled[j] {
+				columns, filled[j] = append(columns, columnName(j)), false
+			}
+		}
 	}
-	moment = moment.Round(time.Second)
-	clock := strings.TrimSuffix(moment.Format(time.TimeOnly), ":00")
-	switch {
-	case serial < 1:
-		return clock
-	case clock == "00:00":
-		return moment.Format(time.DateOnly)
+	for kind, names := range [][]string{c.hiddenRows, columns} {
+		if len(names) > 0 {
+			c.Notes.Add("warning: %s that are hidden or filtered out are read like the others (%s); if they should not count, delete them, or use --forbid",
+				[]string{"rows", "columns"}[kind], fault.List(names))
+		}
 	}
-	return moment.Format(time.DateOnly) + " " + clock
 }

@@ -1,17 +1,20 @@
 // Package workbook turns the sheets of an .xlsx file into text that the readers of tables can read.
+//
+// A sheet is read in one pass over its XML. excelize, which writes scplab's workbooks, builds
+// a tree of every cell first: for a million lines that takes most of a minute, and gigabytes.
 package workbook
 
 import (
+	"archive/zip"
 	"bytes"
-	"encoding/csv"
+	"context"
+	"errors"
 	"fmt"
-
-	"github.com/xuri/excelize/v2"
 
 	"scplab/internal/input/source"
 )
 
-// maxUnpacked bounds the unpacked size of a workbook, which is read into memory, and the cells of a sheet.
+// maxUnpacked bounds the unpacked size of a workbook, and its cells.
 const maxUnpacked = 1 << 30
 
 // Sheet is a sheet that has data.
@@ -27,65 +30,43 @@ type Sheet struct {
 	Notes source.Notes
 }
 
-// Read returns the sheets that have data. Numbers under or beside a heading for
-// which isAmounts holds keep their stored value, whatever their format.
-func Read(data []byte, isAmounts func(heading string) bool) (sheets []Sheet, err error) {
-	defer func() { // excelize can panic on indices in a damaged file
-		if cause := recover(); cause != nil {
-			sheets, err = nil, fmt.Errorf("the workbook is damaged: %v", cause)
-		}
-	}()
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
-	if err != nil {
-		return nil, fmt.Errorf("it is a zip archive, but not an .xlsx workbook that can be read: %w", err)
+// Read returns the sheets that have data. Numbers under or beside a heading for which isAmounts
+// holds keep their stored value, unless their format is a duration's. If ctx ends, its cause is the error.
+func Read(ctx context.Context, data []byte, isAmounts func(heading string) bool) ([]Sheet, error) {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		return nil, fmt.Errorf("it looks like a workbook or another zip archive, but is truncated or damaged: %w", err)
 	}
-	defer book.Close()
+	b, err := openBook(ctx, archive)
+	if err != nil {
+		return nil, unlessEnded(ctx, err)
+	}
+	var sheets []Sheet
 	room := maxUnpacked
-	for _, name := range book.GetSheetList() {
-		c := &cells{book: book, Sheet: Sheet{Name: name}}
-		if c.rows, err = book.GetRows(name, excelize.Options{RawCellValue: true}); err != nil {
-			return nil, fmt.Errorf("the workbook is damaged: %w", err)
+	for _, entry := range b.sheets {
+		c := &cells{book: b, isAmounts: isAmounts, Sheet: Sheet{Name: entry.name, Hidden: entry.hidden}}
+		if err := b.scan(ctx, entry.part, c.read); err != nil {
+			return nil, unlessEnded(ctx, fmt.Errorf("the sheet %s is damaged: %w", source.Quote(entry.name), err))
 		}
-		for _, row := range c.rows {
-			c.columns = max(c.columns, len(row))
+		if len(c.rows) == 0 {
+			continue
 		}
-		if room -= c.columns * len(c.rows); room < 0 {
+		if room -= c.columns * c.height(); room < 0 {
 			return nil, fmt.Errorf("the workbook has more than the limit of %d cells", maxUnpacked)
 		}
-		if err := c.read(isAmounts); err != nil {
-			return nil, fmt.Errorf("the sheet %s is damaged: %w", source.Quote(name), err)
+		if err := c.write(); err != nil {
+			return nil, fmt.Errorf("the sheet %s: %w", source.Quote(entry.name), err)
 		}
-		if c.Width > 0 {
-			sheets = append(sheets, c.Sheet)
-		}
+		c.warn()
+		sheets = append(sheets, c.Sheet)
 	}
 	return sheets, nil
 }
 
-// write pads the rows, since a workbook leaves out the empty cells at their ends.
-func (c *cells) write() error {
-	var text bytes.Buffer
-	writer := csv.NewWriter(&text)
-	writer.Comma = '\t'
-	for _, row := range c.rows {
-		c.Width = max(c.Width, filled(row))
-		if err := writer.Write(append(row, make([]string, c.columns-len(row))...)); err != nil {
-			return err
-		}
-		if text.Len() > maxUnpacked {
-			return fmt.Errorf("its text is past the limit of %d bytes", maxUnpacked)
-		}
+// unlessEnded keeps a reading that was cut short from blaming the file.
+func unlessEnded(ctx context.Context, err error) error {
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
 	}
-	writer.Flush()
-	c.Text = text.Bytes()
-	return writer.Error()
-}
-
-func filled(row []string) (n int) {
-	for _, cell := range row {
-		if cell != "" {
-			n++
-		}
-	}
-	return n
+	return err
 }

@@ -1,6 +1,7 @@
 package external
 
 import (
+	"context"
 	"crypto/sha256"
 	"encoding/binary"
 	"fmt"
@@ -78,6 +79,6 @@ func stillHolds(source store.Source, in *scp.Instance) bool {
 	if info, err := os.Stat(source.Path); err != nil || !info.Mode().IsRegular() || !filepath.IsAbs(source.Path) {
 		return false
 	}
-	file, err := input.Read(source.Path, input.Options{Layout: source.Layout})
+	file, err := input.Read(context.Background(), source.Path, input.Options{Layout: source.Layout})
 	return err == nil && file.Instance.Hash() == in.Hash()
 }

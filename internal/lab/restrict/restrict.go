@@ -7,6 +7,7 @@ package restrict
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -24,6 +25,9 @@ type Wishes struct {
 	// SkipUncoverable leaves out the elements that lose their last set, where that would be an error.
 	SkipUncoverable bool
 }
+
+// ErrNeedsDear means that the wishes cannot be judged without the sets in a source's TooDear.
+var ErrNeedsDear = errors.New("--require or --forbid may call for a set that was set aside as too dear")
 
 // Apply returns the problem under the wishes, which add to any that it was made by.
 func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error) {
@@ -47,12 +51,19 @@ func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error
 	}
 	element := func(i int32) string { return wording.Name(p.Source.RowNames, p.Source.FirstNumber, i) }
 	rows, lost := restrictedRows(p.Instance, elements, source)
+	if source.TooDear != nil && (len(lost) > 0 || slices.ContainsFunc(required, func(j int32) bool { return holds(source.TooDear, j) })) {
+		return nil, fault.Inputf("%w (%s): give the file by its name", ErrNeedsDear, listed(source.TooDear, sets.name))
+	}
 	if len(lost) > 0 {
 		loss := fmt.Sprintf("--forbid leaves no set for %d of the elements of %s: %s", len(lost), p.Name, listed(lost, element))
 		if !w.SkipUncoverable || len(lost) == elements {
 			return nil, fault.Inputf("%s. Allow one of their sets again, or leave them out with --skip-uncoverable", loss)
 		}
 		say("warning: " + loss + ". They are left out")
+		source.LeftOut = slices.Clone(source.LeftOut)
+		for _, i := range lost {
+			source.LeftOut = append(source.LeftOut, element(i))
+		}
 	}
 	if source.RowNames != nil || len(lost) > 0 {
 		source.RowNames = nil
@@ -102,6 +113,9 @@ func restrictedRows(in *scp.Instance, elements int, source store.Source) (rows s
 func fromRows(rows scp.Lists, like *scp.Instance) (*scp.Instance, error) {
 	return scp.FromRows(rows, scp.Costs{Units: slices.Clone(like.Costs().Units), Decimals: like.Costs().Decimals})
 }
+
+// Barred lists the columns that no cover may keep.
+func Barred(source store.Source) scp.Cover { return union(source.Forbidden, source.TooDear) }
 
 // Without returns a cover less the forbidden columns. They cover nothing, but a solver may still carry one along.
 func Without(cover, forbidden scp.Cover) scp.Cover {

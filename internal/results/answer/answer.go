@@ -4,6 +4,7 @@ package answer
 import (
 	"fmt"
 	"math"
+	"strconv"
 
 	"scplab/algo/scp"
 	"scplab/internal/results/tabular"
@@ -45,30 +46,29 @@ func (a Answer) SetCost(j int32) tabular.Cell {
 // elements counts the rows but for those at the end, which only stand for required sets.
 func (a Answer) elements() int32 { return int32(a.Instance.Rows() - len(a.Source.Required)) }
 
-// Proven reports whether no cover costs less.
-func (a Answer) Proven() bool { return a.Bound != nil && *a.Bound >= a.Cost }
-
-// Saving is the most that a better cover could save, or nil without a bound.
+// Saving is the most that a better cover could save at the file's own costs, or nil without a bound.
 func (a Answer) Saving() *float64 {
 	if a.Bound == nil {
 		return nil
+	} else if a.Source.Rounding == 0 {
+		return new(a.gap())
 	}
+	return new(roundedUp(a.gap() + a.Source.Rounding))
+}
+
+// roundedUp keeps three digits of an amount above zero.
+func roundedUp(amount float64) float64 {
+	exponent := int(math.Floor(math.Log10(amount))) - 2
+	value, _ := strconv.ParseFloat(fmt.Sprintf("%.0fe%d", math.Ceil(amount/math.Pow10(exponent)), exponent), 64)
+	return value
+}
+
+// gap is the cost less the bound.
+func (a Answer) gap() float64 {
 	// Both are decimals of at most 15 digits, so some power of ten makes them whole, and their difference exact.
 	unit := 1.0
 	for unit < math.Pow10(scp.MaxDigits) && (math.Round(a.Cost*unit)/unit != a.Cost || math.Round(*a.Bound*unit)/unit != *a.Bound) {
 		unit *= 10
 	}
-	return new(max(0, math.Round(a.Cost*unit)-math.Round(*a.Bound*unit)) / unit)
-}
-
-// Verdict says in a sentence how good the cover is.
-func (a Answer) Verdict() string {
-	switch {
-	case a.Proven():
-		return "It is proven optimal: no cover costs less."
-	case a.Bound == nil:
-		return "A cheaper cover may exist: this solver gives no lower bound, but the default one does."
-	}
-	return fmt.Sprintf("It is not proven optimal. No cover costs less than %s, so a better one could save at most %s (%.3g%%).",
-		tabular.Float(*a.Bound), tabular.Optional(a.Saving()), 100**a.Saving()/a.Cost)
+	return max(0, math.Round(a.Cost*unit)-math.Round(*a.Bound*unit)) / unit
 }

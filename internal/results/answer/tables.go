@@ -24,7 +24,7 @@ func Covers(answers []Answer) tabular.Table {
 	return tabular.New([]string{"experiment", "instance", "column", "cost", "position", "covers", "covers_alone"}, rows...)
 }
 
-// Coverage has a row for each element, with the chosen sets that cover it.
+// Coverage has a row for each element, with the chosen sets that cover it. Those that were left out come last.
 func Coverage(answers []Answer) (tabular.Table, error) {
 	if k := slices.IndexFunc(answers, func(a Answer) bool { return a.Instance == nil }); k >= 0 {
 		return tabular.Table{}, fmt.Errorf("the coverage of %s cannot be told without its matrix", answers[k].Experiment.Instance)
@@ -35,6 +35,11 @@ func Coverage(answers []Answer) (tabular.Table, error) {
 			for i := range a.elements() {
 				sets := serving.At(i)
 				if !yield(a.row(a.name(a.Source.RowNames, i), a.list(a.columnsAt(sets)), tabular.Int(len(sets))), nil) {
+					return
+				}
+			}
+			for _, name := range a.Source.LeftOut {
+				if !yield(a.row(tabular.Text(name), a.list(nil), tabular.Int(0)), nil) {
 					return
 				}
 			}
@@ -51,10 +56,11 @@ func Summary(answers []Answer) tabular.Table {
 			elements = tabular.Int(a.elements())
 		}
 		rows = append(rows, a.row(tabular.Float(a.Cost), tabular.Int(len(a.Cover)), elements, tabular.Optional(a.Bound), tabular.Optional(a.Saving()),
-			tabular.Int(len(a.Source.Required)), tabular.Int(len(a.Source.Forbidden)), tabular.Text(a.Source.Path), tabular.Text(a.Verdict())))
+			tabular.Int(len(a.Source.Required)), tabular.Int(len(a.Source.Forbidden)), tabular.Text(a.Source.Path), tabular.Text(a.Verdict()),
+			tabular.Int(len(a.Source.LeftOut))))
 	}
 	return tabular.New([]string{
-		"experiment", "instance", "cost", "sets", "elements", "lower_bound", "saving_at_most", "required_sets", "forbidden_sets", "file", "verdict",
+		"experiment", "instance", "cost", "sets", "elements", "lower_bound", "saving_at_most", "required_sets", "forbidden_sets", "file", "verdict", "left_out",
 	}, rows...)
 }
 
