@@ -41,16 +41,16 @@ linters:
         the-store-uses-algo:
           list-mode: lax
           files: ["**/store/**", "!$test"]
-          allow: [scplab/store, scplab/algo, scplab/migrations]
+          allow: [scplab/store, scplab/algo, scplab/migrations, scplab/internal/atomicfile]
           deny: *rest-of-scplab
         store-and-algo-use-nothing-internal:
           list-mode: lax
           # size_test.go is the benchmark that times the analyses on a filled store.
           files: ["**/store/**", "**/algo/**", "!**/store/size_test.go"]
-          allow: [scplab/internal/testkit]
+          allow: [scplab/internal/testkit, scplab/internal/atomicfile]
           deny:
             - pkg: scplab/internal/
-              desc: they are libraries, and only their tests may use internal/testkit
+              desc: they are libraries; the store may use atomicfile, which imports nothing of scplab, and tests may use testkit
         solvers-know-no-storage:
           files: ["**/algo/**", "!$test", "!**/algo/internal/parttest/**"]
           allow: [cmp, context, crypto/sha256, encoding, errors, fmt, maps, math, slices, sort, strconv, sync, time, scplab/algo]

@@ -8,6 +8,8 @@ import (
 	"os"
 
 	"github.com/klauspost/compress/gzip"
+
+	"scplab/internal/atomicfile"
 )
 
 // blank is what the migrations make of an empty file, in WAL mode. To run them takes
@@ -29,8 +31,9 @@ func placeBlank(path string) error {
 	if err != nil {
 		return err
 	}
-	return fillBeside(path, 0o644, func(file *os.File) error {
-		_, err := io.Copy(file, zip)
+	content, err := io.ReadAll(zip)
+	if err != nil {
 		return err
-	}, os.Link)
+	}
+	return atomicfile.Build(path, 0o644, func(temporary string) error { return os.WriteFile(temporary, content, 0) }, os.Link)
 }

@@ -28,7 +28,7 @@ func (s *Store) connect(access string, pragmas ...string) *sqlx.DB {
 	for _, pragma := range pragmas {
 		query += "&_pragma=" + pragma
 	}
-	c := connector{dsn: fileURI(s.path, query)}
+	c := connector{dsn: fileURI(s.path, query), moved: s.moved}
 	if s.bridge != "" && slices.Contains(pragmas, queryOnly) {
 		c.setUp = "PRAGMA query_only = 0;" + s.bridge + "PRAGMA query_only = 1;"
 	}
@@ -40,11 +40,17 @@ func (s *Store) connect(access string, pragmas ...string) *sqlx.DB {
 }
 
 // connector runs some SQL, if there is any, on each new connection.
-type connector struct{ dsn, setUp string }
+type connector struct {
+	dsn, setUp string
+	moved      func() bool // may be nil
+}
 
 func (c connector) Driver() driver.Driver { return &sqlite.Driver{} }
 
 func (c connector) Connect(ctx context.Context) (driver.Conn, error) {
+	if c.moved != nil && c.moved() {
+		return nil, errMoved
+	}
 	plain, err := sqlite.NewConnector(c.dsn)
 	if err != nil {
 		return nil, err

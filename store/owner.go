@@ -5,7 +5,6 @@ import (
 	"crypto/rand"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"github.com/gofrs/flock"
 )
@@ -19,15 +18,14 @@ type owner struct {
 	lock  *flock.Flock
 }
 
-const ownerInfix = "-owner-"
-
 // register makes the process an owner. It runs under the database's write lock, so
 // that nobody sweeps a file between its creation and its locking.
 func (s *Store) register() error {
 	if s.owner.lock != nil {
 		return nil
 	}
-	s.sweep()
+	sweep(s.path, ownerInfix)
+	s.resumable.Store(true)
 	token := rand.Text()[:12]
 	lock, err := s.takeLock(s.path + ownerInfix + token)
 	if err != nil {
@@ -37,15 +35,13 @@ func (s *Store) register() error {
 	return nil
 }
 
-// sweep removes the lock files of dead processes. They do no harm, so failures are ignored.
-func (s *Store) sweep() {
-	entries, _ := os.ReadDir(filepath.Dir(s.path))
-	for _, entry := range entries {
-		token, ok := strings.CutPrefix(entry.Name(), filepath.Base(s.path)+ownerInfix)
-		if info, err := entry.Info(); ok && err == nil && info.Size() == 0 && !s.alive(token) {
-			_ = os.Remove(s.path + ownerInfix + token)
-		}
-	}
+// Hold tells other processes that a database is in use although it is not always open, so that no Output replaces it.
+// It does nothing where it cannot write.
+func Hold(path string) (release func()) {
+	s := &Store{name: path, path: resolved(path)}
+	sweep(s.path, readerInfix)
+	lock, _ := s.takeLock(s.path + readerInfix + rand.Text()[:12])
+	return func() { _ = owner{lock: lock}.resign() }
 }
 
 // alive reports whether the process with a token still holds its lock. In doubt, it does.

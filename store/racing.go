@@ -27,10 +27,11 @@ func (s *Store) WriteRace(id int64) (*RaceWriter, error) {
 	} else if err != nil {
 		return nil, err
 	}
+	s.resumable.Store(true)
 	return &RaceWriter{store: s, id: id, lock: lock}, nil
 }
 
-func (s *Store) raceLock(id int64) string { return fmt.Sprint(s.path, "-race-", id) }
+func (s *Store) raceLock(id int64) string { return fmt.Sprint(s.path, raceInfix, id) }
 
 // racing reports whether a process has a race's lock.
 func (s *Store) racing(id int64) bool { return held(s.raceLock(id)) }

@@ -6,6 +6,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	sqlite3 "modernc.org/sqlite/lib"
 )
 
 // unlockedMode makes SQLite read a file as it stands, with no locks and no WAL.
@@ -36,6 +38,18 @@ func (s *Store) chooseReadMode(ctx context.Context) error {
 	return nil
 }
 
+// doWithoutLocks changes to reading the file as it stands, if a full disk had no room for the files that hold the locks of WAL mode.
+// It reports whether it did, which it cannot if the file lacks commits that are in a journal.
+func (s *Store) doWithoutLocks(failure error) bool {
+	state, err := os.Stat(s.path)
+	noRoom := lacksRoom(failure) || resultCode(failure) == sqlite3.SQLITE_CANTOPEN
+	if err != nil || !noRoom || sizeOf(s.path+"-wal")+sizeOf(s.path+"-journal") > 0 {
+		return false
+	}
+	s.readMode, s.unlocked = unlockedMode, state
+	return true
+}
+
 // usesWAL reads the file's header through SQLite: to close a descriptor of our own would drop the process's locks.
 func (s *Store) usesWAL(ctx context.Context) bool {
 	db := s.connect(unlockedMode)
@@ -49,7 +63,7 @@ func (s *Store) usesWAL(ctx context.Context) bool {
 func (s *Store) strictReadMode() string { return strings.Replace(s.readMode, "rw", "ro", 1) }
 
 // Whole is an error if what has been read so far may be incomplete. That happens
-// only to a reader who may not write beside the file, and so cannot keep a writer
+// only to a reader who cannot write beside the file, and so cannot keep a writer
 // from changing it. Call it after the last row of a query; Close does so too.
 func (s *Store) Whole() error {
 	if s.unlocked == nil {
@@ -60,5 +74,5 @@ func (s *Store) Whole() error {
 		return nil
 	}
 	return fmt.Errorf("another program wrote to %s while it was being read, so discard any rows that were printed, and ask again. "+
-		"With write access to the file and its folder this cannot happen", s.name)
+		"With write access to the file and its folder, and free space there, this cannot happen", s.name)
 }

@@ -14,6 +14,9 @@ import (
 
 const applicationID = 0x5343504C // "SCPL", as the first migration sets it
 
+// markAsOurs is for a database that was restored from a dump, which leaves the header out.
+var markAsOurs = fmt.Sprintf("PRAGMA application_id = %d;", applicationID)
+
 // latestVersion is the number of migrations, which are numbered without gaps.
 func latestVersion(files fs.FS) int64 {
 	names, _ := fs.Glob(files, "*.sql") // fails only on a bad pattern
@@ -26,11 +29,17 @@ func (s *Store) inspect(ctx context.Context) (version int64, err error) {
 	if err := s.chooseReadMode(ctx); err != nil {
 		return 0, err
 	}
-	s.db = s.connect(s.readMode, queryOnly)
-	err = retryWhileBusy(ctx, nil, func() error {
-		version, err = schemaVersion(ctx, s.db.DB)
-		return err
-	})
+	read := func() error {
+		s.db = s.connect(s.readMode, queryOnly)
+		return retryWhileBusy(ctx, nil, func() error {
+			version, err = schemaVersion(ctx, s.db.DB)
+			return err
+		})
+	}
+	if err = read(); err != nil && s.doWithoutLocks(err) {
+		_ = s.db.Close() // it has read nothing
+		err = read()
+	}
 	if latest := latestVersion(migrations.FS); err == nil && version > latest {
 		err = inputErrorf("%s has format %d, and this scplab knows formats up to %d: install a newer scplab", s.name, version, latest)
 	}
@@ -40,17 +49,22 @@ func (s *Store) inspect(ctx context.Context) (version int64, err error) {
 	return version, nil
 }
 
-var errForeign = errors.New("not a scplab database")
+var (
+	errForeign = errors.New("not a scplab database")
+	errEmpty   = errors.New("holds no experiments yet")
+)
 
 func schemaVersion(ctx context.Context, db *sql.DB) (int64, error) {
 	var id, tables, version int64
+	var looksOurs bool
 	err := db.QueryRowContext(ctx, `
-		SELECT application_id, (SELECT count(*) FROM sqlite_schema WHERE name NOT IN ('goose_db_version', 'sqlite_sequence'))
-		FROM pragma_application_id`).Scan(&id, &tables)
+		SELECT application_id, (SELECT count(*) FROM sqlite_schema WHERE name NOT IN ('goose_db_version', 'sqlite_sequence')),
+		       (SELECT count(*) = 6 FROM sqlite_schema WHERE type = 'table' AND name IN ('goose_db_version', 'instances', 'matrices', 'chromosomes', 'pending_runs', 'warm_starts'))
+		FROM pragma_application_id`).Scan(&id, &tables, &looksOurs)
 	switch {
 	case err != nil || id == 0 && tables == 0:
 		return 0, err
-	case id != applicationID:
+	case id != applicationID && (id != 0 || !looksOurs):
 		return 0, errForeign
 	}
 	return version, db.QueryRowContext(ctx, `SELECT max(version_id) FROM goose_db_version`).Scan(&version)
@@ -83,9 +97,16 @@ func (s *Store) startWriting(ctx context.Context, version int64, journal string,
 			return err
 		}
 		if version < latestVersion(migrations.FS) {
-			return migrate(ctx, s.db.DB, migrations.FS)
+			if err := migrate(ctx, s.db.DB, migrations.FS); err != nil {
+				return err
+			}
 		}
-		return nil
+		var id int64
+		err := s.db.GetContext(ctx, &id, `PRAGMA application_id`)
+		if err == nil && id == 0 {
+			_, err = s.db.ExecContext(ctx, markAsOurs)
+		}
+		return err
 	})
 	if err != nil {
 		return err

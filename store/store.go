@@ -13,6 +13,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"sync/atomic"
 
 	"github.com/jmoiron/sqlx"
 
@@ -32,6 +33,13 @@ type Store struct {
 	bridge string
 	// unlocked is the state of the file when it was opened without locks, or nil; see Whole.
 	unlocked fs.FileInfo
+	// format is the version of the file's schema.
+	format int64
+	// isCopy is true of a temporary file that is being filled. Its name is the one that it will have.
+	isCopy bool
+	// resumable is set once experiments or races are run, which is when `scplab resume` is good advice.
+	resumable atomic.Bool
+	watch     watch
 }
 
 // Open opens an existing database for reading. It needs no write access, and
@@ -49,9 +57,9 @@ func Open(ctx context.Context, path string) (*Store, error) {
 		return nil, err
 	}
 	if version == 0 { // its creation was cut short, or is under way
-		return nil, errors.Join(inputErrorf("%s holds no experiments yet: start some with `scplab run`", path), s.db.Close())
+		return nil, errors.Join(inputErrorf("%s %w: start some with `scplab run`", path, errEmpty), s.db.Close())
 	}
-	if version < latestVersion(migrations.FS) {
+	if s.format = version; version < latestVersion(migrations.FS) {
 		s.bridge, err = s.bridgeFor(ctx)
 		if err = errors.Join(err, s.db.Close()); err != nil {
 			return nil, s.Explain(err)
@@ -64,47 +72,64 @@ func Open(ctx context.Context, path string) (*Store, error) {
 // Create opens a database for reading and writing, and makes or migrates it if
 // need be. Warn, if not nil, is told of what the user should know but need not act on.
 func Create(ctx context.Context, path string, warn func(string)) (*Store, error) {
-	if warn == nil {
-		warn = func(string) {}
-	}
 	s, exists, err := locate(path)
 	if err != nil {
 		return nil, err
 	}
+	if err := refuseCompanion(path, s.path); err != nil {
+		return nil, err
+	}
+	// The second look at the file is for one that another process has only just made.
+	if !exists && anyHeld(s.path, ownerInfix, raceInfix) && sizeOf(s.path) == 0 {
+		return nil, fmt.Errorf("%s was moved or deleted while another process wrote to it. That process is about to stop: try again then", path)
+	}
+	if err := s.openToWrite(ctx, exists, warn); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func (s *Store) openToWrite(ctx context.Context, exists bool, warn func(string)) (err error) {
+	if warn == nil {
+		warn = func(string) {}
+	}
 	var version int64
 	if exists {
 		if version, err = s.inspect(ctx); err != nil {
-			return nil, err
+			return err
 		}
 		if err := s.db.Close(); err != nil {
-			return nil, s.Explain(err)
+			return s.Explain(err)
 		}
 	}
 	if !writable(filepath.Dir(s.path)) || exists && !writable(s.path) {
-		return nil, fmt.Errorf("cannot write to %s: the file or its folder is read-only. Copy it, or choose another with --db", path)
+		return fmt.Errorf("cannot write to %s: the file or its folder is read-only. Copy it, or choose another with --db", s.name)
 	}
 	journal, synchronous := "WAL", "NORMAL"
 	if kind := networkFileSystem(filepath.Dir(s.path)); kind != "" {
 		// WAL lives in shared memory, which machines do not share.
 		journal, synchronous = "DELETE", "FULL"
 		warn(fmt.Sprintf("%s is on a network file system (%s), so it uses a slower journal, and a long read makes "+
-			"writers wait. Write to it from one machine at a time; `scplab merge` joins databases", path, kind))
+			"writers wait. Write to it from one machine at a time; `scplab merge` joins databases", s.name, kind))
 	} else if !exists && placeBlank(s.path) == nil {
 		version = latestVersion(migrations.FS)
 	}
 	s.readMode, s.unlocked = "mode=ro", nil
 	s.db = s.connect("mode=rwc&_txlock=immediate", "foreign_keys(1)", "synchronous("+synchronous+")", ownCheckpoint, "journal_size_limit(16777216)")
 	if err := s.startWriting(ctx, version, journal, warn); err != nil {
-		return nil, errors.Join(s.Explain(err), s.db.Close())
+		return errors.Join(s.Explain(err), s.db.Close())
 	}
-	return s, nil
+	s.format = latestVersion(migrations.FS)
+	s.startWatching()
+	return nil
 }
 
 // Close closes the database.
 func (s *Store) Close() error {
 	var err error
 	if s.writer != nil {
-		err = s.writer.close()
+		s.watch.end()
+		err = errors.Join(s.Saved(), s.writer.close())
 	}
 	return s.Explain(errors.Join(err, s.db.Close(), s.owner.resign()))
 }

@@ -63,6 +63,9 @@ func (s *Store) write(ctx context.Context, body func(*txn)) error {
 		return context.Cause(ctx)
 	}
 	defer s.writer.turn.Release(1)
+	if err := s.settle(); err != nil {
+		return err
+	}
 	t := &txn{writer: s.writer, ctx: ctx}
 	if t.execRetrying("BEGIN IMMEDIATE"); t.err != nil {
 		return s.Explain(t.err)

@@ -62,12 +62,29 @@ func requireFilter(c *cli.Context) error {
 	return nil
 }
 
-// changing is withLab for a command that has no use for a new database.
+// changing opens an existing database for a change that may be refused.
 func changing(c *cli.Context, out *console, do func(db *store.Store) error) error {
-	if err := opened(c, out, func(*store.Store) error { return nil }); err != nil {
+	if err := rehearse(c, out, do); err != nil {
 		return err
 	}
 	return withLab(c, out, func(l *lab.Lab) error { return do(l.Store) })
+}
+
+// adding is changing for a command that also makes a database.
+func adding(c *cli.Context, out *console, do func(db *store.Store) error) error {
+	if opened(c, out, func(*store.Store) error { return nil }) == nil { // or else withLab makes it, or says why not
+		if err := rehearse(c, out, do); err != nil {
+			return err
+		}
+	}
+	return withLab(c, out, func(l *lab.Lab) error { return do(l.Store) })
+}
+
+// rehearse finds a refusal before the database is opened for writing, which would migrate an older format. It prints nothing.
+func rehearse(c *cli.Context, out *console, do func(db *store.Store) error) error {
+	out.rehearsing = true
+	defer func() { out.rehearsing, out.checkComplete = false, nil }()
+	return opened(c, out, func(db *store.Store) error { return db.Rehearse(c.Context, do) })
 }
 
 // countChosen says "3 experiments and 1 race".

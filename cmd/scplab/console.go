@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -12,11 +13,11 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
-	"scplab/internal/atomicfile"
 	"scplab/internal/fault"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/printout"
 	"scplab/internal/view/table"
+	"scplab/store"
 )
 
 const defaultWidth = 100
@@ -28,7 +29,10 @@ type console struct {
 	columns []string     // nil for the default ones
 	layout  table.Layout
 	quiet   bool
-	notes   io.Writer
+	force   bool // the output may replace a database
+	// rehearsing is true while a change is only tried, so that nothing is printed.
+	rehearsing bool
+	notes      io.Writer
 	// checkComplete, if not nil, returns an error if the database changed under a reader without locks, so that results may be incomplete.
 	checkComplete func() error
 }
@@ -36,7 +40,7 @@ type console struct {
 // action checks the global flags before a command does anything.
 func action(do func(*cli.Context, *console) error) cli.ActionFunc {
 	return func(c *cli.Context) (err error) {
-		out := &console{output: c.String("output"), quiet: c.Bool("quiet"), notes: os.Stderr}
+		out := &console{output: c.String("output"), quiet: c.Bool("quiet"), force: c.Bool("force"), notes: os.Stderr}
 		if c.IsSet("format") {
 			if out.format, err = table.ParseFormat(c.String("format")); err != nil {
 				return err
@@ -69,10 +73,16 @@ func (o *console) checkOutput(c *cli.Context) error {
 	case extension == ".xlsx" && c.Command.Name != "run" && o.formatOr(table.Plain) != table.Workbook:
 		return fault.Inputf("--format %s does not make the workbook that the name %s promises: leave one of them out", o.format, o.output)
 	case c.Command.Name == "instance":
-		return o.refuseToOverwrite(slices.Concat(c.Args().Slice(), c.StringSlice("instance"), sideFiles(c))...)
+		if err := o.refuseToOverwrite(slices.Concat(c.Args().Slice(), c.StringSlice("instance"), sideFiles(c))...); err != nil {
+			return err
+		}
+	case c.Command.Name == "export" && slices.Contains(c.Args().Slice(), "db"):
+		return nil // a copy may replace a database that holds no more than it does
 	}
-	return nil
+	return o.file().Check(c.Context)
 }
+
+func (o *console) file() store.Output { return store.Output{Path: o.output, Force: o.force} }
 
 // sideFiles are those that are read beside the instances' own.
 func sideFiles(c *cli.Context) []string { return []string{c.String("costs"), c.String("best-known")} }
@@ -106,7 +116,7 @@ func belongsTo(path, database string) bool {
 
 // say prints a note. Warnings get through --quiet.
 func (o *console) say(note string) {
-	if !o.quiet || strings.Contains(note, "warning: ") {
+	if !o.rehearsing && (!o.quiet || strings.Contains(note, "warning: ")) {
 		fmt.Fprintln(o.notes, table.Printable(note))
 	}
 }
@@ -127,10 +137,13 @@ func (o *console) printWorkbook(tabs ...table.Tab) error {
 }
 
 func (o *console) deliver(content func(io.Writer) error) error {
+	if o.rehearsing {
+		return content(io.Discard)
+	}
 	if o.output == "" {
 		return content(os.Stdout)
 	}
-	err := atomicfile.Write(o.output, func(w io.Writer) error {
+	err := o.file().Write(context.Background(), func(w io.Writer) error {
 		if err := content(w); err != nil || o.checkComplete == nil {
 			return err
 		}

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"scplab/internal/fault"
+	"scplab/internal/lab"
 	"scplab/internal/lab/cluster"
 	"scplab/internal/results/records"
 	"scplab/internal/view/table"
@@ -53,12 +54,12 @@ func deleteChosen(c *cli.Context, out *console) error {
 	if err != nil {
 		return err
 	}
-	return changing(c, out, func(db *store.Store) error {
-		if err := db.Delete(c.Context, chosen); err != nil {
+	return withLab(c, out, func(l *lab.Lab) error {
+		if err := l.Store.Delete(c.Context, chosen); err != nil {
 			return fmt.Errorf("nothing was deleted: %w", err)
 		}
 		out.say("Deleted " + countChosen(chosen) + ".")
-		if err := db.Compact(c.Context); err != nil {
+		if err := l.Store.Compact(c.Context); err != nil {
 			out.say(fmt.Sprintf("warning: %v. New runs will use its free space", err))
 		}
 		return nil

@@ -23,7 +23,8 @@ func exportCommand() *cli.Command {
 			"coverage says which of them cover each element. As a workbook, either holds both and a summary.\n" +
 			"races has the runs of `scplab tune`.\n" +
 			"ioh has IOHanalyzer's columns: the best cost so far, on one grid of evaluations.\n" +
-			"db makes a consistent copy in one file: of the whole database, or of what the filters pick.\n\n" + examples(
+			"db makes a consistent copy in one file: of the whole database, or of what the filters pick.\n" +
+			"It replaces an earlier copy, but without --force no database that holds more.\n\n" + examples(
 			"scplab export runs --instance scp48 --output runs.csv",
 			"scplab export cover --experiment 3 --output answer.xlsx",
 			"scplab export db --study thesis --output thesis.db",
@@ -87,11 +88,11 @@ func exportDatabase(c *cli.Context, out *console, db *store.Store) error {
 	}
 	withMatrices := !c.Bool("without-matrices")
 	if !filtered(c) {
-		return db.Copy(c.Context, out.output, withMatrices)
+		return db.CopyTo(c.Context, out.file(), nil, withMatrices)
 	}
 	chosen, err := chosenIn(c, db)
 	if err == nil {
-		err = db.CopySelection(c.Context, out.output, chosen, withMatrices)
+		err = db.CopyTo(c.Context, out.file(), &chosen, withMatrices)
 	}
 	if err == nil {
 		out.say("Copied " + countChosen(chosen) + " to " + out.output + ".")

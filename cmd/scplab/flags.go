@@ -2,6 +2,7 @@ package main
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -34,6 +35,15 @@ func toggle(name, usage string) cli.Flag {
 
 func outputFlag() cli.Flag {
 	return &cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: "write to `FILE`, whole or not at all"}
+}
+
+// offerForce gives --force to each command that has --output.
+func offerForce(commands []*cli.Command) {
+	for _, command := range commands {
+		if k := slices.IndexFunc(command.Flags, func(flag cli.Flag) bool { return flag.Names()[0] == "output" }); k >= 0 {
+			command.Flags = slices.Insert(command.Flags, k+1, toggle("force", "let --output replace a database"))
+		}
+	}
 }
 
 // values reads flags as typed values. It keeps the first error, to be looked at once.

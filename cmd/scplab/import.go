@@ -89,8 +89,8 @@ func importResults(c *cli.Context, out *console, path, source string) (err error
 	for k := range results {
 		results[k].Source = source
 	}
-	return withLab(c, out, func(l *lab.Lab) error {
-		added, err := l.Store.Import(c.Context, results, c.Bool("replace"))
+	return adding(c, out, func(db *store.Store) error {
+		added, err := db.Import(c.Context, results, c.Bool("replace"))
 		if err != nil {
 			return err
 		}

@@ -54,6 +54,7 @@ func newApp() *cli.App {
 		DisableSliceFlagSeparator: true,                         // a path or a study may hold a comma
 		ExitErrHandler:            func(*cli.Context, error) {}, // execute decides the exit code
 	}
+	offerForce(app.Commands)
 	equip(app.Commands)
 	return app
 }

@@ -7,6 +7,7 @@ import (
 	"scplab/internal/lab"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
+	"scplab/store"
 )
 
 func mergeCommand() *cli.Command {
@@ -41,8 +42,8 @@ func merge(c *cli.Context, out *console) error {
 	if err != nil {
 		return err
 	}
-	return withLab(c, out, func(l *lab.Lab) error {
-		counts, err := l.Store.Merge(c.Context, parts)
+	return adding(c, out, func(db *store.Store) error {
+		counts, err := db.Merge(c.Context, parts)
 		if err != nil {
 			return err
 		}

@@ -5,9 +5,12 @@ package main
 import (
 	"database/sql"
 	"fmt"
+	"io/fs"
 	"math/rand/v2"
 	"testing"
 	"time"
+
+	"scplab/migrations"
 )
 
 // schemaOf reads a file's own schema and format, which scplab would show as the latest.
@@ -22,9 +25,13 @@ func (f folder) schemaOf(name string) (schema string) {
 func TestKilledMigrationLeavesOneFormatWhole(t *testing.T) {
 	t.Parallel()
 	f, rng := newFolder(t), rand.New(rand.NewPCG(1, 3))
-	// It opens the file for writing, which migrates it, and then finds nothing to do.
-	const migrate = "resume --study none --db "
-	f.copyIn("testdata/release-1.db", "whole.db")
+	// It opens the file for writing, which migrates it, and adds no run.
+	const migrate = "run --plan --solver aco --study none --db "
+	// Each migration is a transaction of its own, so it starts from the format before the latest.
+	names, err := fs.Glob(migrations.FS, "*.sql")
+	must(t, err)
+	previous := released(t, ".db")[len(names)-2]
+	f.copyIn(previous, "whole.db")
 	old, rows := f.schemaOf("whole.db"), f.run("export runs --db whole.db")
 	began := time.Now()
 	_ = f.command(migrate + "whole.db").Run()
@@ -35,7 +42,7 @@ func TestKilledMigrationLeavesOneFormatWhole(t *testing.T) {
 	before := 0
 	for k := range max(1, *kills/2) {
 		db := fmt.Sprint(k, ".db")
-		f.copyIn("testdata/release-1.db", db)
+		f.copyIn(previous, db)
 		process := f.start(migrate + db)
 		time.Sleep(time.Duration((0.7 + 0.6*rng.Float64()) * float64(wait)))
 		_, _ = process.Process.Kill(), process.Wait()

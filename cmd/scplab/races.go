@@ -60,7 +60,7 @@ func readingRaces(c *cli.Context, out *console, do func(db *store.Store, ids []i
 // runRace runs a race under a progress bar. At a signal it says how to go on.
 func runRace(c *cli.Context, out *console, l *lab.Lab, id int64, runs int) (lab.Raced, error) {
 	bar := startProgress(out, l, 1)
-	defer hintAtSignal(c, bar, resumeHint(c, "--race", strconv.FormatInt(id, 10)))()
+	defer hintAtSignal(c, l.Store, bar, resumeHint(c, "--race", strconv.FormatInt(id, 10)))()
 	return l.Race(c.Context, id, runs)
 }
 

@@ -47,7 +47,24 @@ func resume(c *cli.Context, out *console) error {
 	if v.fail(err); v.err != nil {
 		return v.err
 	}
-	if err := mustExist(c); err != nil {
+	reopen := func(l *lab.Lab, chosen store.Selection) (lab.Resumption, error) {
+		return l.Reopen(c.Context, lab.ResumeRequest{
+			IDs: chosen.Experiments, Named: len(named) > 0 || c.IsSet("experiment"), Filtered: givenFilter(c) != "",
+			Generations: generations, TimeLimit: timeLimit,
+		})
+	}
+	err = rehearse(c, out, func(db *store.Store) error {
+		if c.IsSet("race") {
+			_, err := namedRace(c, db)
+			return err
+		}
+		chosen, err := chosenIn(c, db, named...)
+		if err == nil {
+			_, err = reopen(&lab.Lab{Store: db}, chosen)
+		}
+		return err
+	})
+	if err != nil {
 		return err
 	}
 	return withLab(c, out, func(l *lab.Lab) error {
@@ -62,10 +79,7 @@ func resume(c *cli.Context, out *console) error {
 		if err != nil {
 			return err
 		}
-		picked, err := l.Reopen(c.Context, lab.ResumeRequest{
-			IDs: chosen.Experiments, Named: len(named) > 0 || c.IsSet("experiment"), Filtered: givenFilter(c) != "",
-			Generations: generations, TimeLimit: timeLimit,
-		})
+		picked, err := reopen(l, chosen)
 		if len(picked.Failed) > 0 {
 			out.say(fmt.Sprintf("Failed experiments are tried again only by name: `scplab resume %s`.", strings.Join(spans(picked.Failed), " ")))
 		}
@@ -93,24 +107,23 @@ func resume(c *cli.Context, out *console) error {
 
 // resumeRace goes on with the race that --race names, and prints what `scplab tune` does.
 func resumeRace(c *cli.Context, out *console, l *lab.Lab, runs int) error {
-	states, err := selectedRaces(c, l.Store)
+	id, err := namedRace(c, l.Store)
 	if err != nil {
 		return err
-	} else if len(states) != 1 {
-		return fault.Inputf("--race takes one id here: `scplab resume` alone goes on with all unfinished races")
 	}
-	raced, err := runRace(c, out, l, states[0].ID, runs)
+	raced, err := runRace(c, out, l, id, runs)
 	if err != nil {
 		return err
 	}
 	return printRace(out, raced)
 }
 
-// mustExist keeps a command that only continues work from creating a database.
-func mustExist(c *cli.Context) error {
-	if lab.IsFile(c.String("db")) {
-		return nil
+func namedRace(c *cli.Context, db *store.Store) (int64, error) {
+	states, err := selectedRaces(c, db)
+	if err != nil {
+		return 0, err
+	} else if len(states) != 1 {
+		return 0, fault.Inputf("--race takes one id here: `scplab resume` alone goes on with all unfinished races")
 	}
-	_, err := store.Open(c.Context, c.String("db"))
-	return err
+	return states[0].ID, nil
 }

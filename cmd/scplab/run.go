@@ -99,7 +99,7 @@ func run(c *cli.Context, out *console) error {
 
 // setWorkbookAside returns a console for the answer that --output asks for, and leaves the table of results on standard output.
 func (o *console) setWorkbookAside(c *cli.Context, files []string) (*console, error) {
-	workbook := &console{output: o.output, quiet: o.quiet, notes: o.notes}
+	workbook := &console{output: o.output, quiet: o.quiet, force: o.force, notes: o.notes}
 	if o.output = ""; o.format == table.Workbook {
 		o.format = ""
 	}

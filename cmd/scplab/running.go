@@ -71,22 +71,27 @@ func withLab(c *cli.Context, out *console, do func(*lab.Lab) error) error {
 	if l.Store, err = store.Create(c.Context, c.String("db"), func(note string) { out.say("warning: " + note) }); err != nil {
 		return err
 	}
-	return cmp.Or(l.Store.Explain(do(l)), l.Store.Close())
+	err = do(l)
+	return cmp.Or(l.Store.Saved(), l.Store.Explain(err), l.Store.Close())
 }
 
 // runAll runs experiments under a progress bar. At a signal it says how to go on.
 func runAll(c *cli.Context, out *console, l *lab.Lab, ids []int64) error {
-	defer hintAtSignal(c, startProgress(out, l, len(ids)), resumeHint(c, spans(ids)...))()
+	defer hintAtSignal(c, l.Store, startProgress(out, l, len(ids)), resumeHint(c, spans(ids)...))()
 	return l.Run(c.Context, ids)
 }
 
 // hintAtSignal says what to type if a signal comes before the work is over, which its result is called to tell. Either ends the bar.
-func hintAtSignal(c *cli.Context, bar *progress, command string) (over func()) {
+func hintAtSignal(c *cli.Context, db *store.Store, bar *progress, command string) (over func()) {
 	said := make(chan struct{})
 	// Said at once, in case the process is cut off before it has stopped.
 	cancelHint := context.AfterFunc(c.Context, func() {
 		bar.stop()
-		fmt.Fprintf(os.Stderr, "Interrupted. Finished runs are saved. To go on:\n  %s\n", command)
+		if err := db.Saved(); err != nil {
+			fmt.Fprintln(os.Stderr, "Interrupted.", table.Printable(err.Error()))
+		} else {
+			fmt.Fprintf(os.Stderr, "Interrupted. Finished runs are saved. To go on:\n  %s\n", command)
+		}
 		close(said)
 	})
 	return func() {
@@ -138,7 +143,10 @@ func runAndReport(c *cli.Context, out *console, l *lab.Lab, ids []int64, suggest
 	if c.Err() != nil {
 		return context.Cause(c.Context)
 	}
-	// Whatever went wrong, the results that there are get printed.
+	if err := l.Store.Saved(); err != nil {
+		return err
+	}
+	// Whatever else went wrong, the results that there are get printed.
 	best, errCover := coverToTell(c, out, l, ids)
 	shown := mainColumns
 	if best != nil && out.format == "" {

@@ -41,6 +41,7 @@ func runServe(c *cli.Context, out *console) error {
 	} else if err := opened(c, out, func(*store.Store) error { return nil }); err != nil {
 		return err
 	}
+	defer store.Hold(c.String("db"))()
 	listener, err := serve.Listen(int(port), !c.IsSet("port"))
 	if err != nil {
 		return err

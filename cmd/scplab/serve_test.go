@@ -137,7 +137,8 @@ func TestServeOnlyReadsItsOwnPages(t *testing.T) {
 		}
 	}
 	after, err := os.ReadFile(f.file("scplab.db"))
-	if left, _ := filepath.Glob(f.file("scplab.db?*")); err != nil || string(after) != string(before) || left != nil {
+	// The one file is the lock that keeps the database from being replaced.
+	if left, _ := filepath.Glob(f.file("scplab.db?*")); err != nil || string(after) != string(before) || len(left) != 1 || !strings.Contains(left[0], "-reader-") {
 		t.Errorf("the database has changed, or has these beside it: %v (%v)", left, err)
 	}
 	_, header, _ := ask("GET", "/", "", "")

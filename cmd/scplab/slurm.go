@@ -49,7 +49,10 @@ func studyOf(c *cli.Context, out *console, db *store.Store) cluster.Study {
 
 // withStudy opens an existing database for writing.
 func withStudy(c *cli.Context, out *console, do func(cluster.Study) error) error {
-	if err := mustExist(c); err != nil {
+	if err := rehearse(c, out, func(db *store.Store) error {
+		_, err := selected(c, db)
+		return err
+	}); err != nil {
 		return err
 	}
 	return withLab(c, out, func(l *lab.Lab) error { return do(studyOf(c, out, l.Store)) })
