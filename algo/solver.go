@@ -15,7 +15,8 @@ type Solver interface {
 	// Describe gives the solver's genes and default budget on an instance.
 	Describe(in *scp.Instance) Description
 	// Prepare does the work that all runs on an instance share. The outcome
-	// depends on the instance alone, unless ctx ends and cuts the work short.
+	// depends on the instance alone, unless ctx ends and cuts the work short, or
+	// has a deadline so near that all of it would leave the runs too little time.
 	// Found, if not nil, receives any cover met on the way.
 	Prepare(ctx context.Context, in *scp.Instance, found func(scp.Cover)) Search
 	// Remember folds the results of a generation, in slot order, into the memory.

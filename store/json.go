@@ -4,7 +4,6 @@ import (
 	"crypto/sha256"
 	"database/sql/driver"
 	"encoding/hex"
-	"encoding/json"
 	"fmt"
 )
 
@@ -14,7 +13,7 @@ type jsonText[T any] struct{ V T }
 func asJSON[T any](value T) jsonText[T] { return jsonText[T]{value} }
 
 func (j jsonText[T]) Value() (driver.Value, error) {
-	text, err := json.Marshal(j.V)
+	text, err := marshal(j.V)
 	if err != nil || string(text) == "null" {
 		return nil, err
 	}
@@ -26,7 +25,7 @@ func (j *jsonText[T]) Scan(source any) error {
 	case nil:
 		return nil
 	case string:
-		return json.Unmarshal([]byte(text), &j.V)
+		return unmarshal(text, &j.V)
 	default:
 		return fmt.Errorf("expected JSON text, found %T", source)
 	}

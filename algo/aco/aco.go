@@ -13,13 +13,13 @@
 package aco
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
 	"scplab/algo"
 	"scplab/algo/internal/elite"
 	"scplab/algo/internal/named"
+	"scplab/algo/internal/ranked"
 	"scplab/algo/internal/tally"
 	"scplab/algo/scp"
 )
@@ -81,19 +81,15 @@ func perCost(units int64) float64 { return 1 / max(float64(units), 1e-6) }
 // Prepare implements algo.Solver.
 func (Solver) Prepare(_ context.Context, in *scp.Instance, _ func(scp.Cover)) algo.Search {
 	n, units := in.Columns(), in.Costs().Units
-	s := &search{in: in, original: make([]int32, n), rank: make([]int32, n)}
-	eta := make([]float64, n)
+	minusEta := make([]float64, n)
 	for j := range int32(n) {
-		s.original[j], eta[j] = j, float64(len(in.Column(j)))*perCost(units[j])
+		minusEta[j] = -(float64(len(in.Column(j))) * perCost(units[j]))
 	}
-	slices.SortFunc(s.original, func(a, b int32) int { return cmp.Or(cmp.Compare(eta[b], eta[a]), cmp.Compare(a, b)) })
+	s := &search{in: in, original: ranked.Order(minusEta), perCost: make([]float64, n), firstEta: make([]float64, n)}
+	s.columns, s.units, s.rank = ranked.Columns(in, s.original)
 	for rank, j := range s.original {
-		s.rank[j] = int32(rank)
-		s.columns.Append(in.Column(j)...)
-		s.units = append(s.units, units[j])
-		s.perCost = append(s.perCost, perCost(units[j]))
-		s.longest = max(s.longest, len(in.Column(j)))
-		s.firstEta = append(s.firstEta, eta[j])
+		s.perCost[rank], s.firstEta[rank] = perCost(s.units[rank]), -minusEta[j]
+		s.longest = max(s.longest, len(s.columns.At(int32(rank))))
 	}
 	s.columns.Transpose(&s.rows, in.Rows())
 	s.leastEta = slices.Min(s.perCost)

@@ -156,13 +156,19 @@ func (a *ant) add(j int32) {
 	}
 }
 
-// hurry gives each uncovered row its first column, which finishes a cover in linear time.
+// hurry gives each uncovered row its first column, which finishes a cover in linear time. It no longer keeps the gains.
 func (a *ant) hurry() {
 	for i := range int32(len(a.covering)) {
-		if a.covering[i] == 0 {
-			a.add(a.rows.At(i)[0])
+		if a.covering[i] > 0 {
+			continue
+		}
+		j := a.rows.At(i)[0]
+		a.chosen = append(a.chosen, j)
+		for _, covered := range a.columns.At(j) {
+			a.covering[covered]++
 		}
 	}
+	a.uncovered = 0
 }
 
 // dropRedundant removes the columns that the cover can do without, dearest

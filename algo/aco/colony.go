@@ -56,15 +56,18 @@ func newColony(s *search, p parameters, task algo.Task, book *tally.Tally) *colo
 	return c
 }
 
-// stepsBetweenChecks is how many columns an ant chooses without looking at the clock.
-const stepsBetweenChecks = 64
+// An ant looks at the clock after choosing so many columns, or sooner if that takes so many operations.
+const stepsBetweenChecks, opsBetweenChecks = 64, 1e6
 
 // sendAnt builds one cover, with the local update after each choice.
 func (c *colony) sendAnt() {
-	for c.ant.reset(); c.ant.uncovered > 0; {
-		if len(c.ant.chosen)%stepsBetweenChecks == stepsBetweenChecks-1 && c.book.Stopped() {
-			c.ant.hurry()
-			break
+	c.ant.reset()
+	for look := int64(opsBetweenChecks); c.ant.uncovered > 0; {
+		if len(c.ant.chosen)%stepsBetweenChecks == stepsBetweenChecks-1 || c.ant.meter.Ops >= look {
+			if look = c.ant.meter.Ops + opsBetweenChecks; c.book.Stopped() {
+				c.ant.hurry()
+				break
+			}
 		}
 		j := c.choose(c.ant.candidates())
 		c.ant.add(j)

@@ -27,6 +27,7 @@ import (
 	"context"
 	"slices"
 	"sync"
+	"time"
 
 	"scplab/algo"
 	"scplab/algo/internal/pool"
@@ -49,7 +50,12 @@ func (Solver) Describe(*scp.Instance) algo.Description {
 // Prepare implements algo.Solver.
 func (Solver) Prepare(ctx context.Context, in *scp.Instance, found func(scp.Cover)) algo.Search {
 	var best scp.Cover
-	p, ready := pool.Build(in, &work.Meter{Halt: func() bool { return ctx.Err() != nil }}, func(cover scp.Cover) {
+	meter := &work.Meter{Halt: func() bool { return ctx.Err() != nil }}
+	if deadline, limited := ctx.Deadline(); limited {
+		began := time.Now()
+		meter.Clock = func() float64 { return float64(time.Since(began)) / float64(max(deadline.Sub(began), 1)) }
+	}
+	p, ready := pool.Build(in, meter, func(cover scp.Cover) {
 		if best = cover; found != nil {
 			found(cover)
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"scplab/algo"
+	"scplab/algo/internal/bitset"
 	"scplab/algo/internal/elite"
 	"scplab/algo/internal/pool"
 	"scplab/algo/scp"
@@ -27,7 +28,9 @@ const (
 
 // record puts some columns of the pool into the instance's terms.
 func record(p *pool.Pool, kind string, columns []int32) algo.Record {
-	return algo.Record{Kind: kind, Columns: slices.Sorted(slices.Values(p.ToInstance(nil, columns)))}
+	cover := p.ToInstance(nil, columns)
+	bitset.Sort(cover)
+	return algo.Record{Kind: kind, Columns: cover}
 }
 
 // numberOf reads a record of one number, which someone may have edited.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"scplab/algo"
+	"scplab/algo/internal/bitset"
 	"scplab/algo/internal/pool"
 	"scplab/algo/internal/swap"
 )
@@ -14,7 +15,9 @@ func (r *run) swap() algo.Record {
 	p, first, stored := r.pool, firstWeight(r.pool), r.task.Memory.Find(swapsKind)
 	held, weight := r.best.Columns, func(int) int32 { return first }
 	if stored.Columns != nil {
-		held = slices.Compact(slices.Sorted(slices.Values(p.FromInstance(stored.Columns))))
+		held = p.FromInstance(stored.Columns)
+		bitset.Sort(held)
+		held = slices.Compact(held)
 	}
 	if len(stored.Numbers) == r.in.Rows() {
 		weight = func(i int) int32 { return int32(min(max(stored.Numbers[p.InstanceRow[i]], 1), swap.Heaviest)) }

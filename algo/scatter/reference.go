@@ -5,12 +5,13 @@ import (
 	"math"
 	"slices"
 
+	"scplab/algo/internal/bitset"
 	"scplab/algo/internal/tally"
 )
 
 // solution is a cover in the reference set, or waiting to enter it.
 type solution struct {
-	columns bitset
+	columns bitset.Set
 	units   int64
 	fresh   bool // not yet combined with the others
 	nearest int  // during an update, the distance to the nearest member
@@ -25,14 +26,14 @@ func (s solution) equal(other solution) bool {
 type referenceSet struct {
 	best, diverse, columns int
 	members, waiting, pool []solution
-	spare                  []bitset
+	spare                  []bitset.Set
 	book                   *tally.Tally
 }
 
 // blank returns an empty bitset, to be filled and offered.
-func (r *referenceSet) blank() bitset {
+func (r *referenceSet) blank() bitset.Set {
 	if len(r.spare) == 0 {
-		return newBitset(r.columns)
+		return bitset.New(r.columns)
 	}
 	b := r.spare[len(r.spare)-1]
 	r.spare = r.spare[:len(r.spare)-1]
@@ -41,7 +42,7 @@ func (r *referenceSet) blank() bitset {
 }
 
 // offer takes over a cover as a candidate for the next update.
-func (r *referenceSet) offer(columns bitset, units int64) {
+func (r *referenceSet) offer(columns bitset.Set, units int64) {
 	r.waiting = append(r.waiting, solution{columns: columns, units: units, fresh: true})
 }
 
@@ -73,7 +74,7 @@ func (r *referenceSet) update() {
 func (r *referenceSet) measure(candidates []solution, member solution) []solution {
 	kept := candidates[:0]
 	for _, candidate := range candidates {
-		candidate.nearest = min(candidate.nearest, candidate.columns.distance(member.columns))
+		candidate.nearest = min(candidate.nearest, candidate.columns.Distance(member.columns))
 		if candidate.nearest > 0 {
 			kept = append(kept, candidate)
 		} else if &candidate.columns[0] != &member.columns[0] {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"scplab/algo"
+	"scplab/algo/internal/bitset"
 	"scplab/algo/internal/tally"
 	"scplab/algo/scp"
 )
@@ -34,7 +35,7 @@ func newRun(s *search, task algo.Task, book *tally.Tally) *run {
 	for _, cover := range append(task.Memory.Covers(s.in, algo.Elite), task.Memory.Covers(s.in, diverseKind)...) {
 		known := r.reference.blank()
 		for _, j := range cover {
-			known.set(s.rank[j])
+			known.Add(s.rank[j])
 		}
 		units := s.in.Costs().Sum(cover)
 		r.reference.offer(known, units)
@@ -66,7 +67,7 @@ func (r *run) diversify() {
 	for made := 0; made < r.population && r.going(); made++ {
 		trial := r.reference.blank()
 		for j := 0; j < n; j += 2 + r.pattern/2%r.strides() {
-			trial.set(r.rank[j])
+			trial.Add(r.rank[j])
 		}
 		if r.pattern%2 == 1 {
 			for k := range trial {
@@ -104,24 +105,24 @@ func (r *run) combinePairs() bool {
 
 // improve is the Improvement Method: it repairs a trial solution in ratio order,
 // enhances it in the reverse order, and offers it to the reference set.
-func (r *run) improve(trial bitset) {
+func (r *run) improve(trial bitset.Set) {
 	clear(r.covering)
-	r.members = trial.appendTo(r.members[:0])
+	r.members = trial.AppendTo(r.members[:0])
 	for _, j := range r.members {
 		r.count(j, +1)
 	}
 	for _, fix := range r.repairs {
 		if r.covering[fix.row] == 0 {
-			trial.set(fix.column)
+			trial.Add(fix.column)
 			r.count(fix.column, +1)
 		}
 	}
-	r.members = trial.appendTo(r.members[:0])
+	r.members = trial.AppendTo(r.members[:0])
 	r.positions = r.positions[:0]
 	var units int64
 	for k, j := range slices.Backward(r.members) {
 		if len(r.members)-k <= r.trials && r.redundant(j) {
-			trial.unset(j)
+			trial.Remove(j)
 			r.count(j, -1)
 			continue
 		}
@@ -159,11 +160,11 @@ func (r *run) result() algo.Result {
 	if r.control {
 		r.reference.update()
 		for _, member := range r.reference.members[min(r.best, len(r.reference.members)):] {
-			cover := scp.Cover(member.columns.appendTo(nil))
+			cover := scp.Cover(member.columns.AppendTo(nil))
 			for k, rank := range cover {
 				cover[k] = r.original[rank]
 			}
-			slices.Sort(cover)
+			bitset.Sort(cover)
 			memory = append(memory, algo.Record{Kind: diverseKind, Columns: cover})
 		}
 	}

@@ -13,14 +13,14 @@
 package scatter
 
 import (
-	"cmp"
 	"context"
 	"math"
-	"slices"
 
 	"scplab/algo"
+	"scplab/algo/internal/bitset"
 	"scplab/algo/internal/elite"
 	"scplab/algo/internal/named"
+	"scplab/algo/internal/ranked"
 	"scplab/algo/internal/tally"
 	"scplab/algo/scp"
 )
@@ -71,8 +71,8 @@ type search struct {
 	rank     []int32 // the inverse
 	columns  scp.Lists
 	units    []int64
-	cheap    bitset   // the columns whose ratio is below the median
-	repairs  []repair // by rising column
+	cheap    bitset.Set // the columns whose ratio is below the median
+	repairs  []repair   // by rising column
 }
 
 // repair pairs a row with the first column that covers it.
@@ -89,25 +89,22 @@ func ratio(in *scp.Instance, j int32) float64 {
 // Prepare implements algo.Solver.
 func (Solver) Prepare(_ context.Context, in *scp.Instance, _ func(scp.Cover)) algo.Search {
 	n := in.Columns()
-	s := &search{in: in, original: make([]int32, n), rank: make([]int32, n), cheap: newBitset(n)}
 	ratios := make([]float64, n)
 	for j := range int32(n) {
-		s.original[j], ratios[j] = j, ratio(in, j)
+		ratios[j] = ratio(in, j)
 	}
-	slices.SortFunc(s.original, func(a, b int32) int { return cmp.Or(cmp.Compare(ratios[a], ratios[b]), cmp.Compare(a, b)) })
+	s := &search{in: in, original: ranked.Order(ratios), cheap: bitset.New(n), repairs: make([]repair, 0, in.Rows())}
+	s.columns, s.units, s.rank = ranked.Columns(in, s.original)
 	median := (ratios[s.original[(n-1)/2]] + ratios[s.original[n/2]]) / 2
-	seen := make([]bool, in.Rows())
+	seen := bitset.New(in.Rows())
 	for k, j := range s.original {
 		rank := int32(k)
-		s.rank[j] = rank
-		s.columns.Append(in.Column(j)...)
-		s.units = append(s.units, in.Costs().Units[j])
 		if ratios[j] < median {
-			s.cheap.set(rank)
+			s.cheap.Add(rank)
 		}
-		for _, i := range in.Column(j) {
-			if !seen[i] {
-				seen[i] = true
+		for _, i := range s.columns.At(rank) {
+			if !seen.Has(i) {
+				seen.Add(i)
 				s.repairs = append(s.repairs, repair{row: i, column: rank})
 			}
 		}

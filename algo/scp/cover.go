@@ -47,13 +47,35 @@ func (c Cover) MarshalJSON() ([]byte, error) {
 
 // UnmarshalJSON reads an array of positions from 1.
 func (c *Cover) UnmarshalJSON(text []byte) error {
-	var columns []int32
-	if err := json.Unmarshal(text, &columns); err != nil {
-		return err
+	columns, plain := plainArray(text)
+	if !plain {
+		if err := json.Unmarshal(text, &columns); err != nil {
+			return err
+		}
 	}
 	for k := range columns {
 		columns[k]--
 	}
 	*c = columns
 	return nil
+}
+
+// plainArray reads an array as MarshalJSON writes it, many times quicker than package json does. It declines any other text.
+func plainArray(text []byte) (values []int32, ok bool) {
+	if len(text) < 3 || text[0] != '[' || text[len(text)-1] != ']' {
+		return nil, false
+	}
+	values = make([]int32, 0, len(text)/4)
+	value := int32(0)
+	for k, c := range text[1:] {
+		switch {
+		case c-'0' <= 9 && (value > 0 || c != '0') && value < MaxColumns:
+			value = 10*value + int32(c-'0')
+		case value > 0 && (c == ',' || k == len(text)-2):
+			values, value = append(values, value), 0
+		default:
+			return nil, false
+		}
+	}
+	return values, true
 }

@@ -73,8 +73,16 @@ func (in *Instance) check(rows, columns int, given *Lists, positions int) error 
 
 // mirror derives the other side of the matrix, and leaves both ascending and free of repeats.
 func mirror(given, other *Lists, n int) {
-	given.Transpose(other, n)
-	if !given.ascending() {
+	const short = 12 // such lists are sorted sooner than transposed there and back
+	switch {
+	case given.ascending():
+		given.Transpose(other, n)
+	case len(given.Items) <= short*given.Len():
+		given.sortEach()
+		given.dropRepeats()
+		given.Transpose(other, n)
+	default:
+		given.Transpose(other, n)
 		other.dropRepeats()
 		other.Transpose(given, given.Len())
 	}
@@ -126,9 +134,7 @@ func (in *Instance) Scale() float64 {
 		rows := in.Column(int32(j))
 		share := float64(units) / float64(len(rows))
 		for _, i := range rows {
-			if share < shares[i] {
-				shares[i] = share
-			}
+			shares[i] = min(shares[i], share)
 		}
 	}
 	var total float64

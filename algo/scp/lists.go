@@ -28,30 +28,11 @@ func (l *Lists) Append(items ...int32) {
 	l.Ends = append(l.Ends, int32(len(l.Items)))
 }
 
-// Transpose fills dst, whose storage it reuses, with n ascending lists: list i
-// names the lists of l that hold i. Every item of l must be below n.
-func (l *Lists) Transpose(dst *Lists, n int) {
-	ends := slices.Grow(dst.Ends[:0], n)[:n]
-	items := slices.Grow(dst.Items[:0], len(l.Items))[:len(l.Items)]
-	clear(ends)
-	for _, i := range l.Items {
-		ends[i]++
+// sortEach puts each list in ascending order.
+func (l *Lists) sortEach() {
+	for k := range int32(l.Len()) {
+		slices.Sort(l.At(k))
 	}
-	// Each entry starts as its list's first free place, and so finishes as its end.
-	var start int32
-	for i, size := range ends {
-		ends[i] = start
-		start += size
-	}
-	start = 0
-	for k, end := range l.Ends {
-		for _, i := range l.Items[start:end] {
-			items[ends[i]] = int32(k)
-			ends[i]++
-		}
-		start = end
-	}
-	dst.Ends, dst.Items = ends, items
 }
 
 // dropRepeats removes repeated items from ascending lists.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"scplab/algo/scp"
@@ -26,6 +27,8 @@ type recorder struct {
 	before  float64 // the seconds spent in earlier starts
 	stopped chan struct{}
 	ticking sync.WaitGroup
+	// ending holds once time is up. The generation's end is then about to commit everything, and a save would only delay it.
+	ending atomic.Bool
 
 	writing sync.Mutex // held while the claim is used
 	savedAt time.Time
@@ -53,6 +56,9 @@ func startRecorder(ctx context.Context, x *experiment, abort context.CancelCause
 			case <-r.stopped:
 				return
 			case <-ticker.C:
+				if r.ending.Load() {
+					return
+				}
 				if err := r.save(ctx); err != nil {
 					abort(err)
 					return

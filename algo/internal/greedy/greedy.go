@@ -7,9 +7,11 @@ package greedy
 
 import (
 	"cmp"
+	"math"
 	"math/rand/v2"
 	"slices"
 
+	"scplab/algo/internal/bitset"
 	"scplab/algo/internal/part"
 	"scplab/algo/internal/reuse"
 	"scplab/algo/internal/work"
@@ -21,6 +23,7 @@ type Builder struct {
 	heap     []scored
 	covering []int32
 	left     []float64 // each row's multiplier while it is uncovered
+	covered  bitset.Set
 	cover    []int32
 }
 
@@ -36,7 +39,11 @@ func Perturbed(u []float64, rng *rand.Rand) []float64 {
 	return moved
 }
 
-const stepsBetweenChecks = 4096
+const (
+	stepsBetweenChecks = 4096
+	// From so many rows, only a bit for each fits the cache, and it pays to look at that first.
+	manyRows = 1 << 17
+)
 
 type scored struct {
 	score  float64
@@ -46,8 +53,22 @@ type scored struct {
 // Build completes some columns to a cover of the part, and returns it with its
 // cost. It returns nil if there is none. The next call overwrites the cover.
 func (g *Builder) Build(p *part.Part, u []float64, start []int32) (cover []int32, cost float64) {
-	g.covering, g.left = reuse.Zeroed(g.covering, p.Rows()), append(g.left[:0], u...)
-	g.cover, g.heap = reuse.Sized(g.cover, 1)[:0], g.heap[:0]
+	return g.build(p, u, start, true)
+}
+
+// Try is Build for a caller that has a cover already. Once the meter is late, it gives up, and returns nil at an infinite cost.
+func (g *Builder) Try(p *part.Part, u []float64) (cover []int32, cost float64) {
+	if !g.meter.Late() {
+		if cover, cost = g.build(p, u, nil, false); cover != nil {
+			return cover, cost
+		}
+	}
+	return nil, math.Inf(1)
+}
+
+func (g *Builder) build(p *part.Part, u []float64, start []int32, needed bool) (cover []int32, cost float64) {
+	g.reset(p)
+	g.left, g.heap = append(g.left[:0], u...), reuse.Sized(g.heap, len(p.Cost))[:0]
 	uncovered := p.Rows()
 	for _, j := range start {
 		uncovered -= g.add(p, j)
@@ -61,7 +82,11 @@ func (g *Builder) Build(p *part.Part, u []float64, start []int32) (cover []int32
 		g.sink(k)
 	}
 	for step := 1; uncovered > 0; step++ {
-		if step%stepsBetweenChecks == 0 && g.meter.Stopped() {
+		look := step%stepsBetweenChecks == 0
+		if look && !needed && g.meter.Late() {
+			return nil, 0
+		}
+		if look && g.meter.Stopped() {
 			uncovered -= g.addInHeapOrder(p)
 			continue
 		}
@@ -83,6 +108,11 @@ func (g *Builder) Build(p *part.Part, u []float64, start []int32) (cover []int32
 	return g.dropRedundant(p)
 }
 
+func (g *Builder) reset(p *part.Part) {
+	g.covering, g.covered = reuse.Zeroed(g.covering, p.Rows()), g.covered.Emptied(p.Rows())
+	g.cover, g.left = reuse.Sized(g.cover, 1)[:0], g.left[:0]
+}
+
 // addInHeapOrder empties the heap into the cover, but for the columns that cover nothing new.
 func (g *Builder) addInHeapOrder(p *part.Part) (fresh int) {
 	for _, s := range g.heap {
@@ -96,9 +126,18 @@ func (g *Builder) addInHeapOrder(p *part.Part) (fresh int) {
 
 func (g *Builder) score(p *part.Part, j int32) (score float64, useful bool) {
 	rest, fresh, rows := p.Cost[j], int32(0), p.Columns.At(j)
-	for _, i := range rows {
-		rest -= g.left[i]
-		fresh += int32(uint32(g.covering[i]-1) >> 31) // 1 if uncovered, without a branch
+	if len(g.left) < manyRows {
+		for _, i := range rows {
+			rest -= g.left[i]
+			fresh += int32(uint32(g.covering[i]-1) >> 31) // 1 if uncovered, without a branch
+		}
+	} else {
+		for _, i := range rows {
+			if !g.covered.Has(i) {
+				rest -= g.left[i]
+				fresh++
+			}
+		}
 	}
 	g.meter.GreedyScore(len(rows))
 	if rest > 0 {
@@ -109,10 +148,13 @@ func (g *Builder) score(p *part.Part, j int32) (score float64, useful bool) {
 
 func (g *Builder) add(p *part.Part, j int32) (fresh int) {
 	g.cover = append(g.cover, j)
+	fewRows := len(g.left) > 0 && len(g.left) < manyRows // else no score reads a covered row's multiplier
 	for _, i := range p.Columns.At(j) {
-		if g.covering[i]++; g.covering[i] == 1 {
-			g.left[i] = 0
-			fresh++
+		if g.covering[i]++; !g.covered.Has(i) {
+			g.covered.Add(i)
+			if fresh++; fewRows {
+				g.left[i] = 0
+			}
 		}
 	}
 	return fresh

@@ -65,3 +65,27 @@ func BenchmarkBuild(b *testing.B) {
 	p, g := parttest.Whole(parttest.Sample(b)), New(&meter)
 	parttest.Measure(b, &meter, func() { g.Build(p, p.U, nil) })
 }
+
+func TestManyRowsGiveTheSameCover(t *testing.T) {
+	p := parttest.Whole(parttest.Sparse(t, 500))
+	want, _ := New(new(work.Meter)).Build(p, p.U, nil)
+	// One more column covers the new rows, and is in the cover from the start.
+	for i := range int32(manyRows) {
+		p.Columns.Items, p.U = append(p.Columns.Items, 500+i), append(p.U, 1)
+	}
+	p.Columns.Append()
+	p.Cost = append(p.Cost, 1)
+	if got, _ := New(new(work.Meter)).Build(p, p.U, []int32{500}); !slices.Equal(got[1:], want) {
+		t.Errorf("got %v, want %v", got[1:], want)
+	}
+}
+
+func TestSweepIsNearlyAsGoodAsThePlainGreedy(t *testing.T) {
+	for _, p := range []*part.Part{parttest.Whole(parttest.Sparse(t, 4000)), parttest.Whole(parttest.Sample(t))} {
+		builder := New(new(work.Meter))
+		_, want := builder.Build(p, make([]float64, p.Rows()), nil)
+		if cover, cost := builder.Sweep(p); cover == nil || cost > 1.03*want {
+			t.Errorf("it costs %v against %v", cost, want)
+		}
+	}
+}

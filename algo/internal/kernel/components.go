@@ -3,73 +3,10 @@ package kernel
 import (
 	"math"
 	"math/bits"
-	"slices"
-
-	"scplab/algo/internal/part"
 )
 
 // A component is solved outright if its rows fit the bits of a word, it has at most so many columns, and so many nodes suffice.
 const smallRows, smallColumns, mostNodes = 64, 64, 2000
-
-// extract fills the part with what is left, one component after another, but for the small ones, which it solves.
-func (m *matrix) extract(p *part.Part) {
-	m.rows.clearMarks()
-	m.columns.clearMarks()
-	var rows, columns []int32
-	position := make([]int32, len(m.rows.degree)) // of each row in rows
-	for start := range int32(len(m.rows.degree)) {
-		if m.rows.degree[start] == 0 || m.rows.marked(start) {
-			continue
-		}
-		firstRow, firstColumn := len(rows), len(columns)
-		rows, columns = m.spread(start, rows, columns)
-		for k := firstRow; k < len(rows); k++ {
-			position[rows[k]] = int32(k)
-		}
-		if len(rows)-firstRow <= smallRows && len(columns)-firstColumn <= smallColumns && m.going() &&
-			m.solve(len(rows)-firstRow, columns[firstColumn:], func(i int32) int { return int(position[i]) - firstRow }) {
-			rows, columns = rows[:firstRow], columns[:firstColumn]
-		}
-	}
-	kernel := part.Part{ID: columns, Fixed: append(p.Fixed, m.taken...), Paid: p.Paid + m.paid}
-	for _, i := range rows {
-		kernel.RowID, kernel.U = append(kernel.RowID, p.RowID[i]), append(kernel.U, math.Inf(1))
-	}
-	for _, j := range columns {
-		own := m.column(j)
-		for k, i := range own {
-			own[k] = position[i]
-			kernel.U[own[k]] = min(kernel.U[own[k]], m.cost[j]/float64(len(own)))
-		}
-		slices.Sort(own)
-		kernel.Columns.Append(own...)
-		kernel.Cost = append(kernel.Cost, m.cost[j])
-	}
-	m.meter.KernelScan(3 * len(kernel.Columns.Items))
-	m.folds.columns, *p = len(m.cost), kernel
-}
-
-// spread appends the component of a row to two lists, breadth first, and marks it.
-func (m *matrix) spread(start int32, rows, columns []int32) ([]int32, []int32) {
-	m.rows.mark(start)
-	rows = append(rows, start)
-	for next := len(rows) - 1; next < len(rows); next++ {
-		for _, j := range m.row(rows[next]) {
-			if m.columns.marked(j) {
-				continue
-			}
-			m.columns.mark(j)
-			columns = append(columns, j)
-			for _, i := range m.column(j) {
-				if !m.rows.marked(i) {
-					m.rows.mark(i)
-					rows = append(rows, i)
-				}
-			}
-		}
-	}
-	return rows, columns
-}
 
 // solve takes a best cover of a small component, and reports whether it found one in time.
 func (m *matrix) solve(rows int, columns []int32, place func(row int32) int) bool {

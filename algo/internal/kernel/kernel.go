@@ -21,9 +21,15 @@ import (
 const leastEffort, effortPerNonzero = 2e8, 300
 
 // Reduce replaces a part by its kernel, whose rows and columns are in breadth-first order, so that neighbours lie close in memory.
-// Every row of the part must have a column, and each column's ID must be its position. A meter that stops leaves the kernel larger.
-func Reduce(p *part.Part, meter *work.Meter) Folds {
+// Every row of the part must have a column, and each column's ID must be its position.
+//
+// A meter that is late ends the rules. Unless they have halved the problem by then, what they did is not worth the time
+// to extract it: the part stays as it was, as it does if the meter stops, and Reduce reports false.
+func Reduce(p *part.Part, meter *work.Meter) (folds Folds, reduced bool) {
 	m := newMatrix(p, meter)
+	if m == nil {
+		return Folds{}, false
+	}
 	m.until = meter.Ops + leastEffort + effortPerNonzero*int64(len(p.Columns.Items))
 	// A fold or an unconfined column can allow a step far from it, so all is looked at again while that gains a thousandth.
 	for before := math.MaxInt; m.going() && before-m.size > m.size/1000; {
@@ -37,8 +43,10 @@ func Reduce(p *part.Part, meter *work.Meter) Folds {
 			}
 		}
 	}
-	m.extract(p)
-	return m.folds
+	if meter.Late() && 2*m.size > p.Rows()+len(p.Cost) || !m.extract(p) {
+		return Folds{}, false
+	}
+	return m.folds, true
 }
 
 // drain applies the rules to each queued row and column. Long ones wait until no short one is left, since they are queued again and again.

@@ -113,7 +113,7 @@ func TestReduceKeepsTheOptimum(t *testing.T) {
 	parttest.EachTangled(t, 400, func(tangled *scp.Instance, rng *rand.Rand) {
 		for _, in := range []*scp.Instance{tangled, sparse(t, rng), sparse(t, rng)} {
 			p := parttest.Whole(in)
-			folds := Reduce(p, new(work.Meter))
+			folds, _ := Reduce(p, new(work.Meter))
 			check(t, 0, in, p, folds)
 		}
 	})

@@ -57,6 +57,14 @@ func (s *side) live(line int32, across *side, meter *work.Meter) []int32 {
 	return kept
 }
 
+// count returns the number of lines that are left, and of their items.
+func (s *side) count() (lines, items int) {
+	for _, degree := range s.degree {
+		lines, items = lines+int(min(degree, 1)), items+int(degree)
+	}
+	return lines, items
+}
+
 func (s *side) push(line int32) {
 	switch {
 	case s.queued[line] || s.degree[line] == 0:
@@ -130,18 +138,25 @@ type matrix struct {
 	confinement
 }
 
-// newMatrix takes over the part's storage.
+// newMatrix returns nil if the meter is late before it is done.
 func newMatrix(p *part.Part, meter *work.Meter) *matrix {
+	m := &matrix{cost: slices.Clone(p.Cost), size: p.Rows() + len(p.Cost), meter: meter}
 	var byRow scp.Lists
 	p.Columns.Transpose(&byRow, p.Rows())
-	meter.Transpose(len(byRow.Items))
-	return &matrix{rows: newSide(byRow), columns: newSide(p.Columns), cost: p.Cost, size: p.Rows() + len(p.Cost), meter: meter}
+	if meter.Transpose(len(byRow.Items)); meter.Late() {
+		return nil
+	}
+	if m.rows = newSide(byRow); meter.Late() {
+		return nil
+	}
+	m.columns = newSide(scp.Lists{Ends: p.Columns.Ends, Items: slices.Clone(p.Columns.Items)})
+	return m
 }
 
 func (m *matrix) going() bool {
-	const opsBetweenChecks = 1e6
+	const opsBetweenChecks = 2e5
 	if m.meter.Ops >= m.look {
-		if m.look = m.meter.Ops + opsBetweenChecks; m.meter.Stopped() {
+		if m.look = m.meter.Ops + opsBetweenChecks; m.meter.Late() {
 			m.until = 0
 		}
 	}
@@ -153,6 +168,7 @@ func (m *matrix) column(j int32) []int32 { return m.columns.live(j, &m.rows, m.m
 
 func (m *matrix) queueAll() {
 	for _, s := range []*side{&m.rows, &m.columns} {
+		s.short.waiting = slices.Grow(s.short.waiting, len(s.degree))
 		for line := range int32(len(s.degree)) {
 			s.push(line)
 		}

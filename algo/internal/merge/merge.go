@@ -15,7 +15,7 @@ import (
 // differ, their columns fall into components that share no row which the common
 // columns leave open, and each component can be taken from either cover.
 func Covers(p *part.Part, a, b []int32, meter *work.Meter) (merged []int32, cost float64) {
-	side := make(map[int32]int8, len(a)+len(b))
+	side := make([]int8, len(p.Cost))
 	for _, j := range a {
 		side[j]++
 	}

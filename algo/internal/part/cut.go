@@ -40,7 +40,7 @@ func (c *Cutter) DropRows(dst, p *Part, dropped []bool, keep []int32) {
 // project copies the listed columns, and the rows that newRow does not mark with -1.
 func (c *Cutter) project(dst, p *Part, keep []int32) {
 	newRow := c.newRow
-	dst.U, dst.RowID = dst.U[:0], dst.RowID[:0]
+	dst.U, dst.RowID = reuse.Sized(dst.U, len(newRow))[:0], reuse.Sized(dst.RowID, len(newRow))[:0]
 	for i, mark := range newRow {
 		if mark == 0 {
 			newRow[i] = int32(len(dst.U))
@@ -55,9 +55,13 @@ func (c *Cutter) project(dst, p *Part, keep []int32) {
 	ends, cost, id := reuse.Sized(dst.Columns.Ends, len(keep)), reuse.Sized(dst.Cost, len(keep)), reuse.Sized(dst.ID, len(keep))
 	for _, j := range keep {
 		start := used
-		for _, i := range p.Columns.At(j) {
-			items[used] = newRow[i]
-			used += int(uint32(^newRow[i]) >> 31) // 1 if the row stays, without a branch
+		if len(dst.U) == len(newRow) { // every row keeps its place
+			used += copy(items[used:], p.Columns.At(j))
+		} else {
+			for _, i := range p.Columns.At(j) {
+				items[used] = newRow[i]
+				used += int(uint32(^newRow[i]) >> 31) // 1 if the row stays, without a branch
+			}
 		}
 		if used > start {
 			ends[n], cost[n], id[n] = int32(used), p.Cost[j], p.ID[j]

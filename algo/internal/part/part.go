@@ -28,26 +28,31 @@ type Part struct {
 }
 
 // Of returns a whole instance as a part, with costs in multiples of step, which must divide them all.
-// Each multiplier starts at its row's cheapest share of a column.
 func Of(in *scp.Instance, step int64) Part {
 	p := Part{
 		Columns: scp.Lists{Ends: make([]int32, 0, in.Columns()), Items: make([]int32, 0, in.Nonzeros())},
 		Cost:    make([]float64, in.Columns()),
 		ID:      reuse.UpTo(nil, in.Columns()), RowID: reuse.UpTo(nil, in.Rows()),
-		U: slices.Repeat([]float64{math.Inf(1)}, in.Rows()),
 	}
 	for j, units := range in.Costs().Units {
-		rows := in.Column(int32(j))
-		p.Columns.Append(rows...)
+		p.Columns.Append(in.Column(int32(j))...)
 		p.Cost[j] = float64(units / step)
-		share := p.Cost[j] / float64(len(rows))
+	}
+	p.StartMultipliers()
+	return p
+}
+
+// StartMultipliers gives each row of RowID its cheapest share of a column.
+func (p *Part) StartMultipliers() {
+	u := slices.Repeat([]float64{math.Inf(1)}, len(p.RowID))
+	for j, cost := range p.Cost {
+		rows := p.Columns.At(int32(j))
+		share := cost / float64(len(rows))
 		for _, i := range rows {
-			if share < p.U[i] {
-				p.U[i] = share
-			}
+			u[i] = min(u[i], share)
 		}
 	}
-	return p
+	p.U = u
 }
 
 // Rows is the number of rows.

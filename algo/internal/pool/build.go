@@ -9,7 +9,6 @@ import (
 	"scplab/algo/internal/part"
 	"scplab/algo/internal/reduce"
 	"scplab/algo/internal/relax"
-	"scplab/algo/internal/reuse"
 	"scplab/algo/internal/work"
 	"scplab/algo/scp"
 )
@@ -32,6 +31,11 @@ const (
 	poorGap = 0.08
 	// With equal costs, a large kernel gets only as many rounds of the climb as its nonzeros go into this: a search gains more from the time than the bound would.
 	nonzerosForAllRounds = 3e6
+	// Under a time limit, the reductions end at the first share of it, and the climb at the second, so that a search is still worth beginning.
+	// A large pool does without multipliers, so its climb ends at the first. So does the rough climb of a tall problem: if even that is slow, the real one has no hope.
+	reducingShare, climbingShare = 0.25, 0.5
+	// From so many rows, a greedy cover may itself take much of a time limit.
+	tallFrom = 100_000
 )
 
 // efforts holds a rough climb, whose greedy cover gives a better goal, and then the real one.
@@ -42,33 +46,31 @@ var efforts = []relax.Effort{
 
 // Build makes the pool of an instance, and gives found each greedy cover that is the best so far; there is at
 // least one. If the meter stops first, it reports false, and the pool has only its Step and Bound.
+// If the meter has a clock, it leaves out the reductions and the climbing for which there is no time.
 func Build(in *scp.Instance, meter *work.Meter, found func(scp.Cover)) (p *Pool, ready bool) {
-	b := newBuilder(in, meter, found)
-	b.coverGreedily()
-	if !meter.Stopped() {
-		b.reduce()
-	}
-	for k, effort := range efforts {
-		if b.pool.Large {
-			if effort.Rounds = min(effort.Rounds, nonzerosForAllRounds/len(b.top.Columns.Items)); effort.Rounds == 0 && k > 0 {
-				break
-			}
-		}
-		if !meter.Stopped() {
-			b.pool.Bound = b.pricer.Optimise(&b.top, effort, b.cost, b.cost-1)
-		}
-		if !meter.Stopped() {
-			b.coverGreedily()
-		}
+	return newBuilder(in, meter, found).build()
+}
+
+func (b *builder) build() (p *Pool, ready bool) {
+	meter := b.meter
+	if b.tall {
+		b.sweep()
+	} else {
+		b.coverGreedily()
 	}
 	if meter.Stopped() {
+		return b.pool, false
+	}
+	meter.Share = reducingShare
+	b.reduce()
+	if b.climb(); meter.Stopped() {
 		return b.pool, false
 	}
 	if b.largeKernel && b.cost-b.pool.Bound > poorGap*(b.cost-b.top.Paid) {
 		b.pool.Large = true
 	}
 	b.fill()
-	return b.pool, true
+	return b.pool, !meter.Stopped()
 }
 
 // builder works a pool out. The IDs of its parts are positions in the instance.
@@ -83,7 +85,11 @@ type builder struct {
 	found       func(scp.Cover)
 	cost        float64 // of the best cover
 	last        []int32 // the latest greedy cover
+	outdated    bool    // whether the top part may have changed since that cover
 	largeKernel bool
+	// tall holds under a time limit if there are many rows. A sweep then gives the first cover, and any for which time is short.
+	tall  bool
+	swept bool // whether the latest cover is a sweep's
 }
 
 func newBuilder(in *scp.Instance, meter *work.Meter, found func(scp.Cover)) *builder {
@@ -91,15 +97,18 @@ func newBuilder(in *scp.Instance, meter *work.Meter, found func(scp.Cover)) *bui
 	b := &builder{
 		in: in, pool: &Pool{Step: step}, meter: meter, top: part.Of(in, step), found: found, cost: math.Inf(1),
 		cutter: part.Cutter{Meter: meter}, pricer: relax.New(meter), greedy: greedy.New(meter),
+		tall: meter.Clock != nil && in.Rows() >= tallFrom,
 	}
-	b.pricer.Price(&b.top)
+	b.pool.Bound = b.pricer.Price(&b.top)
 	return b
 }
 
 // reduce makes the kernel of a sparse instance. It then alternates between dropping columns and rows, each of which makes way for the other.
 func (b *builder) reduce() {
 	if top := &b.top; len(top.Columns.Items) <= longestSparseRows*top.Rows() || len(top.Cost) <= mostColumnsPerRow*top.Rows() {
-		b.pool.folds = kernel.Reduce(top, b.meter)
+		if !b.meter.Late() {
+			b.pool.folds, b.outdated = kernel.Reduce(top, b.meter)
+		}
 		if b.largeKernel = top.Rows() >= largeFrom; b.largeKernel && slices.Min(top.Cost) == slices.Max(top.Cost) {
 			b.pool.Large = true
 			return
@@ -107,9 +116,12 @@ func (b *builder) reduce() {
 	}
 	reducer := reduce.New(b.meter)
 	for range 3 {
+		if b.meter.Late() {
+			return
+		}
 		rows := b.top.Rows()
-		reducer.Simplify(&b.top)
-		if len(b.top.Columns.Items) > mostNonzerosToCompare {
+		b.outdated = true
+		if reducer.Simplify(&b.top); len(b.top.Columns.Items) > mostNonzerosToCompare || b.meter.Late() {
 			return
 		}
 		if reducer.DropImpliedRows(&b.top, compareEffort); b.top.Rows() == rows {
@@ -118,80 +130,23 @@ func (b *builder) reduce() {
 	}
 }
 
-// coverGreedily needs the pricer's reduced costs to be those of the top part.
-func (b *builder) coverGreedily() {
-	core := &b.core
-	b.cutter.Cut(core, &b.top, nil, b.pricer.Pick(&b.top, greedyPerRow, 0, math.Inf(1)))
-	columns, cost := b.greedy.Build(core, core.U, nil)
-	b.last = b.last[:0]
-	for _, j := range columns {
-		b.last = append(b.last, core.ID[j])
-	}
-	if cost < b.cost {
-		b.cost = cost
-		b.found(slices.Sorted(slices.Values(b.pool.folds.Unfold(slices.Concat(core.Fixed, b.last)))))
-	}
-}
-
-// fill keeps each row's best columns, of those that a cover as good as the greedy one can hold.
-func (b *builder) fill() {
-	top, p := &b.top, b.pool
-	room, empty := max(0, b.cost-p.Bound), *p
-	if p.Large {
-		b.keep(p, reuse.UpTo(nil, len(top.Cost)))
-		p.Greedy = part.Solution{Columns: p.FromInstance(b.last), Cost: p.Paid}
-		for _, j := range p.Greedy.Columns {
-			p.Greedy.Cost += p.Cost[j]
+// climb raises the bound, and builds a greedy cover after each effort.
+func (b *builder) climb() {
+	for k, effort := range efforts {
+		if !b.pool.Large && (k > 0 || !b.tall) {
+			b.meter.Share = climbingShare
 		}
-		// Poor multipliers can mislead, so the greedy cover without any is tried too.
-		if columns, cost := b.greedy.Build(&p.Part, make([]float64, p.Rows()), nil); cost < p.Greedy.Cost {
-			p.Greedy = part.Solution{Columns: columns, Cost: cost}
+		if b.meter.Stopped() || b.meter.Late() && !b.outdated {
+			return
 		}
-		return
-	}
-	b.keep(p, b.pricer.Pick(top, perRow, perRow/3*top.Rows(), room))
-	if p.Wide = p; p.Complete >= b.cost || len(p.Columns.Items) >= widestNonzeros {
-		return
-	}
-	columns, nonzeros := b.pricer.Pick(top, perRow, len(top.Cost), room), 0
-	if end := slices.IndexFunc(columns, func(j int32) bool {
-		nonzeros += len(top.Columns.At(j))
-		return nonzeros > widestNonzeros
-	}); end >= 0 {
-		columns = columns[:end]
-	}
-	p.Wide = &empty
-	b.keep(p.Wide, columns)
-}
-
-// keep fills a pool with some columns of the top part, and with the last greedy cover's.
-func (b *builder) keep(p *Pool, columns []int32) {
-	top, reduced := &b.top, b.pricer.Reduced
-	kept, greedyTook := make([]bool, len(top.Cost)), make([]bool, b.in.Columns())
-	for _, j := range columns {
-		kept[j] = true
-	}
-	for _, id := range b.last {
-		greedyTook[id] = true
-	}
-	p.Complete = math.Inf(1)
-	for j, id := range top.ID {
-		if !kept[j] && greedyTook[id] {
-			columns = append(columns, int32(j))
-		} else if !kept[j] {
-			p.Complete = min(p.Complete, p.Bound+max(0, reduced[j]))
+		if b.pool.Large {
+			if effort.Rounds = min(effort.Rounds, nonzerosForAllRounds/len(b.top.Columns.Items)); effort.Rounds == 0 && k > 0 {
+				return
+			}
+		}
+		b.pool.Bound = b.pricer.Optimise(&b.top, effort, b.cost, b.cost-1)
+		if b.coverGreedily(); b.meter.Late() {
+			return
 		}
 	}
-	columns = slices.DeleteFunc(columns, func(j int32) bool { return len(top.Columns.At(j)) == 0 })
-	b.cutter.Cut(&p.Part, top, nil, columns)
-	p.original, p.forced, p.InstanceRow = p.ID, p.Fixed, p.RowID
-	p.ID, p.RowID, p.Fixed = reuse.UpTo(nil, len(p.Cost)), reuse.UpTo(nil, p.Rows()), nil
-	p.position = slices.Repeat([]int32{-1}, b.in.Columns())
-	for j, id := range p.original {
-		p.position[id] = int32(j)
-	}
-	for _, j := range columns {
-		p.Reduced = append(p.Reduced, reduced[j])
-	}
-	p.Columns.Transpose(&p.ByRow, p.Rows())
 }

@@ -63,7 +63,7 @@ func (r *Pricer) sort(limit float64) []int32 {
 // row, the best atLeast of all, and those of negative reduced cost unless there are a great many.
 func (r *Pricer) Pick(p *part.Part, perRow, atLeast int, limit float64) []int32 {
 	r.has, r.picked = reuse.Zeroed(r.has, p.Rows()), r.picked[:0]
-	has, wanting, want := r.has, p.Rows(), int32(perRow)
+	has, wanting, want := r.has, p.Rows(), uint8(min(perRow, math.MaxUint8))
 	for _, j := range r.sort(limit) {
 		take := len(r.picked) < atLeast || r.Reduced[j] < 0 && len(r.picked) < perRow*len(has)
 		if wanting == 0 && !take {
@@ -71,14 +71,18 @@ func (r *Pricer) Pick(p *part.Part, perRow, atLeast int, limit float64) []int32 
 		}
 		rows := p.Columns.At(j)
 		for _, i := range rows {
-			take = take || has[i] < want
+			if take = take || has[i] < want; take {
+				break
+			}
 		}
 		r.Meter.PickColumn(len(rows))
 		if take {
 			r.picked = append(r.picked, j)
 			for _, i := range rows {
-				if has[i]++; has[i] == want {
-					wanting--
+				if has[i] < want {
+					if has[i]++; has[i] == want {
+						wanting--
+					}
 				}
 			}
 		}

@@ -23,13 +23,14 @@ type Pricer struct {
 	Reduced []float64
 
 	volume
-	cutter             part.Cutter
-	order, picked, has []int32
-	bucket             []uint16
-	core               part.Part
-	within             int     // how many columns the last pick had to choose from
-	lease              []uint8 // for how many more rounds each column stays in the core
-	bestU              []float64
+	cutter        part.Cutter
+	order, picked []int32
+	has           []uint8
+	bucket        []uint16
+	core          part.Part
+	within        int     // how many columns the last pick had to choose from
+	lease         []uint8 // for how many more rounds each column stays in the core
+	bestU         []float64
 }
 
 const (
@@ -75,8 +76,10 @@ func (r *Pricer) Optimise(p *part.Part, e Effort, goal, enough float64) float64 
 	r.bestU, r.lease = append(r.bestU[:0], p.U...), reuse.Zeroed(r.lease, len(p.Cost))
 	r.restart(e.Step)
 	idle, reach := 0, e.Reach
-	for round := 0; round < e.Rounds && best <= enough && idle < 2 && !r.Meter.Stopped(); round++ {
-		r.renewCore(p)
+	for round := 0; round < e.Rounds && best <= enough && idle < 2 && !r.Meter.Late(); round++ {
+		if r.renewCore(p); r.Meter.Stopped() {
+			break
+		}
 		copy(r.core.U, r.bestU)
 		r.confine(r.core.U, reach)
 		onCore := r.climb(&r.core, e.Steps, min(goal, best+0.1*(goal-p.Paid)), math.Inf(1))

@@ -46,7 +46,7 @@ func (v *volume) climb(p *part.Part, steps int, goal, enough float64) (best floa
 	}
 	// Shares are kept divided by fade, so that a step touches only the chosen columns.
 	fade, total, failures := 1.0, 0.0, 0
-	for ; steps > 0 && best <= enough && !v.Meter.Stopped(); steps-- {
+	for ; steps > 0 && best <= enough && !v.Meter.Late(); steps-- {
 		v.aim(p.U, max(goal-best, 1e-4*(best-p.Paid), 1e-3))
 		bound := v.Evaluate(p, v.trial)
 		weight, agreement := v.blend, v.average()

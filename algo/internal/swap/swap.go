@@ -29,6 +29,8 @@ const (
 	unreachable = 1 << 60
 	// stepsBetweenChecks is how long the search goes without looking at the clock.
 	stepsBetweenChecks = 256
+	// Where rows and columns are long, so many operations come sooner.
+	opsBetweenChecks = 1e7
 )
 
 type row struct {
@@ -115,7 +117,13 @@ func (s *Search) Weight(row int) int32 { return s.rows[row].weight }
 // A search counts its steps in 32 bits, which last for a million million operations.
 func (s *Search) Run(enough float64, rng *rand.Rand, until int64) {
 	for s.best.cost > enough && s.meter.Before(until) {
+		look := s.meter.Ops + opsBetweenChecks
 		for range stepsBetweenChecks {
+			if s.meter.Ops >= look {
+				if look = s.meter.Ops + opsBetweenChecks; s.meter.Stopped() {
+					break
+				}
+			}
 			if s.makeRoom(); len(s.open) == 0 { // no columns at all are a cover
 				return
 			}

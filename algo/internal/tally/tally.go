@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"scplab/algo"
+	"scplab/algo/internal/bitset"
 	"scplab/algo/internal/work"
 	"scplab/algo/scp"
 )
@@ -63,7 +64,7 @@ func (t *Tally) Offer(columns []int32, units int64) {
 		return
 	}
 	cover := scp.Cover(slices.Clone(columns))
-	slices.Sort(cover)
+	bitset.Sort(cover)
 	cost := t.costs.Value(units)
 	t.Best, t.result.Cover, t.result.Cost = units, cover, cost
 	t.result.Improvements = append(t.result.Improvements, algo.Improvement{

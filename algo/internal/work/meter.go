@@ -20,10 +20,16 @@ type Meter struct {
 	Ops int64
 	// Halt, if not nil, reports whether the clock, a signal or a proof has ended the run.
 	Halt func() bool
+	// Clock, if not nil, gives the share of a time limit that has passed. The present stage may go on up to Share of it.
+	Clock func() float64
+	Share float64
 }
 
 // Stopped reports whether the search must end now.
 func (m *Meter) Stopped() bool { return m.Halt != nil && m.Halt() }
+
+// Late reports whether a stage that only improves on what there is should make way for the next.
+func (m *Meter) Late() bool { return m.Stopped() || m.Clock != nil && m.Clock() > m.Share }
 
 // Before reports whether the search may go on, if it is to end at so many operations.
 func (m *Meter) Before(until int64) bool { return m.Ops < until && !m.Stopped() }
