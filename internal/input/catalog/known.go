@@ -3,6 +3,7 @@ package catalog
 
 import (
 	_ "embed"
+	"fmt"
 	"path"
 	"slices"
 	"strconv"
@@ -15,9 +16,9 @@ import (
 // Entry is a public instance.
 type Entry struct {
 	Name string
-	// Hash is empty, and BestKnown nil, for the four large rail files, which are checked by their number of rows alone.
-	Hash      string
-	BestKnown *float64
+	// Hash is empty for the four large rail files, which are checked by their size alone.
+	Hash, size string
+	BestKnown  *float64
 	// File is its name in OR-Library, or empty if it is published elsewhere.
 	File string
 }
@@ -31,7 +32,10 @@ var entries = sync.OnceValue(func() (all []Entry) {
 		if len(fields) != 4 || strings.HasPrefix(line, "#") {
 			continue
 		}
-		entry := Entry{Name: fields[0], File: strings.Trim(fields[1], "-"), Hash: strings.Trim(fields[3], "-")}
+		entry := Entry{Name: fields[0], File: strings.Trim(fields[1], "-"), Hash: fields[3]}
+		if strings.Contains(entry.Hash, "x") {
+			entry.Hash, entry.size = "", entry.Hash
+		}
 		if best, err := strconv.ParseFloat(fields[2], 64); err == nil {
 			entry.BestKnown = &best
 		}
@@ -64,7 +68,7 @@ func Names(pattern string) []string {
 	return names
 }
 
-// BestKnownCosts has every public instance by its name, with nil for those that have no cost here.
+// BestKnownCosts has every public instance by its name.
 func BestKnownCosts() map[string]*float64 {
 	costs := map[string]*float64{}
 	for _, entry := range entries() {
@@ -76,7 +80,7 @@ func BestKnownCosts() map[string]*float64 {
 // Is reports whether an instance is the one that the entry describes.
 func (e Entry) Is(in *scp.Instance) bool {
 	if e.Hash == "" {
-		return e.Name == "rail"+strconv.Itoa(in.Rows())
+		return e.size == fmt.Sprintf("%dx%d", in.Rows(), in.Columns())
 	}
 	return e.Hash == in.Hash()
 }
