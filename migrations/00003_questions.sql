@@ -7,3 +7,83 @@ ALTER TABLE sources ADD COLUMN left_out TEXT CHECK (left_out IS NULL OR json_val
 ALTER TABLE sources ADD COLUMN too_dear TEXT CHECK (too_dear IS NULL OR json_valid(too_dear));
 -- The most by which a cost of the instance differs from the file's. Earlier formats did not record it.
 ALTER TABLE sources ADD COLUMN rounding REAL NOT NULL DEFAULT 0 CHECK (rounding >= 0);
+
+DROP VIEW finalist_results;
+
+-- A row a finalist. A test pair is a test instance and a seed on which both it and the default setting have a cost.
+CREATE VIEW finalist_results AS
+WITH pairs AS (
+    SELECT a.race_id, a.chromosome, count(*) AS pairs, sum(a.fitness < b.fitness) AS wins, sum(a.fitness > b.fitness) AS losses,
+           avg(100 * (a.fitness - b.fitness) / coalesce(nullif(abs(b.fitness), 0), nullif(abs(a.fitness), 0), 1)) AS fitness,
+           avg(100 * (a.cost - b.cost) / coalesce(nullif(abs(b.cost), 0), nullif(abs(a.cost), 0), 1)) AS cost
+    FROM race_instances i
+    JOIN race_runs a USING (race_id, stage, instance_id)
+    JOIN race_runs b USING (race_id, stage, instance_id, generation)
+    JOIN races r ON r.id = a.race_id AND r.baseline = b.chromosome
+    WHERE stage = 'test' AND a.cost IS NOT NULL AND b.cost IS NOT NULL
+    GROUP BY a.race_id, a.chromosome
+), training AS (
+    SELECT race_id, chromosome, count(stop) AS runs, count(error) AS failed_runs
+    FROM race_runs WHERE stage = 'train' GROUP BY race_id, chromosome
+)
+SELECT f.race_id AS race, f.place, f.chromosome, t.runs, t.failed_runs, f.excess_percent,
+       p.fitness AS test_percent, p.cost AS test_cost_percent,
+       p.pairs AS test_pairs, p.wins AS test_wins, p.losses AS test_losses,
+       (SELECT group_concat(word, ' ') FROM (
+            SELECT name || '=' || coalesce(level, printf('%.15g', value)) AS word FROM race_genes g
+            WHERE g.race_id = f.race_id AND g.chromosome = f.chromosome AND active ORDER BY name
+       )) AS genes
+FROM race_finalists f
+LEFT JOIN training t ON t.race_id = f.race_id AND t.chromosome = f.chromosome
+LEFT JOIN pairs p ON p.race_id = f.race_id AND p.chromosome = f.chromosome;
+
+DROP VIEW results;
+
+-- A row an experiment. Those of one pool differ in nothing but their seed, and only they may share a mean.
+-- options and variant name the revision only where a study has several of that solver.
+CREATE VIEW results AS
+WITH revised AS MATERIALIZED (
+    SELECT study, solver FROM (SELECT DISTINCT study, solver, first_revision, revision FROM experiments)
+    GROUP BY study, solver HAVING min(min(first_revision, revision)) < max(max(first_revision, revision))
+)
+SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode,
+       iif(e.workers IS NULL, ltrim(e.options || e.conditions), e.options || e.conditions) AS options, e.seed, e.status, e.stop,
+       coalesce(d.cost, e.cost) AS cost,
+       CASE WHEN coalesce(d.cover, e.solution) IS NOT NULL THEN 'verified'
+            WHEN e.cost IS NOT NULL THEN 'unverified' END AS verification,
+       i.best_known, i.decimals, e.lower_bound,
+       CASE WHEN coalesce(d.cost, e.cost) = e.lower_bound THEN 0.0
+            -- A gap too small for three decimals gets three digits, since 0 would claim a proof.
+            WHEN round(100.0 * (1 - e.lower_bound / coalesce(d.cost, e.cost)), 3) = 0
+            THEN printf('%.2e', 100.0 * (coalesce(d.cost, e.cost) - e.lower_bound) / coalesce(d.cost, e.cost)) + 0
+            ELSE round(100.0 * (1 - e.lower_bound / coalesce(d.cost, e.cost)), 3) END AS gap_percent,
+       e.evaluations,
+       -- Unlike a join, these lookups cost nothing to a query that leaves them out.
+       (SELECT evaluations FROM improvements WHERE experiment_id = e.id AND d.cost IS NULL ORDER BY evaluations DESC LIMIT 1) AS evaluations_to_best,
+       round(e.work, 9) AS work,
+       (SELECT round(work, 9) FROM improvements WHERE experiment_id = e.id AND d.cost IS NULL ORDER BY evaluations DESC LIMIT 1) AS work_to_best,
+       round(e.seconds, 3) AS seconds,
+       (SELECT round(seconds, 3) FROM improvements WHERE experiment_id = e.id AND d.cost IS NULL ORDER BY evaluations DESC LIMIT 1) AS best_found_seconds,
+       e.generations_done, nullif(e.generations, e.evaluation_limit) AS generations,
+       e.population, e.pxover, e.pmut, e.penalty, e.fct, e.time_limit, e.target,
+       e.warm_start,
+       trim(e.solver || ' ' || e.mode || ' ' || e.options) || e.conditions ||
+           coalesce(' g' || nullif(e.generations, e.evaluation_limit), '') AS variant,
+       printf('%d/%s/%d/%d/%s/%s%s', e.instance_id, e.settings_hash, e.generations, e.workers,
+              (SELECT digest FROM warm_starts WHERE experiment_id = e.id),
+              iif(e.revision = 1 AND e.first_revision = 1, '', printf('r%d-%d/', e.first_revision, e.revision)), e.study) AS pool,
+       e.time_limit IS NULL AND e.penalty <> 'time' AND e.first_revision = e.revision AND NOT EXISTS (
+           SELECT 1 FROM starts s WHERE s.experiment_id = e.id AND (s.version <> e.version OR s.platform <> e.platform)
+       ) AS repeatable,
+       e.error, i.hash AS instance_hash, e.version, e.platform, e.command, e.created_at, e.finished_at,
+       (SELECT count(*) FROM runs WHERE experiment_id = e.id AND error IS NOT NULL) AS failed_runs,
+       e.first_revision, e.revision, e.note
+FROM (
+    SELECT *, coalesce(' workers=' || workers, '') || iif(
+        (study, solver) IN (SELECT study, solver FROM revised),
+        ' revision=' || iif(first_revision = revision, '', first_revision || '+') || revision,
+        '') AS conditions
+    FROM experiments
+) e
+JOIN instances i ON i.id = e.instance_id
+LEFT JOIN drafts d ON d.experiment_id = e.id;

@@ -41,7 +41,7 @@ WITH chosen AS NOT MATERIALIZED ( -- not from the view results, since indexes ho
     FROM mixed m LEFT JOIN failed USING (solver, mode, instance_id)
 )
 SELECT instance, solver, mode, cost, best_known,
-       round(100 * (cost - best_known) / best_known, 2) AS percent_above,
+       100 * (cost - best_known) / best_known AS percent_above,
        experiment, seed, iif(status IN ('done', 'failed'), status, 'unfinished') AS status,
        verification, evaluations_to_best, experiments, study, revision, studies, variants, revisions, winners.failed_runs
 FROM winners CROSS JOIN results USING (experiment)

@@ -5,7 +5,7 @@
 -- :experiments  only these experiments, as a JSON array of ids
 -- :limit        number: how many experiments of each variant (1)
 WITH chosen AS MATERIALIZED (
-    SELECT experiment, pool, study, instance, variant, status, decimals, failed_runs,
+    SELECT experiment, pool, study, instance, variant, status, failed_runs,
            (SELECT generation FROM generations WHERE experiment_id = experiment AND best_fitness IS NOT NULL
             ORDER BY best_fitness, generation LIMIT 1) AS generation
     FROM results
@@ -19,7 +19,7 @@ WITH chosen AS MATERIALIZED (
                WHERE (c.experiment_id, c.generation, fitness) = (experiment, p.generation, best_fitness)) AS slot
     FROM placed p WHERE place <= coalesce(:limit, 1)
 )
-SELECT f.experiment, f.instance, variant, f.generation, f.slot, cost, round(fitness, decimals + 4) AS fitness,
+SELECT f.experiment, f.instance, variant, f.generation, f.slot, cost, fitness,
        iif(f.status IN ('done', 'failed'), f.status, 'unfinished') AS status, verification, f.study,
        (SELECT group_concat('--gene ' || name || '=' || CASE
                    WHEN level GLOB '*[^A-Za-z0-9_.+-]*' THEN char(39) || replace(level, char(39), char(39, 92, 39, 39)) || char(39)

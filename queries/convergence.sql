@@ -7,12 +7,12 @@
 -- :experiments  only these experiments, as a JSON array of ids
 WITH RECURSIVE chosen AS (
     SELECT experiment, pool, study, instance, variant, best_known, status = 'done' AND cost IS NOT NULL AS done,
-           evaluations, decimals, verification, failed_runs
+           evaluations, verification, failed_runs
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
 ), pools AS (
-    SELECT pool, study, instance, variant, best_known, decimals, max(evaluations) FILTER (WHERE done) AS longest,
+    SELECT pool, study, instance, variant, best_known, max(evaluations) FILTER (WHERE done) AS longest,
            sum(done) AS seeds, sum(NOT done) AS unfinished, min(verification) FILTER (WHERE done) AS verification,
            sum(failed_runs) AS failed_runs
     FROM chosen GROUP BY pool
@@ -26,7 +26,7 @@ WITH RECURSIVE chosen AS (
             ORDER BY i.evaluations DESC LIMIT 1) AS cost
     FROM steps s LEFT JOIN chosen c ON c.pool = s.pool AND done
 )
-SELECT instance, variant, step AS evaluations, seeds, min(cost) AS best, round(avg(cost), decimals + 4) AS mean, max(cost) AS worst,
+SELECT instance, variant, step AS evaluations, seeds, min(cost) AS best, avg(cost) AS mean, max(cost) AS worst,
        best_known, unfinished, verification, study, failed_runs
 FROM points JOIN pools USING (pool)
 GROUP BY pool, step

@@ -5,7 +5,7 @@
 -- :instance     only the instance with this name
 -- :experiments  only these experiments, as a JSON array of ids
 WITH chosen AS MATERIALIZED (
-    SELECT experiment, dense_rank() OVER (ORDER BY instance, variant, study, pool) AS line, study, instance, variant, decimals,
+    SELECT experiment, dense_rank() OVER (ORDER BY instance, variant, study, pool) AS line, study, instance, variant,
            status <> 'done' AS unfinished, verification = 'verified' AS verified, failed_runs
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
@@ -18,9 +18,7 @@ WITH chosen AS MATERIALIZED (
     WHERE slots IS NOT NULL
     GROUP BY line, generation
 )
-SELECT instance, variant, generation, seeds, best_cost, round(best_fitness, decimals + 4) AS best_fitness,
-       round(mean_fitness, decimals + 4) AS mean_fitness, round(sd_fitness, decimals + 4) AS sd_fitness,
-       round(diversity, 4) AS diversity, f.unfinished,
+SELECT instance, variant, generation, seeds, best_cost, best_fitness, mean_fitness, sd_fitness, diversity, f.unfinished,
        CASE f.verified WHEN 1 THEN 'verified' WHEN 0 THEN 'unverified' END AS verification, study, f.failed_runs
 FROM figures f JOIN chosen USING (experiment)
 ORDER BY f.line, generation;

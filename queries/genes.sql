@@ -28,8 +28,8 @@ WITH chosen AS MATERIALIZED (
     GROUP BY line, name, generation, level
 )
 SELECT instance, variant, name AS gene, generation, runs, iif(level IS NULL, low, NULL) AS low,
-       iif(level IS NULL, iif(abs(mean) < 0.001, CAST(printf('%.3e', mean) AS REAL), round(mean, 6)), NULL) AS mean,
+       iif(level IS NULL, mean, NULL) AS mean,
        iif(level IS NULL, high, NULL) AS high, one_in, unfinished, study,
-       level, iif(level IS NULL, NULL, round(share, 6)) AS share, failed_runs
+       level, iif(level IS NULL, NULL, share) AS share, failed_runs
 FROM figures JOIN lines USING (line)
 ORDER BY line, name, generation, level;

@@ -4,7 +4,7 @@
 -- races that have no winner yet.
 --
 -- :races  only these races, as a JSON array of ids
-SELECT r.id AS race, g.name AS gene, round(100 * (r.importance ->> bounds.key), 2) AS percent,
+SELECT r.id AS race, g.name AS gene, 100 * (r.importance ->> bounds.key) AS percent,
        iif(g.active, coalesce(g.level, printf('%.15g', g.value)), NULL) AS winner
 FROM races r
 JOIN race_finalists f ON f.race_id = r.id AND f.place = 1

@@ -9,10 +9,10 @@
 -- :experiments  only these experiments, as a JSON array of ids
 WITH own AS MATERIALIZED (
     SELECT instance, variant AS method, 'run' AS origin, NULL AS source, count(cost) FILTER (WHERE status = 'done') AS seeds,
-           min(cost) FILTER (WHERE status = 'done') AS best, round(avg(cost) FILTER (WHERE status = 'done'), decimals + 4) AS mean,
-           round(avg(seconds) FILTER (WHERE status = 'done' AND cost IS NOT NULL), 3) AS seconds, study,
+           min(cost) FILTER (WHERE status = 'done') AS best, avg(cost) FILTER (WHERE status = 'done') AS mean,
+           avg(seconds) FILTER (WHERE status = 'done' AND cost IS NOT NULL) AS seconds, study,
            sum(status <> 'done' OR cost IS NULL) AS unfinished, min(verification) FILTER (WHERE status = 'done') AS verification,
-           sum(failed_runs) AS failed_runs
+           sum(failed_runs) AS failed_runs, max(cost) FILTER (WHERE status = 'done') AS worst
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
@@ -20,7 +20,7 @@ WITH own AS MATERIALIZED (
 ), methods AS (
     SELECT * FROM own
     UNION ALL
-    SELECT instance, method, 'imported', source, seeds, best, mean, seconds, NULL, NULL, NULL, NULL
+    SELECT instance, method, 'imported', source, seeds, best, mean, seconds, NULL, NULL, NULL, NULL, NULL
     FROM published
     WHERE (:source IS NULL OR source = :source) AND (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR instance IN (SELECT instance FROM own))
@@ -31,8 +31,8 @@ WITH own AS MATERIALIZED (
     FROM methods m LEFT JOIN instances i ON i.name = m.instance LEFT JOIN claimed c ON c.instance = m.instance
 )
 SELECT instance, best_known, method, origin, seeds, best, mean,
-       round(100 * (best - best_known) / best_known, 3) AS best_percent,
-       round(100 * (mean - best_known) / best_known, 3) AS mean_percent,
+       100 * (best - best_known) / best_known AS best_percent,
+       100 * (iif(worst = best, best, mean) - best_known) / best_known AS mean_percent,
        seconds, source, study, unfinished, verification, failed_runs
 FROM measured
 ORDER BY instance, origin DESC, source, study, method;

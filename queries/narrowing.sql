@@ -25,7 +25,7 @@ WITH runs_done AS (
 SELECT race_id AS race, name AS gene, first_generation, last_generation, count(*) AS runs, min(number) AS low,
        min(number) FILTER (WHERE part >= 0.25) AS lower_quartile, min(number) FILTER (WHERE part >= 0.5) AS median,
        min(number) FILTER (WHERE part >= 0.75) AS upper_quartile, max(number) AS high,
-       level, iif(level IS NULL, NULL, round(1.0 * count(*) / max(total), 4)) AS share
+       level, iif(level IS NULL, NULL, 1.0 * count(*) / max(total)) AS share
 FROM ranked JOIN stretches USING (race_id, stretch)
 GROUP BY race_id, name, stretch, level
 ORDER BY race_id, name, stretch, min(value);

@@ -15,7 +15,7 @@ WITH asked AS (
 ), pools AS MATERIALIZED (
     SELECT study, instance, NULL AS source,
            variant || coalesce(' #' || nullif(row_number() OVER (PARTITION BY study, instance, variant ORDER BY min(experiment)), 1), '') AS variant,
-           iif(:imported IS 'best', min(cost) FILTER (WHERE status = 'done'), round(avg(cost) FILTER (WHERE status = 'done'), decimals + 6)) AS figure,
+           iif(:imported IS 'best', min(cost) FILTER (WHERE status = 'done'), avg(cost) FILTER (WHERE status = 'done')) AS figure,
            sum(status <> 'done' OR cost IS NULL) AS unfinished, min(verification) FILTER (WHERE status = 'done') AS verification,
            sum(failed_runs) AS failed_runs
     FROM results
@@ -34,11 +34,13 @@ WITH asked AS (
     SELECT study, count(DISTINCT json_array(source, variant)) AS variants FROM entries WHERE competes GROUP BY study
 ), ranked AS (
     SELECT *, competes AND count(figure) OVER rivals = variants AS complete,
-           rank() OVER (rivals ORDER BY figure) AS first, count(*) OVER (rivals ORDER BY figure) AS last
+           rank() OVER by_figure AS first, count(*) OVER by_figure AS last
     FROM entries JOIN studies USING (study)
-    WINDOW rivals AS (PARTITION BY study, instance, competes)
+    WINDOW rivals AS (PARTITION BY study, instance, competes),
+           -- A sum's rounding error, in the last digits of a mean, must not break a tie.
+           by_figure AS (rivals ORDER BY iif(abs(figure) < 1e10, printf('%.13e', figure) + 0, round(figure, 4)))
 )
-SELECT variant, round(avg((first + last) / 2.0) FILTER (WHERE complete), 4) AS mean_rank,
+SELECT variant, avg((first + last) / 2.0) FILTER (WHERE complete) AS mean_rank,
        sum(complete AND first = 1) AS first_places, sum(complete) AS instances, sum(NOT complete) AS left_out,
        sum(unfinished) AS unfinished, min(verification) AS verification, study, sum(failed_runs) AS failed_runs, source, ranked_by
 FROM ranked, asked

@@ -6,7 +6,7 @@
 -- :instance     only the instance with this name
 -- :experiments  only these experiments, as a JSON array of ids
 WITH chosen AS (
-    SELECT experiment, pool, study, instance, solver, mode, options, generations, pxover, pmut, decimals,
+    SELECT experiment, pool, study, instance, solver, mode, options, generations, pxover, pmut,
            status = 'done' AND cost IS NOT NULL AS done, cost, evaluations, verification, failed_runs
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
@@ -19,13 +19,14 @@ WITH chosen AS (
     GROUP BY experiment
 ), centred AS (
     SELECT *, sum(offsets + n * cost) OVER (PARTITION BY pool) / sum(n) OVER (PARTITION BY pool) AS mean FROM sums
+), spreads AS ( -- of which less than 1e-14 of the squares is their rounding error
+    SELECT *, squares + (cost - mean) * (2 * offsets + n * (cost - mean)) AS spread FROM centred
 )
 SELECT instance, solver, mode, pxover, pmut, sum(done) AS seeds, min(cost) FILTER (WHERE done) AS best_found,
-       round(avg(evaluations) FILTER (WHERE done), 1) AS calls, round(mean, decimals + 4) AS mean_fitness,
-       round(sqrt(max(0, sum(squares + (cost - mean) * (2 * offsets + n * (cost - mean)))) / nullif(sum(n) - 1, 0)),
-             decimals + 4) AS sd_fitness,
+       avg(evaluations) FILTER (WHERE done) AS calls, mean AS mean_fitness,
+       sqrt(iif(sum(spread) < 1e-14 * sum(squares), 0, sum(spread)) / nullif(sum(n) - 1, 0)) AS sd_fitness,
        sum(NOT done) AS unfinished, min(verification) FILTER (WHERE done) AS verification, options, generations, study,
        sum(failed_runs) AS failed_runs
-FROM centred
+FROM spreads
 GROUP BY pool
 ORDER BY instance, solver, mode, pxover, pmut, options, generations, study;

@@ -41,10 +41,10 @@ WITH chosen AS MATERIALIZED (
 ), figures AS (
     SELECT line, name, sum(n) AS runs, nullif(count(level), 0) AS levels,
            iif(count(level) = 0 AND max(varied) AND min(low) < max(high),
-               round(sum(xy - n * middle * middle) / sqrt(sum(xx - n * middle * middle) * sum(yy - n * middle * middle)), 4),
+               sum(xy - n * middle * middle) / sqrt(sum(xx - n * middle * middle) * sum(yy - n * middle * middle)),
                NULL) AS correlation,
            iif(count(level) > 1 AND min(low) < max(high),
-               round(sqrt(sum(n * (mean - middle) * (mean - middle)) / sum(yy - n * middle * middle)), 4), NULL) AS correlation_ratio,
+               sqrt(sum(n * (mean - middle) * (mean - middle)) / sum(yy - n * middle * middle)), NULL) AS correlation_ratio,
            min(level) FILTER (WHERE place = 1 AND mean < middle) AS best_level
     FROM sums
     GROUP BY line, name

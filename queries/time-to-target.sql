@@ -8,20 +8,20 @@
 -- :percent      number: how far above it is good enough (0)
 WITH chosen AS MATERIALIZED (
     SELECT experiment, pool, study, instance, variant, seed, status, verification, failed_runs,
-           coalesce(:target, best_known, min(cost) OVER (PARTITION BY instance)) AS base, decimals
+           coalesce(:target, best_known, min(cost) OVER (PARTITION BY instance)) AS base
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
 ), aimed AS (
-    SELECT *, coalesce(round(base * (1 + :percent / 100.0), decimals + 6), base) AS target FROM chosen
+    -- With more than 15 digits, 15% above 100 would fall short of 115.
+    SELECT *, iif(:percent * base <> 0, printf('%.14e', base * (1 + :percent / 100.0)) + 0, base) AS target FROM chosen
 ), arrivals AS (
     SELECT c.*, i.evaluations, i.work, i.seconds
     FROM aimed c LEFT JOIN improvements i ON i.experiment_id = experiment
         AND i.evaluations = (SELECT min(evaluations) FROM improvements WHERE experiment_id = experiment AND cost <= target)
 )
-SELECT instance, variant, target, experiment, seed, evaluations IS NOT NULL AS reached, evaluations, round(work, 6) AS work,
-       round(seconds, 6) AS seconds,
-       round(1.0 * count(evaluations) OVER (seeds ORDER BY seconds NULLS LAST) / count(*) OVER seeds, 4) AS share,
+SELECT instance, variant, target, experiment, seed, evaluations IS NOT NULL AS reached, evaluations, work, seconds,
+       1.0 * count(evaluations) OVER (seeds ORDER BY seconds NULLS LAST) / count(*) OVER seeds AS share,
        count(*) OVER seeds AS experiments, iif(status IN ('done', 'failed'), status, 'unfinished') AS status, verification, study,
        failed_runs
 FROM arrivals

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"slices"
+
+	"scplab/algo"
 )
 
 // Pool is the experiments that differ in nothing but their seed. Only they may share a mean.
@@ -13,6 +15,14 @@ type Pool struct {
 	Variant   string
 	Columns   int
 	BestKnown *float64 `db:"best_known"`
+	Solver    string
+	Mode      Mode
+	// Program is the digest of the runner that the solver calls, if it calls one.
+	Program string
+	// The limits are 0 where there is none. Workers count only under a time limit.
+	TimeLimit       float64 `db:"time_limit"`
+	EvaluationLimit int64   `db:"evaluation_limit"`
+	Workers         int
 	// Done are the finished experiments that have a cost, and Unfinished the ids of the others.
 	Done       []Outcome
 	Unfinished []int64
@@ -25,7 +35,9 @@ type Outcome struct {
 	// Verified is false for a cost that an external solver gave without a cover.
 	Verified bool
 	// FailedRuns counts its runs that ended in an error.
-	FailedRuns int `db:"failed_runs"`
+	FailedRuns      int `db:"failed_runs"`
+	GenerationsDone int `db:"generations_done"`
+	Stop            algo.Stop
 }
 
 // Pools groups experiments, in order of instance and variant.
@@ -40,9 +52,11 @@ func (s *Store) Pools(ctx context.Context, ids []int64) (pools []Pool, err error
 		Key string
 	}
 	err = s.query(ctx, &heads, `
-		SELECT pool AS key, study, instance, variant, column_count AS columns, r.best_known
-		FROM results r JOIN instances i ON i.hash = instance_hash
-		WHERE `+chosen+` ORDER BY instance, variant, study, pool`, ExperimentsParameter(firsts))
+		SELECT pool AS key, r.study, instance, variant, column_count AS columns, r.best_known, r.solver, r.mode,
+		       coalesce(runner ->> 'digest', '') AS program, coalesce(r.time_limit, 0) AS time_limit,
+		       coalesce(evaluation_limit, 0) AS evaluation_limit, coalesce(workers, 0) AS workers
+		FROM results r CROSS JOIN experiments e ON e.id = experiment CROSS JOIN instances i ON i.id = instance_id
+		WHERE `+chosen+` ORDER BY instance, variant, r.study, pool`, ExperimentsParameter(firsts))
 	if err != nil {
 		return nil, err
 	}
@@ -76,6 +90,7 @@ func (s *Store) poolMembers(ctx context.Context, ids []int64) (members map[strin
 	var rows []member
 	err = s.query(ctx, &rows, `
 		SELECT pool AS key, experiment, seed, evaluations, work, seconds, failed_runs, coalesce(cost, 0) AS cost,
+		       generations_done, coalesce(stop, '') AS stop,
 		       verification IS 'verified' AS verified, status = 'done' AND cost IS NOT NULL AS finished
 		FROM results WHERE `+chosen, ExperimentsParameter(ids))
 	members = map[string][]member{}

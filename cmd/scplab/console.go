@@ -168,7 +168,8 @@ func (o *console) print(t tabular.Table, fallback table.Format) error {
 }
 
 func (o *console) style(fallback table.Format) printout.Style {
-	return printout.Style{Format: o.formatOr(fallback), Width: o.width(), Columns: o.columns}
+	warn := func(caveat string) { o.say("warning: " + caveat) }
+	return printout.Style{Format: o.formatOr(fallback), Width: o.width(), Columns: o.columns, Warn: warn}
 }
 
 func columnsFlag() cli.Flag { return list("columns", "print these `COLUMNS`, named as in CSV, or all") }

@@ -23,11 +23,11 @@ func TestPaperPrintsItsFiguresBesideOurs(t *testing.T) {
 	}
 	lines := strings.Split(paper("csv"), "\n")
 	ours := f.column("best_found", "query robustness --instance scp63 --solver aco --mode control")
-	if len(lines) != 46 || lines[0] != "table,instance,solver,mode,pxover,pmut,seeds,best_found,paper_best_found,calls,paper_calls,mean_fitness,paper_mean_fitness,sd_fitness,paper_sd_fitness" ||
+	if len(lines) != 46 || lines[0] != "table,instance,solver,mode,pxover,pmut,seeds,best_found,paper_best_found,calls,paper_calls,mean_fitness,paper_mean_fitness,sd_fitness,paper_sd_fitness,caveat" ||
 		!strings.HasPrefix(lines[44], "5,scp63,aco,control,0.5,0.5,1,"+ours[0]+",148,") {
 		t.Errorf("the CSV is:\n%s", strings.Join(lines, "\n"))
 	}
-	if tables := paper("table"); strings.Count(tables, "Table ") != 5 || !strings.Contains(tables, "5778578") || len(f.column("status", "status")) != 40 {
+	if tables := paper("table"); strings.Count(tables, "Table ") != 5 || strings.Count(tables, "does not give its budgets") != 5 || !strings.Contains(tables, "5778578") || len(f.column("status", "status")) != 40 {
 		t.Errorf("the tables are:\n%s", tables)
 	}
 	// Tables that rest on a larger budget than the one asked for say so.

@@ -51,20 +51,49 @@ func query(c *cli.Context, out *console) error {
 		return v.err
 	}
 	out.layout = printout.LayoutOf(a.Name)
-	show := func(result tabular.Table, err error) error {
-		if err == nil && out.columns == nil && !out.formatOr(table.Plain).ForPrograms() {
-			result, err = analysis.ConciseTable(result)
-		}
+	show := func(db *store.Store, result tabular.Table, ids func() ([]int64, error)) error {
+		result, err := a.WithCaveats(c.Context, db, result, given, func() (analysis.Selection, error) {
+			chosen, err := ids()
+			if err != nil {
+				return analysis.Selection{}, err
+			}
+			return analysis.Select(c.Context, db, chosen)
+		})
 		if err != nil {
 			return err
 		}
-		return out.print(result, table.Plain)
+		return printAnalysis(out, a, result)
 	}
 	read := reading
 	if a.OfRaces() {
 		read = readingRaces
 	} else if givenFilter(c) == "" && !c.IsSet("race") {
-		return opened(c, out, func(db *store.Store) error { return show(a.RunOnAll(c.Context, db, given)) })
+		return opened(c, out, func(db *store.Store) error {
+			result, err := a.RunOnAll(c.Context, db, given)
+			if err != nil {
+				return err
+			}
+			return show(db, result, func() ([]int64, error) { return db.Select(c.Context, store.Filter{}) })
+		})
 	}
-	return read(c, out, func(db *store.Store, ids []int64) error { return show(a.Run(c.Context, db, ids, given)) })
+	return read(c, out, func(db *store.Store, ids []int64) error {
+		result, err := a.Run(c.Context, db, ids, given)
+		if err != nil {
+			return err
+		}
+		return show(db, result, func() ([]int64, error) { return ids, nil })
+	})
+}
+
+func printAnalysis(out *console, a analysis.Analysis, result tabular.Table) (err error) {
+	format := out.formatOr(table.Plain)
+	if out.columns == nil && !format.ForPrograms() {
+		if result, err = analysis.ConciseTable(result); err != nil {
+			return err
+		}
+	}
+	if format == table.Plain || format == table.Markdown { // LaTeX rounds for itself, once it knows what is bold
+		result = a.Readable(result)
+	}
+	return out.print(result, table.Plain)
 }

@@ -123,7 +123,8 @@ func (a Analysis) run(ctx context.Context, db *store.Store, ids sql.NamedArg, ar
 			return tabular.Table{}, err
 		}
 	}
-	return tabular.FromSQL(db.Query(ctx, a.SQL, bound...))
+	result, err := tabular.FromSQL(db.Query(ctx, a.SQL, bound...))
+	return a.rounded(result, forPrograms), err
 }
 
 // argument checks the text that a user gave for a parameter.

@@ -68,7 +68,7 @@ var answers = []answer{
 	{"summary", onP, `
 		mode,generations,seeds,best,mean,median,sd,hits,best_percent,mean_percent,evaluations_to_best,best_found_seconds,unfinished,verification
 		control,2,1,11,11,11,,0,10,10,2,0.2,0,verified
-		tuning,2,2,10,12,12,2.8284,1,0,20,21.5,0.35,1,verified
+		tuning,2,2,10,12,12,2.828427125,1,0,20,21.5,0.35,1,verified
 		tuning,1,1,20,20,20,,0,100,100,1,0.1,0,unverified`},
 	{"summary", Arguments{"experiments": "[3]"}, `
 		seeds,best,mean,median,worst,unfinished
@@ -87,7 +87,7 @@ var answers = []answer{
 		tuning,2,3,1,1,3,1`},
 	{"robustness", Arguments{"experiments": "[1,2,3]"}, `
 		pxover,pmut,seeds,best_found,calls,mean_fitness,sd_fitness,unfinished
-		0.5,0.5,2,10,30,14.5,2.6186,1`},
+		0.5,0.5,2,10,30,14.5,2.618614683,1`},
 	{"wide", nil, `
 		instance,best_known,ss_tuning,aco_tuning,aco_control,unfinished
 		p,10,,10,11,1
@@ -110,11 +110,11 @@ var answers = []answer{
 		tuning,1,1,20,20,2,1.5,20,3,0`},
 	{"generations", nil, `
 		generation,seeds,best_cost,best_fitness,mean_fitness,sd_fitness,diversity,unfinished
-		1,3,11,12.8333,14.5,1.6667,0.3,1
+		1,3,11,12.833333333333,14.5,1.666666667,0.3,1
 		2,2,10,12.5,13.5,1,0.2,0`},
 	{"genes", nil, `
 		gene,generation,runs,low,mean,high,one_in,unfinished
-		x,1,6,1,2.833333,6,1,1
+		x,1,6,1,2.8333333333333,6,1,1
 		x,2,4,2,3.5,5,1,1
 		y,1,6,,,,1,1
 		y,2,4,,,,1,1`},
@@ -128,13 +128,13 @@ var answers = []answer{
 		3,1,1,11,11.5,unfinished,'--gene x=4 --gene y='it'\''s'`},
 	{"sensitivity", nil, `
 		gene,correlation,runs
-		x,-0.6563,10
+		x,-0.6563498948,10
 		y,,10`},
 	{"time-to-target", Arguments{"experiments": "[1,2,3]", "percent": "20"}, `
 		target,experiment,reached,evaluations,seconds,share,experiments,status
-		12,3,1,1,0.05,0.3333,3,unfinished
-		12,1,1,12,0.2,0.6667,3,done
-		12,2,0,,,0.6667,3,done`},
+		12,3,1,1,0.05,0.3333333333,3,unfinished
+		12,1,1,12,0.2,0.6666666667,3,done
+		12,2,0,,,0.6666666667,3,done`},
 	{"ranks", nil, `
 		variant,mean_rank,first_places,instances,left_out,unfinished
 		aco control g2,1.25,2,2,1,0
@@ -179,7 +179,7 @@ var answers = []answer{
 		2,interrupted,1,8,1,0,,,,0`},
 	{"finalists", nil, `
 		race,place,chromosome,runs,failed_runs,excess_percent,test_percent,test_cost_percent,test_pairs,test_wins,test_losses,genes
-		1,1,3,3,0,0,-15,-15.278,2,1,1,kind=a pinned=1 x=2.5
+		1,1,3,3,0,0,-15,-15.27777778,2,1,1,kind=a pinned=1 x=2.5
 		1,2,4,2,1,12.5,,,,,,kind=a pinned=1`},
 	{"importance", nil, `
 		race,gene,percent,winner

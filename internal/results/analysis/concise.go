@@ -9,7 +9,7 @@ import (
 
 // ordinary lists the columns that exist to point out something unusual, each with the values that mean there is nothing.
 var ordinary = map[string][]string{
-	"failed_runs": {"0", ""}, "source": {""}, "ranked_by": {""},
+	"failed_runs": {"0", ""}, "source": {""}, "ranked_by": {""}, "equal_calls": {""},
 	"studies": {"0", "1"}, "variants": {"0", "1"}, "revisions": {"0", "1"},
 	"level": {""}, "share": {""}, "correlation_ratio": {""}, "levels": {""}, "best_level": {""},
 }

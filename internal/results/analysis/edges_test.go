@@ -23,6 +23,14 @@ func TestBackboneIncludesTheEdgeOfItsPercent(t *testing.T) {
 		3,2`}.check(t, db)
 }
 
+func TestBackboneOfManyCovers(t *testing.T) {
+	db := fixture(t, `CREATE TEMP TABLE copies AS SELECT e.* FROM experiments e, json_each('[0' || replace(hex(zeroblob(4999)), '00', ',0') || ']') WHERE e.id = 9`,
+		`UPDATE copies SET id = rowid + 100, seed = rowid + 100, solution = json_array(1, 2 + rowid % 2, rowid + 3)`,
+		`INSERT INTO experiments SELECT * FROM copies`, `INSERT INTO solutions SELECT id, solution, cost, solution FROM copies`, `DELETE FROM experiments WHERE id = 9`)
+	answer{"backbone", Arguments{"instance": "r"}, "\nposition,in_covers\n1,5000"}.check(t, db)
+	answer{"backbone", Arguments{"instance": "r", "share": "0.5"}, "\nposition,in_covers\n1,5000\n2,2500\n3,2500"}.check(t, db)
+}
+
 func TestRoundingKeepsSmallGenesAndUnverifiedMedians(t *testing.T) {
 	db := fixture(t, `UPDATE genes SET value = value / 1e8`, `UPDATE experiments SET cost = 20.125 WHERE id = 5`)
 	answer{"genes", Arguments{"experiments": "[1]"}, `

@@ -12,15 +12,15 @@ func TestChoicesAreNotNumbers(t *testing.T) {
 			`UPDATE genes SET level = char(97 + value % 3), value = `+position+` WHERE name = 'x'`)
 		answer{"genes", nil, `
 			generation,level,runs,share,low,mean,high
-			1,a,2,0.333333,,,
+			1,a,2,0.3333333333,,,
 			1,b,3,0.5,,,
-			1,c,1,0.166667,,,
+			1,c,1,0.1666666667,,,
 			2,a,1,0.25,,,
 			2,b,1,0.25,,,
 			2,c,2,0.5,,,`}.check(t, db)
 		answer{"sensitivity", nil, `
 			gene,correlation,runs,correlation_ratio,levels,best_level
-			x,,10,0.5102,3,a`}.check(t, db)
+			x,,10,0.510184345,3,a`}.check(t, db)
 	}
 }
 

@@ -41,7 +41,8 @@ type Result struct {
 	// Difference is how far the costs of A lie above those of B. Only independent samples have an A12.
 	A12, Difference *stats.Effect
 	Verdict         Verdict
-	Conclusion      string
+	// Conclusion ends with the Caveat, which says what is unfair about the comparison, if anything is.
+	Conclusion, Caveat string
 }
 
 // All compares every pair of variants within each instance, and then across the instances that they share.
@@ -68,7 +69,7 @@ func compareAll(s analysis.Selection, within func([]analysis.Series) []Result) (
 		return nil, fault.Inputf("a comparison needs two variants that have finished on one instance, and there is only: %s. "+
 			"Run another, as in `scplab run --solver aco,ss --seed 1-10`", fault.List(labels))
 	}
-	return slices.Concat(results, friedman(labels, blocks, Mean), acrossInstances(labels, blocks, Mean)), nil
+	return withCaveats(slices.Concat(results, friedman(labels, blocks, Mean), acrossInstances(labels, blocks, Mean)), s, nil), nil
 }
 
 // block holds the mean cost, or another Figure, of each variant on one instance.

@@ -18,7 +18,7 @@ func conclusions(t *testing.T, instances int, costs ...[]float64) (sentences []s
 		for k, seeds := range costs {
 			series := analysis.Series{Label: string(rune('a' + k)), Pool: store.Pool{Instance: fmt.Sprint("p", i+1)}}
 			for seed, cost := range seeds {
-				series.Done = append(series.Done, store.Outcome{Cost: cost * float64(i+1), Work: float64(seed)})
+				series.Done = append(series.Done, store.Outcome{Cost: cost * float64(i+1), Work: 100 + float64(seed)})
 			}
 			s.Series = append(s.Series, series)
 		}

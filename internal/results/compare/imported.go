@@ -79,7 +79,7 @@ func WithImported(s analysis.Selection, published []store.Published, figure Figu
 		results[k].Test += " of " + string(figure) + "s"
 		results[k].Conclusion += fmt.Sprintf(" The test is of %s costs.", figure)
 	}
-	return results, note, nil
+	return withCaveats(results, s, joined), note, nil
 }
 
 // importedLabels marks each method as imported, with its source if another source has a method of that name.

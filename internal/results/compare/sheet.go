@@ -26,12 +26,7 @@ func Sheet(results []Result, digits int) tabular.Sheet {
 		}
 		return tabular.Float(value)
 	}
-	name := func(text string) (cell tabular.Cell) {
-		if text != "" {
-			cell = tabular.Text(text)
-		}
-		return cell
-	}
+	name := tabular.OptionalText
 	effect := func(e *stats.Effect) (estimate, low, high tabular.Cell) {
 		if e != nil {
 			if estimate = figure(e.Estimate); e.Bounded() {
@@ -42,7 +37,7 @@ func Sheet(results []Result, digits int) tabular.Sheet {
 	}
 	sheet := tabular.Sheet{Columns: []string{
 		"test", "instance", "a", "b", "n_a", "n_b", "statistic", "p", "p_holm", "a12", "conclusion",
-		"a12_low", "a12_high", "difference", "difference_low", "difference_high", "verdict",
+		"a12_low", "a12_high", "difference", "difference_low", "difference_high", "verdict", tabular.Caveat,
 	}}
 	for _, r := range results {
 		a12, a12Low, a12High := effect(r.A12)
@@ -50,7 +45,7 @@ func Sheet(results []Result, digits int) tabular.Sheet {
 		sheet.Rows = append(sheet.Rows, []tabular.Cell{
 			tabular.Text(r.Test), name(r.Instance), name(r.A), name(r.B), tabular.Int(r.SizeA), tabular.Int(r.SizeB),
 			figure(r.Statistic), figure(r.P), figure(r.Adjusted), a12, tabular.Text(r.Conclusion),
-			a12Low, a12High, difference, low, high, name(string(r.Verdict)),
+			a12Low, a12High, difference, low, high, name(string(r.Verdict)), name(r.Caveat),
 		})
 	}
 	return sheet

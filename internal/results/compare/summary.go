@@ -32,7 +32,7 @@ type standing struct {
 	within, across record
 }
 
-// Summary says what some results show, in at most eight plain sentences however many they are.
+// Summary says what some results show, in at most nine plain sentences however many they are.
 func Summary(results []Result) []string {
 	if len(results) == 1 {
 		return []string{results[0].Conclusion}
@@ -70,6 +70,7 @@ func Summary(results []Result) []string {
 	if sentences = append(sentences, overall...); len(pairs) == 1 {
 		sentences = append(sentences, pairs...)
 	}
+	sentences = append(sentences, caveatSummary(results)...)
 	if !slices.ContainsFunc(ranked, func(s *standing) bool { return s.within.won+s.across.won > 0 }) {
 		return append(sentences, "No test of a pair shows a difference.")
 	}

@@ -7,12 +7,13 @@ import (
 	_ "embed"
 	"errors"
 	"fmt"
-	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"scplab/internal/fault"
 	"scplab/internal/results/analysis"
+	"scplab/internal/results/stats"
 	"scplab/internal/results/tabular"
 	"scplab/store"
 )
@@ -70,20 +71,54 @@ func Compare(ctx context.Context, db *store.Store, ids []int64) (tabular.Sheet, 
 	case len(robustness.Rows) != experimentsPerSeed:
 		return tabular.Sheet{}, fault.Inputf("the seeds of this study have different budgets: give all the largest with --generations, or use another --study")
 	}
-	return besidePublished(robustness), nil
+	selection, err := analysis.Select(ctx, db, ids)
+	return besidePublished(robustness, caveats(selection)), err
+}
+
+// caveats has one for each of the five tables.
+func caveats(s analysis.Selection) (all [5]string) {
+	var compared [5]analysis.Selection
+	for _, series := range s.Series {
+		for k, v := range variants {
+			if series.Instance == Instances[0] && series.Solver == v.solver && series.Mode == v.mode {
+				compared[k].Series = append(compared[k].Series, series)
+			}
+		}
+		if !strings.Contains(series.Variant, " pxover=") && !strings.Contains(series.Variant, " pmut=") {
+			compared[4].Series = append(compared[4].Series, series)
+		}
+	}
+	for k, own := range compared {
+		all[k] = strings.TrimSpace("The paper does not give its budgets, so ours are not matched to them. " + analysis.Caveat(own.ByInstance()...))
+	}
+	return all
+}
+
+// Readable rounds the means in the result of Compare to one decimal, or to two digits if they are small.
+func Readable(all tabular.Sheet) tabular.Sheet {
+	all = all.Pick(all.Columns...)
+	for _, row := range all.Rows {
+		for k, cell := range row {
+			if value, ok := cell.Number(); ok && slices.Contains(measures[1:], all.Columns[k]) {
+				row[k] = tabular.Float(stats.Round(value, 2, 1))
+			}
+		}
+	}
+	return all
 }
 
 var measures = []string{"best_found", "calls", "mean_fitness", "sd_fitness"}
 
 // Columns are those of the result of Compare.
-func Columns() []string { return besidePublished(tabular.Sheet{}).Columns }
+func Columns() []string { return besidePublished(tabular.Sheet{}, [5]string{}).Columns }
 
 // besidePublished joins the rows of the analysis "robustness" to the published figures.
-func besidePublished(robustness tabular.Sheet) tabular.Sheet {
+func besidePublished(robustness tabular.Sheet, caveats [5]string) tabular.Sheet {
 	all := tabular.Sheet{Columns: []string{"table", "instance", "solver", "mode", "pxover", "pmut", "seeds"}}
 	for _, measure := range measures {
 		all.Columns = append(all.Columns, measure, "paper_"+measure)
 	}
+	all.Columns = append(all.Columns, tabular.Caveat)
 	add := func(number int, instance string, variant int, pair [2]float64, published []int) {
 		v := variants[variant]
 		row := []tabular.Cell{tabular.Int(number), tabular.Text(instance), tabular.Text(v.solver), tabular.Text(string(v.mode)), tabular.Float(pair[0]), tabular.Float(pair[1])}
@@ -94,16 +129,13 @@ func besidePublished(robustness tabular.Sheet) tabular.Sheet {
 		for _, found := range ours.Rows {
 			row = append(row[:6:6], ours.Cell(found, "seeds"))
 			for k, measure := range measures {
-				var own, theirs tabular.Cell
-				if value, ok := ours.Cell(found, measure).Number(); ok {
-					own = tabular.Float(math.Round(10*value) / 10)
-				}
+				var theirs tabular.Cell
 				if k < len(published) {
 					theirs = tabular.Int(published[k])
 				}
-				row = append(row, own, theirs)
+				row = append(row, ours.Cell(found, measure), theirs)
 			}
-			all.Rows = append(all.Rows, row)
+			all.Rows = append(all.Rows, append(row, tabular.Text(caveats[number-1])))
 		}
 	}
 	for k, v := range variants {
@@ -129,19 +161,20 @@ type Table struct {
 func Tables(all tabular.Sheet) (tables []Table) {
 	for k, v := range variants {
 		sheet := all.Where("table", fmt.Sprint(k+1)).Pick(append([]string{"pxover", "pmut"}, all.Columns[7:]...)...)
-		sheet.Columns = []string{"pxover", "pmut", "best found", "paper", "calls", "paper", "mean fitness", "paper", "sd", "paper"}
+		sheet.Columns = []string{"pxover", "pmut", "best found", "paper", "calls", "paper", "mean fitness", "paper", "sd", "paper", tabular.Caveat}
 		tables = append(tables, Table{fmt.Sprintf("Table %d: %s in %s mode on %s", k+1, v.solver, v.mode, Instances[0]), sheet})
 	}
 	wide := tabular.Sheet{Columns: []string{"instance"}}
 	for _, v := range variants {
 		wide.Columns = append(wide.Columns, fmt.Sprint(v.solver, " ", v.mode), "paper")
 	}
+	wide.Columns = append(wide.Columns, tabular.Caveat)
 	for _, instance := range Instances {
 		row := []tabular.Cell{tabular.Text(instance)}
 		for _, costs := range all.Where("table", "5").Where("instance", instance).Pick("best_found", "paper_best_found").Rows {
 			row = append(row, costs...)
 		}
-		wide.Rows = append(wide.Rows, row)
+		wide.Rows = append(wide.Rows, append(row, all.Cell(all.Rows[len(all.Rows)-1], tabular.Caveat)))
 	}
 	return append(tables, Table{"Table 5: best costs", wide})
 }

@@ -3,7 +3,6 @@ package races
 
 import (
 	"context"
-	"math"
 	"slices"
 
 	"scplab/algo"
@@ -42,7 +41,7 @@ func Finalists(race *store.Race, tests []store.RaceRun, usual int) tabular.Table
 	return tabular.New(withGenes(columns, namesOf(race)), rows...)
 }
 
-func rounded(percent float64) tabular.Cell { return tabular.Float(math.Round(1000*percent) / 1000) }
+func rounded(percent float64) tabular.Cell { return tabular.Float(stats.Round(percent, 1, 3)) }
 
 func namesOf(race *store.Race) (names []string) {
 	for _, gene := range race.Genes {

@@ -117,11 +117,11 @@ func verdict(differences []float64) string {
 }
 
 func higherOrLower(percent float64) string {
-	switch {
+	switch decimals := max(2, stats.DecimalsFor(percent, 1)); {
 	case percent < 0:
-		return fmt.Sprintf("%.2f%% lower", -percent)
+		return fmt.Sprintf("%.*f%% lower", decimals, -percent)
 	case percent > 0:
-		return fmt.Sprintf("%.2f%% higher", percent)
+		return fmt.Sprintf("%.*f%% higher", decimals, percent)
 	}
 	return "the same"
 }

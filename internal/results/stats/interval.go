@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"sort"
-	"strconv"
 )
 
 // z is the normal quantile that leaves Level in the two tails.
@@ -83,10 +82,7 @@ func (g grid) effect(sample []float64, p func(statistic int) float64) Effect {
 	}
 	// A difference has no more exact decimals than the values that it was taken of.
 	decimals := max(2, 14-int(math.Floor(math.Log10(max(slices.Max(sample), -slices.Min(sample), 1e-200)))))
-	exact := func(value float64) float64 {
-		value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'f', decimals, 64), 64) // a printed float always parses
-		return value + 0
-	}
+	exact := func(value float64) float64 { return RoundTo(value, decimals) + 0 }
 	e := Effect{exact((g.nth((size+1)/2) + g.nth(size/2+1)) / 2), math.Inf(-1), math.Inf(1)}
 	if k := sort.Search(size/2, func(statistic int) bool { return p(statistic) >= Level }); k > 0 {
 		e.Low, e.High = exact(g.nth(k)), exact(g.nth(size+1-k))

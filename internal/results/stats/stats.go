@@ -7,7 +7,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 
 	"gonum.org/v1/gonum/mathext"
 )
@@ -74,9 +73,11 @@ func Mean(values []float64) float64 {
 	if slices.Min(values) == slices.Max(values) {
 		return values[0]
 	}
-	mean := sum(slices.Sorted(slices.Values(values))) / float64(len(values))
-	mean, _ = strconv.ParseFloat(strconv.FormatFloat(mean, 'e', reliableDigits+1, 64), 64) // a printed float always parses
-	return mean
+	sorted, above := slices.Sorted(slices.Values(values)), 0.0
+	for _, value := range sorted { // a sum of huge costs would lose their last digits
+		above += value - sorted[0]
+	}
+	return Round(sorted[0]+above/float64(len(values)), MeanDigits, 4)
 }
 
 func bothTails(z float64) float64 { return min(1, math.Erfc(z/math.Sqrt2)) }

@@ -31,6 +31,14 @@ type Cell struct {
 // Text makes a cell of text.
 func Text(value string) Cell { return Cell{kind: TextKind, text: value} }
 
+// OptionalText makes a cell of text, or an empty one if there is none.
+func OptionalText(value string) Cell {
+	if value == "" {
+		return Cell{}
+	}
+	return Text(value)
+}
+
 // Int makes a cell of a whole number.
 func Int[T ~int | ~int32 | ~int64](value T) Cell {
 	return Cell{kind: NumberKind, text: strconv.FormatInt(int64(value), 10)}
@@ -86,6 +94,16 @@ func (c Cell) String() string { return c.text }
 func (c Cell) Number() (float64, bool) {
 	value, err := strconv.ParseFloat(c.text, 64)
 	return value, c.kind == NumberKind && err == nil
+}
+
+// Decimals counts the digits after a number's point, even if it is written with an exponent.
+func (c Cell) Decimals() int {
+	value, ok := c.Number()
+	if !ok {
+		return 0
+	}
+	_, fraction, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), ".")
+	return len(fraction)
 }
 
 // Scan implements sql.Scanner.

@@ -31,6 +31,22 @@ func (s Sheet) Pick(columns ...string) Sheet {
 	return picked
 }
 
+// Without returns all columns but one.
+func (s Sheet) Without(column string) Sheet {
+	k := slices.Index(s.Columns, column)
+	if k < 0 {
+		return s
+	}
+	rest := Sheet{Columns: slices.Concat(s.Columns[:k], s.Columns[k+1:])}
+	for _, row := range s.Rows {
+		rest.Rows = append(rest.Rows, slices.Concat(row[:k], row[k+1:]))
+	}
+	return rest
+}
+
+// Caveat is the column that says why a row may mislead. Programs get it as it is, and readers beside the table.
+const Caveat = "caveat"
+
 // Where returns the rows that have a text in a column.
 func (s Sheet) Where(column, value string) Sheet {
 	s.Rows = slices.DeleteFunc(slices.Clone(s.Rows), func(row []Cell) bool { return s.Cell(row, column).text != value })

@@ -12,8 +12,8 @@ WITH chosen AS MATERIALIZED (
     SELECT instance_id, cost, bound, coalesce(min(id) FILTER (WHERE NOT unverified), min(id)) AS experiment
     FROM least JOIN chosen USING (instance_id, cost) GROUP BY instance_id
 )
-SELECT name AS instance, h.cost, best_known, round(100 * (h.cost - best_known) / best_known, 2) AS percent_above, bound AS lower_bound,
-       iif(h.cost = bound, 0, round(100 * (1 - bound / h.cost), 3)) AS gap_percent,
+SELECT name AS instance, h.cost, best_known, 100 * (h.cost - best_known) / best_known AS percent_above, bound AS lower_bound,
+       iif(h.cost = bound, 0, 100 * (1 - bound / h.cost)) AS gap_percent,
        experiment, study, iif(unverified, 'unverified', 'verified') AS verification
 FROM holders h JOIN instances i ON i.id = h.instance_id JOIN chosen c ON c.id = experiment
 ORDER BY name;

@@ -74,6 +74,7 @@ func Draw(ctx context.Context, db *store.Store, s analysis.Selection, instances 
 	}
 	d.note(shared)
 	d.note(table.OneLine(s.Note()))
+	d.note(table.OneLine(d.caveat(instances)))
 	f.Caption = strings.Join(d.notes, " ")
 	return f, nil
 }
@@ -109,6 +110,22 @@ func (d *drawer) panels(ctx context.Context, instances [][]analysis.Series) (pan
 		return nil, fault.Inputf("these experiments have no genes to plot")
 	}
 	return panels, nil
+}
+
+// caveat says what is unfair about the comparison that a figure invites.
+func (d *drawer) caveat(instances [][]analysis.Series) string {
+	switch {
+	case d.Kind == Genes:
+		return ""
+	case d.Kind == Convergence:
+		return analysis.CaveatAlong(d.By, instances...)
+	case d.Kind == Profile || d.Kind == CriticalDifference:
+		instances = slices.DeleteFunc(slices.Clone(instances), func(group []analysis.Series) bool { return len(group) < len(d.labels) })
+	}
+	if d.Kind == Box {
+		return analysis.Caveat(instances...)
+	}
+	return analysis.CaveatOfArrivals(d.By, instances...)
 }
 
 func (d *drawer) note(sentence string) {

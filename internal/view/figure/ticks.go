@@ -14,7 +14,7 @@ import (
 type roundTicks struct{ whole bool }
 
 func (r roundTicks) Ticks(low, high float64) (ticks []plot.Tick) {
-	rough := max((high-low)/7, 1e-13*math.Abs(high))
+	rough := max((high-low)/7, 1e-15*math.Abs(high))
 	step := math.Pow(10, math.Floor(math.Log10(rough)))
 	for _, factor := range []float64{2, 2.5, 2} {
 		if step < rough {
@@ -25,7 +25,11 @@ func (r roundTicks) Ticks(low, high float64) (ticks []plot.Tick) {
 		step = max(step, 1)
 	}
 	for k := math.Ceil(low / step); k*step <= high; k++ {
-		ticks = append(ticks, plot.Tick{Value: k * step, Label: strconv.FormatFloat(k*step+0, 'f', max(0, -int(math.Floor(math.Log10(step)+1e-9))), 64)})
+		label := strconv.FormatFloat(k*step+0, 'f', max(0, -int(math.Floor(math.Log10(step)+1e-9))), 64)
+		if size := max(-low, high); size < 1e-4 || size >= 1e15 { // nobody can count so many zeros
+			label = strconv.FormatFloat(k*step+0, 'g', 15, 64)
+		}
+		ticks = append(ticks, plot.Tick{Value: k * step, Label: label})
 	}
 	return ticks
 }
@@ -79,8 +83,10 @@ func logarithmicFromZero(axis *plot.Axis, values []float64) {
 // pad leaves room around the data of an axis.
 func pad(axis *plot.Axis) {
 	room := 0.04 * (axis.Max - axis.Min)
-	if room == 0 {
-		room = max(1, 0.01*math.Abs(axis.Max))
+	if size := math.Abs(axis.Max); room == 0 && size > 0 && size < 1 { // with a room of 1, it would look like 0
+		room = size / 2
+	} else if room == 0 {
+		room = max(1, 0.01*size)
 	}
 	axis.Min, axis.Max = axis.Min-room, axis.Max+room
 }

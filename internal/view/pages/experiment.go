@@ -9,6 +9,7 @@ import (
 	"al.essio.dev/pkg/shellescape"
 
 	"scplab/internal/fault"
+	"scplab/internal/results/analysis"
 	"scplab/internal/results/answer"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/figure"
@@ -109,6 +110,9 @@ func (r reader) result(e store.Experiment, best func() (answer.Answer, error)) (
 		return w, err
 	case e.Cost != nil:
 		w.Warnings = append(w.Warnings, fmt.Sprintf("The cost %s is unverified, since the solver gave no cover.", tabular.Float(*e.Cost)))
+	}
+	if e.Status == store.Done && analysis.Unbred(e.Mode, e.GenerationsDone) {
+		w.Sentences = append(w.Sentences, "It ended in the first generation, so its GA never bred.")
 	}
 	if e.BestKnown != nil {
 		w.Sentences = append(w.Sentences, fmt.Sprintf("The best known cost is %s.", tabular.Float(*e.BestKnown)))

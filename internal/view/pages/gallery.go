@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"html/template"
 	"math"
-	"strconv"
 
 	"gonum.org/v1/plot/vg"
 
+	"scplab/internal/results/stats"
 	"scplab/internal/view/figure"
 )
 
@@ -83,7 +83,7 @@ func chartOf(drawn figure.Chart) chart {
 		for k, p := range series.Points {
 			inside := p.Left >= drawn.X.From-1 && p.Left <= drawn.X.To+1 && p.Top <= drawn.Y.From+1 && p.Top >= drawn.Y.To-1
 			if inside && (k%stride == 0 || k == len(series.Points)-1) {
-				own.Points = append(own.Points, [4]float64{math.Round(p.Left*10) / 10, math.Round(p.Top*10) / 10, shortened(p.X), shortened(p.Y)})
+				own.Points = append(own.Points, [4]float64{math.Round(p.Left*10) / 10, math.Round(p.Top*10) / 10, shortened(p.X, drawn.X), shortened(p.Y, drawn.Y)})
 			}
 		}
 		if len(own.Points) > 0 {
@@ -93,12 +93,7 @@ func chartOf(drawn figure.Chart) chart {
 	return c
 }
 
-// shortened keeps four decimals, or four digits of a small value.
-func shortened(value float64) float64 {
-	format := byte('f')
-	if math.Abs(value) < 1 {
-		format = 'g'
-	}
-	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, format, 4, 64), 64)
-	return value
+// shortened keeps four digits of a value, and as many decimals as four digits of its axis' length have.
+func shortened(value float64, axis figure.Axis) float64 {
+	return stats.Round(value, 4, max(2, stats.DecimalsFor(axis.Max-axis.Min, 4)))
 }

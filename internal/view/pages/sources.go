@@ -15,6 +15,11 @@ import (
 
 // query is the table that a named query gives for some experiments, or for some races.
 func (r reader) query(name string, ids []int64) *source {
+	return r.queryOf(name, ids, func() (analysis.Selection, error) { return analysis.Select(r.ctx, r.db, ids) })
+}
+
+// queryOf is query for a caller that has the experiments' selection anyway.
+func (r reader) queryOf(name string, ids []int64, selection func() (analysis.Selection, error)) *source {
 	a, err := watch.Named(name)
 	s := &source{about: a.Purpose, layout: printout.LayoutOf(name)}
 	if s.layout.Title == "" {
@@ -33,6 +38,9 @@ func (r reader) query(name string, ids []int64) *source {
 			return tabular.Sheet{}, err
 		}
 		result, err := a.Run(r.ctx, r.db, ids, arguments)
+		if err == nil {
+			result, err = a.WithCaveats(r.ctx, r.db, result, arguments, selection)
+		}
 		if err != nil {
 			return tabular.Sheet{}, err
 		}

@@ -64,7 +64,7 @@ func (r reader) studyOf(at Address, names []string, ids, races []int64, pools fu
 		{id: "running", title: "Running now", table: r.runningNow(running), optional: true},
 		{id: "convergence", title: "Convergence", figure: s.plot(figure.Convergence),
 			choices: at.choice("convergence", "by", [2]string{"", "by evaluations"}, [2]string{"work", "by work"}, [2]string{"seconds", "by seconds"})},
-		{id: "summary", title: "Summary", table: r.query("summary", ids)},
+		{id: "summary", title: "Summary", table: r.queryOf("summary", ids, s.selection)},
 		{id: "tests", title: "Tests", table: s.testTable(),
 			choices: at.choice("tests", "paired", [2]string{"", "independent seeds"}, [2]string{"yes", "paired by seed"})},
 		{id: "notes", title: "Notes", table: notes, optional: true},
@@ -83,10 +83,10 @@ func (s study) further() []section {
 	}
 	return []section{
 		offer,
-		{id: "ranks", title: "Ranks", table: s.query("ranks", s.ids)},
+		{id: "ranks", title: "Ranks", table: s.queryOf("ranks", s.ids, s.selection)},
 		{id: "box", title: "Final costs", figure: s.plot(figure.Box)},
 		{id: "time-to-target", title: "Time to target", figure: s.plot(figure.TimeToTarget)},
-		{id: "modes", title: "Modes", table: s.query("modes", s.ids)},
+		{id: "modes", title: "Modes", table: s.queryOf("modes", s.ids, s.selection)},
 		{id: "chromosomes", title: "Chromosomes", table: s.query("chromosomes", s.ids)},
 		{id: "sensitivity", title: "Sensitivity", table: s.query("sensitivity", s.ids)},
 	}
@@ -129,11 +129,15 @@ func (s study) findings() (w words, err error) {
 	if note := selection.Note(); note != "" {
 		w.Warnings = []string{note}
 	}
-	results, err := s.tests()
-	if err == nil {
+	switch results, err := s.tests(); {
+	case err == nil:
 		w.Sentences = append(w.Sentences, compare.Summary(results)...)
-	} else if !fault.IsInput(err) {
+	case !fault.IsInput(err):
 		return w, err
+	default: // there is no test to carry the caveat
+		if caveat := analysis.Caveat(selection.ByInstance()...); caveat != "" {
+			w.Warnings = append(w.Warnings, caveat)
+		}
 	}
 	return w, nil
 }

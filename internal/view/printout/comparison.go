@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"scplab/internal/results/compare"
+	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
 )
 
@@ -42,11 +43,10 @@ func (s Style) Comparison(w io.Writer, results []compare.Result) error {
 			return err
 		}
 	}
-	if s.Format == table.Markdown {
+	if sheet = sheet.Without(tabular.Caveat); s.Format == table.Markdown { // each conclusion has its own
 		return s.Table(w, sheet.Table(), tests)
 	}
-	withoutConclusions := sheet.Pick(slices.DeleteFunc(slices.Clone(sheet.Columns), func(name string) bool { return name == "conclusion" })...)
-	if err := s.Table(w, withoutConclusions.Table(), tests); err != nil {
+	if err := s.Table(w, sheet.Without("conclusion").Table(), tests); err != nil {
 		return err
 	}
 	for _, result := range results {

@@ -36,7 +36,7 @@ var layouts = map[string]table.Layout{
 			return !slices.Contains([]string{"race", "place", "chromosome", "runs", "failed_runs", "excess_percent", "test_percent"}, column)
 		},
 	},
-	"backbone": {Title: "The columns that the best covers have in common.", Hidden: []string{"position"}},
+	"backbone": {Title: "The columns common to the best covers that were found.", Hidden: []string{"position"}},
 	"best": {
 		Title: "The best cost of each solver and mode.", Note: boldOfInstance,
 		Hidden: []string{"experiment", "seed"}, Bold: lowest([]string{"cost"}, "instance"),

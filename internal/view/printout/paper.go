@@ -20,6 +20,9 @@ var paperHeadings = map[string]string{
 
 // Paper prints the result of paper.Compare: as the paper's five tables for people, and as one for programs or with chosen columns.
 func (s Style) Paper(w io.Writer, all tabular.Sheet) error {
+	if !s.Format.ForPrograms() {
+		all = paper.Readable(all)
+	}
 	if s.Format.ForPrograms() || s.Columns != nil {
 		return s.Table(w, all.Table(), table.Layout{Title: "Results beside the paper's."})
 	}
@@ -32,11 +35,11 @@ func (s Style) Paper(w io.Writer, all tabular.Sheet) error {
 		}
 		layout := table.Layout{
 			Title: "The paper's " + t.Title + ".", Note: "Each column headed Paper has the published figures for the one before it.",
-			Verbatim: func(string) bool { return true }, Headings: paperHeadings, Bold: lowest([]string{"best found", "mean fitness"}),
+			Verbatim: func(column string) bool { return column != tabular.Caveat }, Headings: paperHeadings, Bold: lowest([]string{"best found", "mean fitness"}),
 		}
 		if t.Columns[0] == "instance" {
 			layout.Note += " The lowest of each row is in bold."
-			layout.Bold = []table.Emphasis{table.LowestOfRow(t.Columns[1:]...)}
+			layout.Bold = []table.Emphasis{table.LowestOfRow(t.Columns[1 : len(t.Columns)-1]...)}
 		} else {
 			layout.Note += " Our lowest cost and mean fitness are in bold."
 		}

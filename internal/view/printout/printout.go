@@ -4,6 +4,7 @@ package printout
 import (
 	"io"
 	"slices"
+	"strings"
 
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
@@ -19,9 +20,11 @@ type Style struct {
 	Width int
 	// Columns replace the default ones, if there are any.
 	Columns []string
+	// Warn gets the caveats that a table for programs has no column for.
+	Warn func(string)
 }
 
-// Table prints one table. The layout applies to LaTeX.
+// Table prints one table. The layout applies to LaTeX, but for its caveats, which every format for readers has beside the table.
 func (s Style) Table(w io.Writer, t tabular.Table, layout table.Layout) (err error) {
 	chosen := t
 	if s.Columns != nil {
@@ -32,14 +35,28 @@ func (s Style) Table(w io.Writer, t tabular.Table, layout table.Layout) (err err
 			return err
 		}
 	}
-	if s.Format != table.LaTeX {
+	if s.Format != table.LaTeX && (s.Format.ForPrograms() && s.Columns == nil || !slices.Contains(t.Columns, tabular.Caveat)) {
 		return table.Write(w, chosen, s.Format, s.Width)
 	}
-	sheet, err := t.Sheet() // what is bold may depend on columns that are not shown
+	sheet, err := t.Sheet() // what is bold, and the caveats, may depend on columns that are not shown
 	if err != nil {
 		return err
+	} else if s.Format == table.LaTeX {
+		return table.WriteLaTeX(w, layout.Arrange(sheet))
 	}
-	return table.WriteLaTeX(w, layout.Arrange(sheet))
+	sheet, caveats := layout.Caveats(sheet)
+	if layout.Chosen != nil {
+		sheet = sheet.Pick(layout.Chosen...)
+	}
+	if err = table.Write(w, sheet.Table(), s.Format, s.Width); err != nil || caveats == nil {
+		return err
+	}
+	if !s.Format.ForPrograms() {
+		_, err = io.WriteString(w, "\n"+table.Sentences(caveats, s.Format, s.Width))
+	} else if s.Warn != nil {
+		s.Warn(strings.Join(caveats, " "))
+	}
+	return err
 }
 
 // Check refuses a choice of columns that a table does not have, before the work of making it is done.

@@ -75,6 +75,7 @@ var meanings = map[string]meaning{
 	"calls":               finding("Mean evaluations", whole),
 	"work":                finding("Work", significant),
 	"equal_work":          finding("Equal work", significant),
+	"equal_calls":         finding("Equal calls", exact),
 	"seconds":             finding("Time (s)", significant),
 	"best_found_seconds":  finding("Time to best (s)", significant),
 	"low":                 finding("Lowest", exact),

@@ -72,6 +72,15 @@ func (l Layout) meaning(column string) meaning {
 
 // Arrange sets a sheet for readers. It must have the chosen columns.
 func (l Layout) Arrange(sheet tabular.Sheet) Arranged {
+	rest, caveats := l.Caveats(sheet)
+	a := l.arrange(rest)
+	if caveats != nil {
+		a.Remarks = slices.Concat(a.Remarks, markCaveats(sheet, a.Columns), caveats)
+	}
+	return a
+}
+
+func (l Layout) arrange(sheet tabular.Sheet) Arranged {
 	all := l.columns(sheet)
 	a := Arranged{Title: l.Title}
 	if l.Chosen != nil {
@@ -126,13 +135,14 @@ func shared(c Column, m meaning) (value string, ok bool) {
 
 // columns gives every column its heading, its rounding and its bold entries.
 func (l Layout) columns(sheet tabular.Sheet) []Column {
-	cells, ofCosts := make([][]tabular.Cell, len(sheet.Columns)), -1
+	cells, ofCosts, ofRow := make([][]tabular.Cell, len(sheet.Columns)), -1, make([]int, len(sheet.Rows))
 	for k, name := range sheet.Columns {
-		for _, row := range sheet.Rows {
-			cells[k] = append(cells[k], row[k])
-		}
-		if l.meaning(name).rounding == cost {
-			ofCosts = max(ofCosts, decimalsOf(cells[k]))
+		isCost := l.meaning(name).rounding == cost
+		for r, row := range sheet.Rows {
+			if cells[k] = append(cells[k], row[k]); isCost {
+				ofRow[r] = max(ofRow[r], row[k].Decimals())
+				ofCosts = max(ofCosts, ofRow[r])
+			}
 		}
 	}
 	columns := make([]Column, len(cells))
@@ -144,8 +154,13 @@ func (l Layout) columns(sheet tabular.Sheet) []Column {
 		decimals := m.rounding.decimals(cells[k], ofCosts)
 		columns[k] = Column{Name: sheet.Columns[k], Heading: m.heading, Numeric: numeric, Entries: make([]Entry, len(sheet.Rows))}
 		for r, cell := range cells[k] {
-			if columns[k].Entries[r].Text = cell.String(); numeric {
-				columns[k].Entries[r].Text = show(cell, decimals)
+			switch entry := &columns[k].Entries[r]; {
+			case !numeric:
+				entry.Text = cell.String()
+			case m.rounding == nearCost && decimals > mostPadding: // the tiny costs of one row do not lengthen the others
+				entry.Text = m.rounding.show(cell, min(cell.Decimals(), ofRow[r]+2))
+			default:
+				entry.Text = m.rounding.show(cell, decimals)
 			}
 		}
 	}

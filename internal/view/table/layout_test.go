@@ -56,7 +56,7 @@ func TestArrangingForReaders(t *testing.T) {
 	}{
 		{Layout{Title: "T.", Cited: "method", Bold: best}, []string{
 			"Seeds: 5; Study: pilot.", "[1] Imported from Smith 2020.", "Instance: p p q", "Method: a b [1] a", "Best: 557.4 *557.0 9.0", "Mean: 560.123 *560.123 9.000",
-			"Hits: 0 0 0", "Gap of mean (%): <0.01 12.35 0.00", "Time (s): 1234.6 12.3 100.0",
+			"Hits: 0 0 0", "Gap of mean (%): 0.004 12.35 0.00", "Time (s): 1234.6 12.3 100.0",
 		}},
 		{Layout{Title: "T.", Chosen: []string{"best", "seeds"}, Bold: best}, []string{"Best: 557.4 *557.0 9.0", "Seeds: 5 5 5"}},
 		{Layout{Chosen: []string{"mean"}}, []string{"mean: 560.123449 560.123410 9.000000"}},

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"scplab/internal/results/stats"
 	"scplab/internal/results/tabular"
 )
 
@@ -13,19 +14,9 @@ const mostPadding = 6
 
 func decimalsOf(cells []tabular.Cell) (most int) {
 	for _, cell := range cells {
-		most = max(most, len(fractionOf(cell)))
+		most = max(most, cell.Decimals())
 	}
 	return most
-}
-
-// fractionOf returns the digits after a number's point, even if it is written with an exponent.
-func fractionOf(cell tabular.Cell) string {
-	value, ok := cell.Number()
-	if !ok {
-		return ""
-	}
-	_, fraction, _ := strings.Cut(strconv.FormatFloat(value, 'f', -1, 64), ".")
-	return fraction
 }
 
 // decimals says how many a column of numbers keeps. It never has more than its values do.
@@ -54,25 +45,24 @@ func (r rounding) decimals(cells []tabular.Cell, ofCosts int) int {
 	}
 }
 
-// show writes a number with some decimals. What is not zero never looks it.
-func show(cell tabular.Cell, decimals int) string {
+// show writes a number with some decimals. One that is too small for those gets two significant digits, unless it is a p-value.
+func (r rounding) show(cell tabular.Cell, decimals int) string {
 	value, ok := cell.Number()
-	text, fraction := cell.String(), fractionOf(cell)
-	switch {
-	case !ok, len(fraction) == decimals, len(fraction) < decimals && (decimals > mostPadding || strings.Contains(text, "e")):
+	switch text, own := cell.String(), cell.Decimals(); {
+	case !ok, own == decimals, own < decimals && (decimals > mostPadding || strings.Contains(text, "e")):
 		return text
-	case fraction == "":
+	case own == 0:
 		return text + "." + strings.Repeat("0", decimals)
-	case len(fraction) < decimals:
-		return text + strings.Repeat("0", decimals-len(fraction))
+	case own < decimals:
+		return text + strings.Repeat("0", decimals-own)
 	}
-	rounded := strconv.FormatFloat(value, 'f', decimals, 64)
-	switch unit := strconv.FormatFloat(math.Pow10(-decimals), 'f', decimals, 64); {
-	case strings.Trim(rounded, "-0.") != "":
-		return rounded
-	case value > 0:
-		return "<" + unit
-	default:
-		return strconv.FormatFloat(value, 'g', 1, 64)
+	switch rounded := stats.RoundTo(value, decimals); {
+	case rounded == 0 && r == probability:
+		return "<" + strconv.FormatFloat(math.Pow10(-decimals), 'f', decimals, 64)
+	case r != probability && r != whole && stats.DecimalsFor(value, 1) > decimals, rounded == 0:
+		return tabular.Float(stats.Round(value, 2, 0)).String()
+	case decimals > mostPadding:
+		return tabular.Float(rounded).String()
 	}
+	return strconv.FormatFloat(value, 'f', decimals, 64)
 }

@@ -1,0 +1,226 @@
+package analysis
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"scplab/algo"
+	"scplab/internal/results/stats"
+	"scplab/internal/results/tabular"
+	"scplab/internal/wording"
+	"scplab/store"
+)
+
+// ImportedCaveat goes with any comparison that has a published method in it.
+const ImportedCaveat = "The budgets of imported methods are not known."
+
+const budgetsAre = "The budgets are "
+
+// tolerance is how many times the effort of another a variant may have, and still count as its equal.
+const tolerance = 1.25
+
+// Caveat says what makes it unfair to compare the final costs of some series, or nothing if all is fair.
+// Each group is those of one instance. Every verdict, rank and figure takes its warning from here.
+func Caveat(groups ...[]Series) string {
+	return caveat(groups, unequal)
+}
+
+// CaveatAlong is Caveat for costs that are compared at equal effort, where only the measure can be unfair.
+func CaveatAlong(by Effort, groups ...[]Series) string {
+	return caveat(groups, by.unlike)
+}
+
+// CaveatOfArrivals is Caveat for the effort of reaching a target, which depends on the measure and on the budgets.
+func CaveatOfArrivals(by Effort, groups ...[]Series) string {
+	return caveat(groups, func(a, b Series) imbalance { return cmp.Or(by.unlike(a, b), unequal(a, b)) })
+}
+
+func (e Effort) unlike(a, b Series) imbalance {
+	switch {
+	case e == Evaluations:
+		return unlikeEvaluations(a, b)
+	case e == Work && (a.Program != "" || b.Program != ""):
+		return imbalance{math.Inf(1), "unlike", "the work of a runner is not counted"}
+	}
+	return imbalance{}
+}
+
+// imbalance is how the budgets of two series differ. Its size is 0 if they do not.
+type imbalance struct {
+	size         float64
+	kind, detail string
+}
+
+// caveat names the greatest imbalance of any pair.
+func caveat(groups [][]Series, between func(a, b Series) imbalance) string {
+	var greatest imbalance
+	var where string
+	instances := 0
+	for _, group := range groups {
+		found := false
+		group = extremes(group)
+		for k, a := range group {
+			for _, b := range group[k+1:] {
+				own := between(a, b)
+				if found = found || own.size > 0; own.size > greatest.size {
+					greatest, where = own, a.Instance
+				}
+			}
+		}
+		if found {
+			instances++
+		}
+	}
+	if instances == 0 {
+		return unbred(groups)
+	} else if instances > 1 {
+		where = fmt.Sprintf("%d instances, such as %s", instances, where)
+	}
+	return strings.TrimSpace(fmt.Sprintf(budgetsAre+"%s on %s: %s. %s", greatest.kind, where, greatest.detail, unbred(groups)))
+}
+
+// extremes keeps, of the series with the same solver and limits, those that spent the least and the most.
+// The pairs of thousands of variants would take long.
+func extremes(group []Series) (kept []Series) {
+	type limits struct {
+		solver, program string
+		seconds         float64
+		evaluations     int64
+		workers         int
+		satisfied       bool
+	}
+	places := map[limits]int{}
+	for _, s := range group {
+		effort, satisfied := s.spent()
+		key := limits{s.Solver, s.Program, s.TimeLimit, s.EvaluationLimit, s.Workers, satisfied}
+		k, seen := places[key]
+		if !seen {
+			places[key], kept = len(kept), append(kept, s, s)
+		} else if least, _ := kept[k].spent(); effort < least {
+			kept[k] = s
+		} else if most, _ := kept[k+1].spent(); effort > most {
+			kept[k+1] = s
+		}
+	}
+	return kept
+}
+
+func unequal(a, b Series) imbalance {
+	switch {
+	case a.usedAllTime() && b.usedAllTime():
+		if a.TimeLimit == b.TimeLimit && a.Workers == b.Workers {
+			return imbalance{}
+		}
+		x, y := a.TimeLimit*float64(max(1, a.Workers)), b.TimeLimit*float64(max(1, b.Workers))
+		return imbalance{max(x/y, y/x), "unequal", fmt.Sprintf("%s had %s s on %s, and %s had %s s on %d",
+			a.Label, tabular.Float(a.TimeLimit), wording.Count(a.Workers, "worker"), b.Label, tabular.Float(b.TimeLimit), b.Workers)}
+	case a.Program != b.Program:
+		return unlikeEvaluations(a, b)
+	case a.usedAllEvaluations() && b.usedAllEvaluations() && unlikeEvaluations(a, b).size == 0:
+		if x, y := float64(a.EvaluationLimit), float64(b.EvaluationLimit); x != y {
+			return imbalance{max(x/y, y/x), "unequal", fmt.Sprintf("%s had %s, and %s had %d",
+				a.Label, wording.Count(int(a.EvaluationLimit), "evaluation"), b.Label, b.EvaluationLimit)}
+		}
+		return imbalance{}
+	}
+	less, satisfied := a.spent()
+	more, otherSatisfied := b.spent()
+	if more < less {
+		a, b, less, more, satisfied = b, a, more, less, otherSatisfied
+	}
+	switch {
+	case satisfied || more <= tolerance*less:
+		return imbalance{}
+	case a.Program != "":
+		return imbalance{more / less, "unequal", fmt.Sprintf("%s made %s calls of the runner, and %s made %s", b.Label, about(more), a.Label, about(less))}
+	case less == 0:
+		return imbalance{math.MaxFloat64, "unequal", a.Label + " did no work"}
+	}
+	return imbalance{more / less, "unequal", fmt.Sprintf("%s did %s times the work of %s", b.Label, about(more/less), a.Label)}
+}
+
+func about(value float64) string { return tabular.Float(stats.Round(value, 2, 0)).String() }
+
+func unlikeEvaluations(a, b Series) imbalance {
+	switch x, y := a.evaluation(), b.evaluation(); {
+	case x != y:
+		return imbalance{math.Inf(1), "unlike", fmt.Sprintf("an evaluation is %s for %s, and %s for %s", x, a.Label, y, b.Label)}
+	case a.Program != b.Program:
+		return imbalance{math.Inf(1), "unlike", fmt.Sprintf("%s and %s call different programs", a.Label, b.Label)}
+	}
+	return imbalance{}
+}
+
+// evaluation says what one evaluation buys.
+func (s Series) evaluation() string {
+	switch {
+	case s.Program != "":
+		return "a whole call of a runner"
+	case s.Solver == "lagrange":
+		return "a stretch of search"
+	}
+	return "one cover"
+}
+
+// spent is the mean work, or for a runner the mean calls, of the seeds that used up their budget.
+// If none did, the series is satisfied: it had no use for more, and the mean is of all seeds.
+func (s Series) spent() (effort float64, satisfied bool) {
+	satisfied = !slices.ContainsFunc(s.Done, func(o store.Outcome) bool { return !metGoal(o) })
+	seeds := 0.0
+	for _, o := range s.Done {
+		if metGoal(o) != satisfied {
+			continue
+		}
+		if seeds++; s.Program != "" {
+			effort += float64(o.Evaluations)
+		} else {
+			effort += o.Work
+		}
+	}
+	return effort / seeds, satisfied
+}
+
+func metGoal(o store.Outcome) bool { return o.Stop == algo.StopProof || o.Stop == algo.StopTarget }
+
+// usedAllTime reports whether the time limit was the budget, and no limit of generations or evaluations came sooner.
+func (s Series) usedAllTime() bool {
+	return s.TimeLimit > 0 && !slices.ContainsFunc(s.Done, func(o store.Outcome) bool { return !metGoal(o) && o.Stop != algo.StopTime })
+}
+
+func (s Series) usedAllEvaluations() bool {
+	return s.EvaluationLimit > 0 && !slices.ContainsFunc(s.Done, func(o store.Outcome) bool { return !metGoal(o) && o.Evaluations < s.EvaluationLimit })
+}
+
+// Unbred reports whether an experiment of some mode ended before its GA had a part in it. The first generation is drawn, not bred.
+func Unbred(mode store.Mode, generationsDone int) bool {
+	return (mode == store.Control || mode == store.Tuning) && generationsDone < 2
+}
+
+func unbred(groups [][]Series) string {
+	var labels []string
+	early, all := 0, 0
+	for _, s := range slices.Concat(groups...) {
+		for _, o := range s.Done {
+			if Unbred(s.Mode, o.GenerationsDone) {
+				early, labels = early+1, append(labels, s.Label)
+			}
+		}
+	}
+	if slices.Sort(labels); early == 0 {
+		return ""
+	}
+	labels = slices.Compact(labels)
+	for _, s := range slices.Concat(groups...) {
+		if _, found := slices.BinarySearch(labels, s.Label); found {
+			all += len(s.Done)
+		}
+	}
+	who := strings.Join(labels, " and ")
+	if len(labels) > 2 {
+		who = wording.Count(len(labels), "variant")
+	}
+	return fmt.Sprintf("The GA never bred in %d of %s of %s, which ended in the first generation.", early, wording.Count(all, "experiment"), who)
+}
