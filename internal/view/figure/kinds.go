@@ -114,16 +114,16 @@ func (d *drawer) panels(ctx context.Context, instances [][]analysis.Series) (pan
 
 // caveat says what is unfair about the comparison that a figure invites.
 func (d *drawer) caveat(instances [][]analysis.Series) string {
-	switch {
-	case d.Kind == Genes:
+	switch d.Kind {
+	case Genes:
 		return ""
-	case d.Kind == Convergence:
-		return analysis.CaveatAlong(d.By, instances...)
-	case d.Kind == Profile || d.Kind == CriticalDifference:
-		instances = slices.DeleteFunc(slices.Clone(instances), func(group []analysis.Series) bool { return len(group) < len(d.labels) })
-	}
-	if d.Kind == Box {
+	case Box:
 		return analysis.Caveat(instances...)
+	case Convergence:
+		return analysis.CaveatAlong(d.By, instances...)
+	case Profile, CriticalDifference:
+		instances = slices.DeleteFunc(slices.Clone(instances), func(group []analysis.Series) bool { return len(group) < len(d.labels) })
+	default:
 	}
 	return analysis.CaveatOfArrivals(d.By, instances...)
 }
