@@ -148,9 +148,9 @@ func (s *Store) rescue(ctx context.Context) error {
 		}
 	}
 	if flushed {
-		return fmt.Errorf("%s was moved, replaced or deleted, and no copy could be made (%v). If it was moved within its disk, it has the runs. If not, they are lost", s.name, err)
+		return fmt.Errorf("%s was moved, replaced or deleted, and no copy could be made (%w). If it was moved within its disk, it has the runs. If not, they are lost", s.name, err)
 	}
-	return fmt.Errorf("%s was moved, replaced or deleted, and no copy could be made (%v). Its latest runs are only in %[1]s-wal, if that is still there: "+
+	return fmt.Errorf("%s was moved, replaced or deleted, and no copy could be made (%w). Its latest runs are only in %[1]s-wal, if that is still there: "+
 		"give the database its old name back before you open it", s.name, err)
 }
 
