@@ -5,7 +5,7 @@
 ALTER TABLE sources ADD COLUMN left_out TEXT CHECK (left_out IS NULL OR json_valid(left_out));
 -- A JSON array of the columns that are too dear ever to be chosen. In the instance they cover nothing and cost nothing.
 ALTER TABLE sources ADD COLUMN too_dear TEXT CHECK (too_dear IS NULL OR json_valid(too_dear));
--- The most by which a cost of the instance differs from the file's. Earlier formats did not record it.
+-- The sum of all that the costs were rounded by: the most by which a cover's cost differs from the file's. Earlier formats did not record it.
 ALTER TABLE sources ADD COLUMN rounding REAL NOT NULL DEFAULT 0 CHECK (rounding >= 0);
 
 DROP VIEW finalist_results;
