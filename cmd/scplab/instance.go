@@ -35,12 +35,14 @@ func instanceCommand() *cli.Command {
 func readingFlags() []cli.Flag {
 	return []cli.Flag{
 		text("input-format", "the files' `LAYOUT` (default: found from the content)"),
+		text("problem", "the `QUESTION`: cover, hitting-set, vertex-cover or dominating-set"),
 		text("costs", "a `FILE` with the costs, across or down"),
 		text("sheet", "the `NAME` of a workbook's sheet"),
 		text("set-column", "the `HEADING` of a table's sets"),
 		text("element-column", "the `HEADING` of a table's elements"),
 		text("cost-column", "the `HEADING` of a table's costs"),
 		text("distance-column", "the `HEADING` of a table's distances"),
+		list("ignore-column", "the `HEADING` of a column or key that plays no part"),
 		text("radius", "a set covers the elements within this `DISTANCE`"),
 		toggle("transpose", "swap the sets and elements of a matrix or of lists"),
 		toggle("skip-uncoverable", "leave out the elements that no set covers"),
@@ -53,6 +55,7 @@ func finder(c *cli.Context, out *console) lab.Finder {
 	return lab.Finder{Database: c.String("db"), Shelf: catalog.FromEnvironment(), Say: out.say, BestKnown: c.String("best-known"), Options: input.Options{
 		Layout: c.String("input-format"), Costs: c.String("costs"), Transpose: c.Bool("transpose"), Unicost: c.Bool("unicost"),
 		Sheet: c.String("sheet"), SetColumn: c.String("set-column"), ElementColumn: c.String("element-column"), CostColumn: c.String("cost-column"),
+		Problem: input.Problem(c.String("problem")), Ignore: c.StringSlice("ignore-column"),
 		DistanceColumn: c.String("distance-column"), Radius: c.String("radius"), SkipUncoverable: c.Bool("skip-uncoverable"),
 	}}
 }

@@ -2,6 +2,7 @@ package input
 
 import (
 	"fmt"
+	"path/filepath"
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/source"
@@ -14,26 +15,42 @@ func costFile(instance *source.File, draft *problem.Draft) problem.CostReader {
 	if path == "" || instance.CostSheet != nil && draft.Costs != nil {
 		return nil
 	}
-	// Of an error only the message is kept, or detection would take its line for one of the instance's file.
 	return func(p *problem.Draft) (costs *problem.CostList, err error) {
+		p.Terms.Costs = filepath.Base(path)
 		if instance.CostSheet != nil {
+			p.Terms.Costs = "the sheet " + source.Quote(path)
 			p.Notes.Add("the costs are taken from the sheet %s; --unicost or --costs changes that", source.Quote(path))
 			if costs, err = tables.ReadCosts(instance.CostSheet, p); err != nil {
-				return costs, fmt.Errorf("the sheet %s seems to hold the costs, but %s; mend it, or give --unicost or --costs", source.Quote(path), err.Error())
+				return costs, costsErrorf("the sheet %s seems to hold the costs, but %s; mend it, or give --unicost or --costs", source.Quote(path), err)
 			}
 			return costs, nil
 		}
 		var notes source.Notes
-		src, err := open(path, Options{CostColumn: instance.CostColumn}, page.listsCosts, &notes)
+		src, err := open(path, Options{CostColumn: instance.CostColumn, Ignore: instance.Ignore}, page.listsCosts, &notes)
 		if err != nil {
-			return costs, fmt.Errorf("--costs %s", err.Error())
+			return costs, costsErrorf("--costs %s", err)
 		}
 		if costs, err = tables.ReadCosts(src, p); err != nil {
-			return costs, fmt.Errorf("--costs %s: %s", path, err.Error())
+			return costs, costsErrorf("--costs %s: %s", path, err)
 		}
 		for _, note := range notes {
-			p.Notes.Add("%s (--costs %s)", note, path)
+			p.Notes.Add("%s (--costs %s)", note.Text, path).Warning = note.Warning
 		}
 		return costs, nil
 	}
+}
+
+// costsError is a fault of the file of costs. It hides its cause, whose line is not one of the instance's file.
+type costsError struct{ message string }
+
+func (e *costsError) Error() string { return e.message }
+
+func costsErrorf(format string, args ...any) error { return &costsError{fmt.Sprintf(format, args...)} }
+
+// ownOptions leaves out --cost-column if it names a heading of the file of costs.
+func ownOptions(src *source.File) *source.File {
+	if src.Costs == "" {
+		return src
+	}
+	return src.With(source.CostColumnFlag.Off())
 }

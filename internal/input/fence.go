@@ -30,7 +30,7 @@ func unfence(data []byte, notes *source.Notes) ([]byte, error) {
 	}
 	above := bytes.Count(data[:fences[0][1]], []byte("\n"))
 	if len(bytes.TrimSpace(data[:fences[0][0]]))+len(bytes.TrimSpace(data[fences[1][1]:])) > 0 {
-		notes.Add("warning: only the Markdown code block from line %d on is read, and not the text around it", above)
+		notes.Warn("only the Markdown code block from line %d on is read, and not the text around it", above)
 	}
 	return append(bytes.Repeat([]byte("\n"), above), data[fences[0][1]:fences[1][0]]...), nil
 }

@@ -1,13 +1,13 @@
-// Package input reads and writes the files in which people keep set
-// covering problems. It finds a file's layout from its content, and refuses
-// whatever it would have to guess.
+// Package input reads and writes the files in which people keep set covering problems. It finds
+// a file's layout from its content, and refuses whatever it would have to guess. There are five steps:
 //
-// A file is opened (unpacked and decoded) into a source.File. Each layout that
-// may fit reads that into a problem.Draft, which is checked and built. The file
-// is accepted if all the layouts that succeed agree.
+//  1. Open: unpack and decode the bytes into a source.File (open.go).
+//  2. Split, once: into a stream of numbers (source.Words), a grid (package sheet) or a tree (package literal).
+//  3. Propose: each family of layouts offers readings, with their evidence (layouts.go, package reading).
+//  4. Choose, by the one ranking of evidence, and ask on a tie (choose.go).
+//  5. Apply the chosen reading, strictly, and build its problem.Draft into an instance.
 //
-// The readers are in the packages numbers, tables, lists and models. A new layout is
-// a file in one of them, and a line in layouts.go.
+// Advice in a note or a refusal is data too, and is tried before it is printed (advice.go).
 package input
 
 import (
@@ -24,6 +24,9 @@ import (
 
 // Options say how to read a file.
 type Options = source.Options
+
+// Problem is a value of --problem.
+type Problem = source.Problem
 
 // File is an instance with the names and numbering that its file gives it, and notes on how it was read.
 type File = problem.Result
@@ -58,6 +61,14 @@ func parseNamed(ctx context.Context, path string, data []byte, options Options) 
 	if options.Layout != "" && !slices.Contains(Layouts(), options.Layout) {
 		return nil, fault.Unknown("input format", options.Layout, Layouts())
 	}
+	if options.Problem != "" {
+		if _, err := fault.OneOf("problem", string(options.Problem), source.Problems...); err != nil {
+			return nil, err
+		}
+	}
+	if options.Transpose && options.Problem != "" && options.Problem != source.Cover {
+		return nil, fault.Inputf("--problem %s already says which are the sets: leave out --transpose", options.Problem)
+	}
 	file, err := parse(ctx, data, options)
 	if err != nil {
 		return nil, inputError(path, err)
@@ -81,18 +92,18 @@ func parse(ctx context.Context, data []byte, options Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	file, err := detect(src)
+	file, err := read(src)
 	if err != nil {
 		return nil, err
 	}
-	file.Notes = append(notes, file.Notes...)
+	file.Notes = append(notes.Lines(), file.Notes...)
 	return file, nil
 }
 
 // Writer returns the function that writes a file's instance in a layout.
 func Writer(name string) (func(io.Writer, *File) error, error) {
 	var writable []string
-	for _, l := range layouts {
+	for _, l := range allLayouts() {
 		if l.write == nil {
 			continue
 		}

@@ -1,66 +1,119 @@
 package input
 
 import (
+	"fmt"
+	"slices"
+
 	"scplab/internal/input/lists"
 	"scplab/internal/input/models"
 	"scplab/internal/input/numbers"
 	"scplab/internal/input/problem"
+	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 	"scplab/internal/input/tables"
 )
 
-// layout is one way of writing a problem in a file.
-type layout struct {
-	// name is what --input-format and --write call it.
-	name string
-	// read fails with a *source.LineError where the file stops fitting the layout.
-	read func(*source.File) (*problem.Draft, error)
-	// claims, if set, looks for the layout's keywords. The first layout that claims a file is the
-	// only one tried. A file that none claims is tried in every layout that has no such test.
-	claims func(*source.File) bool
-	// write is nil for a layout that is only read.
-	write func(*problem.Printer, *File)
-	// transposable holds if read obeys Options.Transpose.
-	transposable bool
-	// distances holds if read obeys Options.Radius.
-	distances bool
-	// doubt, if set, reports whether a file that fits may just as well be a list of sets.
-	doubt func(*source.File) bool
-	// list holds for the forms of a line a set, among which lists.Guesses chooses.
-	list bool
-	// headed holds if read obeys the options that name columns by their headings.
-	headed bool
+// family proposes the readings of a file in some layouts.
+type family struct {
+	propose func(*source.File) []reading.Proposal
+	// strongest is the most evidence that it ever has. It is not asked once a reading with more has been accepted.
+	strongest reading.Evidence
+	layouts   []layout
 }
 
-// layouts is every layout. Where two read a file as the same problem, the earlier gives its name.
-var layouts = append([]layout{
-	{name: "orlib", read: numbers.ReadOrlib, write: numbers.WriteOrlib, doubt: numbers.DoubtOrlib},
-	{name: "rail", read: numbers.ReadRail, write: numbers.WriteRail, doubt: numbers.DoubtRail},
-	{name: "coursera", read: numbers.ReadCoursera, doubt: numbers.DoubtCoursera},
-	{name: "cvrp", read: numbers.ReadCVRP, doubt: numbers.DoubtCVRP},
-	{name: "steiner", read: numbers.ReadSteiner, doubt: numbers.DoubtSteiner},
-	{name: "pace", read: numbers.ReadPace, claims: numbers.IsPace},
-	{name: "graph", read: numbers.ReadGraph, claims: numbers.IsGraph},
-	{name: "linhas", read: numbers.ReadLinhas, claims: numbers.IsLinhas},
-	{name: "lp", read: models.ReadLP, claims: models.IsLP, write: models.WriteLP},
-	{name: "mps", read: models.ReadMPS, claims: models.IsMPS},
-	{name: "json", read: lists.ReadJSON, claims: lists.IsJSON, transposable: true, headed: true},
-	{name: "pairs", read: tables.ReadPairs, claims: tables.IsPairs, headed: true, distances: true},
-	{name: "dense", read: tables.ReadDense, headed: true, transposable: true, distances: true},
-}, listLayouts()...)
+// layout is one way of writing a problem in a file.
+type layout struct {
+	// name is what --input-format and --write call it, and what is how a message does.
+	name, what string
+	// obeys has those of the particular flags that its readings follow.
+	obeys []source.FlagName
+	// asks has the values of --problem that it can answer. Nil stands for cover alone.
+	asks []source.Problem
+	// write is nil for a layout that is only read.
+	write func(*problem.Printer, *File)
+}
+
+var (
+	turning      = []source.FlagName{source.TransposeFlag, source.IgnoreFlag}
+	keyed        = []source.FlagName{source.SetColumnFlag, source.ElementColumnFlag, source.CostColumnFlag, source.IgnoreFlag}
+	measured     = []source.FlagName{source.RadiusFlag, source.DistanceColumnFlag}
+	particular   = slices.Concat(turning, keyed, measured)
+	coverOrHit   = []source.Problem{source.Cover, source.HittingSet}
+	graphProblem = []source.Problem{source.VertexCover, source.DominatingSet}
+)
+
+// families is every layout. Where two read a file as the same problem, the earlier gives its name.
+var families = []family{
+	{proposeUnread, reading.Signature, nil},
+	{numbers.ProposeMarked, reading.Signature, []layout{
+		{name: "pace", what: "a PACE hitting set file", asks: coverOrHit},
+		{name: "graph", what: "a graph", asks: graphProblem[1:]},
+		{name: "linhas", what: "a file in the linhas layout"},
+	}},
+	{models.Propose, reading.Heading, []layout{
+		{name: "lp", what: "an LP model", write: models.WriteLP},
+		{name: "mps", what: "an MPS model"},
+	}},
+	{lists.ProposeJSON, reading.Heading, []layout{{name: "json", what: "JSON", obeys: slices.Concat(turning, keyed), asks: coverOrHit}}},
+	{tables.ProposePairs, reading.Heading, []layout{{name: "pairs", what: "a table of sets and elements", obeys: slices.Concat(keyed, measured), asks: coverOrHit}}},
+	{numbers.Propose, reading.Structure, []layout{
+		{name: "orlib", what: "an OR-Library file", write: numbers.WriteOrlib},
+		{name: "rail", what: "an OR-Library file in the rail layout", write: numbers.WriteRail},
+		{name: "coursera", what: "a file in the coursera layout"},
+		{name: "cvrp", what: "a file in the cvrp layout"},
+		{name: "steiner", what: "a file in the steiner layout", asks: coverOrHit},
+	}},
+	{tables.ProposeMatrix, reading.Structure, []layout{{name: "dense", what: "a matrix", obeys: particular, asks: coverOrHit}}},
+	{tables.ProposeOther, reading.Vocabulary, nil},
+	{proposeForeign, reading.Vocabulary, nil},
+	{lists.Propose, reading.Convention, listLayouts()},
+}
 
 func listLayouts() (forms []layout) {
 	for _, form := range lists.Forms {
-		forms = append(forms, layout{name: form.Name, read: form.Read, transposable: true, list: true})
+		forms = append(forms, layout{name: form.Name, what: "a list of sets", obeys: turning, asks: coverOrHit})
 	}
 	return forms
 }
 
+func allLayouts() (all []layout) {
+	for _, f := range families {
+		all = append(all, f.layouts...)
+	}
+	return all
+}
+
 // Layouts lists the layouts that can be read.
-func Layouts() []string {
-	names := make([]string, len(layouts))
-	for k, l := range layouts {
-		names[k] = l.name
+func Layouts() (names []string) {
+	for _, l := range allLayouts() {
+		names = append(names, l.name)
 	}
 	return names
+}
+
+// layout finds one of the family's own. For any other name it returns the zero layout.
+func (f family) layout(name string) layout {
+	if k := slices.IndexFunc(f.layouts, func(l layout) bool { return l.name == name }); k >= 0 {
+		return f.layouts[k]
+	}
+	return layout{}
+}
+
+// refuses is an error if the user gave a flag that means nothing in the layout.
+func (l layout) refuses(options Options) error {
+	if l.name == "" { // the proposal is a refusal itself
+		return nil
+	}
+	for _, flag := range particular {
+		if options.Has(flag) && !slices.Contains(l.obeys, flag) {
+			return source.Advise(fmt.Errorf("--%s means nothing in this layout", flag), source.If("the layout is right", flag.Off()))
+		}
+	}
+	if asked := options.Problem; asked != "" && !slices.Contains(l.asks, asked) && (l.asks != nil || asked != source.Cover) {
+		return source.Advise(fmt.Errorf("--problem %s cannot be asked of this layout", asked), source.If("the layout is right", source.ProblemFlag.Off()))
+	}
+	if options.Layout != "" && options.Layout != l.name {
+		return source.Advise(fmt.Errorf("its own first lines say that it is not in the layout %s", options.Layout), source.If("they are right", source.LayoutFlag.Off()))
+	}
+	return nil
 }

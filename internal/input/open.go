@@ -94,7 +94,6 @@ func openText(data []byte, options Options, notes *source.Notes) (src *source.Fi
 	if err := refuseBySignature(data); err != nil {
 		return nil, err
 	}
-	src = &source.File{Options: options}
 	if data, err = decode(data, notes); err != nil {
 		return nil, err
 	}
@@ -106,8 +105,7 @@ func openText(data []byte, options Options, notes *source.Notes) (src *source.Fi
 		return nil, errEmpty
 	}
 	// The bytes never change again, and a copy of a large file would double the memory.
-	src.Text = unsafe.String(&data[0], len(data))
-	return src, nil
+	return source.NewFile(unsafe.String(&data[0], len(data)), options), nil
 }
 
 func gunzip(packed []byte) ([]byte, error) {

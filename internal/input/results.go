@@ -6,7 +6,8 @@ import (
 )
 
 // ReadPublished reads a table of published results. sheet may name one of a workbook.
-func ReadPublished(path, sheet string, options published.Options) (results []published.Result, notes source.Notes, err error) {
+func ReadPublished(path, sheet string, options published.Options) (results []published.Result, lines []string, err error) {
+	var notes source.Notes
 	src, err := open(path, Options{Sheet: sheet}, page.isTable, &notes)
 	if err != nil {
 		return nil, nil, err
@@ -14,11 +15,12 @@ func ReadPublished(path, sheet string, options published.Options) (results []pub
 	if results, err = published.Read(src, options, &notes); err != nil {
 		return nil, nil, inputError(path, err)
 	}
-	return results, notes, nil
+	return results, notes.Lines(), nil
 }
 
 // ReadBestKnown reads a table of best known costs, by the name of the instance.
-func ReadBestKnown(path string) (costs map[string]float64, notes source.Notes, err error) {
+func ReadBestKnown(path string) (costs map[string]float64, lines []string, err error) {
+	var notes source.Notes
 	src, err := open(path, Options{}, page.isTable, &notes)
 	if err != nil {
 		return nil, nil, err
@@ -26,5 +28,5 @@ func ReadBestKnown(path string) (costs map[string]float64, notes source.Notes, e
 	if costs, err = published.ReadBestKnown(src, &notes); err != nil {
 		return nil, nil, inputError(path, err)
 	}
-	return costs, notes, nil
+	return costs, notes.Lines(), nil
 }

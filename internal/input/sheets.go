@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 	"scplab/internal/input/tables"
 	"scplab/internal/input/workbook"
@@ -115,16 +116,26 @@ func readWorkbook(ctx context.Context, data []byte, options Options) (*File, err
 	case err != nil:
 		return nil, err
 	}
+	if err := checkOtherSheets(others, chosen, options); err != nil {
+		return nil, err
+	}
 	notes := chosen.Notes
 	if others = pagesWhere(others, func(p page) bool { return p.Name != costs }); len(others) > 0 && options.Sheet == "" {
-		doubt := ""
-		if slices.ContainsFunc(others, func(p page) bool { return p.rank() <= rankOther }) {
-			doubt = "warning: "
-		}
-		notes.Add("%sthe sheet %s is read, and not %s; --sheet chooses another", doubt, chosen, listPages(others))
+		notes.Add("the sheet %s is read, and not %s; --sheet chooses another", chosen, listPages(others)).Warning =
+			slices.ContainsFunc(others, func(p page) bool { return p.rank() <= rankOther })
 	}
-	file.Notes = append(notes, file.Notes...)
+	file.Notes = append(notes.Lines(), file.Notes...)
 	return file, nil
+}
+
+// checkOtherSheets is an error if a sheet that is not read may change the question, as one of needs does.
+func checkOtherSheets(others []page, chosen page, options Options) error {
+	for _, p := range pagesWhere(others, func(p page) bool { return !p.Hidden && options.Sheet == "" }) {
+		if err := reading.CheckExtras(tables.ElementExtras(p.src), options); err != nil {
+			return fmt.Errorf("sheet %s: %w; %s", p, err, source.If("that plain cover is what you want", source.SheetFlag.Is(chosen.Name)))
+		}
+	}
+	return nil
 }
 
 // readWithCosts reads a sheet and, if it has no costs, the other sheet that has them, whose name it returns.
@@ -142,13 +153,13 @@ func (p page) readWithCosts(others []page) (file *File, costSheet string, err er
 	if file, err = p.read(); err != nil {
 		return nil, "", errors.Join(err, costs[0].Flaw)
 	}
-	file.Notes = append(file.Notes, costs[0].Notes...)
+	file.Notes = append(file.Notes, costs[0].Notes.Lines()...)
 	return file, costs[0].Name, nil
 }
 
 // read refuses a sheet with a flaw, unless that is in a column which a table of pairs does not use.
 func (p page) read() (*File, error) {
-	file, err := detect(p.src)
+	file, err := read(p.src)
 	if p.Flaw != nil && (err != nil || file.Layout != "pairs") {
 		return nil, p.Flaw
 	}
@@ -169,7 +180,7 @@ func onePage(data []byte, options Options, wanted func(page) bool, notes *source
 			return nil, err
 		}
 	} else if len(pages) > 1 {
-		notes.Add("warning: only the sheet %s is read, of %s", chosen, listPages(pages))
+		notes.Warn("only the sheet %s is read, of %s", chosen, listPages(pages))
 	}
 	*notes = append(*notes, chosen.Notes...)
 	return chosen.src, nil

@@ -45,7 +45,7 @@ func TestRoundTripKeepsTheHash(t *testing.T) {
 		} {
 			text := write(layout, in)
 			file, err := input.Parse("f", slices.Clone(text), input.Options{})
-			if err != nil && strings.Contains(err.Error(), "choose one with --input-format") {
+			if err != nil && strings.Contains(err.Error(), "give --input-format "+layout) {
 				file, err = input.Parse("f", slices.Clone(text), input.Options{Layout: layout})
 			}
 			if err != nil || file.Instance.Hash() != in.Hash() {

@@ -134,7 +134,7 @@ func (f *family) number(p *problem.Draft) error {
 				return fmt.Errorf("line %d: %s is not in the universe", s.line, source.Quote(name))
 			}
 			if isNew && mayBeNoName(name) {
-				p.Notes.Add("warning: %s on line %d is read as a name; if it is not one, remove it", source.Quote(name), s.line)
+				p.Notes.Warn("%s on line %d is read as a name; if it is not one, remove it", source.Quote(name), s.line)
 			}
 			p.Lists.Items = append(p.Lists.Items, i)
 		}

@@ -100,7 +100,7 @@ func (form Form) readText(t *text) (*problem.Draft, error) {
 	case form.Name == "counted-sets" && len(frames) == 0:
 		return nil, errors.New("expected the numbers of elements and of sets, and then as many lines as there are sets")
 	case form.Name == "sets" && len(frames) > 0:
-		warning = "warning: the first line is read as a set; if it counts the sets or elements, give --input-format counted-sets"
+		warning = "the first line is read as a set; if it counts the sets or elements, give --input-format counted-sets"
 		fallthrough
 	case len(frames) == 0 || form.Name == "universe-sets":
 		frames = []frame{t.bareFrame(form.Name == "universe-sets")}
@@ -116,11 +116,11 @@ func (form Form) readText(t *text) (*problem.Draft, error) {
 			continue
 		}
 		if warning != "" {
-			f.notes = append(f.notes, warning)
+			f.notes.Warn("%s", warning)
 		} else if form.Name == "sets" && startsWithUniverse(f.sets) {
-			f.notes.Add("warning: the first line has every element, and is read as a set; if it is the universe, give --input-format universe-sets")
+			f.notes.Warn("the first line has every element, and is read as a set; if it is the universe, give --input-format universe-sets")
 		}
-		p, err := reading{form, fr, f}.draft(t.transpose, "")
+		p, err := framed{form, fr, f}.draft(t.transpose, "")
 		if err == nil {
 			return p, nil
 		}
@@ -141,14 +141,14 @@ func labelledDraft(src *source.File, lines []line, form Form) (*problem.Draft, e
 	return f.draft(src.Transpose, how)
 }
 
-// reading is a file as one form and one frame make it.
-type reading struct {
+// framed is a file as one form and one frame make it.
+type framed struct {
 	form  Form
 	frame frame
 	*family
 }
 
-func (r reading) draft(transpose bool, advice string) (*problem.Draft, error) {
+func (r framed) draft(transpose bool, advice string) (*problem.Draft, error) {
 	how := strings.Join(slices.Concat([]string{"a line has " + r.form.about}, r.frame.about), "; ")
 	return r.family.draft(transpose, how+advice)
 }

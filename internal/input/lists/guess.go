@@ -27,7 +27,7 @@ func Guesses(src *source.File) []Guess {
 	}
 	lines, endMark := withoutEndMarks(lines)
 	t := newText(lines, endMark, src.Transpose)
-	var readings []reading
+	var readings []framed
 	for _, fr := range t.countedFrames() {
 		// A line of costs may also pass for the universe, which is the stronger sign.
 		if len(readings) == 0 || readings[0].frame.universe == nil {
@@ -65,23 +65,23 @@ func formCalled(name string) Form {
 }
 
 // likeliest returns the forms that suit a frame best.
-func (t *text) likeliest(fr frame) []reading {
-	var fits []reading
+func (t *text) likeliest(fr frame) []framed {
+	var fits []framed
 	for _, form := range Forms {
 		if form.Name == "universe-sets" || form.Name == "sets" && fr.counted || form.Name == "counted-sets" && !fr.counted ||
 			len(fits) > 0 && form.has("n") != fits[0].form.has("n") {
 			continue
 		}
 		f, err := t.read(fr, form, true)
-		if err != nil || !t.suits(reading{form, fr, f}) {
+		if err != nil || !t.suits(framed{form, fr, f}) {
 			continue
 		}
 		if form.has("s") {
-			return []reading{{form, fr, f}}
+			return []framed{{form, fr, f}}
 		}
-		fits = append(fits, reading{form, fr, f})
+		fits = append(fits, framed{form, fr, f})
 	}
-	if len(fits) == 0 || slices.ContainsFunc(fits, func(r reading) bool { return mostlySized(r.sets) }) {
+	if len(fits) == 0 || slices.ContainsFunc(fits, func(r framed) bool { return mostlySized(r.sets) }) {
 		return nil
 	}
 	if plain := fits[0]; !plain.form.has("cC") {
@@ -89,20 +89,20 @@ func (t *text) likeliest(fr frame) []reading {
 		if other == "" || fr.costs != nil {
 			return fits[:1]
 		}
-		fits = slices.DeleteFunc(fits, func(r reading) bool { return r.form.has("cC") && r.form.has("c") != (other == "cost-sets") })
+		fits = slices.DeleteFunc(fits, func(r framed) bool { return r.form.has("cC") && r.form.has("c") != (other == "cost-sets") })
 		if len(fits) == 2 && all(fits[1].sets, func(s set) bool { return !slices.ContainsFunc(s.elements, isNumber) }) {
 			return fits[1:] // a number among words
 		}
 		return fits
 	}
-	if sorted := slices.DeleteFunc(slices.Clone(fits), func(r reading) bool { return !allAscending(r.sets) }); len(sorted) > 0 {
+	if sorted := slices.DeleteFunc(slices.Clone(fits), func(r framed) bool { return !allAscending(r.sets) }); len(sorted) > 0 {
 		return sorted
 	}
 	return fits
 }
 
 // suits reports whether a reading is safe to guess.
-func (t *text) suits(r reading) bool {
+func (t *text) suits(r framed) bool {
 	if len(r.sets) < 2 {
 		return false
 	}

@@ -57,7 +57,7 @@ func ReadJSON(src *source.File) (*problem.Draft, error) {
 		return nil, fmt.Errorf("--cost-column %s: it has no such key", source.Quote(d.CostColumn))
 	}
 	if len(d.unread) > 0 {
-		d.notes.Add("warning: these keys are not read: %s", strings.Join(d.unread[:min(len(d.unread), 10)], ", "))
+		d.notes.Warn("these keys are not read: %s", strings.Join(d.unread[:min(len(d.unread), 10)], ", "))
 	}
 	if src.Layout == "" && d.isMatrix() {
 		return nil, errors.New("its lists repeat 0 and 1, as the lines of a matrix do, but cannot be read as one: list the elements, or save the matrix as CSV")

@@ -154,7 +154,7 @@ func (f *labelledFile) add(l line, form Form) error {
 		if len(f.sets) > 0 || f.universeLine != nil {
 			return fmt.Errorf(`expected a name, ":" or "=", and a list, found %s`, source.Quote(l.text))
 		}
-		f.notes.Add("warning: line %d, %s, is taken for a title", l.number, source.Quote(l.text))
+		f.notes.Warn("line %d, %s, is taken for a title", l.number, source.Quote(l.text))
 		return nil
 	}
 	costs := []string{s.cost}
@@ -198,7 +198,7 @@ func (f *labelledFile) addSpecial(label string, list line, bracketed bool) bool 
 	case meaning == meansCosts && list.text == "":
 		f.inCosts = true
 	case meaning == meansAnswer && !first:
-		f.notes.Add("warning: line %d, %s, is left out; if it is a set, rename it", list.number, source.Quote(label))
+		f.notes.Warn("line %d, %s, is left out; if it is a set, rename it", list.number, source.Quote(label))
 	case meaning == meansCosts && f.costLine == nil:
 		f.costLine = &list
 	case isCount && first && (meaning == meansElementCount || meaning == meansUniverse || meaning == meansElements):

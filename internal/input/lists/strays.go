@@ -52,15 +52,15 @@ func (f *family) warnOfStrays(notes *source.Notes) {
 	for _, j := range []int{0, len(f.sets) - 1} {
 		s := f.sets[j]
 		if len(s.elements) == 1 && isOddName(f.sets, j) {
-			notes.Add("warning: %s on line %d is read as a set; if it is a heading or a setting, remove it", source.Quote(s.name), s.line)
+			notes.Warn("%s on line %d is read as a set; if it is a heading or a setting, remove it", source.Quote(s.name), s.line)
 		} else if len(f.sets) > 2 && s.name != "" && s.cost == "" && f.universe == nil && len(s.elements) == len(count) {
-			notes.Add("warning: %s on line %d has every element, and is read as a set; if it is the universe, call it so", source.Quote(s.name), s.line)
+			notes.Warn("%s on line %d has every element, and is read as a set; if it is the universe, call it so", source.Quote(s.name), s.line)
 		}
 	}
 	for _, s := range f.sets {
 		for _, e := range s.elements {
 			if source.IsRange(e) || strings.Contains(e, " ") && slices.ContainsFunc(strings.Fields(e), func(word string) bool { return count[word] > 0 }) {
-				notes.Add("warning: %s on line %d is read as one element; if it is several, list each as the others are", source.Quote(e), s.line)
+				notes.Warn("%s on line %d is read as one element; if it is several, list each as the others are", source.Quote(e), s.line)
 				return
 			}
 		}

@@ -10,8 +10,8 @@ import (
 	"scplab/internal/input/source"
 )
 
-// IsLP looks for a keyword such as Minimize or Subject To.
-func IsLP(src *source.File) bool {
+// isLP looks for a keyword such as Minimize or Subject To.
+func isLP(src *source.File) bool {
 	return src.HeadHas(`\`, func(words []string) bool {
 		switch section := lpSections[strings.TrimSuffix(words[0], ":")]; {
 		case section == "st" && len(words) == 1, len(words) == 2 && lpSections[words[0]+" "+words[1]] == "st":
@@ -23,7 +23,7 @@ func IsLP(src *source.File) bool {
 		}
 		// A title may begin with "Minimum", and a set may be called Max.
 		return (len(words) == 1 || strings.ContainsAny(strings.Join(words, ""), ":+")) && strings.ContainsAny(src.Text, "<>")
-	}) && !IsMPS(src) // whose OBJSENSE section has a line MIN
+	}) && !isMPS(src) // whose OBJSENSE section has a line MIN
 }
 
 var lpSolveObjective = source.Pattern(`(?im)^\s*(min|max)[a-z]*\s*:[^;:\\]*;\s*$`)
@@ -35,8 +35,8 @@ type lpParser struct {
 	err error
 }
 
-// ReadLP reads a model in the CPLEX LP format.
-func ReadLP(src *source.File) (*problem.Draft, error) {
+// readLP reads a model in the CPLEX LP format.
+func readLP(src *source.File) (*problem.Draft, error) {
 	if lpSolveObjective().MatchString(src.Text[:min(len(src.Text), 1<<16)]) {
 		return nil, errors.New("it is in lp_solve's own format, whose statements end in semicolons: convert it with `lp_solve -parse FILE -wfmps model.mps`")
 	}

@@ -13,8 +13,8 @@ import (
 	"scplab/internal/input/source"
 )
 
-// IsMPS looks for the line ROWS, followed by the declaration of a row.
-func IsMPS(src *source.File) bool {
+// isMPS looks for the line ROWS, followed by the declaration of a row.
+func isMPS(src *source.File) bool {
 	previous := ""
 	return src.HeadHas("*", func(words []string) bool {
 		found := previous == "rows" && len(words) == 2 && slices.Contains([]string{"n", "g", "l", "e"}, words[0])
@@ -42,8 +42,8 @@ type mpsParser struct {
 	boundsName map[int32]string // by variable, the vector that its bounds come from
 }
 
-// ReadMPS reads a model in the MPS format.
-func ReadMPS(src *source.File) (*problem.Draft, error) {
+// readMPS reads a model in the MPS format.
+func readMPS(src *source.File) (*problem.Draft, error) {
 	p := &mpsParser{rows: map[string]int32{}, boundsName: map[int32]string{}}
 	for number, line := range src.Lines() {
 		fields := strings.Fields(line)

@@ -40,7 +40,7 @@ func (p *mpsParser) applyRightHandSides() {
 	for _, side := range p.sides {
 		if earlier, ok := vectorOf[side.row]; ok && earlier != side.vector {
 			first := p.sides[0].vector
-			p.notes.Add("warning: there are several right-hand sides, such as %s and %s, and only the first, %s, is read: delete it to use the next",
+			p.notes.Warn("there are several right-hand sides, such as %s and %s, and only the first, %s, is read: delete it to use the next",
 				source.Quote(earlier), source.Quote(side.vector), source.Quote(first))
 			p.sides = slices.DeleteFunc(p.sides, func(s rightHandSide) bool { return s.vector != first })
 			break

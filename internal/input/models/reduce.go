@@ -52,7 +52,7 @@ func (m *model) draft() (*problem.Draft, error) {
 		return nil, err
 	}
 	if m.constant != 0 {
-		m.notes.Add("warning: the objective's constant is left out: add %v to every reported cost and bound to get the model's objective", m.constant)
+		m.notes.Warn("the objective's constant is left out: add %v to every reported cost and bound to get the model's objective", m.constant)
 	}
 	p.Rows, p.Columns, p.Notes = len(p.RowNames), len(p.ColumnNames), m.notes
 	p.Lists = problem.GroupPairs(pairs, p.Rows)
@@ -135,7 +135,7 @@ func (m *model) coveringRows(p *problem.Draft, column []int32) ([][2]int32, erro
 		return nil, errors.New("no constraint asks for anything to be covered, " + notCovering)
 	}
 	if idle != nil {
-		m.notes.Add("warning: the constraints that hold whatever is chosen are left out: %s", fault.List(idle))
+		m.notes.Warn("the constraints that hold whatever is chosen are left out: %s", fault.List(idle))
 	}
 	pairs := make([][2]int32, 0, len(m.entries))
 	for _, e := range m.entries {

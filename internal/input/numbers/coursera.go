@@ -30,15 +30,15 @@ func (s *scanner) columnLines(ignoreSecond bool) *problem.Draft {
 	return p
 }
 
-// ReadCoursera reads a line "m n", and a line a column: its cost and its rows, from 0.
-func ReadCoursera(src *source.File) (*problem.Draft, error) {
+// readCoursera reads a line "m n", and a line a column: its cost and its rows, from 0.
+func readCoursera(src *source.File) (*problem.Draft, error) {
 	s := newScanner(src)
 	return s.finish(s.columnLines(false))
 }
 
-// ReadCVRP reads the coursera layout with one more number after each cost, and a last line
+// readCVRP reads the coursera layout with one more number after each cost, and a last line
 // with a known cover. That line has to be a cover, or a coursera file with a line too many would pass.
-func ReadCVRP(src *source.File) (*problem.Draft, error) {
+func readCVRP(src *source.File) (*problem.Draft, error) {
 	s := newScanner(src)
 	p := s.columnLines(true)
 	if !s.ok() || src.Layout != "" && s.next == len(s.Values) {

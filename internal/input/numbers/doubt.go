@@ -9,11 +9,11 @@ import (
 // A list of sets under its counts may fit one of these layouts by chance. The functions here say,
 // in one cheap pass over a file that fits, whether that is worth looking into.
 
-// DoubtOrlib holds unless each row starts a line.
-func DoubtOrlib(src *source.File) bool { return !recordsStartLines(src, true) }
+// doubtOrlib holds unless each row starts a line.
+func doubtOrlib(src *source.File) bool { return !recordsStartLines(src, true) }
 
-// DoubtRail holds unless each column starts a line.
-func DoubtRail(src *source.File) bool { return !recordsStartLines(src, false) }
+// doubtRail holds unless each column starts a line.
+func doubtRail(src *source.File) bool { return !recordsStartLines(src, false) }
 
 func recordsStartLines(src *source.File, byRow bool) bool {
 	s := newScanner(src)
@@ -41,9 +41,9 @@ func recordsStartLines(src *source.File, byRow bool) bool {
 	return true
 }
 
-// DoubtCoursera holds if the first number of each line could well be a size, a numbering or
+// doubtCoursera holds if the first number of each line could well be a size, a numbering or
 // an element, or the second a size.
-func DoubtCoursera(src *source.File) bool {
+func doubtCoursera(src *source.File) bool {
 	s := newScanner(src)
 	s.skipTitle()
 	s.nextLine()
@@ -63,11 +63,11 @@ func DoubtCoursera(src *source.File) bool {
 	return sized || sizedSecond || numbered || element && (wholeSorted || !restSorted)
 }
 
-// DoubtCVRP holds for a file that is small enough to fit by chance.
-func DoubtCVRP(src *source.File) bool { return len(src.Words().LineEnds) < 100 }
+// doubtCVRP holds for a file that is small enough to fit by chance.
+func doubtCVRP(src *source.File) bool { return len(src.Words().LineEnds) < 100 }
 
-// DoubtSteiner holds if every line starts with 2, as it does in a list of pairs with their sizes.
-func DoubtSteiner(src *source.File) bool {
+// doubtSteiner holds if every line starts with 2, as it does in a list of pairs with their sizes.
+func doubtSteiner(src *source.File) bool {
 	w := src.Words()
 	for _, end := range w.LineEnds[1:] {
 		if end < 3 || w.Values[end-3] != 2 {

@@ -11,12 +11,12 @@ import (
 // maxIsolated is how many vertices a header may announce beyond those that its edges could touch.
 const maxIsolated = 1 << 20
 
-// IsGraph looks for the "p ds" line of a PACE dominating set file.
-func IsGraph(src *source.File) bool { return hasProblemLine(src, "ds") }
+// isGraph looks for the "p ds" line of a PACE dominating set file.
+func isGraph(src *source.File) bool { return hasProblemLine(src, "ds") }
 
-// ReadGraph reads a line "p ds vertices edges", and a line an edge. Each vertex is both
+// readGraph reads a line "p ds vertices edges", and a line an edge. Each vertex is both
 // a row and a column, and covers itself and its neighbours.
-func ReadGraph(src *source.File) (*problem.Draft, error) {
+func readGraph(src *source.File) (*problem.Draft, error) {
 	s := newScanner(src)
 	s.problemLine("ds", "VERTICES EDGES")
 	n := s.size("vertices", scp.MaxRows)

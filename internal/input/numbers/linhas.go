@@ -6,16 +6,16 @@ import (
 	"scplab/internal/input/source"
 )
 
-// IsLinhas looks for the line "LINHAS m".
-func IsLinhas(src *source.File) bool {
+// isLinhas looks for the line "LINHAS m".
+func isLinhas(src *source.File) bool {
 	return src.HeadHas("", func(words []string) bool {
 		return len(words) == 2 && (words[0] == "linhas" || words[0] == "linhas:") && source.IsNumber(words[1])
 	})
 }
 
-// ReadLinhas reads the lines "LINHAS m", "COLUNAS n" and "DADOS" or "Densidade
+// readLinhas reads the lines "LINHAS m", "COLUNAS n" and "DADOS" or "Densidade
 // x %", and then a line a column: its number, its cost and its rows.
-func ReadLinhas(src *source.File) (*problem.Draft, error) {
+func readLinhas(src *source.File) (*problem.Draft, error) {
 	s := newScanner(src)
 	for s.nextLine(); !s.keyword("linhas"); s.nextLine() {
 		if !s.more() || s.Values[s.next] >= 0 {

@@ -11,7 +11,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 	inputtest.CheckRefusals(t, map[string]inputtest.Refusal{
 		"truncated":     {Text: inputtest.Edited("orlib", "3 2 3 4\n", "3 2 3"), Cause: "ends"},
 		"leftover":      {Text: inputtest.Samples["orlib"] + "1 2 3\n", Cause: "line 6"},
-		"absurd header": {Text: "2000000000 2000000000\n1 1\n", Cause: "limit"},
+		"absurd header": {Text: "p hs 2000000000 2000000000\n1 1\n", Cause: "limit"},
 		"missing edge":  {Text: "p ds 3 2\n1 2\n", Cause: "edge 2 of 2"},
 		"extra edge":    {Text: "p ds 3 1\n1 2\n2 3\n", Cause: "line 3"},
 		"no such end":   {Text: "p ds 3 1\n0 2\n", Cause: "vertex from 1 to 3"},

@@ -5,8 +5,8 @@ import (
 	"scplab/internal/input/source"
 )
 
-// ReadOrlib reads "m n", n costs, and for each row a count and its columns.
-func ReadOrlib(src *source.File) (*problem.Draft, error) {
+// readOrlib reads "m n", n costs, and for each row a count and its columns.
+func readOrlib(src *source.File) (*problem.Draft, error) {
 	s := newScanner(src)
 	s.skipTitle()
 	p := s.rowsThenColumns(1)
@@ -20,8 +20,8 @@ func ReadOrlib(src *source.File) (*problem.Draft, error) {
 	return s.finish(p)
 }
 
-// ReadRail reads "m n", and for each column its cost, a count and its rows.
-func ReadRail(src *source.File) (*problem.Draft, error) {
+// readRail reads "m n", and for each column its cost, a count and its rows.
+func readRail(src *source.File) (*problem.Draft, error) {
 	s := newScanner(src)
 	s.skipTitle()
 	p := s.rowsThenColumns(1)

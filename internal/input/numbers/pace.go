@@ -5,8 +5,8 @@ import (
 	"scplab/internal/input/source"
 )
 
-// IsPace looks for the "p hs" line of a PACE hitting set file.
-func IsPace(src *source.File) bool { return hasProblemLine(src, "hs") }
+// isPace looks for the "p hs" line of a PACE hitting set file.
+func isPace(src *source.File) bool { return hasProblemLine(src, "hs") }
 
 func hasProblemLine(src *source.File, kind string) bool {
 	return src.HeadHas("c", func(words []string) bool { return len(words) > 1 && words[0] == "p" && words[1] == kind })
@@ -29,8 +29,8 @@ func (s *scanner) problemLine(kind, sizes string) {
 	}
 }
 
-// ReadPace reads a line "p hs n m", and a line a row with its columns.
-func ReadPace(src *source.File) (*problem.Draft, error) {
+// readPace reads a line "p hs n m", and a line a row with its columns.
+func readPace(src *source.File) (*problem.Draft, error) {
 	s := newScanner(src)
 	s.problemLine("hs", "COLUMNS ROWS")
 	p := s.columnsThenRows()

@@ -5,8 +5,8 @@ import (
 	"scplab/internal/input/source"
 )
 
-// ReadSteiner reads a line "n m", and a line a row with its three columns.
-func ReadSteiner(src *source.File) (*problem.Draft, error) {
+// readSteiner reads a line "n m", and a line a row with its three columns.
+func readSteiner(src *source.File) (*problem.Draft, error) {
 	s := newScanner(src)
 	s.skipTitle()
 	s.nextLine()
@@ -17,7 +17,7 @@ func ReadSteiner(src *source.File) (*problem.Draft, error) {
 		s.endLine()
 	}
 	if n := p.Columns; src.Layout == "" && 6*p.Rows != n*(n-1) {
-		p.Notes.Add("warning: each line is read as an element with the three sets that cover it; if each line is a set, give --input-format counted-sets")
+		p.Notes.Warn("each line is read as an element with the three sets that cover it; if each line is a set, give --input-format counted-sets")
 	}
 	return s.finish(p)
 }

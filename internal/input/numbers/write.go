@@ -7,7 +7,7 @@ import (
 	"scplab/internal/input/problem"
 )
 
-// WriteOrlib writes the layout that ReadOrlib reads.
+// WriteOrlib writes the layout that readOrlib reads.
 func WriteOrlib(p *problem.Printer, file *problem.Result) {
 	in := file.Instance
 	p.Line(fmt.Sprint(" ", in.Rows(), " ", in.Columns()))
@@ -24,7 +24,7 @@ func WriteOrlib(p *problem.Printer, file *problem.Result) {
 	}
 }
 
-// WriteRail writes the layout that ReadRail reads.
+// WriteRail writes the layout that readRail reads.
 func WriteRail(p *problem.Printer, file *problem.Result) {
 	in := file.Instance
 	p.Line(fmt.Sprint(" ", in.Rows(), " ", in.Columns()))

@@ -143,7 +143,7 @@ func (c *CostList) CheckMarks(notes *source.Notes) error {
 		return fmt.Errorf("the cost %s may have decimals or a thousands separator: remove the separators, or give one cost a fourth decimal",
 			source.Quote(unexpected.example))
 	case c.point.example != "" && !c.point.provenDecimal:
-		notes.Add("warning: the point in the cost %s is read as a decimal mark; if it separates thousands, remove it", source.Quote(c.point.example))
+		notes.Warn("the point in the cost %s is read as a decimal mark; if it separates thousands, remove it", source.Quote(c.point.example))
 	}
 	return nil
 }

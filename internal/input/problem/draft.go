@@ -27,8 +27,19 @@ type Draft struct {
 	Reordered bool
 	// Notes reach the user only if this reading of the file is the one chosen.
 	Notes source.Notes
-	// Doubt, if not empty, is a possible misreading and its remedy, to be named if some element cannot be covered.
-	Doubt string
+	Terms Terms
+	// Doubts are possible misreadings, to be named if some element cannot be covered.
+	Doubts source.Notes
+}
+
+// Terms are a file's own words for its question. One that is empty stands for the general word.
+type Terms struct {
+	// Sets and Elements are plurals, such as `values of "site"` or "vertices".
+	Sets, Elements string
+	// Demand is what must hold of each element, such as "is within 8".
+	Demand string
+	// Costs says where they come from, such as `"rent"` or "line 5".
+	Costs string
 }
 
 // Result is an instance with the names and numbering that its file gives it.
@@ -42,6 +53,7 @@ type Result struct {
 	RowNames, ColumnNames []string
 	// Notes say what the user should know about the reading.
 	Notes []string
+	Terms Terms
 	// LeftOut names the file's rows that were left out because no column covers them.
 	LeftOut []string
 	// TooDear are the columns that were emptied, since no best cover can hold them and their costs would have made the others round.
@@ -55,10 +67,11 @@ type Result struct {
 // CostReader reads the costs of a draft's columns from a second file.
 type CostReader func(*Draft) (*CostList, error)
 
-// Build checks the draft and makes its instance. costFile is nil unless the user gave the costs apart.
+// Build checks the draft and makes its instance. It adds to the draft's notes, and leaves it to the caller to word them.
+// costFile is nil unless the user gave the costs apart.
 func (p *Draft) Build(layout string, costFile CostReader, options source.Options) (*Result, error) {
 	given := len(p.Lists.Items)
-	leftOut, err := p.settleUncoverable(options.SkipUncoverable)
+	leftOut, err := p.settleUncoverable(options)
 	if err != nil {
 		return nil, err
 	}
@@ -75,7 +88,7 @@ func (p *Draft) Build(layout string, costFile CostReader, options source.Options
 		costs = scp.UnitCosts(p.Columns) // for now: how they are rounded depends on what the columns cover
 	}
 	file := &Result{
-		Layout: layout, FirstNumber: p.FirstNumber, RowNames: p.RowNames, ColumnNames: p.ColumnNames, LeftOut: leftOut, OwnCosts: p.Costs != nil,
+		Layout: layout, Terms: p.Terms, FirstNumber: p.FirstNumber, RowNames: p.RowNames, ColumnNames: p.ColumnNames, LeftOut: leftOut, OwnCosts: p.Costs != nil,
 	}
 	if p.ByRow {
 		file.Instance, err = scp.FromRows(p.Lists, costs)
@@ -86,12 +99,11 @@ func (p *Draft) Build(layout string, costFile CostReader, options source.Options
 		return nil, err
 	}
 	if repeats := given - file.Instance.Nonzeros(); repeats > 0 {
-		p.Notes.Add("warning: a row is repeated within a column, or a column within a row, and counts once (repeats: %d)", repeats)
+		p.Notes.Warn("a row is repeated within a column, or a column within a row, and counts once (repeats: %d)", repeats)
 	}
 	if list.unrounded != nil && !options.Unicost {
 		err = p.fitCosts(file, list.unrounded, options.KeepDear)
 	}
-	file.Notes = p.Notes
 	return file, err
 }
 

@@ -92,9 +92,9 @@ func (p *Draft) WarnOfLookAlikes() {
 	for _, names := range [][]string{p.ColumnNames, p.RowNames} {
 		switch a, b, found := lookAlikes(names); {
 		case found && a == b:
-			p.Notes.Add("warning: %s is given twice, and read as two; join them if they are one, and otherwise rename one", source.Quote(a))
+			p.Notes.Warn("%s is given twice, and read as two; join them if they are one, and otherwise rename one", source.Quote(a))
 		case found:
-			p.Notes.Add("warning: %s and %s look alike, but are read as two; spell them the same if they are one", source.Quote(a), source.Quote(b))
+			p.Notes.Warn("%s and %s look alike, but are read as two; spell them the same if they are one", source.Quote(a), source.Quote(b))
 		}
 	}
 }

@@ -42,7 +42,7 @@ func (p *Draft) fitCosts(file *Result, values []float64, keepDear bool) error {
 		return err
 	}
 	if file.Rounding = fit.total; fit.change > 0 {
-		p.Notes.Add("%s", fit.note())
+		fit.note(&p.Notes)
 	}
 	var columns scp.Lists
 	for j := range int32(p.Columns) {
@@ -125,10 +125,11 @@ func (r rounded) fill(values []float64) bool {
 	return true
 }
 
-func (r rounded) note() string {
+func (r rounded) note(notes *source.Notes) {
 	note := fmt.Sprintf("the costs are rounded to %d decimals, so that their sum can be held exactly; the largest change is %.2g", r.Decimals, r.change)
 	if r.share > noticeableChange {
-		return fmt.Sprintf("warning: %s, and the cost %g becomes %g", note, r.from, r.to)
+		notes.Warn("%s, and the cost %g becomes %g", note, r.from, r.to)
+	} else {
+		notes.Add("%s", note)
 	}
-	return note
 }

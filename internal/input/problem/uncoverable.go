@@ -40,8 +40,8 @@ func (e *UncoverableError) Error() string {
 // mostNamed is how many uncoverable elements a message names.
 const mostNamed = 20
 
-// settleUncoverable refuses the rows that no column covers or, if skip is set, takes them out. It returns their names.
-func (p *Draft) settleUncoverable(skip bool) (leftOut []string, err error) {
+// settleUncoverable refuses the rows that no column covers or, under --skip-uncoverable, takes them out. It returns their names.
+func (p *Draft) settleUncoverable(options source.Options) (leftOut []string, err error) {
 	if p.Rows > scp.MaxRows {
 		return nil, fmt.Errorf("it has %d elements, and the limit is %d", p.Rows, scp.MaxRows)
 	}
@@ -51,12 +51,17 @@ func (p *Draft) settleUncoverable(skip bool) (leftOut []string, err error) {
 	}
 	found := p.describeUncovered(covered)
 	switch {
-	case !skip || found.Count == found.Of:
-		return nil, found
+	case !options.SkipUncoverable || found.Count == found.Of:
+		found.Radius = options.Radius
+		var advice []source.Advice
+		for _, doubt := range p.Doubts {
+			advice = append(advice, doubt.Advice...)
+		}
+		return nil, source.Advise(found, advice...)
 	case !p.ByRow && slices.ContainsFunc(p.Lists.Items, func(i int32) bool { return uint(i) >= uint(p.Rows) }):
 		return nil, errors.New("a set holds an element that the file does not announce")
 	}
-	p.Notes.Add("warning: left out %d of the %d elements, which no set covers: %s", found.Count, found.Of, found.Names)
+	p.Notes.Warn("left out %d of the %d elements, which no set covers: %s", found.Count, found.Of, found.Names)
 	for i, ok := range covered {
 		if !ok {
 			leftOut = append(leftOut, p.rowName(i))
@@ -87,7 +92,7 @@ func (p *Draft) coveredRows() []bool {
 }
 
 func (p *Draft) describeUncovered(covered []bool) *UncoverableError {
-	found := &UncoverableError{Of: len(covered), doubt: p.Doubt}
+	found := &UncoverableError{Of: len(covered), doubt: strings.Join(p.Doubts.Lines(), "; ")}
 	var names []string
 	for i, ok := range covered {
 		if ok {

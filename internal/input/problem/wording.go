@@ -43,9 +43,9 @@ func (p *Draft) WarnOfWording(names []string) {
 	}
 	switch {
 	case len(found) == 1:
-		p.Notes.Add("warning: %s is read as one name; if it stands for several, write them all out, with commas between them", found[0])
+		p.Notes.Warn("%s is read as one name; if it stands for several, write them all out, with commas between them", found[0])
 	case len(found) > 1:
-		p.Notes.Add("warning: each of %s is read as one name; if it stands for several, write them all out, with commas between them", strings.Join(found, ", "))
+		p.Notes.Warn("each of %s is read as one name; if it stands for several, write them all out, with commas between them", strings.Join(found, ", "))
 	}
 }
 

@@ -28,7 +28,7 @@ func read(text string, options published.Options) (string, string, error) {
 		}
 		lines = append(lines, strings.TrimRight(line, " -"))
 	}
-	return strings.Join(lines, "; "), strings.Join(notes, "\n"), err
+	return strings.Join(lines, "; "), strings.Join(notes.Lines(), "\n"), err
 }
 
 func TestTablesAreReadAsPapersPrintThem(t *testing.T) {

@@ -4,7 +4,6 @@ import (
 	"iter"
 	"slices"
 	"strings"
-	"unicode"
 
 	"scplab/internal/input/source"
 )
@@ -19,15 +18,97 @@ const (
 	One
 )
 
-// Grid is a rectangular table, kept compactly since nearly all of it is 0 or 1.
+// Row is a line that is not blank.
+type Row struct {
+	Line  int
+	Cells []Cell
+}
+
+// Used is the number of cells up to the last that is not empty.
+func (r Row) Used() int {
+	n := len(r.Cells)
+	for n > 0 && r.Cells[n-1] == Blank {
+		n--
+	}
+	return n
+}
+
+// Filled counts the cells that are not empty.
+func (r Row) Filled() (n int) {
+	for _, c := range r.Cells {
+		if c != Blank {
+			n++
+		}
+	}
+	return n
+}
+
+// Grid is a text split into cells, kept compactly since a matrix is nearly all 0 and 1. Its rows may differ in length.
 type Grid struct {
-	Rows  [][]Cell
-	texts []string
-	bits  []Cell          // what Bit returns for each text
-	known map[string]Cell // the first texts, so that a mark such as "yes" is kept once
-	// Lines has the file's line of each row or, once transposed, of each column.
-	Lines      []int
-	Transposed bool
+	Rows      []Row
+	Delimiter rune
+	texts     []string
+	bits      []Cell          // what Bit returns for each text
+	known     map[string]Cell // the first texts, so that a name or a mark is kept once
+}
+
+const (
+	maxKnown = 1 << 18
+	// headBytes is about how much of a file decides what kind of table it is.
+	headBytes = 1 << 16
+)
+
+// Split returns the grid of a delimited text.
+var Split = source.Splitter(func(src *source.File) (*Grid, error) { return gridOf(Records(src), Delimiter(src), false) })
+
+// Head is Split for the first lines, of which it has at least source.HeadLines, however long they are.
+var Head = source.Splitter(func(src *source.File) (*Grid, error) { return gridOf(Records(src), Delimiter(src), true) })
+
+// SplitPrinted returns the grid of a matrix as a program prints it, or nil for any other text.
+var SplitPrinted = source.Splitter(func(src *source.File) (*Grid, error) {
+	rows, err := printed(src)
+	if err != nil || rows == nil {
+		return nil, err
+	}
+	return gridOf(func(yield func(Record, error) bool) {
+		for _, r := range rows {
+			if r.Used() > 0 && !yield(r, nil) {
+				return
+			}
+		}
+	}, ' ', false)
+})
+
+func gridOf(records iter.Seq2[Record, error], delimiter rune, head bool) (*Grid, error) {
+	g := &Grid{Delimiter: delimiter, texts: []string{"", "0", "1"}, bits: []Cell{Blank, Zero, One}, known: map[string]Cell{}}
+	var slab []Cell
+	size := 0
+	for r, err := range records {
+		if err != nil {
+			return nil, err
+		} else if isRule(r) {
+			continue
+		}
+		n := len(r.Cells)
+		if len(slab) < n {
+			slab = make([]Cell, max(n, min(size, 1<<16)))
+		}
+		for k, text := range r.Cells {
+			slab[k], size = g.cellOf(text), size+len(text)+1
+		}
+		if g.Rows, slab = append(g.Rows, Row{r.Line, slab[:n:n]}), slab[n:]; head && size > headBytes && len(g.Rows) >= source.HeadLines {
+			break
+		}
+	}
+	if g.known = nil; g.Rows == nil {
+		return nil, source.ErrorAt(1, "expected a table")
+	}
+	return g, nil
+}
+
+// isRule recognises the line of dashes below the heading of a table in Markdown or plain text.
+func isRule(r Record) bool {
+	return !slices.ContainsFunc(r.Cells, func(text string) bool { return text != "" && (len(text) < 3 || strings.Trim(text, "-:=+") != "") })
 }
 
 func (g *Grid) cellOf(text string) Cell {
@@ -42,7 +123,6 @@ func (g *Grid) cellOf(text string) Cell {
 	if c, ok := g.known[text]; ok {
 		return c
 	}
-	text = strings.Clone(text)
 	c := Cell(len(g.texts))
 	bit := c
 	switch value, whole := source.ParseWhole(text); {
@@ -58,8 +138,6 @@ func (g *Grid) cellOf(text string) Cell {
 	return c
 }
 
-const maxKnown = 1 << 18
-
 // Text is a cell as the file has it.
 func (g *Grid) Text(c Cell) string { return g.texts[c] }
 
@@ -72,144 +150,11 @@ func (g *Grid) TextsOf(cells []Cell) []string {
 	return texts
 }
 
+// Distinct is an upper limit on the cells' values, for tables that are indexed by them.
+func (g *Grid) Distinct() int { return len(g.texts) }
+
 // Bit reads the spellings of 0 and 1. Any other cell is returned as it is.
 func (g *Grid) Bit(c Cell) Cell { return g.bits[c] }
 
 // IsText reports whether a cell is anything but blank or a spelling of 0 or 1.
 func (g *Grid) IsText(c Cell) bool { return g.Bit(c) > One }
-
-// Line is the line of the file on which a cell stands.
-func (g *Grid) Line(row, column int) int {
-	if g.Transposed {
-		return g.Lines[column]
-	}
-	return g.Lines[row]
-}
-
-// Column returns a copy of column k.
-func (g *Grid) Column(k int) []Cell {
-	cells := make([]Cell, len(g.Rows))
-	for i, row := range g.Rows {
-		cells[i] = row[k]
-	}
-	return cells
-}
-
-// DeleteRow removes a row.
-func (g *Grid) DeleteRow(row int) {
-	g.Rows = slices.Delete(g.Rows, row, row+1)
-	if !g.Transposed {
-		g.Lines = slices.Delete(g.Lines, row, row+1)
-	}
-}
-
-// DeleteColumn removes a column.
-func (g *Grid) DeleteColumn(k int) {
-	for i, row := range g.Rows {
-		g.Rows[i] = slices.Delete(row, k, k+1)
-	}
-	if g.Transposed {
-		g.Lines = slices.Delete(g.Lines, k, k+1)
-	}
-}
-
-// Transpose swaps rows and columns.
-func (g *Grid) Transpose() {
-	rows := make([][]Cell, len(g.Rows[0]))
-	for k := range rows {
-		rows[k] = g.Column(k)
-	}
-	g.Rows, g.Transposed = rows, !g.Transposed
-}
-
-// ReadGrid reads a table, without the title above it and without empty margins.
-// It stops at the first line of another length, so that other layouts fail fast.
-func ReadGrid(src *source.File) (*Grid, error) { return GridOf(Records(src)) }
-
-// GridOf is ReadGrid for lines that are already split into cells.
-func GridOf(records iter.Seq2[Record, error]) (*Grid, error) {
-	g := &Grid{texts: []string{"", "0", "1"}, bits: []Cell{Blank, Zero, One}, known: map[string]Cell{}}
-	var head []Record
-	for r, err := range records {
-		if err != nil {
-			return nil, err
-		}
-		if len(head) == source.HeadLines {
-			if err := g.start(head); err != nil {
-				return nil, err
-			}
-			head = nil
-		}
-		if g.Rows == nil {
-			head = append(head, Record{Line: r.Line, Cells: slices.Clone(r.Cells)})
-		} else if err := g.add(r); err != nil {
-			return nil, err
-		}
-	}
-	if g.Rows == nil {
-		if err := g.start(head); err != nil {
-			return nil, err
-		}
-	}
-	g.trim()
-	return g, nil
-}
-
-// start adds the first lines, less any title. A title has letters, and either one cell or fewer than the table.
-func (g *Grid) start(head []Record) error {
-	if len(head) == 0 {
-		return source.ErrorAt(1, "expected a table")
-	}
-	widths := make([]int, len(head))
-	for k, r := range head {
-		widths[k] = len(r.Cells)
-	}
-	width := slices.Sorted(slices.Values(widths))[len(widths)/2]
-	for len(head) > 1 && strings.ContainsFunc(strings.Join(head[0].Cells, ""), unicode.IsLetter) {
-		first := head[0]
-		if lone := first.Used() == 1 && width > 1; !lone && len(first.Cells) == width {
-			break
-		} else if !lone && len(first.Cells) == width-1 { // R leaves out the corner above the rows' names
-			head[0].Cells = append([]string{""}, first.Cells...)
-			break
-		}
-		head = head[1:]
-	}
-	for _, r := range head {
-		if err := g.add(r); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (g *Grid) add(r Record) error {
-	width := len(r.Cells)
-	if g.Rows != nil {
-		width = len(g.Rows[0])
-	}
-	if len(r.Cells) < width || r.Used() > width {
-		return source.ErrorAt(r.Line, "expected %d cells as on line %d, found %d", width, g.Lines[0], r.Used())
-	}
-	row := make([]Cell, width)
-	for k := range row {
-		row[k] = g.cellOf(r.Cells[k])
-	}
-	g.Rows, g.Lines = append(g.Rows, row), append(g.Lines, r.Line)
-	return nil
-}
-
-// trim drops the columns at either side that are wholly empty.
-func (g *Grid) trim() {
-	from, to := len(g.Rows[0]), 0
-	for _, row := range g.Rows {
-		for k, c := range row {
-			if c != Blank {
-				from, to = min(from, k), max(to, k+1)
-			}
-		}
-	}
-	for i := range g.Rows {
-		g.Rows[i] = g.Rows[i][from:to]
-	}
-}

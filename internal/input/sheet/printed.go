@@ -19,9 +19,9 @@ var (
 	assignment   = source.Pattern(`^\s*(?:[\w.]+ =\s*$|> )`)
 )
 
-// Printed reads a matrix as Python, NumPy, R or MATLAB print it, or as their programs spell it.
+// printed reads a matrix as Python, NumPy, R or MATLAB print it, or as their programs spell it.
 // It returns no rows and no error for any other text.
-func Printed(src *source.File) ([]Record, error) {
+func printed(src *source.File) ([]Record, error) {
 	head := src.Text[:min(len(src.Text), 1000)]
 	if !strings.ContainsAny(head, "[({C") {
 		return nil, nil

@@ -17,7 +17,7 @@ func WarnOfEndMark(lists [][]string, notes *Notes) {
 		// A list of one says nothing about order.
 		several := len(slices.DeleteFunc(slices.Clone(lists), func(list []string) bool { return len(list) < 2 }))
 		if 2*closed > several {
-			notes.Add("warning: the %s that stands last in %d of the %d lists is read as one of their entries; if it only ends a list, remove it", mark, closed, len(lists))
+			notes.Warn("the %s that stands last in %d of the %d lists is read as one of their entries; if it only ends a list, remove it", mark, closed, len(lists))
 		}
 	}
 }

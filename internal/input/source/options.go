@@ -4,6 +4,8 @@ package source
 type Options struct {
 	// Layout, if set, is the only one tried.
 	Layout string
+	// Problem says what a list's lines, or a graph, ask. It is empty if the user has not said.
+	Problem Problem
 	// Costs names a second file that holds the costs.
 	Costs string
 	// Transpose swaps the sets and the elements of a matrix or of lists.
@@ -14,6 +16,8 @@ type Options struct {
 	Sheet string
 	// These name a table's columns, by their headings.
 	SetColumn, ElementColumn, CostColumn, DistanceColumn string
+	// Ignore has the headings and keys that play no part.
+	Ignore []string
 	// Radius, if not empty, is the greatest distance at which a set covers an element, as the user wrote it.
 	Radius string
 	// SkipUncoverable leaves out the elements that no set covers.
@@ -21,3 +25,26 @@ type Options struct {
 	// KeepDear keeps the sets that are too dear ever to be chosen, even if the other costs must then be rounded.
 	KeepDear bool
 }
+
+// Problem is a question that becomes a covering problem.
+type Problem string
+
+// The values of --problem.
+const (
+	Cover         Problem = "cover"
+	HittingSet    Problem = "hitting-set"
+	VertexCover   Problem = "vertex-cover"
+	DominatingSet Problem = "dominating-set"
+)
+
+// Problems lists them.
+var Problems = []Problem{Cover, HittingSet, VertexCover, DominatingSet}
+
+// OfGraph reports whether a problem is asked of a graph.
+func (p Problem) OfGraph() bool { return p == VertexCover || p == DominatingSet }
+
+// ListsAreElements reports whether each list of the file stands for an element, and holds the sets that cover it.
+func (o Options) ListsAreElements() bool { return o.Transpose || o.Problem == HittingSet }
+
+// CostsGiven reports whether the costs come from elsewhere than the file.
+func (o Options) CostsGiven() bool { return o.Costs != "" || o.Unicost }

@@ -23,8 +23,36 @@ type File struct {
 	Workbook bool
 	// CostSheet, if not nil, is the sheet of the same workbook that has the costs. Costs is then its name.
 	CostSheet *File
-	words     *Words // made on first use
+	splits    *splits
 }
+
+// splits keeps each way in which a text has been split, by its Splitter.
+type splits struct{ sync.Map }
+
+// NewFile returns the File of a text.
+func NewFile(text string, options Options) *File {
+	return &File{Options: options, Text: text, splits: new(splits)}
+}
+
+// With returns the same text, and what it has been split into, under some more flags.
+func (src *File) With(flags ...Flag) *File {
+	other := *src
+	other.Options = src.Options.With(flags...)
+	return &other
+}
+
+// Splitter returns a function that splits each text only once, however many readings are tried on it.
+// split must not look at the options, and nobody may change its result.
+func Splitter[T any](split func(*File) (T, error)) func(*File) (T, error) {
+	key := new(int)
+	return func(src *File) (T, error) {
+		once, _ := src.splits.LoadOrStore(key, sync.OnceValues(func() (T, error) { return split(src) }))
+		return once.(func() (T, error))()
+	}
+}
+
+// Allows reports whether --input-format leaves a layout open.
+func (src *File) Allows(layout string) bool { return src.Layout == "" || src.Layout == layout }
 
 // Lines yields each line that is not blank, with its number.
 func (src *File) Lines() iter.Seq2[int, string] {

@@ -27,9 +27,11 @@ var (
 // Words splits the text at spaces, semicolons and quotes, and at commas if the header
 // does so. A word that starts with # begins a comment. The result is kept for the next call.
 func (src *File) Words() *Words {
-	if src.words != nil {
-		return src.words
-	}
+	w, _ := wordsOf(src)
+	return w
+}
+
+var wordsOf = Splitter(func(src *File) (*Words, error) {
 	var separator [256]bool
 	for _, c := range " \t\n\v\f;\"" {
 		separator[c] = true
@@ -41,10 +43,10 @@ func (src *File) Words() *Words {
 		}
 	}
 	separator[','] = commaHeader().MatchString(header)
-	src.words = splitWords(src.Text, &separator)
-	src.words.Semicolons = strings.Contains(header, ";")
-	return src.words
-}
+	w := splitWords(src.Text, &separator)
+	w.Semicolons = strings.Contains(header, ";")
+	return w, nil
+})
 
 func splitWords(text string, separator *[256]bool) *Words {
 	w := &Words{}

@@ -9,6 +9,7 @@ import (
 	"scplab/internal/input/problem"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 // ReadCosts reads the costs of a draft's columns from a second file: one line or one
@@ -18,18 +19,24 @@ func ReadCosts(src *source.File, p *problem.Draft) (*problem.CostList, error) {
 	if costs, ok, err := costsByName(src, p); ok || err != nil {
 		return costs, err
 	}
-	g, err := readTable(src)
+	grid, err := sheet.Split(src)
 	if err != nil {
 		return nil, err
 	}
-	if sheet.Delimiter(src) == ',' && g.splitAtDecimalCommas(p.Columns) {
+	m := &matrix{view: view{Grid: grid}}
+	rows := m.withoutTitles(withoutRemarks(grid, &p.Notes))
+	if len(rows) > 1 && len(rows[0].Cells) == len(rows[1].Cells)-1 { // R leaves out the corner
+		rows[0].Cells = slices.Concat([]sheet.Cell{sheet.Blank}, rows[0].Cells)
+	}
+	v := viewOf(grid, rows)
+	if v.Delimiter == ',' && v.splitAtDecimalCommas(p.Columns) {
 		return nil, errors.New("a line such as 12,5 may be a number and its cost, or a cost with a decimal comma: " +
 			`add a header such as "set,cost", or write the costs with points`)
 	}
-	if g.runsDown() {
-		g.Transpose()
+	if v.runsDown() {
+		v = v.turn()
 	}
-	names, values, first, err := g.costLines()
+	names, values, first, err := v.costLines()
 	if err != nil {
 		return nil, err
 	}
@@ -40,12 +47,12 @@ func ReadCosts(src *source.File, p *problem.Draft) (*problem.CostList, error) {
 	if err != nil {
 		return nil, err
 	}
-	costs, texts := newCosts(src), make([]string, len(order))
+	costs, texts := &problem.CostList{DecimalComma: v.Delimiter == ';'}, make([]string, len(order))
 	for j, k := range order {
 		texts[j] = values[k]
 	}
 	if err := costs.AppendAmounts(texts, &p.Notes, func(j int, err error) error {
-		return source.ErrorAt(g.Line(len(g.Rows)-1, first+order[j]), "%w", err)
+		return source.ErrorAt(v.line(v.height()-1, first+order[j]), "%w", err)
 	}); err != nil {
 		return nil, err
 	}
@@ -54,40 +61,42 @@ func ReadCosts(src *source.File, p *problem.Draft) (*problem.CostList, error) {
 
 // splitAtDecimalCommas reports whether lines such as 12,5 may be costs that were split at their
 // decimal comma: there is no header, and the first cells are numbers that do not count up.
-func (g table) splitAtDecimalCommas(columns int) bool {
-	if len(g.Rows[0]) != 2 || len(g.Rows) != columns {
+func (v view) splitAtDecimalCommas(columns int) bool {
+	if v.width() != 2 || v.height() != columns {
 		return false
 	}
-	first := g.TextsOf(g.Column(0))
+	first := v.TextsOf(v.column(0))
 	_, numbered := problem.CountsFrom(first)
 	return !numbered && !slices.ContainsFunc(first, func(text string) bool { return !source.IsNumber(text) })
 }
 
+func (v view) saysCost(i, j int) bool { return words.Heads(v.text(i, j)) == words.Cost }
+
 // runsDown reports whether the costs stand in a column rather than on a line.
-func (g table) runsDown() bool {
-	if len(g.Rows) == 2 && len(g.Rows[0]) == 2 { // the costs are where the numbers are
-		return !source.IsAmount(g.Text(g.Rows[1][0])) && !g.saysCost(g.Rows[1][0]) || g.saysCost(g.Rows[0][1])
+func (v view) runsDown() bool {
+	if v.height() == 2 && v.width() == 2 { // the costs are where the numbers are
+		return !source.IsAmount(v.text(1, 0)) && !v.saysCost(1, 0) || v.saysCost(0, 1)
 	}
-	return len(g.Rows) > len(g.Rows[0])
+	return v.height() > v.width()
 }
 
 // costLines returns the costs of a grid in which they run across, their names if
 // it has any, and how many cells of heading stand before them.
-func (g table) costLines() (names, values []string, first int, err error) {
-	if len(g.Rows) > 2 {
-		return nil, nil, 0, fmt.Errorf("expected one line or column of costs, with at most their names beside it, found %d by %d cells", len(g.Rows), len(g.Rows[0]))
+func (v view) costLines() (names, values []string, first int, err error) {
+	if v.height() > 2 {
+		return nil, nil, 0, fmt.Errorf("expected one line or column of costs, with at most their names beside it, found %d by %d cells", v.height(), v.width())
 	}
-	costRow := len(g.Rows) - 1
-	if g.saysCost(g.Rows[0][0]) {
+	costRow := v.height() - 1
+	if v.saysCost(0, 0) {
 		costRow = 0
 	}
-	values = g.TextsOf(g.Rows[costRow])
+	values = v.texts(costRow)
 	// A heading of 0 is what pandas puts over a nameless series, beside an empty corner.
-	if _, err := (&problem.CostList{}).Parse(values[0]); err != nil && !source.IsAmount(values[0]) || len(g.Rows) == 2 && g.Rows[1-costRow][0] == sheet.Blank {
+	if _, err := (&problem.CostList{}).Parse(values[0]); err != nil && !source.IsAmount(values[0]) || v.height() == 2 && v.at(1-costRow, 0) == sheet.Blank {
 		first = 1
 	}
-	if len(g.Rows) == 2 {
-		names = g.TextsOf(g.Rows[1-costRow][first:])
+	if v.height() == 2 {
+		names = v.texts(1 - costRow)[first:]
 	}
 	return names, values[first:], first, nil
 }
@@ -122,7 +131,7 @@ func matchNames(names []string, p *problem.Draft) ([]int, error) {
 		return nil, fmt.Errorf("it has no cost for column %s", source.Quote(p.ColumnName(missing)))
 	}
 	if names == nil && p.Reordered {
-		p.Notes.Add("warning: the costs have no names beside them, so they go to the sets in the order %s", fault.List(p.ColumnNames))
+		p.Notes.Warn("the costs have no names beside them, so they go to the sets in the order %s", fault.List(p.ColumnNames))
 	}
 	for j := range order {
 		order[j] = j

@@ -8,85 +8,54 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/input/problem"
+	"scplab/internal/input/reading"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
-// HeadsAmounts reports whether a heading stands over costs or distances.
-func HeadsAmounts(heading string, options source.Options) bool {
-	return heading > "9" && (hints(heading, costRole) || hints(heading, distanceRole) ||
-		sameHeading(heading, options.CostColumn) || sameHeading(heading, options.DistanceColumn))
-}
-
-// IsCostTable reports whether a sheet lists costs, by its name or a heading, and is no matrix.
-func IsCostTable(src *source.File, name string) bool {
-	t := headedTable(sampleOf(src))
-	if t == nil {
-		return hints(name, costRole)
-	}
-	return len(fieldsWhere(t.fields, (*field).isMarks)) < 2 && (hints(name, costRole) || len(t.costFields()) > 0 && len(t.fields) <= 8)
-}
-
-// IsMostlyNumbers reports whether a sheet may be a matrix: its first lines have numbers or marks in several columns.
-func IsMostlyNumbers(src *source.File) bool {
-	numbers, words, lines := 0, 0, 0
-	for r, err := range sheet.Records(sampleOf(src)) {
-		if err != nil {
-			return false
-		}
-		if lines++; r.Used() < 3 {
-			words++
-		}
-		for _, cell := range r.Cells[min(1, r.Used()):r.Used()] {
-			if source.IsAmount(cell) || markWord().MatchString(cell) {
-				numbers++
-			} else if lines > 1 {
-				words++
-			}
-		}
-	}
-	return numbers > words && lines > 1
-}
-
 // headedTable is nil unless the file is a table under headings.
-func headedTable(src *source.File) *fieldTable {
-	top, ok := findTop(src)
-	if !ok || !top.headed {
-		return nil
-	}
-	t, err := readFields(src, top)
+func headedTable(src *source.File, split func(*source.File) (*sheet.Grid, error)) *fieldTable {
+	head, err := sheet.Head(src)
 	if err != nil {
 		return nil
 	}
+	top, ok := findTop(head, src.Options)
+	g, err := split(src)
+	if !ok || !top.headed || err != nil {
+		return nil
+	}
+	t, _ := fieldsOf(g, top, src.Options) // one that is damaged is none
 	return t
 }
 
 // costFields lists the columns that the flag, or else their headings, mark as costs.
 func (t *fieldTable) costFields() []*field {
 	if t.options.CostColumn != "" {
-		if f, err := t.find("--cost-column", t.options.CostColumn); err == nil {
+		if f, err := t.find(source.CostColumnFlag.Is(t.options.CostColumn)); err == nil {
 			return []*field{f}
 		}
 		return nil
 	}
-	if found := fieldsWhere(t.fields, func(f *field) bool { return roleOf(f.heading) == costRole && f.isNumeric() }); len(found) > 0 {
+	if found := fieldsWhere(t.fields, func(f *field) bool { return words.Heads(f.heading) == words.Cost && f.isNumeric() }); len(found) > 0 {
 		return found
 	}
-	return fieldsWhere(t.fields, func(f *field) bool { return hints(f.heading, costRole) && f.isNumeric() })
+	return fieldsWhere(t.fields, func(f *field) bool { return words.Hints(f.heading, words.Cost) && f.isNumeric() })
 }
 
 // costsByName reads a table with a line for each set, which may have further columns, and further sets.
 // ok is false if it has no column of costs, or none that names every set.
 func costsByName(src *source.File, p *problem.Draft) (costs *problem.CostList, ok bool, err error) {
-	t := headedTable(src)
+	t := headedTable(src, sheet.Split)
 	if t == nil && src.CostColumn != "" {
 		return costs, false, errors.New("it is not a table with headings: leave out --cost-column")
 	} else if t == nil {
 		return costs, false, nil
 	}
-	if _, err := t.find("--cost-column", src.CostColumn); err != nil {
+	if _, err := t.find(source.CostColumnFlag.Is(src.CostColumn)); err != nil {
 		return costs, false, err
 	}
+	t.fields = fieldsWhere(t.fields, func(f *field) bool { return !reading.Ignored(f.heading, src.Options) })
 	found := t.costFields()
 	if len(found) == 0 {
 		return costs, false, nil
@@ -119,9 +88,15 @@ func costsByName(src *source.File, p *problem.Draft) (costs *problem.CostList, o
 		spare[v] = ""
 	}
 	if spare = slices.DeleteFunc(spare, func(name string) bool { return name == "" }); len(spare) > 0 {
-		t.notes.Add("warning: these have a cost, but are not among the sets: %s", fault.List(spare))
+		t.notes.Warn("these have a cost, but are not among the sets: %s", fault.List(spare))
+	}
+	if p.Terms.Costs = cost.String() + " in " + p.Terms.Costs; cost.heading == "" {
+		p.Terms.Costs = "column " + p.Terms.Costs
 	}
 	if unused := fieldsWhere(t.fields, func(f *field) bool { return f != names && f != cost && !f.isIndex() }); len(unused) > 0 {
+		if err := reading.CheckExtras(extrasOf(fieldsWhere(unused, func(f *field) bool { return words.Hints(f.heading, words.Limit) })), src.Options); err != nil {
+			return nil, false, err
+		}
 		t.notes.Add("the costs are those of the column %s, and not of %s; --cost-column changes that", cost, listFields(unused))
 	}
 	p.Notes = append(p.Notes, t.notes...)

@@ -3,8 +3,11 @@ package tables
 import (
 	"fmt"
 	"slices"
+	"strings"
 
+	"scplab/internal/input/problem"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 const (
@@ -15,92 +18,86 @@ const (
 	mostDoubts  = 3
 )
 
-// series is a line or a column of a matrix of distances.
-type series struct {
-	name            string // empty if it has none
-	place           string // as a message names it
-	values          []float64
-	larger, smaller bool // than the others, by far
-}
-
-func (s series) saysCost() bool { return hints(s.name, costRole) }
-
-// oddSeries returns the columns and lines that are out of scale, or headed like costs. One whose name is on both edges is a place, and is left out.
-func (t *distanceTable) oddSeries() []series {
-	columns := measure("column", t.heads, t.width(), len(t.rows), func(j, i int) string { return t.cellAt(i, j) })
-	lines := measure("line", t.lineNames, len(t.rows), t.width(), t.cellAt)
-	for i := range lines {
-		if lines[i].name == "" {
-			lines[i].place = fmt.Sprint("line ", t.rows[i].Line)
-		}
-	}
-	return slices.DeleteFunc(append(columns, lines...), func(s series) bool {
-		return !s.larger && !s.smaller && !s.saysCost() || slices.Contains(t.heads, s.name) && slices.Contains(t.lineNames, s.name)
-	})
-}
-
-func (t *distanceTable) cellAt(i, j int) string {
-	if cells := t.rows[i].Cells; j < len(cells) {
-		return cells[j]
-	}
-	return ""
-}
-
-// measure compares count series of a length with each other.
-func measure(kind string, names []string, count, length int, cell func(n, k int) string) []series {
-	all := make([]series, count)
+// outOfScale says of each row whether its numbers are far from those of the others.
+func outOfScale(cells view) []bool {
+	values, odd := make([][]float64, cells.height()), make([]bool, cells.height())
 	var medians []float64
-	for n := range all {
-		s := &all[n]
-		if s.place = fmt.Sprintf("%s %d of the numbers", kind, n+1); n < len(names) && names[n] != "" {
-			s.name, s.place = names[n], "the "+kind+" "+source.Quote(names[n])
-		}
-		for k := 0; k < length; k += 1 + length/scaleSample {
-			if value, _, ok := parseDistance(source.StripThousands(cell(n, k))); ok {
-				s.values = append(s.values, value)
+	for i := range values {
+		for j := 0; j < cells.width(); j += 1 + cells.width()/scaleSample {
+			if value, _, ok := parseDistance(source.StripThousands(cells.text(i, j))); ok {
+				values[i] = append(values[i], value)
 			}
 		}
-		if slices.Sort(s.values); len(s.values) > 0 {
-			medians = append(medians, s.values[len(s.values)/2])
+		if slices.Sort(values[i]); len(values[i]) > 0 {
+			medians = append(medians, values[i][len(values[i])/2])
 		}
 	}
-	if slices.Sort(medians); len(medians) < 2 {
-		return all
-	}
-	usual := medians[(len(medians)-1)/2]
-	for n, s := range all {
-		if len(s.values) > 1 && usual > 0 {
-			all[n].larger, all[n].smaller = s.values[0] > farLarger*usual, s.values[len(s.values)-1]*farSmaller < usual
+	slices.Sort(medians)
+	for i, row := range values {
+		if len(medians) > 1 && len(row) > 1 {
+			usual := medians[(len(medians)-1)/2]
+			odd[i] = usual > 0 && (row[0] > farLarger*usual || row[len(row)-1]*farSmaller < usual)
 		}
 	}
-	return all
+	return odd
 }
 
-// guessCosts takes a line or a column such as "Rent" for the costs, if its numbers too are unlike the distances.
-func (t *distanceTable) guessCosts() error {
-	if t.options.CostColumn+t.options.Costs != "" || slices.ContainsFunc(slices.Concat(t.heads, t.lineNames), t.isCostLabel) {
+// oddOne is a line or a column of distances that is out of scale, or headed like costs.
+type oddOne struct {
+	place, name string
+	outOfScale  bool
+}
+
+// oddOnes leaves out a name that is on both edges, since it is a place.
+func oddOnes(cells view, rowNames, columnNames []string) (found []oddOne) {
+	for range 2 {
+		cells, rowNames, columnNames = cells.turn(), columnNames, rowNames
+		for i, odd := range outOfScale(cells) {
+			kind := cells.extra(i).Kind
+			one := oddOne{place: fmt.Sprintf("%s %d of the numbers", kind, i+1), outOfScale: odd}
+			if rowNames != nil {
+				one.name, one.place = rowNames[i], "the "+kind+" "+source.Quote(rowNames[i])
+			}
+			if (odd || words.Hints(one.name, words.Cost)) && !slices.Contains(columnNames, one.name) {
+				found = append(found, one)
+			}
+		}
+	}
+	return found
+}
+
+// guessCosts takes a line or a column such as "Rent" for the costs, if it has no other word that would make it a place, or its numbers too are unlike the distances.
+func (m *matrix) guessCosts() error {
+	var lines, heads []string
+	if m.named {
+		lines = m.turn().texts(0)[margin(m.headed):]
+	}
+	if m.headed {
+		heads = m.texts(0)[margin(m.named):]
+	}
+	if m.options.CostColumn+m.options.Costs != "" || slices.ContainsFunc(slices.Concat(m.row(0), m.column(0)), m.isCostLabel) ||
+		!slices.ContainsFunc(slices.Concat(lines, heads), func(name string) bool { return words.Hints(name, words.Cost) }) {
 		return nil
 	}
-	if found := slices.DeleteFunc(t.oddSeries(), func(s series) bool { return !s.saysCost() }); len(found) == 1 && (found[0].larger || found[0].smaller) {
-		t.options.CostColumn = found[0].name
+	cells := m.without(margin(m.headed) - 1).turn().without(margin(m.named) - 1).turn()
+	found := slices.DeleteFunc(oddOnes(cells, lines, heads), func(one oddOne) bool { return !words.Hints(one.name, words.Cost) })
+	if len(found) == 1 && (found[0].outOfScale || !strings.Contains(found[0].name, " ") || strings.Contains(found[0].name, " per ")) {
+		m.options.CostColumn = found[0].name
 	}
 	return nil
 }
 
 // doubts describes the lines and columns that are read as distances, but may hold something else.
-func (t *distanceTable) doubts() (doubts []string) {
-	all := t.oddSeries()
-	for _, s := range all[:min(len(all), mostDoubts)] {
-		sign, remedy := "its numbers are far out of scale with the others", "if they are no distances, remove them"
-		if !s.larger && !s.smaller {
-			sign = "its heading suggests that its numbers are costs"
+func (r *matrixReading) doubts(cells view, p *problem.Draft) (doubts source.Notes) {
+	found := oddOnes(cells, p.RowNames, p.ColumnNames)
+	for _, one := range found[:min(len(found), mostDoubts)] {
+		sign := "its heading suggests that its numbers are costs"
+		if one.outOfScale {
+			sign = "its numbers are far out of scale with the others"
 		}
-		if t.costs == nil && s.name != "" {
-			remedy = fmt.Sprintf("if they are the sets' costs, give --cost-column %s, and if they are neither, remove them", source.Quote(s.name))
-		} else if t.costs == nil {
-			remedy = `if they are the sets' costs, head them "cost"`
+		if note := doubts.Add("%s is read as distances, but %s", one.place, sign); one.name != "" {
+			note.If("they are the sets' costs", source.CostColumnFlag.Is(one.name)).If("they play no part", source.IgnoreFlag.Is(one.name))
 		}
-		doubts = append(doubts, fmt.Sprintf("%s is read as distances, but %s: %s", s.place, sign, remedy))
 	}
 	return doubts
 }

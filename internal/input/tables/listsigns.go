@@ -4,9 +4,10 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
+	"scplab/internal/input/literal"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 // listSigns is what a column's distinct cells would hold, were they lists.
@@ -26,8 +27,8 @@ func (f *field) listSigns(separators string) (s listSigns) {
 	}
 	seen := map[string]places{}
 	for _, cell := range f.values.List {
-		inside, _ := unwrap(cell)
-		items := splitItems(inside, separators)
+		inside, _ := literal.Unwrap(cell)
+		items := literal.Items(inside, separators)
 		if len(items) == 0 || source.IsMissing(cell) {
 			continue
 		}
@@ -56,7 +57,7 @@ func (s listSigns) strong() bool { return s.moving > 0 && 4*s.moving >= s.items 
 
 // saysOne reports whether the heading is a known word for one thing, such as "Town".
 func (f *field) saysOne() bool {
-	return leaning(f.heading) != 0 && !isPlural(f.heading) && !hints(f.heading, coversRole)
+	return words.Leaning(f.heading) != 0 && !words.Plural(f.heading) && !words.Hints(f.heading, words.Covers)
 }
 
 // separators returns what parts the items of a column's lists. Under a singular heading, words need to show that they are items.
@@ -64,7 +65,7 @@ func (f *field) separators() string {
 	if !f.splitsAtSpaces() {
 		return listSeparators
 	}
-	if f.heading == "" || isPlural(f.heading) || hints(f.heading, coversRole) || f.share(isBracketed) > 0 || !slices.ContainsFunc(f.values.List, hasPlainWord) {
+	if f.heading == "" || words.Plural(f.heading) || words.Hints(f.heading, words.Covers) || f.share(isBracketed) > 0 || !slices.ContainsFunc(f.values.List, hasPlainWord) {
 		return spaceSeparators
 	}
 	if signs := f.listSigns(spaceSeparators); signs.moving == 0 || f.saysOne() && !signs.strong() {
@@ -85,29 +86,29 @@ func hasPlainWord(cell string) bool {
 func (t *pairTable) listsDespiteRepeats(f, other *field) bool {
 	signs := f.listSigns(f.separators())
 	if signs.example == "" {
-		if k := slices.IndexFunc(f.values.List, source.IsRange); k >= 0 && isPlural(f.heading) {
-			t.notes.Add("warning: %s is read as one name; if it is a range, write out its numbers", source.Quote(f.values.List[k]))
+		if k := slices.IndexFunc(f.values.List, source.IsRange); k >= 0 && words.Plural(f.heading) {
+			t.notes.Warn("%s is read as one name; if it is a range, write out its numbers", source.Quote(f.values.List[k]))
 		}
 		return false
 	}
 	counts := other.counts()
 	repeated := source.Quote(other.values.List[slices.IndexFunc(counts, func(n int) bool { return n > 1 })])
-	plural, uneven := isPlural(f.heading), signs.longest > max(2, signs.shortest)
+	plural, uneven := words.Plural(f.heading), signs.longest > max(2, signs.shortest)
 	fewRepeats := 2*len(other.values.List) > len(other.cells)+1
 	switch {
-	case roleOf(f.heading) != noRole && !plural: // "element" is how a user says that the cells are names
+	case words.Heads(f.heading) != words.None && !plural: // "element" is how a user says that the cells are names
 	case plural && (f.followsFrom(other) || fewRepeats && (uneven || signs.moving > 0)),
 		signs.strong() && (plural && (signs.longest > signs.shortest || hasPlainWord(signs.example)) || fewRepeats && uneven):
 		heading := "element"
 		if f == t.set {
 			heading = "set"
 		}
-		t.notes.Add("warning: %s has several lines, and their lists are joined; if they are not the same one, rename one, "+
+		t.notes.Warn("%s has several lines, and their lists are joined; if they are not the same one, rename one, "+
 			"and if a cell such as %s is one name, head its column %q", repeated, source.Quote(signs.example), heading)
 		return true
 	}
 	if (plural || signs.strong() || uneven && (fewRepeats || signs.moving > 0) || fewRepeats && !f.saysOne() && !f.repeats()) && f.share(isBracketed) == 0 {
-		t.notes.Add("warning: a cell such as %s is read as one name, since %s has several lines; if it is a list, give each name in the column %s one line",
+		t.notes.Warn("a cell such as %s is read as one name, since %s has several lines; if it is a list, give each name in the column %s one line",
 			source.Quote(signs.example), repeated, other)
 	}
 	return false
@@ -115,17 +116,15 @@ func (t *pairTable) listsDespiteRepeats(f, other *field) bool {
 
 // noteSplit says that cells were split, unless that is plain, and warns if they may well be names.
 func (t *pairTable) noteSplit(f *field, cell, separators string) {
-	plural := isPlural(f.heading)
+	plural := words.Plural(f.heading)
 	if separators == listSeparators && plural {
 		return
 	}
-	doubt := ""
-	if strings.ContainsFunc(cell, unicode.IsLetter) && (!plural || hasPlainWord(cell)) {
-		if signs := f.listSigns(separators); signs.moving == 0 && (signs.longest < 4 || f.saysOne()) || f.saysOne() && !signs.strong() {
-			doubt = "warning: "
-		}
+	note := t.notes.Add("a cell such as %s is read as a list; if it is one name, write it as ['name']", source.Quote(cell))
+	if hasLetter(cell) && (!plural || hasPlainWord(cell)) {
+		signs := f.listSigns(separators)
+		note.Warning = signs.moving == 0 && (signs.longest < 4 || f.saysOne()) || f.saysOne() && !signs.strong()
 	}
-	t.notes.Add("%sa cell such as %s is read as a list; if it is one name, write it as ['name']", doubt, source.Quote(cell))
 }
 
 var conjunction = source.Pattern(`(?i)(?:^| )(?:and|&) `)
@@ -150,7 +149,7 @@ func (t *pairTable) splitAtAnd(f *field, lists [][]string) {
 			switch parts := conjunction().Split(item, -1); {
 			case len(parts) == 2 && parts[0] == "" && k > 0:
 				lists[v] = append(lists[v], parts[1])
-			case len(parts) > 1 && parts[0] != parts[1] && roleOf(f.heading) == noRole && !slices.ContainsFunc(parts, func(part string) bool { return !alone[part] }):
+			case len(parts) > 1 && parts[0] != parts[1] && words.Heads(f.heading) == words.None && !slices.ContainsFunc(parts, func(part string) bool { return !alone[part] }):
 				lists[v], example = append(lists[v], parts...), cmp.Or(example, item)
 			default:
 				lists[v] = append(lists[v], item)
@@ -158,6 +157,6 @@ func (t *pairTable) splitAtAnd(f *field, lists [][]string) {
 		}
 	}
 	if example != "" {
-		t.notes.Add("warning: %s is read as several names, since each also stands alone; if it is one name, write it as ['name']", source.Quote(example))
+		t.notes.Warn("%s is read as several names, since each also stands alone; if it is one name, write it as ['name']", source.Quote(example))
 	}
 }

@@ -5,8 +5,10 @@ import (
 	"strings"
 	"sync"
 
+	"scplab/internal/input/reading"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 // mark is what a word or a sign in a matrix means.
@@ -33,8 +35,8 @@ var markWords = [markKinds]string{
 
 var marks = sync.OnceValue(func() map[string]mark {
 	all := map[string]mark{}
-	for kind, words := range markWords {
-		for word := range strings.FieldsSeq(words) {
+	for kind, list := range markWords {
+		for word := range strings.FieldsSeq(list) {
 			all[word] = mark(kind)
 		}
 	}
@@ -48,34 +50,35 @@ func markOfWord(word string) mark {
 	return marks()[strings.ToLower(strings.TrimSuffix(word, "\ufe0f"))] // the suffix asks for an emoji
 }
 
-func (g table) markOf(c sheet.Cell) mark {
-	if !g.IsText(c) {
+func (v view) markOf(c sheet.Cell) mark {
+	if !v.IsText(c) {
 		return notMark
 	}
-	return markOfWord(g.Text(c))
+	return markOfWord(v.Text(c))
 }
 
 // readMarks turns words and signs for yes and no into 1 and 0. It learns them from the inside of the
 // table, since x, y and n are also common names for a first line or column.
-func (d *denseMatrix) readMarks() error {
+func (m *matrix) readMarks() error {
 	var example [markKinds]string
 	var seen [sheet.One + 1]bool
-	beside := make([]bool, len(d.Rows[0]))
-	for j, c := range d.Rows[0] {
-		beside[j] = d.isBeside(c)
+	beside := make([]bool, m.width())
+	for j, c := range m.row(0) {
+		beside[j] = m.isBeside(c)
 	}
-	for _, row := range d.Rows[min(1, len(d.Rows)-1):] {
-		if !d.mayHoldMarks(row) || d.isBeside(row[0]) {
+	for i := min(1, m.height()-1); i < m.height(); i++ {
+		row := m.row(i)
+		if !m.mayHoldMarks(row) || m.isBeside(row[0]) {
 			continue
 		}
 		for j, c := range row[1:] {
 			if beside[j+1] {
 				continue
 			}
-			if bit := d.Bit(c); bit <= sheet.One {
+			if bit := m.Bit(c); bit <= sheet.One {
 				seen[bit] = true
 			} else {
-				example[d.markOf(c)] = d.Text(c)
+				example[m.markOf(c)] = m.Text(c)
 			}
 		}
 		if seen[sheet.One] && seen[sheet.Zero] {
@@ -88,25 +91,26 @@ func (d *denseMatrix) readMarks() error {
 	meaning := [markKinds]sheet.Cell{yesMark: sheet.One, noMark: sheet.Zero, crossMark: sheet.One, tickMark: sheet.One}
 	if cross, other := example[crossMark], example[tickMark]+example[yesMark]; cross != "" && other != "" {
 		if example[tickMark] == "" || example[noMark] != "" {
-			return source.ErrorAt(d.Lines[len(d.Lines)-1], "beside %s, the mark %s may mean yes or no: use one mark for each", source.Quote(other), source.Quote(cross))
+			return source.ErrorAt(m.line(m.height()-1, 0), "beside %s, the mark %s may mean yes or no: use one mark for each", source.Quote(other), source.Quote(cross))
 		}
 		meaning[crossMark] = sheet.Zero
-		d.notes.Add("%s is read as covered, and %s as not covered", source.Quote(example[tickMark]), source.Quote(cross))
+		m.notes.Add("%s is read as covered, and %s as not covered", source.Quote(example[tickMark]), source.Quote(cross))
 	}
 	if strings.Join(example[yesMark:], "") == "" {
 		return nil
 	}
 	if no := example[noMark]; hasLetter(no) && isNoDistance(no) {
-		d.notes.Add("warning: %s is read as not covered", source.Quote(no))
+		m.notes.Warn("%s is read as not covered", source.Quote(no))
 	}
-	firstColumn := d.mostlyMarks(d.Column(0)[min(1, len(d.Rows)-1):])
-	for i, row := range d.Rows {
-		if !d.mayHoldMarks(row) || i == 0 && d.looksLikeNames(row[1:], example) {
+	firstColumn := m.mostlyMarks(m.column(0)[min(1, m.height()-1):])
+	for i := range m.height() {
+		row := m.row(i)
+		if !m.mayHoldMarks(row) || i == 0 && m.looksLikeNames(row[1:], example) {
 			continue
 		}
 		for j, c := range row {
-			if kind := d.markOf(c); kind != notMark && (j > 0 || firstColumn) {
-				row[j] = meaning[kind]
+			if kind := m.markOf(c); kind != notMark && (j > 0 || firstColumn) {
+				m.lines[i].Cells[m.columns[j]] = meaning[kind]
 			}
 		}
 	}
@@ -114,19 +118,19 @@ func (d *denseMatrix) readMarks() error {
 }
 
 // isBeside recognises the label of costs, totals or a right-hand side, which are numbers even in a matrix of marks.
-func (d *denseMatrix) isBeside(c sheet.Cell) bool {
-	return d.IsText(c) && (d.isCostLabel(c) || isBesideDistances(d.Text(c)))
+func (m *matrix) isBeside(c sheet.Cell) bool {
+	return m.IsText(c) && (m.isCostLabel(c) || words.Is(m.Text(c), words.Total, words.Aside) || words.Is(m.Text(c), words.Need, words.Demand) || reading.Ignored(m.Text(c), m.options))
 }
 
 // mayHoldMarks allows for a name and a remark, wherever they stand in a line.
-func (g table) mayHoldMarks(row []sheet.Cell) bool {
-	return g.mostlyMarks(row[1:]) || len(row) > 2 && g.mostlyMarks(row[:len(row)-1])
+func (v view) mayHoldMarks(row []sheet.Cell) bool {
+	return v.mostlyMarks(row[1:]) || len(row) > 2 && v.mostlyMarks(row[:len(row)-1])
 }
 
-func (g table) mostlyMarks(cells []sheet.Cell) bool {
+func (v view) mostlyMarks(cells []sheet.Cell) bool {
 	others := 0
 	for _, c := range cells {
-		if g.IsText(c) && g.markOf(c) == notMark {
+		if v.IsText(c) && v.markOf(c) == notMark {
 			others++
 		}
 	}
@@ -134,9 +138,11 @@ func (g table) mostlyMarks(cells []sheet.Cell) bool {
 }
 
 // looksLikeNames reports whether a first line has words that the inside of the table does not use.
-func (g table) looksLikeNames(cells []sheet.Cell, example [markKinds]string) bool {
+func (v view) looksLikeNames(cells []sheet.Cell, example [markKinds]string) bool {
 	return slices.ContainsFunc(cells, func(c sheet.Cell) bool {
-		kind := g.markOf(c)
-		return g.IsText(c) && (kind == notMark || example[kind] == "" && kind != noMark)
+		kind := v.markOf(c)
+		return v.IsText(c) && (kind == notMark || example[kind] == "" && kind != noMark)
 	})
 }
+
+var markWord = source.Pattern(`(?i)^(?:[01](?:[.,]0+)?|x|y|n|t|f|yes|no|true|false|sí|si|sim|não|ja|nein|oui|non|[-.*✓✔✗]|)$`)

@@ -6,123 +6,117 @@ import (
 	"slices"
 	"strings"
 
-	"scplab/internal/input/problem"
+	"scplab/internal/input/reading"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
-// linesRole is what the corner of a matrix, or a flag that names it, says that the lines are.
-// In a corner such as "set \ element", the first word is for the lines.
-func linesRole(corner string, options source.Options) (role, error) {
-	lines, columns, _ := strings.Cut(strings.ReplaceAll(corner, `\`, "/"), "/")
-	names := func(flag, text string) bool { return flag != "" && sameHeading(text, flag) }
-	switch set, element := options.SetColumn, options.ElementColumn; {
-	case set == "" && element == "":
-		return roleOf(lines), nil
-	case element == "" && names(set, corner), names(set, lines) && (element == "" || names(element, columns)):
-		return setRole, nil
-	case set == "" && names(element, corner), names(element, lines) && (set == "" || names(set, columns)):
-		if options.Transpose {
-			return noRole, errors.New("--element-column says that the lines are elements, and --transpose that they are sets: leave one out")
+// way is one of the two ways round that a matrix can be read, with the strongest evidence for it.
+type way struct {
+	linesAreSets bool
+	evidence     reading.Evidence
+	because      string
+	advice       source.Advice
+}
+
+// cornerWords splits a corner such as "set \ element", whose first word is for the lines.
+func cornerWords(corner string) (lines, columns string) {
+	lines, columns, _ = strings.Cut(strings.ReplaceAll(corner, `\`, "/"), "/")
+	return strings.TrimSpace(lines), strings.TrimSpace(columns)
+}
+
+// corner is the heading of the lines' names, or empty.
+func (m *matrix) corner() string {
+	if m.measured() && !(m.headed && m.named) {
+		return ""
+	}
+	return m.text(0, 0)
+}
+
+// ways weighs the evidence that the lines are the elements, and that they are the sets.
+func (m *matrix) ways() []way {
+	o, corner := m.options, m.corner()
+	lines, columns := cornerWords(corner)
+	elements := way{evidence: reading.Convention, advice: source.If("the lines are the elements", source.ElementColumnFlag.Is(corner))}
+	sets := way{linesAreSets: true, advice: source.If("the lines are the sets to choose from", source.TransposeFlag.Is(""))}
+	if o.Transpose {
+		elements.advice.Flags = []source.Flag{source.TransposeFlag.Off()}
+	} else if corner == "" {
+		elements.advice = source.Advice{}
+	}
+	weigh := func(w *way, holds bool, evidence reading.Evidence, because string) {
+		if holds && evidence > w.evidence {
+			w.evidence, w.because = evidence, because
 		}
-		return elementRole, nil
 	}
-	return noRole, fmt.Errorf("in a matrix, either --set-column or --element-column names the column of the lines' names, which is headed %s", source.Quote(corner))
-}
+	names := func(flag, other string) bool {
+		return words.Same(corner, flag) || words.Same(lines, flag) && (other == "" || words.Same(columns, other))
+	}
+	weigh(&sets, o.Transpose || names(o.SetColumn, o.ElementColumn), reading.Flag, "")
+	weigh(&elements, o.Problem == source.HittingSet || names(o.ElementColumn, o.SetColumn), reading.Flag, "")
 
-// warnOfCorner doubts that the lines are elements if a word such as "depot" heads their names, and nothing else decided it.
-func warnOfCorner(corner string, options source.Options, notes *source.Notes) {
-	if lines, _, _ := strings.Cut(strings.ReplaceAll(corner, `\`, "/"), "/"); leaning(lines) > 0 && options.ElementColumn == "" {
-		notes.Add("warning: the lines under %s are read as elements; if they are the sets to choose from, give --set-column %[1]s", source.Quote(corner))
-	}
-}
-
-// isCostLabel recognises the heading that --cost-column gives or, without that flag, one such as "cost".
-func (d *denseMatrix) isCostLabel(c sheet.Cell) bool {
-	if d.options.CostColumn != "" {
-		return d.says(c, d.options.CostColumn)
-	}
-	return d.saysCost(c)
-}
-
-// orient turns the table so that its rows are the elements.
-func (d *denseMatrix) orient() error {
-	corner := d.Text(d.Rows[0][0])
-	lines, err := linesRole(corner, d.options)
-	if err != nil {
-		return err
-	}
-	byFlag := d.options.SetColumn+d.options.ElementColumn != ""
-	costLine, costColumn := slices.ContainsFunc(d.Column(0)[1:], d.isCostLabel), slices.ContainsFunc(d.Rows[0][1:], d.isCostLabel)
-	if d.isCostLabel(d.Rows[0][0]) && !costLine && !costColumn {
-		costColumn = slices.ContainsFunc(d.Rows[0][1:], d.isWord)
+	costLine, costColumn := slices.ContainsFunc(m.column(0)[1:], m.isCostLabel), slices.ContainsFunc(m.row(0)[1:], m.isCostLabel)
+	if m.isCostLabel(m.at(0, 0)) && !costLine && !costColumn {
+		costColumn = slices.ContainsFunc(m.row(0)[1:], m.isWord) || !m.measured() && m.width() > 3 && countsUp(m.texts(0)[1:]) && all(m.turn().texts(0)[1:], source.IsAmount)
 		costLine = !costColumn
 	}
-	if d.options.CostColumn != "" && !costLine && !costColumn {
-		return fmt.Errorf("--cost-column: no line or column of the matrix is headed %s", source.Quote(d.options.CostColumn))
+	weigh(&elements, costLine, reading.Heading, "")
+	weigh(&sets, costColumn && !costLine || m.costsDown, reading.Heading, "the costs run down")
+	// A corner may also head the line of names, so it yields to the costs.
+	weigh(&sets, words.Heads(lines) == words.Set, reading.Structure, "the corner says "+source.Quote(corner))
+	weigh(&elements, words.Heads(lines) == words.Element, reading.Structure, "")
+	weigh(&elements, words.Leaning(lines) < 0, reading.Vocabulary, "")
+	if j := m.columnOfAmounts(); j >= 0 {
+		column, evidence := m.turn().extra(j), reading.Vocabulary
+		if words.Hints(column.Heading, words.Cost) {
+			evidence = reading.Structure
+		}
+		weigh(&sets, true, evidence, "one column has other numbers than 0 and 1, which are taken for the costs")
+		if hasLetter(column.Heading) && sets.evidence == evidence {
+			sets.advice.If += ", and " + column.String() + " holds their costs"
+			elements.advice = source.If("the lines are the elements, and "+column.String()+" plays no part", source.IgnoreFlag.Is(column.Heading))
+		}
+		if elements.evidence > sets.evidence && elements.evidence < reading.Heading {
+			sets.evidence = elements.evidence // the column has no place in that reading
+		}
 	}
-	turn := true
+	return []way{elements, sets}
+}
+
+// checkFlags is an error if a flag names a heading that the matrix does not have where it should.
+func (m *matrix) checkFlags(w way) error {
+	o := m.options
 	switch {
-	case d.options.Transpose:
-		if lines == elementRole && !costColumn {
-			d.notes.Add("warning: the corner says %s, but --transpose takes the lines for the sets", source.Quote(corner))
-		}
-	case byFlag:
-		turn = lines == setRole
-	case costLine:
-		turn = false
-	case costColumn, d.preamble.lineCosts != nil:
-		d.whyTransposed = ", since the costs run down"
-	case lines == setRole:
-		d.whyTransposed = fmt.Sprintf(", since the corner says %s (if they are elements, give --element-column %[1]s)", source.Quote(corner))
-	default:
-		j := d.columnOfAmounts()
-		if turn = j >= 0; turn && lines == elementRole {
-			return fmt.Errorf("the corner says that the lines are elements, but %s has numbers such as sets have for costs: remove it, or give --transpose", d.column(j))
-		}
-		if !turn {
-			warnOfCorner(corner, d.options, &d.notes)
-		} else if leaning(corner) < 0 {
-			d.notes.Add("warning: the lines under %s are read as sets, and %s as their costs; if it is part of the matrix, write 1 for each of its numbers",
-				source.Quote(corner), d.column(j))
-		}
-		d.whyTransposed = ", since one column has other numbers than 0 and 1, which are taken for the costs"
-	}
-	if turn {
-		d.Transpose()
+	case o.Transpose && o.ElementColumn != "" && o.SetColumn == "" && words.Same(m.corner(), o.ElementColumn):
+		return errors.New("--element-column says that the lines are elements, and --transpose that they are sets: leave one out")
+	case o.SetColumn+o.ElementColumn != "" && (w.evidence < reading.Flag || o.SetColumn != "" && o.ElementColumn != "" && !strings.ContainsAny(m.corner(), `/\`)):
+		return fmt.Errorf("in a matrix, either --set-column or --element-column names the column of the lines' names, which is headed %s", source.Quote(m.corner()))
+	case o.CostColumn != "" && !slices.ContainsFunc(slices.Concat(m.row(0), m.column(0)), m.isCostLabel):
+		return fmt.Errorf("--cost-column: no line or column of the matrix is headed %s", source.Quote(o.CostColumn))
 	}
 	return nil
 }
 
-// columnOfAmounts finds the one column whose numbers are mostly not 0 and 1, and are not the lines' names. It returns -1 if there is none.
-func (d *denseMatrix) columnOfAmounts() int {
-	found, width := -1, len(d.Rows[0])
-	if len(d.Rows) < 3 || width < 2 {
+// columnOfAmounts finds, among marks, the one column whose numbers are mostly not 0 and 1, and are not the lines' names. It returns -1 if there is none.
+func (m *matrix) columnOfAmounts() int {
+	if m.measured() || m.height() < 3 || m.width() < 2 {
 		return -1
 	}
-	hasText := make([]bool, width)
-	for _, row := range d.Rows[1:] {
-		for j, c := range row {
-			hasText[j] = hasText[j] || c > sheet.One && d.IsText(c)
+	found, texts := -1, make([]int, m.width())
+	for i := 1; i < m.height(); i++ {
+		for j := range texts {
+			texts[j] += margin(m.IsText(m.at(i, j)))
 		}
 	}
-	for j := range width {
-		if !hasText[j] {
+	for j, others := range texts {
+		if others < 2 {
 			continue
 		}
-		cells, others := d.Column(j)[1:], 0
-		for _, c := range cells {
-			if c == sheet.Blank || d.isWord(c) {
-				others = -len(cells)
-				break
-			} else if d.IsText(c) {
-				others++
-			}
-		}
-		if others < 2 || 2*others < len(cells) && slices.Contains(cells, sheet.Zero) || j == 0 && d.mayBeNames() {
+		cells := m.column(j)[1:]
+		if slices.Contains(cells, sheet.Blank) || slices.ContainsFunc(cells, m.isWord) || 2*others < len(cells) && slices.Contains(cells, sheet.Zero) || j == 0 && m.mayBeNames() {
 			continue
-		}
-		if found >= 0 {
+		} else if found >= 0 {
 			return -1
 		}
 		found = j
@@ -131,26 +125,11 @@ func (d *denseMatrix) columnOfAmounts() int {
 }
 
 // mayBeNames reports whether the numbers of the first column could name the lines.
-func (d *denseMatrix) mayBeNames() bool {
-	first := d.TextsOf(d.Column(0))
-	if _, numbered := problem.CountsFrom(first[1:]); numbered || !source.IsAmount(first[0]) {
-		return numbered || distinctWholes(first[1:]) != nil || first[0] == ""
+func (m *matrix) mayBeNames() bool {
+	first := m.turn().texts(0)
+	if countsUp(first[1:]) || !source.IsAmount(first[0]) {
+		return distinctWholes(first[1:]) != nil || countsUp(first[1:]) || first[0] == ""
 	}
 	values := distinctWholes(first)
 	return values != nil && slices.IsSorted(values)
-}
-
-// distinctWholes returns the values of texts that could be the numbers of sites, or else nil.
-func distinctWholes(texts []string) []int64 {
-	values := make([]int64, len(texts))
-	for k, text := range texts {
-		var whole bool
-		if values[k], whole = source.ParseWhole(text); !whole || strings.Trim(text, source.Digits) != "" {
-			return nil
-		}
-	}
-	if len(slices.Compact(slices.Sorted(slices.Values(values)))) < len(values) {
-		return nil
-	}
-	return values
 }

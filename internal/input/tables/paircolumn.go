@@ -1,13 +1,16 @@
 package tables
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"scplab/internal/input/problem"
+	"scplab/internal/input/reading"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 // field is a column of a table. Each distinct cell is kept once, so that it is also parsed only once.
@@ -27,12 +30,35 @@ func (f *field) add(cell string) {
 
 func (f *field) at(line int) string { return f.values.List[f.cells[line]] }
 
-// String is how a message, or a flag, names the column.
+// String is how a message names the column.
 func (f *field) String() string {
 	if f.heading == "" {
 		return strconv.Itoa(f.number)
 	}
 	return source.Quote(f.heading)
+}
+
+// flag is the value by which a flag names the column.
+func (f *field) flag() string { return cmp.Or(f.heading, strconv.Itoa(f.number)) }
+
+func (f *field) extra() reading.Extra {
+	return reading.Extra{Kind: "column", Heading: f.heading, Cells: f.values.List}
+}
+
+func extrasOf(fields []*field) (extras []reading.Extra) {
+	for _, f := range fields {
+		extras = append(extras, f.extra())
+	}
+	return extras
+}
+
+// changed returns a column with the same heading and other cells.
+func (f *field) changed(cell func(line int) string) *field {
+	other := &field{heading: f.heading, number: f.number, durations: f.durations}
+	for line := range f.cells {
+		other.add(cell(line))
+	}
+	return other
 }
 
 func listFields(fields []*field) string {
@@ -97,8 +123,7 @@ func (f *field) isMarks() bool {
 
 // isIndex recognises the numbers that pandas, R and databases give to the lines.
 func (f *field) isIndex() bool {
-	heading := strings.ToLower(f.heading)
-	return !f.repeats() && f.isNumeric() && (slices.Contains([]string{"", "id", "index", "#"}, heading) || strings.HasPrefix(heading, "unnamed"))
+	return !f.repeats() && (isIndexLabel(f.heading) || words.Hints(f.heading, words.Index)) && f.isNumeric()
 }
 
 // followsFrom reports whether the column has one value, missing ones aside, for each value of key.
@@ -127,11 +152,18 @@ func (f *field) sharesNames(other *field) bool {
 	})
 }
 
+// sharesMostNames reports whether two columns draw on the same names, as the ends of a graph's edges do.
+func (f *field) sharesMostNames(other *field) bool {
+	shared := count(f.values.List, func(v string) bool { _, found := other.values.Position(v); return found })
+	return 3*shared >= min(len(f.values.List), len(other.values.List)) && shared > 0 &&
+		(!f.isNumeric() || words.Leaning(f.heading)*words.Leaning(other.heading) >= 0)
+}
+
 // answers says of each distinct cell whether it means yes. It is nil unless the column holds both yes and no, and nothing else.
 // An empty cell, a sign, and a letter other than y and n are answers only under a heading such as "covers".
 func (f *field) answers() []bool {
 	var seen [markKinds]bool
-	kinds, asked := make([]mark, 0, 2), hints(f.heading, coversRole)
+	kinds, asked := make([]mark, 0, 2), words.Hints(f.heading, words.Covers)
 	for _, cell := range f.values.List {
 		kind := answerOf(cell)
 		if kind == notMark || !asked && len(cell) < 2 && !strings.ContainsAny(cell, "01ynYN") {

@@ -35,12 +35,12 @@ func (t *pairTable) inRange() ([]bool, error) {
 				"remove the separators, or give one distance a fourth decimal", source.Quote(text))
 		}
 	}
-	t.notes.Add("a set covers the elements whose %s is at most %s; --distance-column names another column", t.distance, t.options.Radius)
+	t.notes.Add("a set covers the elements whose %s is at most %s", t.distance, t.options.Radius)
 	if gaps {
-		t.notes.Add("warning: a pair without a distance is read as out of range")
+		t.notes.Warn("a pair without a distance is read as out of range")
 	}
 	if t.set.sharesNames(t.element) && !t.set.isNumeric() && !t.hasOwnPair() {
-		t.notes.Add("warning: no line gives a place's distance to itself, and each line counts one way only; add the lines that are meant")
+		t.notes.Warn("no line gives a place's distance to itself, and each line counts one way only; add the lines that are meant")
 	}
 	return near, nil
 }
@@ -66,11 +66,7 @@ func (t *pairTable) dropUnits() error {
 			return fmt.Errorf("the column %s has several units: write all its distances in one", f)
 		}
 		for unit := range units {
-			plain := field{heading: f.heading, number: f.number}
-			for line := range f.cells {
-				plain.add(strings.TrimSpace(strings.TrimSuffix(f.at(line), unit)))
-			}
-			*f = plain
+			t.replace(f, f.changed(func(line int) string { return strings.TrimSpace(strings.TrimSuffix(f.at(line), unit)) }))
 			t.notes.Add("the column %s is in %s, and the radius is taken to be so too", f, unit)
 		}
 	}

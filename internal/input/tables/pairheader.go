@@ -8,14 +8,11 @@ import (
 
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
-const (
-	// maxFields is the width of the widest table of pairs.
-	maxFields = 100
-	// sampleBytes is how much of a file decides whether it is a table of pairs, and where that starts.
-	sampleBytes = 1 << 16
-)
+// maxFields is the width of the widest table of pairs.
+const maxFields = 100
 
 // tableTop says where a table starts.
 type tableTop struct {
@@ -25,42 +22,23 @@ type tableTop struct {
 	known    bool // the headings name the sets and the elements, or are those that the flags give
 	doubtful bool // the headings might be a pair
 	titled   bool // other lines stand above
+	numbered bool // each line begins with its number, which has no heading, as R writes a table
 	listFrom int  // if not 0, the columns from this one on hold one list
 }
 
-// sampleOf is a file's first whole lines: at least HeadLines of them, however long they are.
-func sampleOf(src *source.File) *source.File {
-	head := *src
-	lines, end := 0, 0
-	for line := range strings.Lines(src.Text) {
-		if lines++; lines > source.HeadLines && end+len(line) > sampleBytes {
-			break
-		}
-		end += len(line)
-	}
-	head.Text = src.Text[:end]
-	return &head
-}
-
 // findTop finds a table's headings, or its first line if it has none.
-func findTop(src *source.File) (top tableTop, ok bool) {
+func findTop(g *sheet.Grid, options source.Options) (top tableTop, ok bool) {
 	var records [][]string
 	var lines, widths []int
-	for r, err := range sheet.Records(sampleOf(src)) {
-		if err != nil {
-			break
-		}
-		cells := slices.Clone(r.Cells[:r.Used()])
-		if len(records) < source.HeadLines && namesColumns(cells, src.Options) {
-			return tableTop{line: r.Line, headings: cells, headed: true, known: true}, true
+	for k, r := range g.Rows {
+		cells := g.TextsOf(r.Cells[:r.Used()])
+		if known := k < source.HeadLines && namesColumns(cells, options); known || k == 0 && len(cells) == 2 && all(cells, hasLetter) && numbersLines(g, k) {
+			return tableTop{line: r.Line, headings: cells, headed: true, known: known, numbered: numbersLines(g, k)}, true
 		}
 		cells = rejoinBrackets(cells, 0, ",")
 		records, lines, widths = append(records, cells), append(lines, r.Line), append(widths, len(cells))
 	}
-	if len(records) == 0 {
-		return top, false
-	}
-	if from := listStart(records); from > 0 && src.Radius == "" && !src.Transpose {
+	if from := listStart(records); from > 0 && options.Radius == "" && !options.Transpose {
 		return tableTop{line: lines[0], headings: records[0], headed: true, listFrom: from}, true
 	}
 	width := slices.Sorted(slices.Values(widths))[len(widths)/2]
@@ -71,13 +49,24 @@ func findTop(src *source.File) (top tableTop, ok bool) {
 		return top, false
 	}
 	top = tableTop{line: lines[first], headings: records[first], titled: first > 0}
-	if top.headed, top.doubtful = areHeadings(records[first], records[first+1:]); top.doubtful && byNumber(src.SetColumn) && byNumber(src.ElementColumn) {
+	if top.headed, top.doubtful = areHeadings(records[first], records[first+1:]); top.doubtful && byNumber(options.SetColumn) && byNumber(options.ElementColumn) {
 		top.headed, top.doubtful = false, false
 	}
 	if !top.headed {
 		top.headings = make([]string, len(top.headings))
 	}
 	return top, true
+}
+
+// numbersLines reports whether the lines below some headings have one more cell, which counts them.
+func numbersLines(g *sheet.Grid, top int) bool {
+	below := g.Rows[top+1 : min(len(g.Rows), top+source.HeadLines)]
+	var firsts []string
+	for _, r := range below {
+		firsts = append(firsts, g.Text(r.Cells[0]))
+	}
+	return countsUp(firsts) && all(below, func(r sheet.Row) bool { return len(r.Cells) == len(g.Rows[top].Cells)+1 }) &&
+		(!endsInList(g.TextsOf(g.Rows[top].Cells)) || g.Delimiter == ' ' && len(below) > 2 && !countsUp(g.TextsOf([]sheet.Cell{below[0].Cells[1], below[1].Cells[1]})) && hasLetter(g.Text(below[0].Cells[1])))
 }
 
 func byNumber(flag string) bool {
@@ -93,13 +82,13 @@ func namesColumns(cells []string, options source.Options) bool {
 	var set, element bool
 	for _, cell := range cells {
 		for _, flag := range []string{options.SetColumn, options.ElementColumn} {
-			if flag != "" && !byNumber(flag) && sameHeading(cell, flag) {
+			if flag != "" && !byNumber(flag) && words.Same(cell, flag) {
 				return true
 			}
 		}
 		if cell != "" && cell[0] > '9' || strings.HasPrefix(cell, "#") {
-			r := roleOf(cell)
-			set, element = set || r == setRole, element || r == elementRole
+			r := words.Heads(cell)
+			set, element = set || r == words.Set, element || r == words.Element
 		}
 	}
 	return set && element
@@ -108,13 +97,12 @@ func namesColumns(cells []string, options source.Options) bool {
 // endsInList reports whether the last heading may stand over all the remaining cells of a line.
 func endsInList(headings []string) bool {
 	last := headings[len(headings)-1]
-	return isPlural(last) && leaning(last) != 0
+	return words.Plural(last) && words.Leaning(last) != 0
 }
 
 // areHeadings reports whether a line differs from those below as headings do. With nothing but names
 // below, the only sign is that none of its cells comes again, which leaves a doubt.
 func areHeadings(cells []string, below [][]string) (headed, doubtful bool) {
-	hasDigit := func(text string) bool { return strings.ContainsAny(text, source.Digits) }
 	for k, cell := range cells {
 		if cell == "" {
 			continue
@@ -137,66 +125,7 @@ func areHeadings(cells []string, below [][]string) (headed, doubtful bool) {
 		if 2*kin > len(below) || isBracketed(cell) {
 			return false, false
 		}
-		headed = headed || 2*unlike > len(below) || !hasDigit(cell) && (leaning(cell) != 0 || hints(cell, costRole))
+		headed = headed || 2*unlike > len(below) || !hasDigit(cell) && (words.Leaning(cell) != 0 || words.Hints(cell, words.Cost))
 	}
 	return true, !headed
-}
-
-// IsPairs reports whether a file is a table with a line for each pair, or with a column of lists.
-func IsPairs(src *source.File) bool {
-	if src.SetColumn != "" && src.ElementColumn != "" || src.DistanceColumn != "" {
-		return true
-	}
-	if !strings.ContainsFunc(src.Text[:min(len(src.Text), 1<<14)], unicode.IsLetter) {
-		return false
-	}
-	top, ok := findTop(src)
-	if !ok || top.listFrom > 0 || top.known && src.SetColumn == "" && src.ElementColumn == "" {
-		return ok
-	}
-	if start := strings.TrimSpace(src.Text)[0]; start == '{' || start == '[' || src.Transpose {
-		return false
-	}
-	t, err := readFields(sampleOf(src), top)
-	return err == nil && t.looksLikePairs(sheet.Delimiter(src) == ' ')
-}
-
-// looksLikePairs tells a table with unknown headings, or none, from a matrix and from a list of sets,
-// both of which name each line differently.
-func (t *fieldTable) looksLikePairs(spaced bool) bool {
-	names := fieldsWhere(t.fields, func(f *field) bool {
-		return !f.isMarks() || leaning(f.heading) != 0 && len(t.fields) <= 3 && t.fields[0].repeats()
-	})
-	if len(names) > 2 && t.headed && names[0].isIndex() && !t.namedByIndex() {
-		names = names[1:]
-	}
-	if len(names) < 2 || len(t.lines) < 2 || t.titled && !t.headed {
-		return false
-	}
-	texts := fieldsWhere(names, func(f *field) bool { return !f.isNumeric() })
-	hinted := slices.ContainsFunc(names, func(f *field) bool { return leaning(f.heading) != 0 })
-	switch a, b := names[0], names[1]; {
-	case spaced && !hinted && (len(texts) == 0 || !a.repeats()):
-		return false
-	case !a.repeats() && slices.ContainsFunc(names[1:], (*field).holdsLists):
-		return t.headed || len(t.fields) <= 3 && !strings.ContainsAny(a.at(0), ":=")
-	case !t.headed || t.doubtful:
-		return len(texts) > 0 && len(texts) <= 2 && len(t.fields) <= 3 && a.repeats() && !a.sharesNames(b) && t.fields[0] == a && t.fields[1] == b &&
-			(len(t.fields) == 2 || t.fields[2].isNumeric())
-	case len(texts) >= 2:
-		return len(fieldsWhere(texts, (*field).repeats)) >= 2 && len(names)+2 >= len(t.fields) && (a.repeats() || hinted && !texts[len(texts)-1].sharesNames(texts[len(texts)-2])) ||
-			a.repeats() || len(texts) == 2 && leaning(texts[0].heading)*leaning(texts[1].heading) < 0
-	case len(texts) == 1:
-		return texts[0].repeats() && len(t.fields) <= 6
-	default:
-		distances := slices.ContainsFunc(names, func(f *field) bool { return hints(f.heading, distanceRole) }) ||
-			t.options.Radius != "" && tripEnd().MatchString(a.heading) && tripEnd().MatchString(b.heading)
-		return a.repeats() && len(t.fields) <= len(names)+1 && (len(names) <= 3 && t.options.Radius == "" || distances || leaning(a.heading)*leaning(b.heading) < 0)
-	}
-}
-
-// namedByIndex reports whether the lines have lists, and nothing but their numbers to name them.
-func (t *fieldTable) namedByIndex() bool {
-	others := fieldsWhere(t.fields[1:], func(f *field) bool { return !f.isNumeric() || leaning(f.heading) != 0 })
-	return len(others) == 1 && others[0].holdsLists()
 }

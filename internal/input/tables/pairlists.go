@@ -4,43 +4,15 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/literal"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 const listSeparators, spaceSeparators = ",;|\n", " \n"
 
-var (
-	listCall    = source.Pattern(`(?s)^(?:c|list|set|frozenset|tuple|array|np\.array)\((.*?)(?:,\s*dtype=[^()]*)?\)$`)
-	emptyVector = source.Pattern(`^(?:(?:character|integer|numeric|logical)\(0\)|∅)$`)
-	typedItem   = source.Pattern(`np\.\w+\(([^()]*)\)|\b(\d+)L\b`)
-)
-
-// unwrap returns what stands inside a list as Python, R or a mathematician writes it.
-func unwrap(cell string) (inside string, wrapped bool) {
-	if last := len(cell) - 1; last < 1 || cell[last] != ')' && cell[last] != ']' && cell[last] != '}' && cell != "∅" {
-		return cell, false
-	}
-	if emptyVector().MatchString(cell) {
-		return "", true
-	}
-	if call := listCall().FindStringSubmatch(cell); call != nil {
-		cell, wrapped = call[1], true
-	}
-	if len(cell) > 1 && slices.Contains([]string{"[]", "{}", "()"}, cell[:1]+cell[len(cell)-1:]) && closes(cell) {
-		cell, wrapped = cell[1:len(cell)-1], true
-	}
-	return cell, wrapped
-}
-
-// closes reports whether the first bracket is closed by the last, unlike in "(1, 2), (3, 4)".
-func closes(cell string) bool {
-	inner := cell[1 : len(cell)-1]
-	end := strings.IndexByte(inner, cell[len(cell)-1])
-	return end < 0 || strings.IndexByte(inner[:end], cell[0]) >= 0
-}
-
 func isBracketed(cell string) bool {
-	_, wrapped := unwrap(cell)
+	_, wrapped := literal.Unwrap(cell)
 	return wrapped
 }
 
@@ -58,54 +30,16 @@ func rejoinBrackets(cells []string, width int, joint string) []string {
 	return slices.Concat(cells[:from], []string{strings.Join(cells[from:from+size+1], joint)}, cells[from+size+1:])
 }
 
-// splitItems splits a list at separators that are outside quotes and inner brackets.
-func splitItems(list, separators string) (items []string) {
-	start, depth := 0, 0
-	var quote byte
-	begun := false
-	flush := func(end int) {
-		item := strings.TrimSpace(list[start:end])
-		if len(item) > 1 && (item[0] == '\'' || item[0] == '"') && item[len(item)-1] == item[0] {
-			item = item[1 : len(item)-1]
-		}
-		if start, begun = end+1, false; item != "" {
-			items = append(items, item)
-		}
-	}
-	balanced := strings.Count(list, "(") == strings.Count(list, ")") && strings.Count(list, "[") == strings.Count(list, "]")
-	lastSingle, lastDouble := strings.LastIndexByte(list, '\''), strings.LastIndexByte(list, '"')
-	for k := range len(list) {
-		switch c := list[k]; {
-		case quote != 0:
-			if c == quote && list[k-1] != '\\' {
-				quote = 0
-			}
-		case !begun && (c == '\'' && k < lastSingle || c == '"' && k < lastDouble):
-			quote, begun = c, true
-		case depth == 0 && strings.IndexByte(separators, c) >= 0:
-			flush(k)
-		case balanced && (c == '(' || c == '['):
-			depth, begun = depth+1, true
-		case depth > 0 && (c == ')' || c == ']'):
-			depth--
-		case c != ' ':
-			begun = true
-		}
-	}
-	flush(len(list))
-	return items
-}
-
 // holdsLists reports whether a column's cells look like lists, whatever its heading.
 func (f *field) holdsLists() bool {
 	if !slices.ContainsFunc(f.values.List, func(v string) bool { return strings.Trim(v, "01 ,;[]()") != "" }) { // lines of a matrix
 		return false
 	}
-	if leaning(f.heading) == 0 && f.isNumeric() {
+	if words.Leaning(f.heading) == 0 && f.isNumeric() {
 		return false
 	}
 	return f.share(func(v string) bool { return isBracketed(v) || strings.ContainsAny(v, listSeparators) }) > 0.3 || !f.isNumeric() && f.splitsAtSpaces() &&
-		(leaning(f.heading) != 0 || isPlural(f.heading) || f.share(func(v string) bool { return strings.ContainsAny(v, source.Digits) }) > 0.5)
+		(words.Leaning(f.heading) != 0 || words.Plural(f.heading) || f.share(func(v string) bool { return strings.ContainsAny(v, source.Digits) }) > 0.5)
 }
 
 // splitsAtSpaces tells lists such as "1 4 7" from names such as "New York": no cell has another separator,
@@ -114,14 +48,14 @@ func (f *field) splitsAtSpaces() bool {
 	seen, lengths := map[string]bool{}, map[int]bool{}
 	coded, several, recurring := true, false, 0
 	for _, v := range f.values.List {
-		inside, _ := unwrap(v)
+		inside, _ := literal.Unwrap(v)
 		if source.IsMissing(v) || inside == "" {
 			continue
 		}
-		if len(splitItems(inside, ",;|")) > 1 {
+		if len(literal.Items(inside, ",;|")) > 1 {
 			return false
 		}
-		words := splitItems(inside, spaceSeparators)
+		words := literal.Items(inside, spaceSeparators)
 		lengths[len(words)], several = true, several || len(words) > 1
 		for _, word := range words {
 			coded = coded && (strings.ContainsAny(word, source.Digits) || len(word) == 1 || inside[0] == '\'')
@@ -138,7 +72,7 @@ func (f *field) splitsAtSpaces() bool {
 func (f *field) itemsRecur() bool {
 	separators, seen := f.separators(), map[string]int{}
 	for v, cell := range f.values.List {
-		for _, item := range splitItems(cell, separators) {
+		for _, item := range literal.Items(cell, separators) {
 			if first, met := seen[item]; met && first != v {
 				return true
 			}
@@ -153,33 +87,39 @@ func (t *pairTable) mayList(f, other *field) bool {
 	switch {
 	case t.distance != nil:
 		return false
-	case f == t.set && (t.element.holdsLists() || !isPlural(f.heading) && !f.holdsLists()): // else a line for each element, with a list of its sets
+	case f == t.set && (t.element.holdsLists() || !words.Plural(f.heading) && !f.holdsLists()): // else a line for each element, with a list of its sets
 		return false
 	case other.repeats():
 		return t.listsDespiteRepeats(f, other)
 	case f == t.element && f.number < other.number && !f.holdsLists() && other.holdsLists():
 		return false
 	}
-	return roleOf(f.heading) == noRole || isPlural(f.heading) || f.share(isBracketed) > 0 || f.itemsRecur() // else names such as "Doe, J"
+	return words.Heads(f.heading) == words.None || words.Plural(f.heading) || f.share(isBracketed) > 0 || f.itemsRecur() // else names such as "Doe, J"
+}
+
+// listing says whether a column's cells are lists, and what parts their items.
+type listing struct {
+	listed     bool
+	separators string
+}
+
+func (t *pairTable) listingOf(f, other *field) listing {
+	if t.mayList(f, other) {
+		return listing{true, f.separators()}
+	}
+	return listing{false, listSeparators}
 }
 
 // namesIn returns the names in each distinct cell of a column.
-func (t *pairTable) namesIn(f, other *field) ([][]string, error) {
-	mayList, separators := t.mayList(f, other), listSeparators
-	if mayList {
-		separators = f.separators()
-	}
-	t.setsListed = t.setsListed || mayList && f == t.set
+func (t *pairTable) namesIn(f *field, cells listing) ([][]string, error) {
+	mayList, separators := cells.listed, cells.separators
 	names, split := make([][]string, len(f.values.List)), ""
 	for v, cell := range f.values.List {
-		inside, wrapped := unwrap(cell)
-		if wrapped {
-			inside = typedItem().ReplaceAllString(inside, "$1$2")
-		}
+		inside, wrapped := literal.Unwrap(cell)
 		switch {
 		case source.IsNull(cell):
-		case mayList, f == t.element && t.distance == nil && (wrapped && cell[0] != '(' || !wrapped && isPlural(f.heading) && t.known):
-			names[v] = splitItems(inside, separators)
+		case mayList, f == t.element && t.distance == nil && (wrapped && cell[0] != '(' || !wrapped && words.Plural(f.heading) && t.known):
+			names[v] = literal.Items(inside, separators)
 			if len(names[v]) > 1 && !mayList {
 				return nil, t.errorAt(slices.Index(f.cells, int32(v)), `some cells look like lists, but some sets have several lines: give each set one line, or head the column "element"`)
 			}
@@ -203,7 +143,7 @@ func (t *pairTable) namesIn(f, other *field) ([][]string, error) {
 	source.WarnOfEndMark(names, &t.notes)
 	for _, list := range names {
 		if k := slices.IndexFunc(list, source.IsRange); k >= 0 {
-			t.notes.Add("warning: %s is read as one name; if it is a range, write out its numbers", source.Quote(list[k]))
+			t.notes.Warn("%s is read as one name; if it is a range, write out its numbers", source.Quote(list[k]))
 			break
 		}
 	}

@@ -1,32 +1,23 @@
 package tables
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
+	"scplab/internal/input/reading"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
-// pairTable is a table whose columns have their roles. Only set and element are never nil.
+// pairTable is a reading of a table: its columns with their roles. Only set and element are never nil.
 type pairTable struct {
-	*fieldTable
+	fieldTable
 	set, element, cost, distance *field
 	covers                       *field // says yes or no of each line's pair
-	setsListed                   bool   // the cells of set are lists
-}
-
-// assignRoles goes by the flags, then by the headings, and at last by the cells.
-func assignRoles(fields *fieldTable) (*pairTable, error) {
-	t := &pairTable{fieldTable: fields}
-	for _, step := range []func() error{t.dropUnits, t.takeFlags, t.takeHeadings, t.guessNames, t.checkGuess, t.fillDown, t.qualifyLines, t.findDistances, t.findCovers, t.guessCosts, t.checkUnused} {
-		if err := step(); err != nil {
-			return nil, err
-		}
-	}
-	return t, nil
+	// How the cells of set and of element are split into names.
+	setLists, elementLists listing
 }
 
 // unused lists the columns that have no role yet, less the lines' own numbers.
@@ -37,83 +28,105 @@ func (t *pairTable) unused() []*field {
 	})
 }
 
-func (t *pairTable) costsGiven() bool { return t.options.Costs != "" || t.options.Unicost }
+// replace puts a changed column in the place of another, which other readings still see.
+func (t *pairTable) replace(old, changed *field) {
+	t.fields = slices.Clone(t.fields)
+	t.fields[slices.Index(t.fields, old)] = changed
+	for _, role := range []**field{&t.set, &t.element} {
+		if *role == old {
+			*role = changed
+		}
+	}
+}
 
 func (t *pairTable) takeFlags() error {
-	taken := map[*field]string{}
+	taken := map[*field]source.FlagName{}
 	for _, flag := range []struct {
-		name, value string
-		place       **field
+		source.Flag
+		place **field
 	}{
-		{"--set-column", t.options.SetColumn, &t.set},
-		{"--element-column", t.options.ElementColumn, &t.element},
-		{"--cost-column", t.options.CostColumn, &t.cost},
-		{"--distance-column", t.options.DistanceColumn, &t.distance},
+		{source.SetColumnFlag.Is(t.options.SetColumn), &t.set},
+		{source.ElementColumnFlag.Is(t.options.ElementColumn), &t.element},
+		{source.CostColumnFlag.Is(t.options.CostColumn), &t.cost},
+		{source.DistanceColumnFlag.Is(t.options.DistanceColumn), &t.distance},
 	} {
-		f, err := t.find(flag.name, flag.value)
+		f, err := t.find(flag.Flag)
 		if err != nil {
 			return err
 		} else if f != nil && taken[f] != "" {
-			return fmt.Errorf("%s and %s both name the column %s", taken[f], flag.name, f)
+			return fmt.Errorf("--%s and --%s both name the column %s", taken[f], flag.Name, f)
 		}
-		*flag.place, taken[f] = f, flag.name
+		*flag.place, taken[f] = f, flag.Name
 	}
 	return nil
 }
 
-func (t *pairTable) takeHeadings() error {
-	for _, want := range []struct {
-		role  role
-		word  string
-		place **field
-	}{{setRole, "set", &t.set}, {elementRole, "element", &t.element}, {costRole, "cost", &t.cost}} {
-		if *want.place != nil {
-			continue
-		}
-		found := fieldsWhere(t.unused(), func(f *field) bool { return roleOf(f.heading) == want.role })
-		if len(found) == 0 || len(found) > 1 && want.role == costRole && t.options.Unicost {
-			continue
-		}
-		exact := fieldsWhere(found, func(f *field) bool { return strings.EqualFold(f.heading, want.word) })
-		if len(exact) == 1 {
-			found = exact
-		} else if len(found) > 1 && (want.role == costRole || !sameGroups(found)) {
-			return fmt.Errorf("the %ss may be in any of the columns %s: choose one with --%s-column", want.word, listFields(found), want.word)
-		}
-		*want.place = found[0]
+// headedAs finds the one column without a role whose exact heading gives it one, or nil.
+func (t *pairTable) headedAs(role words.Role, word string, flag source.FlagName) (*field, error) {
+	found := fieldsWhere(t.unused(), func(f *field) bool { return words.Heads(f.heading) == role })
+	if exact := fieldsWhere(found, func(f *field) bool { return strings.EqualFold(f.heading, word) }); len(exact) == 1 {
+		return exact[0], nil
+	} else if len(found) == 0 || len(found) > 1 && role == words.Cost && t.options.Unicost {
+		return nil, nil
+	} else if len(found) > 1 && (role == words.Cost || !sameGroups(found)) {
+		return nil, anyOf(found, word+"s", flag)
 	}
-	return nil
+	return found[0], nil
+}
+
+// anyOf asks which of some columns has a role.
+func anyOf(fields []*field, what string, flag source.FlagName) error {
+	var advice []source.Advice
+	for _, f := range fields {
+		advice = append(advice, source.If(fmt.Sprintf("they are in %s", f), flag.Is(f.flag())))
+	}
+	return source.Advise(fmt.Errorf("the %s may be in any of the columns %s, and --%s says which", what, listFields(fields), flag), advice...)
 }
 
 // sameGroups reports whether some columns say the same in other words, as an id and a name do.
 func sameGroups(fields []*field) bool {
-	return fields[0].repeats() && !slices.ContainsFunc(fields, func(f *field) bool { return !slices.Equal(f.cells, fields[0].cells) })
+	return fields[0].repeats() && all(fields, func(f *field) bool { return slices.Equal(f.cells, fields[0].cells) })
 }
 
-func mayBeCosts(f *field) bool {
-	return f.isNumeric() && !f.isYesOrNo() && (hints(f.heading, costRole) || !hints(f.heading, otherRole) && !isDistances(f) && leaning(f.heading) == 0)
+// mayBeCosts holds for numbers whose heading does not say that they are something else.
+func (t *pairTable) mayBeCosts(f *field) bool {
+	return f.isNumeric() && !f.isYesOrNo() && (words.Hints(f.heading, words.Cost) ||
+		!words.Hints(f.heading, words.Aside, words.Coordinate, words.Demand) && !isDistances(f) && words.Leaning(f.heading) == 0 && f.extra().Asks(t.options) == "")
 }
 
-func isDistances(f *field) bool { return hints(f.heading, distanceRole) && f.isNumeric() }
+func isDistances(f *field) bool { return words.Hints(f.heading, words.Distance) && f.isNumeric() }
+
+// complete gives the other columns their roles, once the sets and the elements have theirs.
+func (t *pairTable) complete() error {
+	for _, step := range []func() error{t.checkNames, t.fillDown, t.qualifyLines, t.findDistances, t.findCovers, t.checkQuestion, t.findCosts, t.checkUnused} {
+		if err := step(); err != nil {
+			return err
+		}
+	}
+	t.setLists, t.elementLists = t.listingOf(t.set, t.element), t.listingOf(t.element, t.set)
+	return nil
+}
 
 func (t *pairTable) findDistances() error {
 	if t.distance == nil {
 		found := fieldsWhere(t.unused(), isDistances)
 		if t.options.Radius == "" { // the length of a route, say, is not a distance between a pair
-			found = fieldsWhere(found, func(f *field) bool { return !f.followsFrom(t.set) || t.cost == nil && !t.costsGiven() })
+			found = fieldsWhere(found, func(f *field) bool { return !f.followsFrom(t.set) || t.cost == nil && !t.options.CostsGiven() })
 		} else if len(found) == 0 {
 			found = fieldsWhere(t.unused(), func(f *field) bool { return f.isNumeric() && !f.followsFrom(t.set) && !f.followsFrom(t.element) })
 		}
 		switch {
 		case t.options.Radius == "" && len(found) == 0:
 			return nil
-		case t.options.Radius != "" && len(found) != 1:
-			return fmt.Errorf("--radius needs a column of distances: name one of %s with --distance-column", listFields(t.fields))
+		case t.options.Radius != "" && len(found) > 1:
+			return anyOf(found, "distances", source.DistanceColumnFlag)
+		case len(found) == 0:
+			return fmt.Errorf("--radius needs a column of distances, which --distance-column names; its columns are %s", listFields(t.fields))
 		}
 		t.distance = found[0]
 	}
 	if t.options.Radius == "" {
-		return fmt.Errorf("the column %s holds distances: give --radius, the greatest at which a set covers an element (or --cost-column, if they are the sets' costs)", t.distance)
+		return source.Advise(fmt.Errorf("the column %s seems to hold distances", t.distance), ifDistances, source.If("they are the sets' costs", source.CostColumnFlag.Is(t.distance.flag())))
 	}
 	return nil
 }
@@ -121,32 +134,55 @@ func (t *pairTable) findDistances() error {
 // findCovers finds the column that says which pairs hold. A "value" that is constant for each set may rather be its cost.
 func (t *pairTable) findCovers() error {
 	found := fieldsWhere(t.unused(), func(f *field) bool {
-		return hints(f.heading, coversRole) && f.isYesOrNo() && (leaning(f.heading) < 0 || !f.followsFrom(t.set))
+		return words.Hints(f.heading, words.Covers) && f.isYesOrNo() && (words.Leaning(f.heading) < 0 || !f.followsFrom(t.set))
 	})
 	if len(found) == 1 {
 		t.covers = found[0]
-		t.notes.Add("a line counts only where the column %s says yes; if every line counts, remove that column", t.covers)
+		t.notes.Add("a line counts only where the column %s says yes", t.covers).If("every line counts", source.IgnoreFlag.Is(t.covers.flag()))
 	}
 	return nil
 }
 
-func (t *pairTable) guessCosts() error {
-	if t.cost != nil || t.costsGiven() {
+// describesSets reports whether a column is the same on each set's lines, and not on each element's. Then it is no need.
+func (t *pairTable) describesSets(f *field) bool {
+	return f.followsFrom(t.set) && (!f.followsFrom(t.element) || t.element.holdsLists()) && !words.Hints(f.heading, words.Limit, words.Amount, words.Sense)
+}
+
+// checkQuestion stops at a column that may ask for more than a plain cover. A budget that differs between the sets is their cost.
+func (t *pairTable) checkQuestion() error {
+	return reading.CheckExtras(extrasOf(fieldsWhere(t.unused(), func(f *field) bool {
+		return !t.describesSets(f) && !(words.Hints(f.heading, words.Cost) && len(f.extra().Filled()) > 1 && f.followsFrom(t.set))
+	})), t.options)
+}
+
+// isWorth reports whether a column such as "weight" is the same on each element's lines, and not on each set's.
+func (t *pairTable) isWorth(f *field) bool {
+	return slices.ContainsFunc(words.Split(f.heading), func(word string) bool { return words.Is(word, words.Weight) }) && f.followsFrom(t.element) && !f.followsFrom(t.set)
+}
+
+func (t *pairTable) findCosts() error {
+	if t.cost != nil && t.options.CostColumn == "" && t.isWorth(t.cost) {
+		t.cost = nil
+	}
+	if t.cost != nil || t.options.CostsGiven() {
 		return nil
 	}
-	numbers := fieldsWhere(t.unused(), func(f *field) bool { return mayBeCosts(f) || hints(f.heading, costRole) })
-	if named := fieldsWhere(numbers, func(f *field) bool { return hints(f.heading, costRole) }); len(named) > 0 {
-		numbers = named
+	hinted := func(f *field) bool { return words.Hints(f.heading, words.Cost) }
+	numbers := fieldsWhere(t.unused(), func(f *field) bool { return (t.mayBeCosts(f) || hinted(f)) && !t.isWorth(f) && !f.extra().Plain() })
+	if slices.ContainsFunc(numbers, hinted) {
+		numbers = fieldsWhere(numbers, hinted)
 	}
+	unicost := source.If("every set costs 1", source.UnicostFlag.Is(""))
 	switch constant := fieldsWhere(numbers, func(f *field) bool { return f.followsFrom(t.set) }); {
 	case len(constant) == 1:
 		t.cost = constant[0]
-		t.notes.Add("the column %s has one value for each set, and is taken for its cost; --cost-column or --unicost changes that", t.cost)
+		t.notes.Add("the column %s has one value for each set, and is taken for its cost", t.cost).If("it is not", source.IgnoreFlag.Is(t.cost.flag()))
 	case len(constant) > 1:
-		return fmt.Errorf("the costs may be in any of the columns %s: choose one with --cost-column, or give --unicost", listFields(constant))
+		return source.Advise(anyOf(constant, "costs", source.CostColumnFlag), unicost)
 	case len(numbers) > 0:
-		return fmt.Errorf("the numbers in the column %s differ within a set, so they are not its cost: "+
-			"if they are distances give --radius and --distance-column, and otherwise --unicost or --costs", numbers[0])
+		f := numbers[0]
+		return source.Advise(fmt.Errorf("the numbers in the column %s differ within a set, so they are not its cost", f),
+			source.If(ifDistances.If, source.DistanceColumnFlag.Is(f.flag()), source.AnyRadius), source.If("they play no part in what must be covered", source.IgnoreFlag.Is(f.flag())))
 	}
 	return nil
 }
@@ -163,21 +199,18 @@ func (t *pairTable) checkUnused() error {
 	named := t.options.SetColumn != "" && t.options.ElementColumn != ""
 	for _, f := range unused {
 		if f.isYesOrNo() && (!named || !f.followsFrom(t.set) && !f.followsFrom(t.element)) {
-			return errors.New("the column " + f.String() + " says yes or no, but every line is read as a pair that holds: " +
-				`head it "covers" if it says which do, or remove it`)
+			return source.Advise(fmt.Errorf(`the column %s says yes or no: head it "covers" if it says which lines hold`, f), source.If("every line holds", source.IgnoreFlag.Is(f.flag())))
 		}
 	}
 	if unused = fieldsWhere(unused, func(f *field) bool { return !f.isEmpty() }); len(unused) > 0 {
-		t.notes.Add("warning: these columns are not read: %s", listFields(unused))
+		t.notes.Warn("these columns are not read: %s", listFields(unused))
 	}
 	for _, f := range fieldsWhere(unused, t.mayBeOutcomes) {
-		t.notes.Add(`warning: every line counts, whether the column %s says %s or %s; if only some lines say that a set covers an element, `+
+		t.notes.Warn(`every line counts, whether the column %s says %s or %s; if only some lines say that a set covers an element, `+
 			`remove the others, or head that column "covers" and write yes or no in it`, f, source.Quote(f.values.List[0]), source.Quote(f.values.List[1]))
 	}
 	return nil
 }
-
-var outcomeHeading = source.Pattern(`(?i)status|result|outcome|verdict`)
 
 // mayBeOutcomes reports whether a column may say which lines hold, as KILLED and SURVIVED do:
 // it has two values, or a few words that describe neither the sets nor the elements, or a telling heading.
@@ -187,6 +220,6 @@ func (t *pairTable) mayBeOutcomes(f *field) bool {
 	if values < 2 || values > few {
 		return false
 	}
-	return outcomeHeading().MatchString(f.heading) ||
+	return words.Hints(f.heading, words.Outcome) ||
 		f.repeats() && (t.set.repeats() || t.element.repeats()) && (values == 2 && !f.isNumeric() || (values == 2 || !f.isNumeric()) && !f.followsFrom(t.set) && !f.followsFrom(t.element))
 }

@@ -4,31 +4,16 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"scplab/algo/scp"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/source"
 )
 
-// ReadPairs reads a table with a line for each pair of a set and an element that it
-// covers, or with a list of either. Sets and elements are put in the natural order of
-// their names, since a database exports its lines in any order.
-func ReadPairs(src *source.File) (*problem.Draft, error) {
-	top, ok := findTop(src)
-	if !ok {
-		return nil, source.ErrorAt(1, "expected a table with a column of sets and one of elements")
-	}
-	fields, err := readFields(src, top)
-	if err != nil {
-		return nil, err
-	}
-	if len(fields.lines) == 0 {
-		return nil, errors.New("the table has no pairs under its header")
-	}
-	t, err := assignRoles(fields)
-	if err != nil {
-		return nil, err
-	}
+// apply reads a table with a line for each pair of a set and an element that it covers, or with a list of either.
+// Sets and elements are put in the natural order of their names, since a database exports its lines in any order.
+func (t *pairTable) apply() (*problem.Draft, error) {
 	found, err := t.gather()
 	if err != nil {
 		return nil, err
@@ -46,10 +31,10 @@ type gathered struct {
 func (t *pairTable) gather() (*gathered, error) {
 	g := &gathered{}
 	var err error
-	if g.setsIn, err = t.positionsIn(t.set, t.element, &g.sets); err != nil {
+	if g.setsIn, err = t.positionsIn(t.set, t.element, t.setLists, &g.sets); err != nil {
 		return nil, err
 	}
-	elementsIn, err := t.positionsIn(t.element, t.set, &g.elements)
+	elementsIn, err := t.positionsIn(t.element, t.set, t.elementLists, &g.elements)
 	if err != nil {
 		return nil, err
 	}
@@ -88,8 +73,8 @@ func (t *pairTable) gather() (*gathered, error) {
 }
 
 // positionsIn adds a column's names to all, and returns those of each distinct cell.
-func (t *pairTable) positionsIn(f, other *field, all *problem.Names) ([][]int32, error) {
-	names, err := t.namesIn(f, other)
+func (t *pairTable) positionsIn(f, other *field, cells listing, all *problem.Names) ([][]int32, error) {
+	names, err := t.namesIn(f, cells)
 	if err != nil {
 		return nil, err
 	}
@@ -112,11 +97,11 @@ func (t *pairTable) standsForNothing(f, other *field, v int32) bool {
 	counts, word := other.counts(), source.Quote(f.values.List[v])
 	for line, cell := range f.cells {
 		if cell == v && (counts[other.cells[line]] > 1 || f == t.set && (t.cost != nil && !source.IsMissing(t.cost.at(line)) || !f.repeats() && !f.holdsLists())) {
-			t.notes.Add("warning: %s in the column %s is read as a name; if it stands for nothing, remove its lines", word, f)
+			t.notes.Warn("%s in the column %s is read as a name; if it stands for nothing, remove its lines", word, f)
 			return false
 		}
 	}
-	t.notes.Add("warning: %s in the column %s is read as a missing value; if it is a name, spell it otherwise", word, f)
+	t.notes.Warn("%s in the column %s is read as a missing value; if it is a name, spell it otherwise", word, f)
 	return true
 }
 
@@ -157,7 +142,7 @@ func (t *pairTable) readCosts(p *problem.Draft, g *gathered, setPlace []int32) e
 			continue
 		}
 		if len(sets) > 1 {
-			return t.errorAt(line, "the cost %s stands beside several sets: remove the column %s, and give each set its cost with --costs", source.Quote(texts[v]), t.cost)
+			return t.errorAt(line, "the cost %s stands beside several sets: give each set its cost with --costs, and leave the column %s out with --ignore-column", source.Quote(texts[v]), t.cost)
 		}
 		if !parsed[v] {
 			var err error
@@ -169,8 +154,8 @@ func (t *pairTable) readCosts(p *problem.Draft, g *gathered, setPlace []int32) e
 		if first := &givenOn[setPlace[sets[0]]]; *first < 0 {
 			*first = line
 		} else if values[t.cost.cells[*first]] != values[v] {
-			return t.errorAt(line, "set %s has the cost %s here, but another on line %d; if these are distances, give --distance-column %s and --radius",
-				source.Quote(t.set.at(line)), t.cost.at(line), t.lines[*first], t.cost)
+			return source.Advise(t.errorAt(line, "set %s has the cost %s here, but another on line %d", source.Quote(t.set.at(line)), t.cost.at(line), t.lines[*first]),
+				source.If("the column "+t.cost.String()+" holds distances, and a set covers the elements at most R away", source.DistanceColumnFlag.Is(t.cost.flag()), source.AnyRadius))
 		}
 	}
 	for j, line := range givenOn {
@@ -186,27 +171,35 @@ func (t *pairTable) readCosts(p *problem.Draft, g *gathered, setPlace []int32) e
 func (t *pairTable) describe(p *problem.Draft) {
 	costs := ""
 	if t.cost != nil {
-		costs = ", costs from " + t.cost.String()
-	} else if !t.costsGiven() {
+		p.Terms.Costs = t.cost.String()
+		if t.cost.heading == "" {
+			p.Terms.Costs = "column " + t.cost.String()
+		}
+		costs = ", costs from " + p.Terms.Costs
+	} else if !t.options.CostsGiven() {
 		costs = ", every cost 1"
 	}
-	p.Notes.Add("read as a table of pairs: %d sets, %d elements%s", p.Columns, p.Rows, costs)
+	if p.Terms.Sets, p.Terms.Elements = valuesOf(t.set.heading), valuesOf(t.element.heading); t.distance != nil {
+		p.Terms.Demand = "is within " + t.options.Radius
+	}
+	p.Notes.Add("read as a table of pairs: %d sets from the column %s, %d elements from %s%s", p.Columns, t.set, p.Rows, t.element, costs)
 	switch {
 	case t.doubtful:
-		p.Notes.Add("line %d is read as headings; if it is a pair, give --set-column %d --element-column %d", t.line, t.set.number, t.element.number)
+		p.Notes.Add("line %d is read as headings", t.line).
+			If("it is a pair", source.SetColumnFlag.Is(strconv.Itoa(t.set.number)), source.ElementColumnFlag.Is(strconv.Itoa(t.element.number)))
 	case !t.headed:
 		p.Notes.Add("the table starts on line %d, and has no headings", t.line)
 	}
 	p.Notes = append(p.Notes, t.notes...)
 	p.WarnOfLookAlikes()
 	p.WarnOfWording(p.RowNames)
-	if t.setsListed {
+	if t.setLists.listed {
 		p.WarnOfWording(p.ColumnNames)
 	}
 	warnOfRemarks(p)
 	if len(p.Lists.Items) <= p.Columns && t.distance == nil {
 		if k := slices.IndexFunc(p.RowNames, mayBeList().MatchString); k >= 0 {
-			p.Notes.Add(`warning: no set has two elements, and %s is read as one; for lists, put commas in them`, source.Quote(p.RowNames[k]))
+			p.Notes.Warn(`no set has two elements, and %s is read as one; for lists, put commas in them`, source.Quote(p.RowNames[k]))
 		}
 	}
 }

@@ -1,11 +1,11 @@
 package tables
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 // stemOf is a heading such as "Town 2" without its number.
@@ -20,7 +20,7 @@ func listStart(records [][]string) int {
 	for from > 0 && stemOf(headings[from-1]) == stem {
 		from--
 	}
-	if from == 0 || len(headings)-from < 2 || len(headings) > maxFields || leaning(stem) == 0 {
+	if from == 0 || len(headings)-from < 2 || len(headings) > maxFields || words.Leaning(stem) == 0 {
 		return 0
 	}
 	names := map[string]bool{}
@@ -71,7 +71,7 @@ func (t *pairTable) fillDown() error {
 	}
 	ofFirst, ofSecond, sure := first.counts(), second.counts(), false
 	dittos := !slices.Contains(first.values.List, "")
-	filled := field{heading: first.heading, number: first.number}
+	filled := &field{heading: first.heading, number: first.number}
 	for line, v := range first.cells {
 		switch name := first.at(line); {
 		case meansSame(name) && second.at(line) != "":
@@ -84,49 +84,26 @@ func (t *pairTable) fillDown() error {
 		}
 	}
 	if sure {
-		*first = filled
-		t.notes.Add("warning: a gap or a ditto mark in the column %s is read as the name above it; if it is not, fill it in", first)
+		t.replace(first, filled)
+		t.notes.Warn("a gap or a ditto mark in the column %s is read as the name above it; if it is not, fill it in", first)
 	}
 	return nil
 }
-
-var fileHeading = source.Pattern(`(?i)^(?:(?:source[ _]?)?file[ _]?(?:name|path)?|path|module)$`)
 
 // qualifyLines names each line of a coverage report by its file too, since every file has a line 1.
 func (t *pairTable) qualifyLines() error {
-	files := fieldsWhere(t.unused(), func(f *field) bool { return fileHeading().MatchString(f.heading) })
+	files := fieldsWhere(t.unused(), func(f *field) bool { return words.Is(f.heading, words.File) })
 	if len(files) != 1 || t.options.ElementColumn != "" || !t.element.isNumeric() || t.element.holdsLists() || files[0].followsFrom(t.element) {
 		return nil
 	}
-	joined := field{heading: t.element.heading, number: t.element.number}
-	for line := range t.lines {
-		if number := t.element.at(line); source.IsMissing(number) {
-			joined.add(number)
-		} else {
-			joined.add(files[0].at(line) + ":" + number)
+	t.notes.Add("an element is named by the columns %s and %s together", files[0], t.element).If("one alone names it", source.ElementColumnFlag.Is(t.element.flag()))
+	numbers := t.element
+	t.replace(numbers, numbers.changed(func(line int) string {
+		if number := numbers.at(line); !source.IsMissing(number) {
+			return files[0].at(line) + ":" + number
 		}
-	}
-	t.notes.Add("an element is named by the columns %s and %s together; --element-column takes one alone", files[0], t.element)
-	*t.element = joined
+		return numbers.at(line)
+	}))
 	t.fields = fieldsWhere(t.fields, func(f *field) bool { return f != files[0] })
 	return nil
-}
-
-// checkGuess refuses to take measurements for names, or a column that says one thing for the elements.
-func (t *pairTable) checkGuess() error {
-	if !t.headed || t.options.SetColumn+t.options.ElementColumn != "" {
-		return nil
-	}
-	for _, f := range []*field{t.set, t.element} {
-		if leaning(f.heading) == 0 && (f == t.element && len(f.values.List) == 1 && !f.holdsLists() || f.isNumeric() && f.share(hasFraction) > 0.5) {
-			return fmt.Errorf("the column %s does not seem to name sets or elements, so this may be a table of results; "+
-				"if it is a covering problem, give --set-column and --element-column", f)
-		}
-	}
-	return nil
-}
-
-func hasFraction(number string) bool {
-	_, decimals, _ := strings.Cut(number, ".")
-	return strings.Trim(decimals, "0") != ""
 }

@@ -4,86 +4,101 @@ import (
 	"fmt"
 	"slices"
 
+	"scplab/internal/input/problem"
 	"scplab/internal/input/sheet"
+	"scplab/internal/input/source"
 )
 
-// makeRectangular gives every line the same length, by filling out a triangle with empty cells.
-func (t *distanceTable) makeRectangular() error {
-	width := max(t.width(), len(t.heads))
-	if t.heads != nil && width > len(t.heads) {
-		return fmt.Errorf("the heading has %d names, but some line has %d distances", len(t.heads), width)
+// margin is 1 if a matrix has a line, or a column, of names.
+func margin(has bool) int {
+	if has {
+		return 1
 	}
-	if !slices.ContainsFunc(t.rows, func(r sheet.Record) bool { return len(r.Cells) < width }) {
-		for i := range t.rows {
-			t.rows[i].Cells = t.rows[i].Cells[:width]
+	return 0
+}
+
+// fillTriangle accepts lines of several lengths if they are a triangle of distances, and moves those of an upper one to their columns.
+func (m *matrix) fillTriangle() error {
+	top, left := margin(m.headed), m.columns[0]+margin(m.named)
+	width := m.width() - margin(m.named)
+	var body []*sheet.Row
+	for i := top; i < m.height(); i++ {
+		if !m.named || !m.isCostLabel(m.at(i, 0)) {
+			body = append(body, &m.lines[i])
 		}
+	}
+	length := func(r *sheet.Row) int { return len(r.Cells) - left }
+	short := slices.IndexFunc(body, func(r *sheet.Row) bool { return length(r) < width })
+	if heads := m.lines[0].Used() - left; m.headed && heads < width {
+		return fmt.Errorf("the heading has %d names, but some line has %d distances", heads, width)
+	} else if short < 0 {
 		return nil
 	}
-	n, first := len(t.rows), len(t.rows[0].Cells)
+	n, first := len(body), length(body[0])
 	lower, upper := first <= 1, first == n || first == n-1
-	for i, r := range t.rows {
-		lower, upper = lower && len(r.Cells) == first+i, upper && len(r.Cells) == first-i
+	for i, r := range body {
+		lower, upper = lower && length(r) == first+i, upper && length(r) == first-i
 	}
 	if !lower && !upper {
-		short := t.rows[slices.IndexFunc(t.rows, func(r sheet.Record) bool { return len(r.Cells) < width })]
-		return fmt.Errorf("line %d: expected %d distances, or a triangle of them, but found %d", short.Line, width, len(short.Cells))
+		return source.ErrorAt(body[short].Line, "expected %d distances, or a triangle of them, but found %d", width, length(body[short]))
 	}
 	// Without names or a diagonal, the line that would be empty is left out.
-	if corner := t.rows[0].Cells; t.lineNames == nil && len(corner) > 0 && !isZero(corner[0]) && !isNoDistance(corner[0]) {
-		at := 0
+	lacksLine := !m.named && first > 0 && !isZero(m.text(top, 0)) && !isNoDistance(m.text(top, 0))
+	if n += margin(lacksLine); m.headed && width != n {
+		return fmt.Errorf("the heading has %d names, but the triangle of distances has %d lines: write the whole matrix", width, n)
+	}
+	for _, r := range body {
 		if upper {
-			at = n
+			r.Cells = slices.Concat(r.Cells[:left], make([]sheet.Cell, n-length(r)), r.Cells[left:])
 		}
-		t.rows = slices.Insert(t.rows, at, sheet.Record{Line: t.rows[0].Line})
-		n++
 	}
-	if t.heads != nil && len(t.heads) != n {
-		return fmt.Errorf("the heading has %d names, but the triangle of distances has %d lines: write the whole matrix", len(t.heads), n)
+	if lacksLine {
+		m.lines = slices.Insert(m.lines, top+margin(upper)*(n-1), sheet.Row{Line: body[0].Line})
+		m.rows = append(m.rows, len(m.rows))
 	}
-	for i, r := range t.rows {
-		gap := make([]string, n-len(r.Cells))
-		if t.rows[i].Cells = slices.Concat(r.Cells, gap); upper {
-			t.rows[i].Cells = slices.Concat(gap, r.Cells)
-		}
+	for m.width() < n+margin(m.named) {
+		m.columns = append(m.columns, m.columns[m.width()-1]+1)
 	}
 	return nil
 }
 
-// mirror completes a square matrix of the distances between one list of places: its diagonal, and a half that is left empty.
-func (t *distanceTable) mirror() {
-	n := len(t.rows)
-	if n < 2 || len(t.rows[0].Cells) != n || t.heads != nil && t.lineNames != nil && !slices.Equal(t.heads, t.lineNames) {
-		return
+// mirrored completes a square matrix of the distances between one list of places: its diagonal, and a half that is left empty.
+func (r *matrixReading) mirrored(cells view, p *problem.Draft) view {
+	n := cells.height()
+	if n < 2 || cells.width() != n || p.RowNames != nil && p.ColumnNames != nil && !slices.Equal(p.RowNames, p.ColumnNames) {
+		return cells
 	}
-	cell := func(i, j int) *string { return &t.rows[i].Cells[j] }
 	unset := func(text string) bool { return isNoDistance(text) || n > 2 && isZero(text) }
-	lowerUnset, upperUnset, diagonalMissing := true, true, true
+	lowerUnset, upperUnset, noDiagonal := true, true, true
 	for i := range n {
-		if !isNoDistance(*cell(i, i)) && !isZero(*cell(i, i)) {
-			return
+		if !isNoDistance(cells.text(i, i)) && !isZero(cells.text(i, i)) {
+			return cells
 		}
-		diagonalMissing = diagonalMissing && isNoDistance(*cell(i, i))
-		for j := range i {
-			lowerUnset, upperUnset = lowerUnset && unset(*cell(i, j)), upperUnset && unset(*cell(j, i))
+		noDiagonal = noDiagonal && isNoDistance(cells.text(i, i))
+		for j := 0; j < i && (lowerUnset || upperUnset); j++ {
+			lowerUnset, upperUnset = lowerUnset && unset(cells.text(i, j)), upperUnset && unset(cells.text(j, i))
 		}
 	}
-	if diagonalMissing {
-		for i := range n {
-			*cell(i, i) = "0"
-		}
-		t.notes.Add("the diagonal has no distances, and each place is taken to cover itself")
+	if lowerUnset == upperUnset && !noDiagonal {
+		return cells
 	}
-	if lowerUnset == upperUnset {
-		return
-	}
+	full := view{Grid: cells.Grid}
 	for i := range n {
-		for j := range i {
-			if lowerUnset {
-				*cell(i, j) = *cell(j, i)
-			} else {
-				*cell(j, i) = *cell(i, j)
+		row := cells.row(i)
+		for j := range row {
+			if i == j && noDiagonal {
+				row[j] = sheet.Zero
+			} else if lowerUnset != upperUnset && (j < i) == lowerUnset {
+				row[j] = cells.at(j, i)
 			}
 		}
+		full.lines, full.rows = append(full.lines, sheet.Row{Line: cells.line(i, i), Cells: row}), append(full.rows, i)
 	}
-	t.notes.Add("only a triangle is filled in, so each distance is taken to hold both ways")
+	if full.columns = full.rows; noDiagonal {
+		p.Notes.Add("the diagonal has no distances, and each place is taken to cover itself")
+	}
+	if lowerUnset != upperUnset {
+		p.Notes.Add("only a triangle is filled in, so each distance is taken to hold both ways")
+	}
+	return full
 }

@@ -70,9 +70,9 @@ func TestNumbersThatMayBeNoDistances(t *testing.T) {
 		"rents":          {rents, "Site", priced, ""},
 		"rents, no flag": {rents, "", priced, ""},
 		"a line of fees": {"Town,X,Y,Z\nFee,1000,2000,5000\nA,5,30,4\nB,30,7,4\nC,40,9,4\n", "", priced, ""},
-		"unknown word":   {outlay, "Site", plain, `--cost-column "Outlay"`},
-		"rents in scale": {"Site,Rent,A,B,C\nX,21,5,30,40\nY,22,30,7,9\nZ,25,4,4,4\n", "Site", plain, `--cost-column "Rent"`},
-		"small numbers":  {"Town,Stars,X,Y\nA,1,15,300\nB,2,300,15\nC,1,400,200\n", "", "1:[0 1 2] 1:[0] 1:[1]", "out of scale"},
+		"unknown word":   {outlay, "Site", plain, "--cost-column Outlay"},
+		"rents in scale": {"Site,Rent,A,B,C\nX,21,5,30,40\nY,22,30,7,9\nZ,25,4,4,4\n", "Site", "21:[0] 22:[1 2] 25:[0 1 2]", ""},
+		"small numbers":  {"Town,Stars,P,Q\nA,1,15,300\nB,2,300,15\nC,1,400,200\n", "", "1:[0 1 2] 1:[0] 1:[1]", "out of scale"},
 		"only distances": {"Site,A,B,C\nX,5,30,40\nY,30,7,9\nZ,4,4,4\n", "Site", plain, ""},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -83,7 +83,7 @@ func TestNumbersThatMayBeNoDistances(t *testing.T) {
 			checkWarning(t, file, c.warning)
 		})
 	}
-	if _, err := input.Parse("f", []byte(outlay), input.Options{Radius: "20", SetColumn: "Site"}); err == nil || !strings.Contains(err.Error(), `--cost-column "Outlay"`) {
+	if _, err := input.Parse("f", []byte(outlay), input.Options{Radius: "20", SetColumn: "Site"}); err == nil || !strings.Contains(err.Error(), "--cost-column Outlay") {
 		t.Errorf("the error does not name the remedy: %v", err)
 	}
 }

@@ -188,7 +188,7 @@ func (c *cells) note(text []byte, i, j int) {
 // warn tells of what a person who looks at the sheet does not see.
 func (c *cells) warn() {
 	if c.zeros > 1 && c.others == 0 { // XlsxWriter stores 0 for every formula
-		c.Notes.Add("warning: every formula has the stored value 0; if a program wrote the workbook, recalculate it in a spreadsheet, and save it")
+		c.Notes.Warn("every formula has the stored value 0; if a program wrote the workbook, recalculate it in a spreadsheet, and save it")
 	}
 	filled := make([]bool, c.columns)
 	for _, each := range c.list {
@@ -204,7 +204,7 @@ func (c *cells) warn() {
 	}
 	for kind, names := range [][]string{c.hiddenRows, columns} {
 		if len(names) > 0 {
-			c.Notes.Add("warning: %s that are hidden or filtered out are read like the others (%s); if they should not count, delete them, or use --forbid",
+			c.Notes.Warn("%s that are hidden or filtered out are read like the others (%s); if they should not count, delete them, or use --forbid",
 				[]string{"rows", "columns"}[kind], fault.List(names))
 		}
 	}

@@ -1,0 +1,137 @@
+package input
+
+import (
+	"errors"
+	"slices"
+
+	"scplab/internal/input/reading"
+	"scplab/internal/input/source"
+)
+
+// candidate is a proposal in its layout, and what came of applying it.
+type candidate struct {
+	reading.Proposal
+	in    layout
+	file  *File
+	notes source.Notes
+	err   error
+}
+
+// choice is the one place that decides how a file is read. It goes down the ranking of evidence, and stops
+// at the first rank in which a reading fits, or in which a layout fits and the file's content is at fault.
+type choice struct {
+	src *source.File
+	// all has what has been proposed so far.
+	all []*candidate
+}
+
+// choose returns the accepted reading, or an error. Neither one's advice has been tried yet.
+func choose(src *source.File) (*candidate, error) {
+	c := &choice{src: src}
+	for rank := reading.Signature; rank > reading.Possible; rank-- {
+		c.gather(rank)
+		var fits, faults []*candidate
+		for _, each := range c.strongest(rank) {
+			c.apply(each)
+			if _, misfit := errors.AsType[*source.LineError](each.err); each.err == nil {
+				fits = append(fits, each)
+			} else if !misfit || rank >= reading.Heading {
+				faults = append(faults, each)
+			}
+		}
+		if fits != nil {
+			return c.agreed(fits)
+		} else if faults != nil {
+			return nil, c.blame(faults[0])
+		}
+	}
+	return nil, c.unknown()
+}
+
+// gather asks the families whose evidence may reach a rank. Under --input-format, only a signature can overrule the user.
+func (c *choice) gather(rank reading.Evidence) {
+	src := ownOptions(c.src)
+	for _, f := range families {
+		strongest := f.strongest
+		if src.Layout != "" && strongest < reading.Signature {
+			if strongest = reading.Flag; f.layout(src.Layout).name == "" {
+				continue
+			}
+		}
+		if strongest != rank {
+			continue
+		}
+		for _, p := range f.propose(src) {
+			each := &candidate{Proposal: p, in: f.layout(p.Layout)}
+			switch each.err = each.in.refuses(src.Options); {
+			case p.Layout == src.Layout && src.Layout != "":
+				each.Shape = max(p.Shape, reading.Flag)
+			case src.Layout != "" && p.Shape < reading.Signature:
+				continue
+			case each.err != nil && p.Shape < reading.Heading: // a flag that a layout does not know is evidence against it
+				each.Shape = reading.Possible
+			}
+			c.all = append(c.all, each)
+		}
+	}
+}
+
+// strongest returns the proposals of a rank that no other of their layout outranks in its roles.
+func (c *choice) strongest(rank reading.Evidence) (top []*candidate) {
+	for _, each := range c.all {
+		if each.Shape == rank && !slices.ContainsFunc(c.rivals(each), func(other *candidate) bool { return other.Roles > each.Roles }) {
+			top = append(top, each)
+		}
+	}
+	return top
+}
+
+// rivals are the proposals that give the same layout other roles.
+func (c *choice) rivals(of *candidate) []*candidate {
+	return slices.DeleteFunc(slices.Clone(c.all), func(other *candidate) bool {
+		return other == of || other.Layout != of.Layout || other.Shape != of.Shape
+	})
+}
+
+var errOpenRoles = errors.New("it does not say which are the sets to choose from, and which the elements to cover")
+
+func (c *choice) apply(each *candidate) {
+	if each.err != nil {
+		return
+	}
+	tied := slices.ContainsFunc(c.rivals(each), func(other *candidate) bool { return other.Roles == each.Roles })
+	if each.Roles == reading.Possible || tied && each.Roles < reading.Flag { // that one of them has no cover does not make the other right
+		each.err = source.Advise(errOpenRoles, each.Advice)
+		return
+	}
+	draft, err := each.Apply()
+	if each.err = err; err == nil {
+		each.file, each.err = draft.Build(each.Layout, costFile(c.src, draft), c.src.Options)
+		each.notes = draft.Notes
+	}
+}
+
+// agreed accepts the readings of one rank if they give the same problem, and otherwise asks.
+func (c *choice) agreed(fits []*candidate) (*candidate, error) {
+	// --skip-uncoverable must not put in doubt a file that is read without it.
+	if slices.ContainsFunc(fits, func(each *candidate) bool { return each.file.LeftOut == nil }) {
+		fits = slices.DeleteFunc(fits, func(each *candidate) bool { return each.file.LeftOut != nil })
+	}
+	chosen := fits[0]
+	if slices.ContainsFunc(fits[1:], func(other *candidate) bool { return other.file.Instance.Hash() != chosen.file.Instance.Hash() }) {
+		return nil, source.Advise(errors.New("it can be read in several ways, which give different problems"), adviceOf(fits)...)
+	}
+	if len(chosen.notes) > 0 {
+		chosen.notes[0].Advice = append(chosen.notes[0].Advice, adviceOf(c.rivals(chosen))...)
+	}
+	return chosen, nil
+}
+
+func adviceOf(candidates []*candidate) (advice []source.Advice) {
+	for _, each := range candidates {
+		if each.Advice.If != "" {
+			advice = append(advice, each.Advice)
+		}
+	}
+	return advice
+}

@@ -1,0 +1,114 @@
+package reading
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"scplab/internal/fault"
+	"scplab/internal/input/source"
+	"scplab/internal/input/words"
+)
+
+// Extra is a column, a line or a key that a reading gives no role.
+type Extra struct {
+	// Kind is "column", "line" or "key".
+	Kind, Heading string
+	// Cells are its values, each at least once.
+	Cells []string
+}
+
+func (e Extra) String() string { return fmt.Sprintf("the %s %s", e.Kind, source.Quote(e.Heading)) }
+
+// Ignored reports whether --ignore-column names a heading.
+func Ignored(heading string, options source.Options) bool {
+	return slices.ContainsFunc(options.Ignore, func(flag string) bool { return words.Same(heading, flag) })
+}
+
+// CheckIgnored is an error if --ignore-column names none of a file's headings or keys, and there is no file of costs to have it.
+func CheckIgnored(headings []string, options source.Options) error {
+	for _, flag := range options.Ignore {
+		if options.Costs == "" && !slices.ContainsFunc(headings, func(heading string) bool { return words.Same(heading, flag) }) {
+			return fmt.Errorf("--ignore-column %s: nothing in the file has that heading.%s", source.Quote(flag), strings.TrimSuffix(fault.Suggest(flag, headings), "."))
+		}
+	}
+	return nil
+}
+
+var (
+	atLeast     = []string{">=", "≥", "=>", "g", "ge", "geq", "at least"}
+	otherSenses = []string{"=", "==", "<=", "≤", "=<"}
+)
+
+// Filled returns the cells that have a value.
+func (e Extra) Filled() []string { return slices.DeleteFunc(slices.Clone(e.Cells), source.IsMissing) }
+
+// Plain reports whether an extra says only what plain covering asks anyway: the sign ≥, or a need of 1, throughout.
+func (e Extra) Plain() bool {
+	cells := e.Filled()
+	return len(cells) > 0 && (!slices.ContainsFunc(cells, func(cell string) bool { return !slices.Contains(atLeast[:3], cell) }) ||
+		words.Is(e.Heading, words.Sense) && !slices.ContainsFunc(cells, func(cell string) bool { return !slices.Contains(atLeast, strings.ToLower(cell)) }) ||
+		e.saysNeed() && !slices.ContainsFunc(cells, func(cell string) bool { n, whole := source.ParseWhole(cell); return !whole || n != 1 }))
+}
+
+func (e Extra) saysNeed() bool {
+	if strings.HasPrefix(e.Heading, ">=") || strings.HasPrefix(e.Heading, "≥") {
+		return true
+	}
+	return words.Is(e.Heading, words.Need, words.Demand) ||
+		words.Hints(e.Heading, words.Need, words.Demand, words.Amount) && !words.Names(e.Heading) && !words.Hints(e.Heading, words.Cost, words.Distance)
+}
+
+// Asks says how an extra may change the question, or is empty if it cannot.
+func (e Extra) Asks(options source.Options) string {
+	cells := e.Filled()
+	numbers := len(slices.DeleteFunc(slices.Clone(cells), func(cell string) bool { return !source.IsAmount(cell) }))
+	switch {
+	case len(cells) == 0 || e.Plain() || Ignored(e.Heading, options):
+		return ""
+	case words.Is(e.Heading, words.Sense) && e.Kind == "key" && len(cells) == 1 && !slices.Contains([]string{"false", "0", "min", "minimize", "minimise"}, strings.ToLower(cells[0])),
+		words.Hints(e.Heading, words.Sense) && len(e.Cells) > 1,
+		slices.ContainsFunc(cells, func(cell string) bool { return slices.Contains(otherSenses, cell) }):
+		return "may ask that some elements be covered exactly, or at most, so often"
+	case 2*numbers <= len(cells):
+		return ""
+	case e.Kind == "key" && words.Is(e.Heading, words.Limit) || words.Hints(e.Heading, words.Limit) || len(e.Heading) > 1 && words.Is(e.Heading, words.Limit):
+		return "may limit the sets that can be chosen"
+	case words.Hints(e.Heading, words.Crowd) && !words.Names(e.Heading) && options.Radius == "" && !slices.ContainsFunc(cells, isMany):
+	case !e.saysNeed():
+		return ""
+	case words.Hints(e.Heading, words.Amount):
+		return "may say how much a set gives to an element"
+	case options.Radius != "" && words.Hints(e.Heading, words.Demand) && !words.Hints(e.Heading, words.Need): // the people at a place
+		return ""
+	}
+	return "may say how often each element must be covered"
+}
+
+// isMany reports whether a cell is more people than anybody needs at a time, or no count at all.
+func isMany(cell string) bool {
+	n, whole := source.ParseWhole(cell)
+	return !whole || n > 100
+}
+
+// QuestionError refuses a file that may ask more than a plain cover.
+type QuestionError struct{ Causes []string }
+
+func (e *QuestionError) Error() string {
+	return strings.Join(e.Causes, ", and ") + ", but scplab only finds a cheapest cover that has each element at least once"
+}
+
+// CheckExtras is an error if any of a reading's extras may change the question.
+func CheckExtras(extras []Extra, options source.Options) error {
+	var causes []string
+	var ignore []source.Flag
+	for _, e := range extras {
+		if asks := e.Asks(options); asks != "" {
+			causes, ignore = append(causes, e.String()+" "+asks), append(ignore, source.IgnoreFlag.Is(e.Heading))
+		}
+	}
+	if causes == nil {
+		return nil
+	}
+	return source.Advise(&QuestionError{causes}, source.If("that plain cover is what you want", ignore...))
+}
