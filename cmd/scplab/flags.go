@@ -29,6 +29,18 @@ func list(name, usage string) cli.Flag {
 	return &cli.StringSliceFlag{Name: name, Usage: usage, KeepSpace: true}
 }
 
+// longList is a list whose name is too long for the help to print twice, as it does for other lists.
+func longList(name, value, usage string) cli.Flag {
+	return printedOnce{&cli.StringSliceFlag{Name: name, Usage: usage, KeepSpace: true}, value}
+}
+
+type printedOnce struct {
+	*cli.StringSliceFlag
+	value string
+}
+
+func (f printedOnce) String() string { return "--" + f.Name + " " + f.value + "\t" + f.Usage }
+
 func toggle(name, usage string) cli.Flag {
 	return &cli.BoolFlag{Name: name, Usage: usage, DisableDefaultText: true}
 }

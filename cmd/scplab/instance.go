@@ -35,14 +35,14 @@ func instanceCommand() *cli.Command {
 func readingFlags() []cli.Flag {
 	return []cli.Flag{
 		text("input-format", "the files' `LAYOUT` (default: found from the content)"),
-		text("problem", "the `QUESTION`: cover, hitting-set, vertex-cover or dominating-set"),
+		text("problem", "`KIND`: cover, hitting-set, vertex-cover or dominating-set"),
 		text("costs", "a `FILE` with the costs, across or down"),
 		text("sheet", "the `NAME` of a workbook's sheet"),
 		text("set-column", "the `HEADING` of a table's sets"),
 		text("element-column", "the `HEADING` of a table's elements"),
 		text("cost-column", "the `HEADING` of a table's costs"),
 		text("distance-column", "the `HEADING` of a table's distances"),
-		list("ignore-column", "the `HEADING` of a column or key that plays no part"),
+		longList("ignore-column", "HEADING", "a column or key that plays no part"),
 		text("radius", "a set covers the elements within this `DISTANCE`"),
 		toggle("transpose", "swap the sets and elements of a matrix or of lists"),
 		toggle("skip-uncoverable", "leave out the elements that no set covers"),

@@ -31,13 +31,8 @@ func workersFlag() cli.Flag {
 func runnerFlag() cli.Flag { return text("runner", "the `PROGRAM` that the exec solver calls") }
 
 func dependsFlag() cli.Flag {
-	return longList{&cli.StringSliceFlag{Name: "runner-depends", Usage: "FILES whose content joins the runner's identity", KeepSpace: true}}
+	return longList("runner-depends", "FILES", "FILES whose content joins the runner's identity")
 }
-
-// longList is a list of files whose name is too long for the help to print twice, as it does for other lists.
-type longList struct{ *cli.StringSliceFlag }
-
-func (f longList) String() string { return "--" + f.Name + " FILES\t" + f.Usage }
 
 // program returns nil unless the command line names a runner.
 func (v *values) program() *external.Program {

@@ -50,7 +50,7 @@ func TestListsAreReadAsPeopleWriteThem(t *testing.T) {
 func TestRefusalsNameTheCause(t *testing.T) {
 	inputtest.CheckRefusals(t, map[string]inputtest.Refusal{
 		"size or cost":    {Text: "5 3\n3 0 1 2\n2 1 3\n3 2 3 4\n", Cause: "--input-format sized-sets"},
-		"no order":        {Text: "1 2 3\n2 4\n5 1 3\n", Cause: "give --input-format sets"},
+		"no order":        {Text: "1 2 3\n2 4\n5 1 3\n", Cause: "none of the layouts"},
 		"cost or element": {Text: "9 1 2 3 0\n7 2 4 0\n8 1 3 4 0\n", Cause: "--input-format cost-sets"},
 		"name or cost":    {Text: "7: 1 2\n3: 2 3\n", Cause: "cost-sets"},
 		"repeated key":    {Text: `{"A": [1], "A": [2]}`, Cause: "already"},
@@ -60,7 +60,7 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		"XML":             {Text: "<?xml version=\"1.0\"?>\n<a b=\"1\">\n<c d=\"1\"/>\n<c d=\"1\"/>\n", Cause: "XML"},
 		"deep":            {Text: `{"A": ` + strings.Repeat("[", 40), Cause: "nest"},
 		"two costs":       {Text: `[{"set": "A", "item": 1, "cost": 1}, {"set": "A", "item": 2, "cost": 2}]`, Cause: "another cost"},
-		"damaged cost":    {Text: "Set,Cost,Item 1,Item 2\nA,n/a,p,q\nB,2,q,\n", Cause: "expected a cost"},
+		"damaged cost":    {Text: "Set,Cost,Item 1,Item 2\nA,n/a,p,q\nB,2,q,\n", Cause: "none of the layouts"},
 		"two currencies":  {Text: "A ($1): x, y\nB (€2): y\n", Cause: "€2"},
 		"stranger":        {Text: "U = {1, 2}\nA = {1, 2, 3}\n", Cause: "universe"},
 	})

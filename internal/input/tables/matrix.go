@@ -118,7 +118,7 @@ func lookOfMarks(g *sheet.Grid) matrixLook {
 	// A line and a column of costs, and a few extras, are all the numbers that a matrix has.
 	if marks == 0 || labelled == len(sample) || numbers > 3*len(sample)+2*usualWidth(sample) && numbers > marks {
 		return matrixLook{}
-	} else if marks <= numbers+names+len(sample) && marks < 2*len(sample) || 2*even <= len(sample) && !isPadded(head) || usualWidth(sample) < 3 {
+	} else if marks < numbers+names+len(sample) && marks < 2*len(sample) || 2*even <= len(sample) && !isPadded(head) || usualWidth(sample) < 2 {
 		return matrixLook{evidence: reading.Convention}
 	}
 	width := usualWidth(sample)
