@@ -33,6 +33,13 @@ linters:
           deny:
             - pkg: scplab/internal/lab
               desc: lab calls an external solver like any other, and never the reverse
+        finding-knows-no-lab:
+          list-mode: lax
+          files: ["**/internal/lab/find/**"]
+          allow: [scplab/internal/lab/find, scplab/internal/lab/restrict]
+          deny:
+            - pkg: scplab/internal/lab
+              desc: lab asks for instances, and never the reverse
         input-knows-neither-lab-nor-store:
           list-mode: lax
           files: ["**/internal/input/**"]

@@ -20,7 +20,7 @@ import (
 
 // exportAnswer prints the cover or the coverage of each instance's best cover. A workbook holds both, and the summary.
 func exportAnswer(c *cli.Context, out *console, db *store.Store, ids []int64, what string) error {
-	covers, err := finder(c, out).BestCovers(c.Context, db, ids, c.StringSlice("instance"), out.refuseToOverwrite)
+	covers, err := lab.BestCovers(c.Context, finder(c, out), db, ids, c.StringSlice("instance"), out.refuseToOverwrite)
 	if err != nil {
 		return err
 	}

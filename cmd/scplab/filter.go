@@ -4,7 +4,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
-	"scplab/internal/lab"
+	"scplab/internal/lab/find"
 	"scplab/store"
 )
 
@@ -34,7 +34,7 @@ func selected(c *cli.Context, db *store.Store, more ...string) ([]int64, error) 
 	if err != nil {
 		return nil, err
 	}
-	if choice.Instances, err = lab.InstanceFilter(c.Context, db, choice.Instances); err != nil {
+	if choice.Instances, err = find.InstanceFilter(c.Context, db, choice.Instances); err != nil {
 		return nil, err
 	}
 	return db.Select(c.Context, choice.Filter)

@@ -9,7 +9,7 @@ import (
 	"scplab/internal/fault"
 	"scplab/internal/input"
 	"scplab/internal/input/catalog"
-	"scplab/internal/lab"
+	"scplab/internal/lab/find"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
 )
@@ -51,8 +51,8 @@ func readingFlags() []cli.Flag {
 	}
 }
 
-func finder(c *cli.Context, out *console) lab.Finder {
-	return lab.Finder{Database: c.String("db"), Shelf: catalog.FromEnvironment(), Say: out.say, BestKnown: c.String("best-known"), Options: input.Options{
+func finder(c *cli.Context, out *console) find.Finder {
+	return find.Finder{Database: c.String("db"), Shelf: catalog.FromEnvironment(), Say: out.say, BestKnown: c.String("best-known"), Options: input.Options{
 		Layout: c.String("input-format"), Costs: c.String("costs"), Transpose: c.Bool("transpose"), Unicost: c.Bool("unicost"),
 		Sheet: c.String("sheet"), SetColumn: c.String("set-column"), ElementColumn: c.String("element-column"), CostColumn: c.String("cost-column"),
 		Problem: input.Problem(c.String("problem")), Ignore: c.StringSlice("ignore-column"),
@@ -66,7 +66,7 @@ func instanceWords(c *cli.Context) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	return lab.Expand(append(words, lab.SplitLists(c.StringSlice("instance"))...))
+	return find.Expand(append(words, find.SplitLists(c.StringSlice("instance"))...))
 }
 
 func instance(c *cli.Context, out *console) error {
@@ -100,8 +100,8 @@ func instance(c *cli.Context, out *console) error {
 		return err
 	}
 	for k, p := range problems {
-		if lab.IsFile(words[k]) && out.formatOr(table.Plain) == table.Plain {
-			out.say(preview(p.Name, lab.AsFile(p.Instance, p.Source)))
+		if find.IsFile(words[k]) && out.formatOr(table.Plain) == table.Plain {
+			out.say(preview(p.Name, find.AsFile(p.Instance, p.Source)))
 		}
 	}
 	return nil
@@ -119,5 +119,5 @@ func convert(c *cli.Context, out *console, words []string) error {
 	if err != nil {
 		return err
 	}
-	return out.write(func(w io.Writer) error { return write(w, lab.AsFile(p.Instance, p.Source)) })
+	return out.write(func(w io.Writer) error { return write(w, find.AsFile(p.Instance, p.Source)) })
 }

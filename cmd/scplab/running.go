@@ -16,6 +16,7 @@ import (
 	"scplab/internal/lab"
 	"scplab/internal/lab/cluster"
 	"scplab/internal/lab/external"
+	"scplab/internal/lab/find"
 	"scplab/internal/results/records"
 	"scplab/internal/view/table"
 	"scplab/internal/wording"
@@ -42,7 +43,7 @@ func (v *values) program() *external.Program {
 		}
 		return nil
 	}
-	program, err := external.FindProgram(v.c.String("runner"), lab.SplitLists(v.c.StringSlice("runner-depends")))
+	program, err := external.FindProgram(v.c.String("runner"), find.SplitLists(v.c.StringSlice("runner-depends")))
 	v.fail(err)
 	return program
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
-	"scplab/internal/lab"
+	"scplab/internal/lab/find"
 	"scplab/internal/view/pages"
 	"scplab/internal/view/serve"
 	"scplab/store"
@@ -36,7 +36,7 @@ func runServe(c *cli.Context, out *console) error {
 	if err != nil {
 		return err
 	}
-	if !lab.IsFile(c.String("db")) {
+	if !find.IsFile(c.String("db")) {
 		out.say(fmt.Sprintf("warning: there is no database at %s yet. The pages will show it once `scplab run` has made it", c.String("db")))
 	} else if err := opened(c, out, func(*store.Store) error { return nil }); err != nil {
 		return err

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"scplab/internal/fault"
+	"scplab/internal/lab/find"
 	"scplab/store"
 )
 
@@ -96,7 +97,7 @@ type search struct {
 func newSearch(ctx context.Context, db *store.Store, whole store.Filter) *search {
 	s := &search{db: db}
 	var err error
-	if whole.Instances, err = InstanceFilter(ctx, db, whole.Instances); err == nil {
+	if whole.Instances, err = find.InstanceFilter(ctx, db, whole.Instances); err == nil {
 		s.matched, _ = db.Select(ctx, whole)
 	}
 	return s
@@ -107,7 +108,7 @@ func (s *search) learn(ctx context.Context, word store.Filter) (err error) {
 	if len(s.matched) > 0 {
 		return nil
 	}
-	if word.Instances, err = InstanceFilter(ctx, s.db, word.Instances); err != nil {
+	if word.Instances, err = find.InstanceFilter(ctx, s.db, word.Instances); err != nil {
 		return err
 	}
 	if _, err = s.db.Select(ctx, word); err == nil {
@@ -155,7 +156,7 @@ func (s *search) pick(ctx context.Context, c Choice) (picked store.Selection, er
 // A word stays whole if it is a file or a name in one of them.
 func splitInstances(ctx context.Context, dbs []*store.Store, words []string) (split []string) {
 	for _, word := range words {
-		whole := IsFile(word) || slices.ContainsFunc(dbs, func(db *store.Store) bool {
+		whole := find.IsFile(word) || slices.ContainsFunc(dbs, func(db *store.Store) bool {
 			named, _ := db.Instances(ctx, word) // a database that cannot be read fails again at the next step
 			return len(named) > 0
 		})

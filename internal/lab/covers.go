@@ -7,6 +7,7 @@ import (
 
 	"scplab/algo/scp"
 	"scplab/internal/fault"
+	"scplab/internal/lab/find"
 	"scplab/store"
 )
 
@@ -25,7 +26,7 @@ type BestCover struct {
 // BestCovers returns the best cover of each instance among some experiments, checked against the instance if that can be found.
 // If several files hold one instance, those in preferred give the columns' names.
 // checkFiles is called with the path of each file so chosen, and its error ends the call.
-func (f Finder) BestCovers(ctx context.Context, db *store.Store, ids []int64, preferred []string, checkFiles func(paths ...string) error) ([]BestCover, error) {
+func BestCovers(ctx context.Context, f find.Finder, db *store.Store, ids []int64, preferred []string, checkFiles func(paths ...string) error) ([]BestCover, error) {
 	stored, err := db.BestCovers(ctx, ids)
 	if err != nil {
 		return nil, err
@@ -54,14 +55,14 @@ func (f Finder) BestCovers(ctx context.Context, db *store.Store, ids []int64, pr
 			return nil, err
 		}
 		covers[k] = BestCover{Experiment: e, Source: source, Cover: best.Cover, Cost: best.Cost, Bound: bounds[e.InstanceHash]}
-		if err := f.addInstance(ctx, db, &covers[k]); err != nil {
+		if err := addInstance(ctx, f, db, &covers[k]); err != nil {
 			return nil, err
 		}
 	}
 	return covers, nil
 }
 
-func (f Finder) addInstance(ctx context.Context, db *store.Store, best *BestCover) (err error) {
+func addInstance(ctx context.Context, f find.Finder, db *store.Store, best *BestCover) (err error) {
 	e := best.Experiment
 	if best.Source.Name != e.Instance && best.Source.Path != "" {
 		f.Say(fmt.Sprintf("The columns of %s are named as in %s.", e.Instance, best.Source.Path))
@@ -95,7 +96,7 @@ func (l *Lab) CoverOf(ctx context.Context, id int64) (*BestCover, error) {
 func namingSource(ctx context.Context, db *store.Store, e store.Experiment, preferred []string) (store.Source, error) {
 	latest, err := db.Source(ctx, e.SourceID)
 	for _, word := range preferred {
-		if word = absoluteIfFile(word); err != nil || word == latest.Name || word == latest.Path {
+		if word = find.AbsoluteIfFile(word); err != nil || word == latest.Name || word == latest.Path {
 			break
 		}
 		var named []store.StoredInstance

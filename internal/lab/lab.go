@@ -14,13 +14,14 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"scplab/algo/scp"
+	"scplab/internal/lab/find"
 	"scplab/store"
 )
 
 // Lab runs the experiments of one database.
 type Lab struct {
 	Store   *store.Store
-	Finder  Finder
+	Finder  find.Finder
 	Origin  store.Origin
 	Workers int
 	// Runner is nil unless the user has named one.

@@ -4,6 +4,7 @@ import (
 	"scplab/algo"
 	"scplab/algo/scp"
 	"scplab/internal/input"
+	"scplab/internal/lab/find"
 	"scplab/store"
 )
 
@@ -31,7 +32,7 @@ type workspaceUser interface {
 // openWorkspace returns a solver that is ready to run, and a function that removes any files that it needs.
 func openWorkspace(solver algo.Solver, e store.Experiment, in *scp.Instance, source store.Source) (ready algo.Solver, remove func(), err error) {
 	if user, ok := solver.(workspaceUser); ok {
-		return user.OpenWorkspace(e, source, AsFile(in, source))
+		return user.OpenWorkspace(e, source, find.AsFile(in, source))
 	}
 	return solver, func() {}, nil
 }

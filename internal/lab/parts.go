@@ -6,6 +6,7 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/input/catalog"
+	"scplab/internal/lab/find"
 	"scplab/store"
 )
 
@@ -39,7 +40,7 @@ func CheckPart(ctx context.Context, path string) error {
 	}
 	shelf := catalog.FromEnvironment()
 	shelf.Offline = true
-	findings, err := (&Lab{Store: db, Finder: Finder{Shelf: shelf, Say: func(string) {}}}).Verify(ctx, ids)
+	findings, err := (&Lab{Store: db, Finder: find.Finder{Shelf: shelf, Say: func(string) {}}}).Verify(ctx, ids)
 	flaws := findings.Flaws()
 	if len(flaws) == 0 {
 		return err

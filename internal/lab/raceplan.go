@@ -11,6 +11,7 @@ import (
 
 	"scplab/algo"
 	"scplab/internal/fault"
+	"scplab/internal/lab/find"
 	"scplab/store"
 )
 
@@ -28,7 +29,7 @@ type RacePlan struct {
 
 // Race reads the instances of a race that has so many training runs, and returns its plan. The request has one solver and
 // one seed at most. Each word of train and test is a folder, a file, a name or a pattern. It writes nothing.
-func (r Request) Race(ctx context.Context, finder Finder, train, test []string, runs int) (p RacePlan, err error) {
+func (r Request) Race(ctx context.Context, finder find.Finder, train, test []string, runs int) (p RacePlan, err error) {
 	switch r.Modes = []store.Mode{store.Tuning}; {
 	case len(r.Solvers) > 1 || len(r.Seeds) > 1:
 		return p, fault.Inputf("a race has one --solver and one --seed")
@@ -40,10 +41,10 @@ func (r Request) Race(ctx context.Context, finder Finder, train, test []string, 
 	if err := r.Check(1); err != nil {
 		return p, err
 	}
-	if p.Train, err = finder.distinct(ctx, train); err != nil {
+	if p.Train, err = distinct(ctx, finder, train); err != nil {
 		return p, err
 	}
-	if p.Test, err = finder.distinct(ctx, test); err != nil {
+	if p.Test, err = distinct(ctx, finder, test); err != nil {
 		return p, err
 	}
 	p.byHash, p.Budget = map[string]store.Plan{}, cmp.Or(runs, defaultRaceRuns)
@@ -76,9 +77,9 @@ func (r Request) Race(ctx context.Context, finder Finder, train, test []string, 
 }
 
 // distinct finds the instances that some words name, each once, in the order of their hashes. A folder stands for its files, but for the hidden ones.
-func (f Finder) distinct(ctx context.Context, words []string) ([]*store.Problem, error) {
+func distinct(ctx context.Context, f find.Finder, words []string) ([]*store.Problem, error) {
 	var named []string
-	for _, word := range SplitLists(words) {
+	for _, word := range find.SplitLists(words) {
 		entries, err := os.ReadDir(word)
 		if err != nil {
 			named = append(named, word)
@@ -94,7 +95,7 @@ func (f Finder) distinct(ctx context.Context, words []string) ([]*store.Problem,
 			return nil, fault.Inputf("the folder %s has no files", word)
 		}
 	}
-	named, err := Expand(named)
+	named, err := find.Expand(named)
 	if err != nil {
 		return nil, err
 	}

@@ -8,12 +8,13 @@ import (
 	"scplab/algo"
 	"scplab/internal/fault"
 	"scplab/internal/lab/external/irace"
+	"scplab/internal/lab/find"
 )
 
 // ScenarioRace is Race for a request whose runner has adopted a scenario. The scenario's instances join those of train and test.
-func (r Request) ScenarioRace(ctx context.Context, finder Finder, s irace.Scenario, train, test []string, runs int) (p RacePlan, err error) {
+func (r Request) ScenarioRace(ctx context.Context, finder find.Finder, s irace.Scenario, train, test []string, runs int) (p RacePlan, err error) {
 	own := r.Runner.Scenario
-	if own.InstanceArguments, err = finder.argumentsOf(ctx, slices.Concat(s.Train, s.Test)); err != nil {
+	if own.InstanceArguments, err = argumentsOf(ctx, finder, slices.Concat(s.Train, s.Test)); err != nil {
 		return p, err
 	}
 	if p, err = r.Race(ctx, finder, append(pathsOf(s.Train), train...), append(pathsOf(s.Test), test...), runs); err != nil {
@@ -38,7 +39,7 @@ func pathsOf(instances []irace.Instance) (paths []string) {
 }
 
 // argumentsOf returns the arguments of a scenario's instances by their hashes. Unless some have any, it reads only the first.
-func (f Finder) argumentsOf(ctx context.Context, instances []irace.Instance) (map[string][]string, error) {
+func argumentsOf(ctx context.Context, f find.Finder, instances []irace.Instance) (map[string][]string, error) {
 	if !slices.ContainsFunc(instances, func(i irace.Instance) bool { return len(i.Arguments) > 0 }) {
 		instances = instances[:min(1, len(instances))]
 	}

@@ -3,14 +3,13 @@ package lab
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
 	"strings"
 	"time"
 
 	"scplab/internal/fault"
-	"scplab/internal/input"
 	"scplab/internal/input/catalog"
+	"scplab/internal/lab/find"
 	"scplab/internal/lab/restrict"
 	"scplab/store"
 )
@@ -114,38 +113,24 @@ func (r Request) Check(instances int) error {
 }
 
 // Resolve finds the instances that some words name, or the demo if there are none, and returns the plans on them.
-func (r Request) Resolve(ctx context.Context, finder Finder, words []string) ([]Plan, error) {
+func (r Request) Resolve(ctx context.Context, finder find.Finder, words []string) ([]Plan, error) {
 	words = orDefault(words, catalog.DemoName)
 	if err := r.Check(len(words)); err != nil { // before the files are read, which may take long
 		return nil, err
 	}
 	if r.count(len(words)) == 1 {
-		finder.timeLimit = r.TimeLimit
+		finder.TimeLimit = r.TimeLimit
 	}
 	problems, err := finder.FindAll(ctx, words)
 	if err != nil {
 		return nil, err
 	}
 	for k := range problems {
-		if problems[k], err = r.restricted(ctx, finder, words[k], problems[k]); err != nil {
+		if problems[k], err = finder.Restrict(ctx, words[k], problems[k], r.Wishes); err != nil {
 			return nil, err
 		}
 	}
 	return r.Plans(problems)
-}
-
-// restricted applies the wishes. If they need a set that was set aside as too dear, the file is read again with it.
-func (r Request) restricted(ctx context.Context, finder Finder, word string, p *store.Problem) (*store.Problem, error) {
-	restricted, err := r.Wishes.Apply(p, finder.Say)
-	if !errors.Is(err, restrict.ErrNeedsDear) || word == input.Stdin || !IsFile(word) {
-		return restricted, err
-	}
-	finder.Say(word + ": it is read again with all its sets, since --require or --forbid may call for a dear one")
-	finder.Options.KeepDear = true
-	if p, err = finder.Find(ctx, word); err != nil {
-		return nil, err
-	}
-	return r.Wishes.Apply(p, finder.Say)
 }
 
 // Plans returns the experiments that the request asks for. It writes nothing.

@@ -7,13 +7,14 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/lab"
+	"scplab/internal/lab/find"
 	"scplab/store"
 )
 
 // Plans has scatter search and the ant colony, each in tuning and in control mode, on the named instances of OR-Library.
 // The first instance is run with every pair of crossover and mutation rates, and the others with the default rates.
 // The request gives the study, the seeds and the budget.
-func Plans(ctx context.Context, finder lab.Finder, request lab.Request, instances []string, rates [][2]float64) ([]lab.Plan, error) {
+func Plans(ctx context.Context, finder find.Finder, request lab.Request, instances []string, rates [][2]float64) ([]lab.Plan, error) {
 	problems, err := findPublic(ctx, finder, instances)
 	if err != nil {
 		return nil, err
@@ -37,7 +38,7 @@ func Plans(ctx context.Context, finder lab.Finder, request lab.Request, instance
 }
 
 // findPublic finds instances by their public names, and refuses a local file of such a name that holds another problem.
-func findPublic(ctx context.Context, finder lab.Finder, names []string) (problems []*store.Problem, err error) {
+func findPublic(ctx context.Context, finder find.Finder, names []string) (problems []*store.Problem, err error) {
 	problems = make([]*store.Problem, len(names))
 	for k, name := range names {
 		if problems[k], err = finder.Find(ctx, name); err != nil {

@@ -1,10 +1,11 @@
-package lab
+package find
 
 import (
 	"context"
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 
 	"scplab/internal/fault"
 	"scplab/internal/input"
@@ -124,3 +125,5 @@ func (f Finder) GivenCosts(ctx context.Context, db *store.Store) (costs []store.
 	}
 	return costs, nil
 }
+
+func number(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }

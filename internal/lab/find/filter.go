@@ -1,9 +1,8 @@
-package lab
+package find
 
 import (
 	"context"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -42,13 +41,5 @@ func filterTerms(ctx context.Context, db *store.Store, word string) ([]string, e
 		}
 	}
 	// The file needs flags to be read, or has changed since it was run, so it is matched by its path.
-	return []string{absoluteIfFile(word)}, nil
-}
-
-// absoluteIfFile makes the path of a file absolute, as the store records it, and leaves any other word alone.
-func absoluteIfFile(word string) string {
-	if path, err := filepath.Abs(word); err == nil && IsFile(word) {
-		return path
-	}
-	return word
+	return []string{AbsoluteIfFile(word)}, nil
 }

@@ -1,4 +1,5 @@
-package lab
+// Package find turns what a user typed into instances: a file, a name in the database, a public name or a pattern.
+package find
 
 import (
 	"context"
@@ -29,47 +30,12 @@ type Finder struct {
 	// BestKnown is the path of a file with the best known costs of the user's instances, or empty.
 	BestKnown string
 	Say       func(string)
-	// timeLimit, if not 0, is that of the one experiment for which a file is read.
-	timeLimit time.Duration
+	// TimeLimit, if not 0, is that of the one experiment for which a file is read.
+	TimeLimit time.Duration
 }
 
 // leastReadingTime lets a very short time limit still give an answer.
 const leastReadingTime = 2 * time.Second
-
-// IsFile reports whether a word stands for a file.
-func IsFile(word string) bool {
-	_, err := os.Stat(word)
-	return err == nil || word == input.Stdin
-}
-
-// SplitLists splits words at their commas, except those that name a file.
-func SplitLists(words []string) (items []string) {
-	for _, word := range words {
-		if IsFile(word) {
-			items = append(items, word)
-		} else {
-			items = append(items, strings.Split(word, ",")...)
-		}
-	}
-	return items
-}
-
-// Expand replaces patterns such as scp4* by the files, or else the known names, that they match.
-func Expand(words []string) (expanded []string, err error) {
-	for _, word := range words {
-		matches := []string{word}
-		if !IsFile(word) && strings.ContainsAny(word, "*?[") {
-			if matches = catalog.Names(word); len(matches) == 0 {
-				matches, _ = filepath.Glob(word) // a bad pattern matches nothing
-			}
-			if len(matches) == 0 {
-				return nil, fault.Inputf("%q matches no file and no known instance: `scplab instance` lists the names", word)
-			}
-		}
-		expanded = append(expanded, matches...)
-	}
-	return expanded, nil
-}
 
 // FindAll finds the instance of each word, and stops at the first error.
 func (f Finder) FindAll(ctx context.Context, words []string) (problems []*store.Problem, err error) {
@@ -80,6 +46,20 @@ func (f Finder) FindAll(ctx context.Context, words []string) (problems []*store.
 		}
 	}
 	return problems, f.addBestKnown(ctx, problems)
+}
+
+// Restrict applies wishes to the problem of a word. If they need a set that was set aside as too dear, the file is read again with it.
+func (f Finder) Restrict(ctx context.Context, word string, p *store.Problem, wishes restrict.Wishes) (*store.Problem, error) {
+	restricted, err := wishes.Apply(p, f.Say)
+	if !errors.Is(err, restrict.ErrNeedsDear) || word == input.Stdin || !IsFile(word) {
+		return restricted, err
+	}
+	f.Say(word + ": it is read again with all its sets, since --require or --forbid may call for a dear one")
+	f.Options.KeepDear = true
+	if p, err = f.Find(ctx, word); err != nil {
+		return nil, err
+	}
+	return wishes.Apply(p, f.Say)
 }
 
 // Find looks, in this order, at: a file of that name; the database; the user's folders; the cache; OR-Library.
@@ -122,10 +102,10 @@ func isKnown(name string) bool {
 }
 
 func (f Finder) read(ctx context.Context, path string, keepPath bool) (*store.Problem, error) {
-	if f.timeLimit > 0 {
+	if f.TimeLimit > 0 {
 		var cancel func()
-		ctx, cancel = context.WithTimeoutCause(ctx, max(f.timeLimit, leastReadingTime),
-			fmt.Errorf("--time-limit %s ran out while it was being read: give more time, or save it as CSV, which is quicker to read", f.timeLimit))
+		ctx, cancel = context.WithTimeoutCause(ctx, max(f.TimeLimit, leastReadingTime),
+			fmt.Errorf("--time-limit %s ran out while it was being read: give more time, or save it as CSV, which is quicker to read", f.TimeLimit))
 		defer cancel()
 	}
 	file, err := input.Read(ctx, path, f.Options)
@@ -171,81 +151,4 @@ func (f Finder) problem(in *scp.Instance, source store.Source) *store.Problem {
 		p.BestKnown = entry.BestKnown
 	}
 	return p
-}
-
-// stored looks in the database. Without a match it returns the names that are there.
-func (f Finder) stored(ctx context.Context, word string) (*store.Problem, []string, error) {
-	db, err := store.Open(ctx, f.Database)
-	if err != nil {
-		return nil, nil, nil // a database that cannot be read is reported by whatever needs it
-	}
-	defer db.Close()
-	matches, err := db.Instances(ctx, word)
-	if isKnown(word) {
-		matches = slices.DeleteFunc(matches, func(m store.StoredInstance) bool { return m.Name != word })
-	}
-	if err != nil {
-		return nil, nil, err
-	}
-	if len(matches) == 0 {
-		all, err := db.Instances(ctx, "*")
-		var names []string
-		for _, instance := range all {
-			names = append(names, instance.Name)
-		}
-		return nil, names, err
-	}
-	if len(matches) > 1 {
-		var hashes []string
-		for _, match := range matches {
-			hashes = append(hashes, fmt.Sprintf("%.12s (%s)", match.Hash, match.Name))
-		}
-		return nil, nil, fault.Inputf("%s holds several instances called %q: give the file, or one of the hashes %s", f.Database, word, fault.List(hashes))
-	}
-	source, err := db.Source(ctx, matches[0].SourceID)
-	if err != nil {
-		return nil, nil, err
-	}
-	if f.Options.Unicost && source.TooDear != nil {
-		return nil, nil, fault.Inputf("the stored %s lacks the sets that were too dear to be chosen, which --unicost needs: give its file", word)
-	}
-	in, err := f.Recover(ctx, db, matches[0].Hash, source)
-	if err != nil {
-		return nil, nil, err
-	}
-	return f.problem(in, source), nil, nil
-}
-
-// Recover returns a stored instance. If the database lacks its matrix, it is
-// sought where it came from, and recognised by its hash.
-func (f Finder) Recover(ctx context.Context, db *store.Store, hash string, source store.Source) (*scp.Instance, error) {
-	in, err := db.Instance(ctx, hash)
-	if !errors.Is(err, store.ErrNoMatrix) {
-		return in, err
-	}
-	name := strings.TrimSuffix(source.Name, unicostSuffix)
-	if entry, ok := catalog.ByHash(hash); ok {
-		name = entry.Name
-	}
-	outside := Finder{Shelf: f.Shelf, Say: f.Say}
-	cause := errors.New("the file that it came from has changed, or needs flags to be read: repeat the command that first read it")
-	for _, word := range []string{source.Path, name} {
-		if info, err := os.Stat(word); word == "" || word == input.Stdin || err == nil && !info.Mode().IsRegular() && !info.IsDir() {
-			continue // a stored path must not make scplab wait on a pipe or a device
-		}
-		problem, err := outside.Find(ctx, word)
-		if err != nil {
-			cause = err
-			continue
-		}
-		for _, in := range []*scp.Instance{problem.Instance, problem.Instance.Unicost()} {
-			if len(source.Required)+len(source.Forbidden) > 0 {
-				in = restrict.Again(in, source)
-			}
-			if in != nil && in.Hash() == hash {
-				return in, nil
-			}
-		}
-	}
-	return nil, fmt.Errorf("%w, and %s cannot be found again: %w", store.ErrNoMatrix, source.Name, cause)
 }
