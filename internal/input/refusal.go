@@ -23,7 +23,11 @@ func (c *choice) blame(fault *candidate) error {
 	if kind, foreign := foreignKind(sample(c.src)); foreign && !uncoverable && !asksMore && fault.Shape < reading.Flag {
 		return kind.refusal() // a program may have lines that look like data
 	}
-	return source.Advise(fmt.Errorf("%w (read as %s)", fault.err, fault.in.what), adviceOf(c.rivals(fault))...)
+	err := fmt.Errorf("%w (read as %s)", fault.err, fault.in.what)
+	if uncoverable || errors.Is(err, errOpenRoles) { // of any other fault, other roles would only make something else
+		return source.Advise(err, adviceOf(c.rivals(fault))...)
+	}
+	return err
 }
 
 // unknown refuses a file that fits no layout. It says what the file looks like, where that is plain,

@@ -92,3 +92,10 @@ func (w wording) standsForSeveral(name string) bool {
 	}
 	return !slices.ContainsFunc(parts, func(part string) bool { return !w.known[part] && !dayOrMonth().MatchString(part) })
 }
+
+var timeSpan = source.Pattern(`(?i)^\d{1,2}([:.h]\d\d)? ?([ap]m)? ?(-|–|to) ?\d{1,2}([:.h]\d\d)? ?([ap]m)?$|^\d{1,2}:\d\d$`)
+
+// IsTime reports whether a name is a day, a month, or a time or span such as 7:00 - 11:00.
+func IsTime(name string) bool {
+	return dayOrMonth().MatchString(strings.ToLower(name)) || timeSpan().MatchString(name)
+}

@@ -16,6 +16,8 @@ type Extra struct {
 	Kind, Heading string
 	// Cells are its values, each at least once.
 	Cells []string
+	// Need holds if its place says that it holds needs, whatever its heading.
+	Need bool
 }
 
 func (e Extra) String() string { return fmt.Sprintf("the %s %s", e.Kind, source.Quote(e.Heading)) }
@@ -52,7 +54,7 @@ func (e Extra) Plain() bool {
 }
 
 func (e Extra) saysNeed() bool {
-	if strings.HasPrefix(e.Heading, ">=") || strings.HasPrefix(e.Heading, "≥") {
+	if e.Need || strings.HasPrefix(e.Heading, ">=") || strings.HasPrefix(e.Heading, "≥") {
 		return true
 	}
 	return words.Is(e.Heading, words.Need, words.Demand) ||

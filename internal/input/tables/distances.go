@@ -8,6 +8,7 @@ import (
 	"scplab/internal/input/problem"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 // readDistancesInto lets each set cover the elements within the radius.
@@ -82,7 +83,7 @@ func decimalMarks(cells view) (comma, point bool) {
 func looksLikeDistances(g *sheet.Grid) bool {
 	head := g.Rows[:min(len(g.Rows), source.HeadLines)]
 	width := len(head[len(head)-1].Cells)
-	if len(head) < 3 || width < 3 {
+	if len(head) < 3 || width < 3 || count(g.TextsOf(head[0].Cells), func(heading string) bool { return words.Is(heading, words.End) }) > 1 {
 		return false
 	}
 	var cells []string

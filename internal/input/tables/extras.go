@@ -40,8 +40,8 @@ func (m *matrix) dropExtras() error {
 			case reading.Ignored(label, m.options) && (i > 0 || m.turned && !m.measured()):
 				m.view = m.without(i)
 			case i == 0 && (m.named || m.headed || !m.isName(m.at(0, 0)) || m.mostlyNames(m.row(0)[1:])) || m.isCostLabel(m.at(i, 0)) && !m.isWeight(i):
-			case m.mayAsk(i, needs) && m.extra(i).Asks(m.options) != "":
-				asking, m.view = append(asking, m.extra(i)), m.without(i)
+			case m.mayAsk(i, needs) && m.labelled(i).Asks(m.options) != "":
+				asking, m.view = append(asking, m.labelled(i)), m.without(i)
 			case i > 0 && m.height() > 2 && (m.measured() || i <= maxExtras || i >= len(labels)-maxExtras):
 				if extra, err := m.passOver(i, needs); err != nil {
 					return err
@@ -52,7 +52,17 @@ func (m *matrix) dropExtras() error {
 		}
 	}
 	slices.Reverse(asking)
-	return reading.CheckExtras(asking, m.options)
+	if err := reading.CheckExtras(asking, m.options); err != nil {
+		return fmt.Errorf("%w; if it only names a set or an element, rename it", err)
+	}
+	return nil
+}
+
+// labelled describes a row. As in Ax ≥ b, a last one called b holds the needs, unless there is an a.
+func (m *matrix) labelled(i int) reading.Extra {
+	e := m.extra(i)
+	e.Need = e.Heading == "b" && i == m.height()-1 && !m.measured() && !slices.Contains(m.turn().texts(0), "a")
+	return e
 }
 
 // isWeight reports whether a row headed "weight" gives the worth of elements, as it does if something else says that those cross it.
@@ -85,13 +95,12 @@ func (m *matrix) passOver(i, needs int) (bool, error) {
 	if !hasLetter(label) && label != "" && label != "#" && !strings.ContainsAny(label, ">≥") || m.measured() && !m.isName(m.at(i, 0)) {
 		return false, nil
 	}
-	e, cells := m.extra(i), slices.DeleteFunc(m.row(i)[1:], func(c sheet.Cell) bool { return c == sheet.Blank })
+	e, cells := m.labelled(i), slices.DeleteFunc(m.row(i)[1:], func(c sheet.Cell) bool { return c == sheet.Blank })
 	numbers, last := m.measured() || slices.ContainsFunc(cells, m.IsText), i == m.height()-1
 	asCosts := source.If("it holds the costs", source.CostColumnFlag.Is(label))
 	total := words.Is(label, words.Total)
 	switch {
-	case e.Plain() && len(cells) >= m.width()-3 && (words.Is(label, words.Need, words.Demand) || m.isName(cells[0]) || !hasLetter(label) || last && needs == 1 && m.turned),
-		label == "b" && last && !numbers && len(cells) > 2 && !slices.Contains(cells, sheet.Zero) && !slices.Contains(m.turn().texts(0), "a"):
+	case e.Plain() && len(cells) >= m.width()-3 && (words.Is(label, words.Need, words.Demand) || m.isName(cells[0]) || !hasLetter(label) || e.Need && len(cells) > 2 || last && needs == 1 && m.turned):
 		m.notes.Add("%s is passed over as a right-hand side, which asks for each element once; if it is a set, rename it", e)
 	case len(cells) == 0 && label == "" && m.turned && i > 1 && all(m.column(0)[1:i], m.IsText):
 	case m.isCostLabel(m.at(i, 0)):
@@ -116,9 +125,8 @@ func (m *matrix) passOver(i, needs int) (bool, error) {
 // isAside reports whether a row's label has a word such as "population" or "demand", and is not one of several such names.
 func (m *matrix) isAside(i, needs int) bool {
 	label, labels := m.text(i, 0), m.turn().texts(0)
-	if words.Is(label, words.Coordinate) { // x and y may also name sets
-		return m.turned && m.height() > 5 && count(labels, func(other string) bool { return words.Is(other, words.Coordinate) }) == 2 &&
-			count(labels, func(other string) bool { return len(other) == 1 }) <= 2
+	if isCoordinate(label) { // x and y may also name sets
+		return m.turned && len(m.lines[0].Cells) > 5 && count(m.TextsOf(m.lines[0].Cells), isCoordinate) == 2 && count(labels, func(other string) bool { return len(other) == 1 }) <= 2
 	}
 	return words.Hints(label, words.Aside, words.Demand, words.Crowd) && !words.Hints(label, words.Cost) && !hasDigit(label) && needs <= 1 &&
 		(!m.measured() || m.turned && len(words.Split(label)) <= 2 && words.Leaning(label) <= 0 && !slices.Contains(m.row(0)[1:], m.at(i, 0)))

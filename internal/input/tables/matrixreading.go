@@ -131,7 +131,7 @@ func (r *matrixReading) describe(p *problem.Draft) {
 	note := p.Notes.Add("read as %s in which each line is %s: %d sets, %d elements%s", kind, each, p.Columns, p.Rows, costs)
 	// A corner that says otherwise may head the line of names, so it only warns.
 	lean, _ := cornerWords(r.corner())
-	note.Warning = r.way.evidence < reading.Flag && r.way.evidence != reading.Heading && corner == "" && words.Leaning(lean) != 0 &&
+	note.Warning = r.way.guessed || r.way.evidence < reading.Flag && r.way.evidence != reading.Heading && corner == "" && words.Leaning(lean) != 0 &&
 		r.named && r.header >= 0 && !slices.Equal(p.RowNames, p.ColumnNames)
 	p.Notes = append(p.Notes, r.notes...)
 }

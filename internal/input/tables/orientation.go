@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"scplab/internal/input/reading"
-	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -18,6 +17,8 @@ type way struct {
 	evidence     reading.Evidence
 	because      string
 	advice       source.Advice
+	// guessed holds if numbers are taken for the costs under a heading that is not known.
+	guessed bool
 }
 
 // cornerWords splits a corner such as "set \ element", whose first word is for the lines.
@@ -67,18 +68,13 @@ func (m *matrix) ways() []way {
 	weigh(&sets, words.Heads(lines) == words.Set, reading.Structure, "the corner says "+source.Quote(corner))
 	weigh(&elements, words.Heads(lines) == words.Element, reading.Structure, "")
 	weigh(&elements, words.Leaning(lines) < 0, reading.Vocabulary, "")
-	if j := m.columnOfAmounts(); j >= 0 {
-		column, evidence := m.turn().extra(j), reading.Vocabulary
-		if words.Hints(column.Heading, words.Cost) {
-			evidence = reading.Structure
-		}
-		weigh(&sets, true, evidence, "one column has other numbers than 0 and 1, which are taken for the costs")
-		if hasLetter(column.Heading) && sets.evidence == evidence {
-			sets.advice.If += ", and " + column.String() + " holds their costs"
-			elements.advice = source.If("the lines are the elements, and "+column.String()+" plays no part", source.IgnoreFlag.Is(column.Heading))
-		}
-		if elements.evidence > sets.evidence && elements.evidence < reading.Heading {
-			sets.evidence = elements.evidence // the column has no place in that reading
+	if j := m.amountsIn(m.view); j >= 0 {
+		weigh(&elements, leaningOfNames(m.turn().texts(0)[1:]) < 0 || leaningOfNames(m.turn().without(j).turn().texts(0)[1:]) > 0, reading.Vocabulary, "")
+		weighAmounts(m.turn().extra(j), &sets, &elements)
+	} else if i := m.amountsIn(m.turn()); i > 0 && words.Leaning(lines) > 0 && m.isName(m.at(i, 0)) && !words.Hints(m.text(i, 0), words.Cost) {
+		weigh(&sets, true, reading.Vocabulary, "")
+		if elements.advice.Flags = []source.Flag{source.CostColumnFlag.Is(m.text(i, 0))}; !o.Transpose {
+			weighAmounts(m.extra(i), &elements, &sets)
 		}
 	}
 	return []way{elements, sets}
@@ -96,40 +92,4 @@ func (m *matrix) checkFlags(w way) error {
 		return fmt.Errorf("--cost-column: no line or column of the matrix is headed %s", source.Quote(o.CostColumn))
 	}
 	return nil
-}
-
-// columnOfAmounts finds, among marks, the one column whose numbers are mostly not 0 and 1, and are not the lines' names. It returns -1 if there is none.
-func (m *matrix) columnOfAmounts() int {
-	if m.measured() || m.height() < 3 || m.width() < 2 {
-		return -1
-	}
-	found, texts := -1, make([]int, m.width())
-	for i := 1; i < m.height(); i++ {
-		for j := range texts {
-			texts[j] += margin(m.IsText(m.at(i, j)))
-		}
-	}
-	for j, others := range texts {
-		if others < 2 {
-			continue
-		}
-		cells := m.column(j)[1:]
-		if slices.Contains(cells, sheet.Blank) || slices.ContainsFunc(cells, m.isWord) || 2*others < len(cells) && slices.Contains(cells, sheet.Zero) || j == 0 && m.mayBeNames() {
-			continue
-		} else if found >= 0 {
-			return -1
-		}
-		found = j
-	}
-	return found
-}
-
-// mayBeNames reports whether the numbers of the first column could name the lines.
-func (m *matrix) mayBeNames() bool {
-	first := m.turn().texts(0)
-	if countsUp(first[1:]) || !source.IsAmount(first[0]) {
-		return distinctWholes(first[1:]) != nil || countsUp(first[1:]) || first[0] == ""
-	}
-	values := distinctWholes(first)
-	return values != nil && slices.IsSorted(values)
 }

@@ -92,7 +92,9 @@ func (t *pairTable) nameFields() []*field {
 	})
 	given := fieldsWhere(t.fields, func(f *field) bool { return f == t.set || f == t.element })
 	// Numbers under a heading such as "demand" are names only if nothing else can be.
-	if plain := fieldsWhere(free, func(f *field) bool { return f.extra().Asks(source.Options{}) == "" }); len(given)+len(plain) >= 2 {
+	plain := fieldsWhere(free, func(f *field) bool { return f.extra().Asks(source.Options{}) == "" })
+	forElements := func(f *field) bool { return words.Leaning(f.heading) < 0 && !words.Hints(f.heading, words.Demand) }
+	if len(given)+len(plain) >= 2 && (t.element != nil || count(plain, forElements) > 0 || count(free, forElements) == 0) {
 		free = plain
 	}
 	hinted := func(sign int, have *field) []*field {
@@ -137,7 +139,20 @@ func (t *pairTable) propose(set, element *field) (reading.Proposal, bool) {
 	if t.options.Radius == "" && t.cost == nil && slices.ContainsFunc(t.fields, isDistances) {
 		flags = append(flags, source.AnyRadius)
 	}
-	p := reading.Proposal{Layout: pairsLayout, Advice: source.If(fmt.Sprintf("the sets to choose from are in the column %s", set), flags...)}
+	about, byNeeds := fmt.Sprintf("the sets to choose from are in the column %s", set), 0
+	for _, f := range fieldsWhere(t.unused(), func(f *field) bool { return f != set && f != element && f.isNumeric() }) {
+		switch ofSets, ofElements := f.followsFrom(set), f.followsFrom(element); {
+		case ofSets == ofElements:
+		case f.extra().Asks(t.options) != "":
+			byNeeds += margin(ofElements) - margin(ofSets)
+		case t.cost != nil || t.options.CostsGiven() || !t.mayBeCosts(f):
+		case ofSets:
+			about += fmt.Sprintf(", and their costs in %s", f)
+		default:
+			about, flags = about+fmt.Sprintf(", and %s plays no part", f), append(flags, source.IgnoreFlag.Is(f.flag()))
+		}
+	}
+	p := reading.Proposal{Layout: pairsLayout, Advice: source.If(about, flags...)}
 	// In a hitting set, what the file calls elements are chosen, so that each of its sets has one.
 	called, members := set, element
 	flagged := t.options.SetColumn+t.options.ElementColumn != ""
@@ -145,6 +160,9 @@ func (t *pairTable) propose(set, element *field) (reading.Proposal, bool) {
 		called, members = element, set
 	}
 	byWords, byCosts := words.Leaning(called.heading)-words.Leaning(members.heading), t.leaningByCosts(set, element)
+	if byWords == 0 && byCosts == 0 { // a need belongs to the elements
+		byWords = byNeeds
+	}
 	switch {
 	case t.set == members || t.element == called:
 		return p, false

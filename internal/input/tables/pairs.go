@@ -52,6 +52,8 @@ func (t *pairTable) gather() (*gathered, error) {
 	for line := range t.lines {
 		sets, elements := g.setsIn[t.set.cells[line]], elementsIn[t.element.cells[line]]
 		switch {
+		case len(sets) == 0 && len(elements) == 0 && line == 0 && !slices.ContainsFunc(t.fields, func(f *field) bool { return hasDigit(f.at(0)) }):
+			continue // a line of units
 		case len(sets) == 0 && len(elements) == 0:
 			return nil, t.errorAt(line, "expected a set and an element, found neither; if the line is a total, remove it")
 		case t.set.at(line) == "" && linesOfElement[t.element.cells[line]] > 1,

@@ -31,6 +31,12 @@ func ProposeOther(src *source.File) []reading.Proposal {
 	return nil
 }
 
+// isCoordinate recognises lat, x_coord and POINT_Y, but not "Site X".
+func isCoordinate(heading string) bool {
+	return words.Is(heading, words.Coordinate) ||
+		words.Hints(heading, words.Coordinate) && len(words.Split(heading)) <= 2 && !hasDigit(heading) && (!strings.Contains(heading, " ") || words.Leaning(heading) == 0)
+}
+
 // holdsPoints is an error if a table has two columns of coordinates, and too few other numbers to be a matrix of distances.
 func holdsPoints(src *source.File, g *sheet.Grid) error {
 	for k, r := range g.Rows[:min(len(g.Rows)-1, source.HeadLines)] {
@@ -39,9 +45,10 @@ func holdsPoints(src *source.File, g *sheet.Grid) error {
 			below := g.Rows[k+1].Cells
 			switch {
 			case j >= len(below) || !source.IsNumber(g.Text(below[j])):
-			case words.Is(heading, words.Coordinate) || words.Hints(heading, words.Coordinate) && len(words.Split(heading)) <= 2 && !words.Hints(heading, words.Set):
+			case isCoordinate(heading):
 				coordinates = append(coordinates, source.Quote(heading))
-			case j > 0 && !words.Hints(heading, words.Cost, words.Aside, words.Demand, words.Need, words.Crowd):
+			case j > 0 && !words.Hints(heading, words.Cost, words.Aside, words.Demand, words.Need, words.Crowd) && !words.Names(heading) &&
+				(words.Leaning(heading) == 0 || len(words.Split(heading)) > 1 || hasDigit(heading)):
 				others = append(others, heading)
 			}
 		}

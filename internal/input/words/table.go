@@ -24,7 +24,7 @@ const (
 	Count      // the same, or just a name
 	Index      // the lines' own numbers
 	Place      // heads the names of places, whichever side they are on
-	End        // of an edge or a trip
+	End        // of an edge, a trip or a span of time
 	Outcome    // may say which lines hold
 	File       // of a line of source code
 	Name       // of the set on its line or in its record
@@ -52,7 +52,7 @@ var table = [roles]struct{ whole, hints string }{
 		"element+ elem+ row+ item+ elemento+ fila+ linha+ élément+",
 		"element item covers covered cover serves member town city cities village customer client demand zone area district region " +
 			"neighborhood neighbourhood requirement req line statement branch branches mutant fault bug feature skill task job part product topic " +
-			"student patient household flight trip target point period slot timeslot interval species " +
+			"student patient household flight trip target point period day weekday hour slot timeslot interval species " +
 			"elemento cliente ciudad cidade pueblo comuna barrio bairro zona municipio tarea tarefa requisito " +
 			"kunde kunden stadt ort gemeinde aufgabe ville commune città comune город клиент элемент 元素",
 	},
@@ -71,7 +71,7 @@ var table = [roles]struct{ whole, hints string }{
 		"rhs righthandside require required requirement+ req need+ needed min minimum bedarf requerido besoin atleast mincover mincoverage coveragelevel " +
 			"timescovered covertimes rowlower",
 		"rhs require required requirement reqd need needed min minimum staff staffing headcount quota multiplicity redundancy " +
-			"bedarf personalbedarf benötigt mindestens requerido requerida requerimiento necesario necessário mínimo besoin requis fabbisogno",
+			"bedarf personalbedarf soll benötigt mindestens requerido requerida requerimiento necesario necessário mínimo besoin requis fabbisogno",
 	},
 	Demand: {"demand+ demanda+ demande+", "demand demanda demande"},
 	Crowd:  {"", "people person nurse agent worker employee guard driver operator"},
@@ -95,7 +95,7 @@ var table = [roles]struct{ whole, hints string }{
 	Count:   {"count all n size coverage covered anzahl", ""},
 	Index:   {"unnamed0 index id no nr", "unnamed"},
 	Place:   {"town+ city place+ site+ zone+ node+ customer+ client+ district+ location+ point+ origin+ from name+ distance+ time+ km", ""},
-	End:     {"from to origin destination dest source target input src dst", ""},
+	End:     {"from to origin destination dest source target input src dst start end begin finish", ""},
 	Outcome: {"", "status result outcome verdict"},
 	File:    {"file filename filepath sourcefile sourcefilename sourcefilepath path module", ""},
 	Name:    {"name id label key set subset setid setname subsetid subsetname nombre nome", ""},
