@@ -40,6 +40,25 @@ linters:
           deny:
             - pkg: scplab/internal/lab
               desc: lab asks for instances, and never the reverse
+        only-cmd-starts-a-race:
+          list-mode: lax
+          files: ["**/internal/lab/**", "!**/internal/lab/race/**"]
+          deny:
+            - pkg: scplab/internal/lab/race
+              desc: a race uses the lab, and never the reverse
+        the-tuner-knows-only-genes:
+          list-mode: lax
+          files: ["**/internal/lab/race/tuner/**", "!$test"]
+          allow: [scplab/algo$, scplab/algo/ga]
+          deny: *rest-of-scplab
+        only-the-registry-knows-a-solver:
+          list-mode: lax
+          files: ["**/internal/lab/*.go", "!**/internal/lab/solvers.go", "!$test"]
+          deny:
+            - {pkg: scplab/algo/aco, desc: &registered "only solvers.go knows a solver by name or type; see optional.go"}
+            - {pkg: scplab/algo/scatter, desc: *registered}
+            - {pkg: scplab/algo/lagrange, desc: *registered}
+            - {pkg: scplab/internal/lab/external, desc: *registered}
         input-knows-neither-lab-nor-store:
           list-mode: lax
           files: ["**/internal/input/**"]

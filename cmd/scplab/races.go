@@ -11,6 +11,7 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/lab"
+	"scplab/internal/lab/race"
 	"scplab/internal/results/races"
 	"scplab/internal/view/table"
 	"scplab/store"
@@ -58,13 +59,13 @@ func readingRaces(c *cli.Context, out *console, do func(db *store.Store, ids []i
 }
 
 // runRace runs a race under a progress bar. At a signal it says how to go on.
-func runRace(c *cli.Context, out *console, l *lab.Lab, id int64, runs int) (lab.Raced, error) {
+func runRace(c *cli.Context, out *console, l *lab.Lab, id int64, runs int) (race.Result, error) {
 	bar := startProgress(out, l, 1)
 	defer hintAtSignal(c, l.Store, bar, resumeHint(c, "--race", strconv.FormatInt(id, 10)))()
-	return l.Race(c.Context, id, runs)
+	return race.Run(c.Context, l, id, runs)
 }
 
-func printRace(out *console, r lab.Raced) error {
+func printRace(out *console, r race.Result) error {
 	if err := out.print(races.Finalists(r.Race, r.Tests, r.Default), table.Plain); err != nil {
 		return err
 	}
@@ -72,7 +73,7 @@ func printRace(out *console, r lab.Raced) error {
 	return nil
 }
 
-func sayFindings(out *console, r lab.Raced) {
+func sayFindings(out *console, r race.Result) {
 	for _, sentence := range races.Findings(r.Race, r.Tests, r.Default, shellescape.QuoteCommand(r.Switches)) {
 		out.say(sentence)
 	}

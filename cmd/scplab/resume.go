@@ -10,6 +10,7 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/lab"
+	"scplab/internal/lab/race"
 	"scplab/store"
 )
 
@@ -37,7 +38,7 @@ func resumeCommand() *cli.Command {
 func resume(c *cli.Context, out *console) error {
 	v := &values{c: c}
 	generations := v.whole("generations", lab.MaxGenerations)
-	runs, timeLimit := v.whole("runs", lab.MaxRaceRuns), v.duration("time-limit")
+	runs, timeLimit := v.whole("runs", race.MaxRuns), v.duration("time-limit")
 	named, err := arguments(c, -1)
 	if c.IsSet("race") && (len(named) > 0 || c.IsSet("generations") || c.IsSet("time-limit")) {
 		v.fail(fault.Inputf("ids, --generations and --time-limit are for experiments: --race takes one id, and its budget is --runs"))

@@ -9,6 +9,7 @@ import (
 	"scplab/internal/fault"
 	"scplab/internal/lab"
 	"scplab/internal/lab/external"
+	"scplab/internal/lab/race"
 	"scplab/internal/results/races"
 	"scplab/internal/view/table"
 	"scplab/store"
@@ -44,7 +45,7 @@ func tuneCommand() *cli.Command {
 }
 
 // racePlanOf turns the command line, and the scenario if it names one, into a race.
-func racePlanOf(c *cli.Context, out *console) (plan lab.RacePlan, err error) {
+func racePlanOf(c *cli.Context, out *console) (plan race.Plan, err error) {
 	files, err := arguments(c, -1)
 	if err != nil {
 		return plan, err
@@ -58,7 +59,7 @@ func racePlanOf(c *cli.Context, out *console) (plan lab.RacePlan, err error) {
 	}
 	request, err := requestOf(c)
 	v := &values{c: c, err: err}
-	runs, train := v.whole("runs", lab.MaxRaceRuns), append(c.StringSlice("train"), files...)
+	runs, train := v.whole("runs", race.MaxRuns), append(c.StringSlice("train"), files...)
 	if scenario != nil {
 		if program := v.program(); v.err == nil {
 			v.fail(program.Adopt(request.Runner, *scenario, out.say))
@@ -70,10 +71,7 @@ func racePlanOf(c *cli.Context, out *console) (plan lab.RacePlan, err error) {
 	for _, warning := range external.ParameterWarnings(request.Runner) {
 		out.say(fmt.Sprintf("warning: %s: %s", c.String("parameters"), warning))
 	}
-	if scenario != nil {
-		return request.ScenarioRace(c.Context, finder(c, out), *scenario, train, c.StringSlice("test"), runs)
-	}
-	return request.Race(c.Context, finder(c, out), train, c.StringSlice("test"), runs)
+	return race.Request{Request: request, Train: train, Test: c.StringSlice("test"), Runs: runs, Scenario: scenario}.Plan(c.Context, finder(c, out))
 }
 
 func tune(c *cli.Context, out *console) error {
@@ -85,7 +83,7 @@ func tune(c *cli.Context, out *console) error {
 		return err
 	}
 	return withLab(c, out, func(l *lab.Lab) error {
-		id, err := l.PlanRace(c.Context, plan)
+		id, err := race.Record(c.Context, l, plan)
 		if err != nil {
 			return err
 		}

@@ -56,12 +56,11 @@ const maxRedraws = 10_000
 
 // redrawForbidden replaces the chromosomes that the solver rules out.
 func (x *experiment) redrawForbidden(population []algo.Chromosome, rng *rand.Rand) []algo.Chromosome {
-	solver, ok := x.solver.(forbidder)
-	if !ok {
+	if x.rules == nil {
 		return population
 	}
 	for k := range population {
-		for try := 0; try < maxRedraws && solver.Forbidden(population[k]); try++ {
+		for try := 0; try < maxRedraws && x.rules.Forbidden(population[k]); try++ {
 			population[k] = x.ga.Draw(rng)
 		}
 	}

@@ -13,8 +13,6 @@ import (
 
 	"scplab/algo"
 	"scplab/algo/ga"
-	"scplab/algo/scp"
-	"scplab/internal/lab/restrict"
 	"scplab/store"
 )
 
@@ -25,13 +23,10 @@ const shutdownTime = 600 * time.Millisecond
 type experiment struct {
 	lab     *Lab
 	workers *semaphore.Weighted
-	in      *scp.Instance
-	solver  algo.Solver
-	about   algo.Description
+	rig
+	about algo.Description
 	// timedWorkers is the experiment's share of the workers if it has a time limit, and else 0.
 	timedWorkers int
-	// forbidden holds the columns that no cover may keep.
-	forbidden scp.Cover
 	// readingSeconds is the part of the time limit that went on reading the instance.
 	readingSeconds float64
 
@@ -42,22 +37,17 @@ type experiment struct {
 }
 
 // setUp finds the instance and the solver, before the experiment is claimed.
-// If it succeeds, the caller must call cleanUp when the experiment has stopped.
-func (x *experiment) setUp(ctx context.Context, e store.Experiment) (cleanUp func(), err error) {
-	if x.in, err = x.lab.instance(ctx, e.InstanceHash, e.SourceID); err != nil {
-		return nil, err
+// If it succeeds, the caller must call remove when the experiment has stopped.
+func (x *experiment) setUp(ctx context.Context, e store.Experiment) error {
+	problem, err := x.lab.Problem(ctx, e.Instance, e.InstanceHash, e.SourceID)
+	if err != nil {
+		return err
 	}
-	if x.solver, err = solverOf(e.Solver, e.Runner, x.lab.Runner); err != nil {
-		return nil, err
+	if x.rig, err = x.lab.rigFor(e, problem); err != nil {
+		return err
 	}
 	x.about = x.solver.Describe(x.in)
-	source, err := x.lab.Store.Source(ctx, e.SourceID)
-	if err != nil {
-		return nil, err
-	}
-	x.forbidden = restrict.Barred(source)
-	x.solver, cleanUp, err = openWorkspace(x.solver, e, x.in, source)
-	return cleanUp, err
+	return nil
 }
 
 // run claims the experiment and takes it as far as it can go. Only the end of
@@ -161,11 +151,11 @@ func (x *experiment) prepare(ctx, timed context.Context) (err error) {
 // stream is the random source of a slot, or for slot 0 that of breeding. It depends on
 // the seed, the generation and the slot alone, which is what makes results repeat.
 func (x *experiment) stream(generation, slot int) *rand.Rand {
-	return streamOf(fmt.Sprintf("%d/%d/%d", x.Seed, generation, slot))
+	return Stream(fmt.Sprintf("%d/%d/%d", x.Seed, generation, slot))
 }
 
-// streamOf is the random source that goes by a name.
-func streamOf(name string) *rand.Rand {
+// Stream is the random source that goes by a name.
+func Stream(name string) *rand.Rand {
 	key := sha256.Sum256([]byte(name))
 	return rand.New(rand.NewPCG(binary.BigEndian.Uint64(key[:8]), binary.BigEndian.Uint64(key[8:])))
 }

@@ -133,8 +133,8 @@ func (g *generation) runSlot(ctx context.Context, slot int, chromosome algo.Chro
 		run.Result, run.Error = algo.Result{}, err.Error()
 	}
 	run.Fitness = score(&run.Result, began, g.Settings)
-	if solver, ok := g.solver.(deactivator); ok {
-		run.Inactive = solver.Inactive(chromosome)
+	if g.rules != nil {
+		run.Inactive = g.rules.Inactive(chromosome)
 	}
 	for k := range run.Improvements {
 		run.Improvements[k].Seconds += clock
@@ -151,7 +151,7 @@ func (g *generation) call(ctx context.Context, task algo.Task) (result algo.Resu
 	if err := g.checkBound(result); err != nil {
 		return result, err
 	}
-	return checkedCover(g.solver, g.in, g.forbidden, result)
+	return g.checkedCover(result)
 }
 
 // checkBound is an error if a run's lower bound is above the cheapest cover that it

@@ -84,14 +84,13 @@ func (l *Lab) Run(ctx context.Context, ids []int64) error {
 				share = min(l.Workers/concurrent, cmp.Or(e.Workers, l.Workers))
 				x.workers = semaphore.NewWeighted(int64(share))
 			}
-			cleanUp, err := x.setUp(ctx, e)
-			if err != nil {
+			if err := x.setUp(ctx, e); err != nil {
 				if !l.deleted(ctx, e.ID) {
 					problems[k] = fmt.Errorf("experiment %d: %w", e.ID, err)
 				}
 				return nil
 			}
-			defer cleanUp()
+			defer x.remove()
 			return x.run(ctx, e.ID, share)
 		})
 	}
@@ -122,6 +121,19 @@ func firstOf(problems []error) error {
 		return errors.Join(first, fmt.Errorf("%d more could not start either", more))
 	}
 	return first
+}
+
+// Hold keeps an instance that is about to be recorded, so that it need not be read back.
+func (l *Lab) Hold(in *scp.Instance) { l.instances.Store(in.Hash(), in) }
+
+// Problem returns a stored instance with its source, under a name.
+func (l *Lab) Problem(ctx context.Context, name, hash string, sourceID int64) (*store.Problem, error) {
+	in, err := l.instance(ctx, hash, sourceID)
+	if err != nil {
+		return nil, err
+	}
+	source, err := l.Store.Source(ctx, sourceID)
+	return &store.Problem{Instance: in, Name: name, Source: source}, err
 }
 
 // instance returns a stored instance, which is read only once.

@@ -2,73 +2,65 @@ package lab
 
 import (
 	"scplab/algo"
-	"scplab/algo/scp"
 	"scplab/internal/input"
-	"scplab/internal/lab/find"
 	"scplab/store"
 )
 
-// A solver that needs more than algo.Solver offers implements some of these interfaces.
+// A solver that needs more than algo.Solver offers implements one of these two interfaces, or both.
 
-// modeLimiter is a solver that does not work in every mode.
-type modeLimiter interface {
-	DefaultMode() store.Mode
-	// CheckModes is an error if the solver cannot work in one of the modes.
-	CheckModes(modes []store.Mode) error
-}
-
-// configurer is a solver with settings of its own, which are part of an experiment's identity.
-type configurer interface {
-	// Configure adds them to a plan that is to be run in some modes, and returns them as NAME=VALUE words.
-	Configure(plan *store.Plan, modes []store.Mode) (label []string, err error)
-}
-
-// workspaceUser is a solver that needs files for as long as an experiment runs.
-type workspaceUser interface {
-	// OpenWorkspace returns the solver to run the experiment with, and a function that removes its files.
-	OpenWorkspace(e store.Experiment, source store.Source, file *input.File) (ready algo.Solver, remove func(), err error)
-}
-
-// openWorkspace returns a solver that is ready to run, and a function that removes any files that it needs.
-func openWorkspace(solver algo.Solver, e store.Experiment, in *scp.Instance, source store.Source) (ready algo.Solver, remove func(), err error) {
-	if user, ok := solver.(workspaceUser); ok {
-		return user.OpenWorkspace(e, source, find.AsFile(in, source))
-	}
-	return solver, func() {}, nil
-}
-
-// forbidder is a solver that rules out some chromosomes within its genes' bounds.
-type forbidder interface {
+// Rules is a solver whose genes come from a file of parameters, which says more of them than their bounds do.
+type Rules interface {
+	// Forbidden reports whether a chromosome within the bounds is ruled out.
 	Forbidden(algo.Chromosome) bool
-}
-
-// deactivator is a solver in which some genes count only for certain values of others.
-type deactivator interface {
 	// Inactive reports, for each gene, whether it has no effect in this chromosome.
 	Inactive(algo.Chromosome) []bool
-}
-
-// switcher is a solver whose settings are written as switches of its own.
-type switcher interface {
+	// Ordinal reports, for each gene, whether it is a choice whose levels are in order.
+	Ordinal() []bool
+	// Initial returns any settings for a race to begin with. The first then stands for the default one.
+	Initial(genes []algo.Gene) []algo.Chromosome
+	// Switches returns the words that give a chromosome to the solver.
 	Switches(algo.Chromosome) []string
 }
 
-// coverOmitter is a solver that may report a cost without a cover. Such a cost is stored as unverified.
-type coverOmitter interface {
+// RulesOf returns the rules among a solver's genes, or nil if it has none.
+func RulesOf(name string, runner *store.Runner) (Rules, error) {
+	solver, err := solverOf(name, runner, nil)
+	rules, _ := solver.(Rules)
+	return rules, err
+}
+
+// terms is a solver that has a say in how its experiments are planned and run.
+type terms interface {
+	// Modes returns the modes to run, given those that were asked for, if any. It is an error if the solver cannot work in one.
+	Modes(asked []store.Mode) ([]store.Mode, error)
+	// Configure adds the solver's own settings, which are part of an experiment's identity,
+	// to a plan that is to be run in some modes. It returns them as NAME=VALUE words.
+	Configure(plan *store.Plan, modes []store.Mode) (label []string, err error)
+	// OpenWorkspace returns the solver to run an experiment with, and a function that removes any files that it needs.
+	OpenWorkspace(e store.Experiment, source store.Source, file *input.File) (ready algo.Solver, remove func(), err error)
+	// MayOmitCover reports whether a run may give a cost without a cover. Such a cost is stored as unverified.
 	MayOmitCover() bool
 }
 
-func mayOmitCover(solver algo.Solver) bool {
-	omitter, ok := solver.(coverOmitter)
-	return ok && omitter.MayOmitCover()
+// termsOf returns a solver's own terms, or else the usual ones.
+func termsOf(solver algo.Solver) terms {
+	if own, ok := solver.(terms); ok {
+		return own
+	}
+	return usualTerms{solver}
 }
 
-// orderer is a solver with choices whose levels are in order.
-type orderer interface {
-	Ordinal() []bool
+// usualTerms are those of a solver that works in every mode, needs no files, and shows a cover for every cost.
+type usualTerms struct{ solver algo.Solver }
+
+func (usualTerms) Modes(asked []store.Mode) ([]store.Mode, error) {
+	return orDefault(asked, store.Control), nil
 }
 
-// starter is a solver that may have settings for a race to begin with. The first then stands for the default one.
-type starter interface {
-	Initial(genes []algo.Gene) []algo.Chromosome
+func (usualTerms) Configure(*store.Plan, []store.Mode) ([]string, error) { return nil, nil }
+
+func (t usualTerms) OpenWorkspace(store.Experiment, store.Source, *input.File) (algo.Solver, func(), error) {
+	return t.solver, func() {}, nil
 }
+
+func (usualTerms) MayOmitCover() bool { return false }

@@ -22,7 +22,7 @@ func (l *Lab) Plan(ctx context.Context, asked []Plan) ([]int64, error) {
 	for k := range plans {
 		plans[k] = asked[k].Plan
 		p := &plans[k]
-		l.instances.Store(p.Problem.Instance.Hash(), p.Problem.Instance)
+		l.Hold(p.Problem.Instance)
 		if !p.WarmStart {
 			continue
 		}

@@ -68,7 +68,7 @@ func (l *Lab) Replay(ctx context.Context, e store.Experiment) (findings Findings
 }
 
 func (l *Lab) runAgain(ctx context.Context, e store.Experiment, scratch *store.Store) (store.Experiment, error) {
-	in, err := l.instance(ctx, e.InstanceHash, e.SourceID)
+	problem, err := l.Problem(ctx, e.Instance, e.InstanceHash, e.SourceID)
 	if err != nil {
 		return e, err
 	}
@@ -76,17 +76,14 @@ func (l *Lab) runAgain(ctx context.Context, e store.Experiment, scratch *store.S
 	if err != nil {
 		return e, err
 	}
-	if now := revisionOf(solver.Describe(in)); now != e.Revision {
+	if now := revisionOf(solver.Describe(problem.Instance)); now != e.Revision {
 		return e, fault.Inputf("experiment %d was run by revision %d of %s, and this is revision %d: replay it with scplab %s", e.ID, e.Revision, e.Solver, now, e.Version)
 	}
 	plan := store.Plan{
-		Problem: &store.Problem{Instance: in, Name: e.Instance}, Study: e.Study, Seed: e.Seed, Settings: e.Settings,
+		Problem: problem, Study: e.Study, Seed: e.Seed, Settings: e.Settings,
 		Options: e.Options, Generations: e.GenerationsDone, Revision: e.Revision,
 	}
-	if plan.Problem.Source, err = l.Store.Source(ctx, e.SourceID); err != nil {
-		return e, err
-	}
-	if plan.Warm, err = l.Store.WarmStart(ctx, e.ID, in); err != nil {
+	if plan.Warm, err = l.Store.WarmStart(ctx, e.ID, problem.Instance); err != nil {
 		return e, err
 	}
 	ids, err := scratch.Plan(ctx, l.Origin, []store.Plan{plan})

@@ -71,11 +71,9 @@ func (r Request) withDefaults() Request {
 	return r
 }
 
-func (r Request) modes(name string) []store.Mode {
-	if solver, ok := registered(name).(modeLimiter); ok {
-		return orDefault(r.Modes, solver.DefaultMode())
-	}
-	return orDefault(r.Modes, store.Control)
+// modes returns those in which a solver is to be run.
+func (r Request) modes(name string) ([]store.Mode, error) {
+	return termsOf(registered(name)).Modes(r.Modes)
 }
 
 // count is the number of experiments, which may be past any whole number's range.
@@ -97,12 +95,11 @@ func (r Request) Check(instances int) error {
 		return err
 	}
 	for _, name := range r.Solvers {
-		if solver, ok := registered(name).(modeLimiter); ok {
-			if err := solver.CheckModes(r.Modes); err != nil {
-				return err
-			}
+		modes, err := r.modes(name)
+		if err != nil {
+			return err
 		}
-		if r.WarmStart && slices.ContainsFunc(r.modes(name), func(m store.Mode) bool { return m != store.Control }) {
+		if r.WarmStart && slices.ContainsFunc(modes, func(m store.Mode) bool { return m != store.Control }) {
 			return fault.Inputf("--warm-start fills the memory, which only control mode has: use --mode control")
 		}
 		if _, err := solverOf(name, r.Runner, nil); err != nil {
@@ -154,7 +151,11 @@ func (r Request) Plans(problems []*store.Problem) ([]Plan, error) {
 					geneNames = append(geneNames, gene.Name)
 				}
 			}
-			plans = r.cross(plans, base, options)
+			modes, err := r.modes(name)
+			if err != nil {
+				return nil, err
+			}
+			plans = r.cross(plans, base, modes, options)
 		}
 	}
 	for _, gene := range r.Genes {
@@ -166,8 +167,8 @@ func (r Request) Plans(problems []*store.Problem) ([]Plan, error) {
 }
 
 // cross appends a copy of the plan for each combination of mode, rates and seed.
-func (r Request) cross(plans []Plan, plan Plan, shared label) []Plan {
-	for _, plan.Mode = range r.modes(plan.Solver) {
+func (r Request) cross(plans []Plan, plan Plan, modes []store.Mode, shared label) []Plan {
+	for _, plan.Mode = range modes {
 		for _, plan.PXover = range r.PXovers {
 			for _, plan.PMut = range r.PMuts {
 				var options label

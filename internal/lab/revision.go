@@ -50,7 +50,7 @@ func (p Plan) matches(e store.Experiment) bool {
 	then.Genes = e.Genes
 	for _, name := range p.chosen.genes {
 		ours, theirs := geneIndex(p.Genes, name), geneIndex(e.Genes, name)
-		if theirs < 0 || rangeOf(p.Genes[ours]) != rangeOf(e.Genes[theirs]) {
+		if theirs < 0 || RangeOf(p.Genes[ours]) != RangeOf(e.Genes[theirs]) {
 			return false
 		}
 	}

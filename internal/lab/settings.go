@@ -50,19 +50,17 @@ func (r Request) base(problem *store.Problem, name string) (Plan, label, error) 
 				if plan.Genes[k], err = narrow(gene, narrowing.Range); err != nil {
 					return plan, nil, fault.Inputf("%s on %s: %w", name, problem.Name, err)
 				}
-				options.addIf(plan.Genes[k].Low != gene.Low || plan.Genes[k].High != gene.High, gene.Name, rangeOf(plan.Genes[k]))
+				options.addIf(plan.Genes[k].Low != gene.Low || plan.Genes[k].High != gene.High, gene.Name, RangeOf(plan.Genes[k]))
 				plan.chosen.genes = append(plan.chosen.genes, gene.Name)
-				plan.chosen.label.addIf(true, gene.Name, rangeOf(plan.Genes[k]))
+				plan.chosen.label.addIf(true, gene.Name, RangeOf(plan.Genes[k]))
 			}
 		}
 	}
-	if solver, ok := solver.(configurer); ok {
-		own, err := solver.Configure(&plan.Plan, r.Modes)
-		if err != nil {
-			return plan, nil, err
-		}
-		options = append(own, options...)
+	own, err := termsOf(solver).Configure(&plan.Plan, r.Modes)
+	if err != nil {
+		return plan, nil, err
 	}
+	options = append(own, options...)
 	options.addIf(r.TimeLimit > 0, "time-limit", r.TimeLimit.String())
 	options.addIf(r.Evaluations > 0, "evaluations", strconv.Itoa(r.Evaluations))
 	if r.TargetBest {
@@ -98,7 +96,8 @@ func narrow(gene algo.Gene, text string) (algo.Gene, error) {
 	return gene.Narrow(low, high)
 }
 
-func rangeOf(gene algo.Gene) string {
+// RangeOf writes the bounds of a gene as --gene takes them.
+func RangeOf(gene algo.Gene) string {
 	if gene.Low == gene.High {
 		return gene.Format(gene.Low)
 	}

@@ -35,13 +35,8 @@ type Program = external.Program
 
 // The lab finds these by type assertion, so a changed signature would otherwise go unnoticed.
 var _ interface {
-	modeLimiter
-	configurer
-	workspaceUser
-	forbidder
-	deactivator
-	switcher
-	coverOmitter
+	Rules
+	terms
 } = external.Solver{}
 
 // SolverNames lists what --solver takes.

@@ -10,16 +10,16 @@ import (
 	"scplab/store"
 )
 
-// DefaultMode is tuning, which is what irace does with a runner.
-func (Solver) DefaultMode() store.Mode { return store.Tuning }
-
-// CheckModes refuses control mode. It works on the zero Solver too.
-func (Solver) CheckModes(modes []store.Mode) error {
-	if slices.Contains(modes, store.Control) {
-		return fault.Inputf("control mode continues each run from a memory in the database, which an external program " +
+// Modes refuses control mode. The default is tuning, which is what irace does with a runner. It works on the zero Solver too.
+func (Solver) Modes(asked []store.Mode) ([]store.Mode, error) {
+	if len(asked) == 0 {
+		return []store.Mode{store.Tuning}, nil
+	}
+	if slices.Contains(asked, store.Control) {
+		return nil, fault.Inputf("control mode continues each run from a memory in the database, which an external program " +
 			"cannot read or write: use --mode tuning, fixed or random with --solver exec")
 	}
-	return nil
+	return asked, nil
 }
 
 // Configure records the runner in a plan that is to be run in some modes, and

@@ -1,4 +1,4 @@
-package lab
+package race
 
 import (
 	"context"
@@ -7,24 +7,25 @@ import (
 
 	"scplab/algo"
 	"scplab/internal/fault"
+	"scplab/internal/lab"
 	"scplab/store"
 )
 
 // A race runs only from what the database holds, so that resuming it needs nothing else.
 
-// PlanRace records a race with its instances, and returns its id. Race then runs it.
-func (l *Lab) PlanRace(ctx context.Context, plan RacePlan) (int64, error) {
+// Record stores a race with its instances, and returns its id. Run then runs it.
+func Record(ctx context.Context, l *lab.Lab, plan Plan) (int64, error) {
 	plan.Layouts = map[string]string{}
 	for hash, own := range plan.byHash {
-		if l.instances.Store(hash, own.Problem.Instance); own.Runner != nil {
+		if l.Hold(own.Problem.Instance); own.Runner != nil {
 			plan.Layouts[hash] = own.Runner.Layout
 		}
 	}
 	return l.Store.PlanRace(ctx, l.Origin, plan.RacePlan)
 }
 
-// load reads a race with its instances, and returns its solver. It raises the budget only if the race can go on.
-func (r *race) load(ctx context.Context, id int64, budget int) (solver algo.Solver, err error) {
+// load reads a race with its instances, and returns the rules among its genes, if any. It raises the budget only if the race can go on.
+func (r *race) load(ctx context.Context, id int64, budget int) (rules lab.Rules, err error) {
 	if r.Race, err = r.lab.Store.Race(ctx, id); err != nil {
 		return nil, err
 	}
@@ -52,19 +53,16 @@ func (r *race) load(ctx context.Context, id int64, budget int) (solver algo.Solv
 	if err := r.writer.Raise(ctx, r.Budget); err != nil {
 		return nil, err
 	}
-	return solverOf(r.Solver, r.Runner, r.lab.Runner)
+	return lab.RulesOf(r.Solver, r.Runner)
 }
 
 // planOn returns the settings of the race's solver on one instance.
 func (r *race) planOn(ctx context.Context, instance store.RaceInstance) (plan store.Plan, err error) {
-	problem := &store.Problem{Name: instance.Name}
-	if problem.Instance, err = r.lab.instance(ctx, instance.Hash, instance.SourceID); err != nil {
+	problem, err := r.lab.Problem(ctx, instance.Name, instance.Hash, instance.SourceID)
+	if err != nil {
 		return plan, err
 	}
-	if problem.Source, err = r.lab.Store.Source(ctx, instance.SourceID); err != nil {
-		return plan, err
-	}
-	request := Request{Study: r.Study, Solvers: []string{r.Solver}, Modes: []store.Mode{store.Tuning}, Penalty: r.Penalty, Runner: r.Runner}
+	request := lab.Request{Study: r.Study, Solvers: []string{r.Solver}, Modes: []store.Mode{store.Tuning}, Penalty: r.Penalty, Runner: r.Runner}
 	plans, err := request.Plans([]*store.Problem{problem})
 	if err != nil {
 		return plan, err

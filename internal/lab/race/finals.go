@@ -1,4 +1,4 @@
-package lab
+package race
 
 import (
 	"context"
@@ -6,7 +6,8 @@ import (
 	"math"
 	"slices"
 
-	"scplab/internal/lab/tuner"
+	"scplab/internal/lab"
+	"scplab/internal/lab/race/tuner"
 	"scplab/store"
 )
 
@@ -25,7 +26,7 @@ func (r *race) verdict(trials []tuner.Trial, rejected map[int]bool) tuner.Verdic
 	}
 	for _, trials := range [][]tuner.Trial{strict, trials} {
 		judge := tuner.Tuner{Space: r.tuner.Space} // a fresh one, since a tuner keeps what it has fitted to other trials
-		if v := judge.Judge(trials, streamOf(fmt.Sprint(r.Seed, "/judge"))); len(v.Finalists) > 0 {
+		if v := judge.Judge(trials, lab.Stream(fmt.Sprint(r.Seed, "/judge"))); len(v.Finalists) > 0 {
 			return v
 		}
 	}

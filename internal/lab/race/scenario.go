@@ -1,4 +1,4 @@
-package lab
+package race
 
 import (
 	"context"
@@ -7,17 +7,18 @@ import (
 
 	"scplab/algo"
 	"scplab/internal/fault"
+	"scplab/internal/lab"
 	"scplab/internal/lab/external/irace"
 	"scplab/internal/lab/find"
 )
 
-// ScenarioRace is Race for a request whose runner has adopted a scenario. The scenario's instances join those of train and test.
-func (r Request) ScenarioRace(ctx context.Context, finder find.Finder, s irace.Scenario, train, test []string, runs int) (p RacePlan, err error) {
-	own := r.Runner.Scenario
+// planScenario adds the scenario's instances with their arguments, and checks its configurations against the plan.
+func (r Request) planScenario(ctx context.Context, finder find.Finder) (p Plan, err error) {
+	s, own := r.Scenario, r.Runner.Scenario
 	if own.InstanceArguments, err = argumentsOf(ctx, finder, slices.Concat(s.Train, s.Test)); err != nil {
 		return p, err
 	}
-	if p, err = r.Race(ctx, finder, append(pathsOf(s.Train), train...), append(pathsOf(s.Test), test...), runs); err != nil {
+	if p, err = r.planOn(ctx, finder, append(pathsOf(s.Train), r.Train...), append(pathsOf(s.Test), r.Test...)); err != nil {
 		return p, err
 	}
 	if p.Budget < len(own.Initial) {
@@ -25,7 +26,7 @@ func (r Request) ScenarioRace(ctx context.Context, finder find.Finder, s irace.S
 	}
 	for k, gene := range p.Genes {
 		if slices.ContainsFunc(own.Initial, func(c algo.Chromosome) bool { return c[k] < gene.Low || c[k] > gene.High }) {
-			finder.Say(fmt.Sprintf("warning: %s: --gene moves %s to %s in its configurations", s.ConfigurationsFile, gene.Name, rangeOf(gene)))
+			finder.Say(fmt.Sprintf("warning: %s: --gene moves %s to %s in its configurations", s.ConfigurationsFile, gene.Name, lab.RangeOf(gene)))
 		}
 	}
 	return p, nil

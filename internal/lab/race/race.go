@@ -1,4 +1,6 @@
-package lab
+// Package race finds one setting of a solver for a family of instances. It plans a race, makes the runs that
+// package tuner asks for, stores each as it ends, and tests the finalists. The lab calls the solver for it.
+package race
 
 import (
 	"context"
@@ -8,12 +10,13 @@ import (
 
 	"scplab/algo"
 	"scplab/internal/fault"
-	"scplab/internal/lab/tuner"
+	"scplab/internal/lab"
+	"scplab/internal/lab/race/tuner"
 	"scplab/store"
 )
 
-// Raced is a race that has used its budget.
-type Raced struct {
+// Result is a race that has used its budget.
+type Result struct {
 	*store.Race
 	// Default is the number of the default chromosome, or 0 if that is forbidden.
 	Default int
@@ -26,61 +29,57 @@ type Raced struct {
 // race is one race while this process runs it.
 type race struct {
 	*store.Race
-	lab      *Lab
+	lab      *lab.Lab
 	problems map[store.Stage][]*store.Problem
 	plans    map[string]store.Plan // by the instance's hash
 	writer   *store.RaceWriter
 	tuner    *tuner.Tuner
-	tracks   map[string]*track // by the instance's hash
-	numbers  map[string]int    // of the chromosomes
-	stored   int               // how many of the chromosomes the database has
+	benches  map[string]*lab.Bench // by the instance's hash
+	numbers  map[string]int        // of the chromosomes
+	stored   int                   // how many of the chromosomes the database has
 }
 
-// Race takes a stored race as far as its budget goes, and tests its finalists. A fresh start and a resumed one are the same code.
+// Run takes a stored race as far as its budget goes, and tests its finalists. A fresh start and a resumed one are the same code.
 // The budget is first raised to so many runs, unless that is 0.
-func (l *Lab) Race(ctx context.Context, id int64, runs int) (result Raced, err error) {
-	r := &race{lab: l, tracks: map[string]*track{}, numbers: map[string]int{}}
+func Run(ctx context.Context, l *lab.Lab, id int64, runs int) (result Result, err error) {
+	r := &race{lab: l, benches: map[string]*lab.Bench{}, numbers: map[string]int{}}
 	if r.writer, err = l.Store.WriteRace(id); err != nil {
 		return result, err
 	}
 	defer r.writer.Close()
-	defer r.closeTracks()
-	solver, err := r.load(ctx, id, runs)
+	defer r.closeBenches()
+	rules, err := r.load(ctx, id, runs)
 	if err != nil {
 		return result, fmt.Errorf("race %d: %w", id, err)
 	}
-	r.tuner = tunerFor(solver, r.Genes)
+	r.tuner = tunerFor(rules, r.Genes)
 	if err := r.train(ctx); err != nil {
 		return result, err
 	}
-	result = Raced{Race: r.Race, Default: r.numbers[fmt.Sprint(r.tuner.Initial[0])], Switches: switchesOf(solver, r.Race)}
+	result = Result{Race: r.Race, Default: r.numbers[fmt.Sprint(r.tuner.Initial[0])], Switches: switchesOf(rules, r.Race)}
 	if result.Tests, err = r.test(ctx, result.Default); err != nil {
 		return result, err
 	}
 	return result, r.writer.End(ctx, store.Done, result.Default)
 }
 
-func tunerFor(solver algo.Solver, genes []algo.Gene) *tuner.Tuner {
+// tunerFor returns the tuner of some genes. The rules among them may be nil.
+func tunerFor(rules lab.Rules, genes []algo.Gene) *tuner.Tuner {
 	t := &tuner.Tuner{Space: tuner.Space{Genes: genes}, Initial: []algo.Chromosome{algo.Defaults(genes)}}
-	if solver, ok := solver.(deactivator); ok {
-		t.Inactive = solver.Inactive
+	if rules == nil {
+		return t
 	}
-	if solver, ok := solver.(starter); ok {
-		t.Initial = orDefault(solver.Initial(genes), t.Initial[0])
-	}
-	if solver, ok := solver.(orderer); ok {
-		t.Ordinal = solver.Ordinal()
-	}
-	if solver, ok := solver.(forbidder); ok {
-		t.Forbidden = solver.Forbidden
+	t.Inactive, t.Forbidden, t.Ordinal = rules.Inactive, rules.Forbidden, rules.Ordinal()
+	if initial := rules.Initial(genes); len(initial) > 0 {
+		t.Initial = initial
 	}
 	return t
 }
 
-func switchesOf(solver algo.Solver, r *store.Race) []string {
+func switchesOf(rules lab.Rules, r *store.Race) []string {
 	winner := r.Chromosomes[r.Finalists[0].Chromosome-1].Values
-	if solver, ok := solver.(switcher); ok {
-		return solver.Switches(winner)
+	if rules != nil {
+		return rules.Switches(winner)
 	}
 	words := []string{"--solver", r.Solver, "--mode", string(store.Fixed)}
 	for k, gene := range r.Genes {
@@ -123,7 +122,7 @@ func (r *race) train(ctx context.Context) error {
 		if number++; number == 1 {
 			size = max(size, len(r.tuner.Initial))
 		}
-		population := r.tuner.Next(trials, min(size, r.Budget-len(trials)), r.Budget, streamOf(fmt.Sprint(r.Seed, "/breed/", number)))
+		population := r.tuner.Next(trials, min(size, r.Budget-len(trials)), r.Budget, lab.Stream(fmt.Sprint(r.Seed, "/breed/", number)))
 		if len(population) == 0 {
 			return fault.Inputf("no chromosome was found that [forbidden] allows")
 		}
@@ -141,7 +140,7 @@ func (r *race) runsOf(stage store.Stage) []store.RaceRun {
 // planned makes the runs of a generation, in the order in which the database returns them. Each pass over the instances has an order of its own.
 func (r *race) planned(generation int, population []algo.Chromosome) (runs []store.RaceRun) {
 	n := len(r.problems[store.Train])
-	problem := r.problems[store.Train][streamOf(fmt.Sprint(r.Seed, "/order/", (generation-1)/n)).Perm(n)[(generation-1)%n]]
+	problem := r.problems[store.Train][lab.Stream(fmt.Sprint(r.Seed, "/order/", (generation-1)/n)).Perm(n)[(generation-1)%n]]
 	for _, c := range population {
 		runs = append(runs, store.RaceRun{Stage: store.Train, Generation: generation, Chromosome: r.number(c), InstanceHash: problem.Instance.Hash()})
 	}

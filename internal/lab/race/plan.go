@@ -1,4 +1,4 @@
-package lab
+package race
 
 import (
 	"cmp"
@@ -11,25 +11,45 @@ import (
 
 	"scplab/algo"
 	"scplab/internal/fault"
+	"scplab/internal/lab"
+	"scplab/internal/lab/external/irace"
 	"scplab/internal/lab/find"
 	"scplab/store"
 )
 
 const (
-	// MaxRaceRuns is the most training runs of one race.
-	MaxRaceRuns     = 1_000_000
-	defaultRaceRuns = 300
+	// MaxRuns is the most training runs of one race.
+	MaxRuns     = 1_000_000
+	defaultRuns = 300
 )
 
-// RacePlan is a race to run, with the settings of its solver on each of its instances.
-type RacePlan struct {
+// Request asks for a race.
+type Request struct {
+	// Request has one solver and one seed at most.
+	lab.Request
+	// Each word of Train and Test is a folder, a file, a name or a pattern.
+	Train, Test []string
+	// Runs is the number of training runs, or 0 for the default.
+	Runs int
+	// Scenario is nil, or one that the runner has adopted. Its instances join those of Train and Test.
+	Scenario *irace.Scenario
+}
+
+// Plan is a race to run, with the settings of its solver on each of its instances.
+type Plan struct {
 	store.RacePlan
 	byHash map[string]store.Plan
 }
 
-// Race reads the instances of a race that has so many training runs, and returns its plan. The request has one solver and
-// one seed at most. Each word of train and test is a folder, a file, a name or a pattern. It writes nothing.
-func (r Request) Race(ctx context.Context, finder find.Finder, train, test []string, runs int) (p RacePlan, err error) {
+// Plan reads the instances of the race, and returns its plan. It writes nothing.
+func (r Request) Plan(ctx context.Context, finder find.Finder) (Plan, error) {
+	if r.Scenario != nil {
+		return r.planScenario(ctx, finder)
+	}
+	return r.planOn(ctx, finder, r.Train, r.Test)
+}
+
+func (r Request) planOn(ctx context.Context, finder find.Finder, train, test []string) (p Plan, err error) {
 	switch r.Modes = []store.Mode{store.Tuning}; {
 	case len(r.Solvers) > 1 || len(r.Seeds) > 1:
 		return p, fault.Inputf("a race has one --solver and one --seed")
@@ -47,7 +67,7 @@ func (r Request) Race(ctx context.Context, finder find.Finder, train, test []str
 	if p.Test, err = distinct(ctx, finder, test); err != nil {
 		return p, err
 	}
-	p.byHash, p.Budget = map[string]store.Plan{}, cmp.Or(runs, defaultRaceRuns)
+	p.byHash, p.Budget = map[string]store.Plan{}, cmp.Or(r.Runs, defaultRuns)
 	for k, problem := range slices.Concat(p.Train, p.Test) {
 		plans, err := r.Plans([]*store.Problem{problem})
 		if err != nil {
