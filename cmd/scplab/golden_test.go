@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -32,6 +33,7 @@ noise "--noise " r (0, 0.5) | method == "ga"
 )
 
 // TestSeededResultsStayTheSame compares each solver's runs, in each mode, with those in testdata/golden.
+// Other instances or flags give other results, so they need a case with a new name.
 func TestSeededResultsStayTheSame(t *testing.T) {
 	if runtime.GOARCH != "amd64" {
 		t.Skip("the golden files were made on amd64, and floating point may round differently on " + runtime.GOARCH)
@@ -56,49 +58,21 @@ func TestSeededResultsStayTheSame(t *testing.T) {
 				f.run("generate --output " + name + " " + goldenInstances[name])
 			}
 			f.run("run --solver " + c.solver + " " + c.flags + " " + c.instances)
-			for _, export := range []string{"runs", "improvements"} {
-				matchGolden(t, c.name+"-"+export+".csv", withoutTimes(t, f.run("export "+export)))
+			now := seeded{tables: map[string]csvLines{}}
+			var err error
+			now.revision, err = strconv.Atoi(strings.Join(f.column("revision", "sql", "SELECT DISTINCT revision FROM experiments"), ","))
+			must(t, err)
+			for _, export := range seededExports {
+				now.tables[export] = withoutTimes(t, f.run("export "+export))
 			}
+			must(t, now.match(filepath.Join("testdata", "golden", c.name), *update))
 		})
 	}
 }
 
 // withoutTimes drops the columns of a CSV text that depend on the clock.
-func withoutTimes(t *testing.T, text string) string {
-	records, err := csv.NewReader(strings.NewReader(text)).ReadAll()
+func withoutTimes(t *testing.T, text string) csvLines {
+	all, err := csv.NewReader(strings.NewReader(text)).ReadAll()
 	must(t, err)
-	kept := make([][]string, len(records))
-	for k, name := range records[0] {
-		if strings.HasSuffix(name, "seconds") || strings.HasSuffix(name, "_at") {
-			continue
-		}
-		for r, record := range records {
-			kept[r] = append(kept[r], record[k])
-		}
-	}
-	var out strings.Builder
-	must(t, csv.NewWriter(&out).WriteAll(kept))
-	return out.String()
-}
-
-// matchGolden reports the first line that differs from a golden file. With -update it writes the file instead.
-func matchGolden(t *testing.T, name, text string) {
-	t.Helper()
-	path := filepath.Join("testdata", "golden", name)
-	if *update {
-		must(t, os.WriteFile(path, []byte(text), 0o644))
-		return
-	}
-	data, err := os.ReadFile(path)
-	must(t, err)
-	// Git may check the file out with Windows line ends. Both texts end in an empty line, so a missing row shows too.
-	got, want := strings.Split(text, "\n"), strings.Split(strings.ReplaceAll(string(data), "\r\n", "\n"), "\n")
-	for k := range min(len(got), len(want)) {
-		if got[k] != want[k] {
-			t.Errorf("line %d of %s differs:\n     %s\nwant %s\ngot  %s\n"+
-				"A deliberate change to a solver's results needs its Revision raised. "+
-				"Then run `go test ./cmd/scplab -run TestSeededResults -update`.", k+1, path, want[0], want[k], got[k])
-			return
-		}
-	}
+	return csvLines(all).only(func(name string) bool { return !strings.HasSuffix(name, "seconds") && !strings.HasSuffix(name, "_at") })
 }

@@ -19,7 +19,7 @@ import (
 // What a release promises: its commands, flags and columns. testdata/promised.txt lists today's.
 // Each release-N.txt beside it is that list as a release left it, and is never changed.
 
-var update = flag.Bool("update", false, "add what is new to testdata/promised.txt, and rewrite testdata/golden")
+var update = flag.Bool("update", false, "add what is new to testdata/promised.txt, and renew testdata/golden where a revision rose")
 
 func walk(commands []*cli.Command, path string, visit func(line string, command *cli.Command)) {
 	for _, command := range commands {
