@@ -24,7 +24,7 @@ func TestMain(m *testing.M) {
 			os.Unsetenv(name)
 		}
 		os.Setenv("SCPLAB_OFFLINE", "1")
-		os.Setenv("GORACE", "atexit_sleep_ms=0")
+		os.Setenv("GORACE", "atexit_sleep_ms=0 halt_on_error=1") // a process that is killed has no exit code to tell of a race
 	}
 	testscript.Main(m, map[string]func(){"scplab": main})
 }
