@@ -7,6 +7,11 @@ ALTER TABLE sources ADD COLUMN left_out TEXT CHECK (left_out IS NULL OR json_val
 ALTER TABLE sources ADD COLUMN too_dear TEXT CHECK (too_dear IS NULL OR json_valid(too_dear));
 -- The sum of all that the costs were rounded by: the most by which a cover's cost differs from the file's. Earlier formats did not record it.
 ALTER TABLE sources ADD COLUMN rounding REAL NOT NULL DEFAULT 0 CHECK (rounding >= 0);
+-- How many of the file's elements the instance lacks because they need no covering, as under --only.
+ALTER TABLE sources ADD COLUMN unwanted INTEGER NOT NULL DEFAULT 0 CHECK (unwanted >= 0);
+
+-- A JSON object of the file's own words for its question: sets, elements, demand, and costs or unit_costs. Any may be missing.
+ALTER TABLE sources ADD COLUMN terms TEXT CHECK (terms IS NULL OR json_valid(terms));
 
 DROP VIEW finalist_results;
 

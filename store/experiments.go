@@ -118,6 +118,8 @@ type Experiment struct {
 	Instance     string
 	InstanceHash string   `db:"instance_hash"`
 	SourceID     int64    `db:"source_id"`
+	Rows         int      `db:"row_count"` // of the instance
+	Columns      int      `db:"column_count"`
 	BestKnown    *float64 `db:"best_known"`
 	Seed         int64
 	Settings
@@ -146,7 +148,7 @@ type experimentRow struct {
 }
 
 const selectExperiments = `
-	SELECT e.id, study, i.name AS instance, i.hash AS instance_hash, source_id, best_known, seed,
+	SELECT e.id, study, i.name AS instance, i.hash AS instance_hash, source_id, row_count, column_count, best_known, seed,
 	       solver, mode, population, pxover, pmut, penalty, fct, gene_bounds, coalesce(time_limit, 0) AS time_limit,
 	       target, warm_start, runner, options, coalesce(generations, 0) AS generations, coalesce(workers, 0) AS workers,
 	       status, coalesce(owner, '') AS owner, coalesce(stop, '') AS stop, coalesce(error, '') AS error,

@@ -32,6 +32,21 @@ type Source struct {
 	TooDear scp.Cover `json:",omitempty"`
 	// Rounding is the sum of all that the costs were rounded by, and so the most by which a cover's cost differs from the file's.
 	Rounding float64 `json:",omitempty"`
+	// Unwanted counts the file's elements that the instance lacks because they need no covering.
+	Unwanted int   `json:",omitempty"`
+	Terms    Terms `json:",omitzero"`
+}
+
+// Terms are a file's own words for its question. One that is empty stands for the general word.
+type Terms struct {
+	// Sets and Elements are plurals, such as `values of "site"`.
+	Sets     string `json:"sets,omitempty"`
+	Elements string `json:"elements,omitempty"`
+	// Demand is what must hold of each element, such as "is within 8".
+	Demand string `json:"demand,omitempty"`
+	// Costs says where they come from, unless UnitCosts says that each is 1.
+	Costs     string `json:"costs,omitempty"`
+	UnitCosts bool   `json:"unit_costs,omitempty"`
 }
 
 // Problem is an instance with what is known about it.
@@ -100,9 +115,10 @@ func (t *txn) putSource(instanceID int64, s Source) (id int64) {
 	t.fail(err)
 	key := digest(text)
 	if !t.get(&id, `SELECT id FROM sources WHERE instance_id = ? AND digest = ?`, instanceID, key) {
-		t.get(&id, `INSERT INTO sources VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id`,
+		t.get(&id, `INSERT INTO sources VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id`,
 			instanceID, key, s.Name, s.Path, s.Layout, s.FirstNumber, asJSON(s.RowNames), asJSON(s.ColumnNames),
-			unlessEmpty(s.Required), unlessEmpty(s.Forbidden), unlessEmpty(s.LeftOut), unlessEmpty(s.TooDear), s.Rounding)
+			unlessEmpty(s.Required), unlessEmpty(s.Forbidden), unlessEmpty(s.LeftOut), unlessEmpty(s.TooDear), s.Rounding,
+			s.Unwanted, asJSON(orNull(s.Terms)))
 	}
 	return id
 }
@@ -188,14 +204,15 @@ func (s *Store) SetBestKnown(ctx context.Context, instances []StoredInstance) er
 func (s *Store) Source(ctx context.Context, id int64) (Source, error) {
 	var rows []struct {
 		Name, Path, Layout           string
-		First                        int
+		First, Unwanted              int
 		Rows, Columns, LeftOut       jsonText[[]string]
 		Required, Forbidden, TooDear jsonText[scp.Cover]
 		Rounding                     float64
+		Terms                        jsonText[Terms]
 	}
 	err := s.query(ctx, &rows, `
 		SELECT name, path, layout, first_number AS first, row_names AS "rows", column_names AS columns, required, forbidden,
-		       left_out AS leftout, too_dear AS toodear, rounding
+		       left_out AS leftout, too_dear AS toodear, rounding, unwanted, terms
 		FROM sources WHERE id = ?`, id)
 	if err != nil {
 		return Source{}, err
@@ -207,5 +224,6 @@ func (s *Store) Source(ctx context.Context, id int64) (Source, error) {
 	return Source{
 		Name: r.Name, Path: r.Path, Layout: r.Layout, FirstNumber: r.First, RowNames: r.Rows.V, ColumnNames: r.Columns.V,
 		Required: r.Required.V, Forbidden: r.Forbidden.V, LeftOut: r.LeftOut.V, TooDear: r.TooDear.V, Rounding: r.Rounding,
+		Unwanted: r.Unwanted, Terms: r.Terms.V,
 	}, nil
 }

@@ -85,7 +85,15 @@ func (o *console) checkOutput(c *cli.Context) error {
 func (o *console) file() store.Output { return store.Output{Path: o.output, Force: o.force} }
 
 // sideFiles are those that are read beside the instances' own.
-func sideFiles(c *cli.Context) []string { return []string{c.String("costs"), c.String("best-known")} }
+func sideFiles(c *cli.Context) []string {
+	files := []string{c.String("costs"), c.String("best-known")}
+	for _, value := range slices.Concat(c.StringSlice("only"), c.StringSlice("require"), c.StringSlice("forbid")) {
+		if path, isFile := strings.CutPrefix(value, "@"); isFile {
+			files = append(files, path)
+		}
+	}
+	return files
+}
 
 // refuseToOverwrite returns an error if the output would overwrite one of the user's instance files.
 func (o *console) refuseToOverwrite(paths ...string) error {

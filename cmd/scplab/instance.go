@@ -45,6 +45,7 @@ func readingFlags() []cli.Flag {
 		longList("ignore-column", "HEADING", "a column or key that plays no part"),
 		text("radius", "a set covers the elements within this `DISTANCE`"),
 		toggle("transpose", "swap the sets and elements of a matrix or of lists"),
+		list("only", "cover only these `ELEMENTS`, or @FILE"),
 		toggle("skip-uncoverable", "leave out the elements that no set covers"),
 		toggle("unicost", "set every cost to 1, which makes another instance"),
 		bestKnownFlag(),
@@ -57,6 +58,7 @@ func finder(c *cli.Context, out *console) find.Finder {
 		Sheet: c.String("sheet"), SetColumn: c.String("set-column"), ElementColumn: c.String("element-column"), CostColumn: c.String("cost-column"),
 		Problem: input.Problem(c.String("problem")), Ignore: c.StringSlice("ignore-column"),
 		DistanceColumn: c.String("distance-column"), Radius: c.String("radius"), SkipUncoverable: c.Bool("skip-uncoverable"),
+		Only: input.Picks("--only", c.StringSlice("only")),
 	}}
 }
 
@@ -101,7 +103,7 @@ func instance(c *cli.Context, out *console) error {
 	}
 	for k, p := range problems {
 		if find.IsFile(words[k]) && out.formatOr(table.Plain) == table.Plain {
-			out.say(preview(p.Name, find.AsFile(p.Instance, p.Source)))
+			out.say(preview(p))
 		}
 	}
 	return nil

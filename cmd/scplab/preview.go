@@ -7,7 +7,9 @@ import (
 	"strings"
 	"unicode"
 
-	"scplab/internal/input"
+	"scplab/internal/results/answer"
+	"scplab/internal/view/table"
+	"scplab/store"
 )
 
 // How much of an instance a preview shows.
@@ -17,12 +19,12 @@ const (
 	previewNameLength = 40
 )
 
-// preview shows the first sets as they were understood, so that a misreading is seen before anything is solved.
-func preview(name string, file *input.File) string {
-	in := file.Instance
+// preview shows the question and the first sets as they were understood, so that a misreading is seen before anything is solved.
+func preview(p *store.Problem) string {
+	in, file := p.Instance, p.Source
 	shown := min(previewSets, in.Columns())
 	var text strings.Builder
-	fmt.Fprintf(&text, "\n%s, %d of its %d sets:", previewName(name), shown, in.Columns())
+	fmt.Fprintf(&text, "\n%s, %d of its %d sets:", previewName(p.Name), shown, in.Columns())
 	nameAt := func(names []string, k int32) string {
 		if names == nil {
 			return strconv.Itoa(int(k) + file.FirstNumber)
@@ -48,7 +50,7 @@ func preview(name string, file *input.File) string {
 		cost := strconv.FormatFloat(in.Costs().Value(in.Costs().Units[j]), 'f', -1, 64)
 		fmt.Fprintf(&text, "\n  set %s costs %s and covers %s", nameAt(file.ColumnNames, j), cost, covers)
 	}
-	return text.String()
+	return text.String() + "\n" + table.OneLine(answer.Question(p.Source, in.Rows(), in.Columns()))
 }
 
 // previewName cuts a long name short. It quotes one that would pass for several, or has characters that a terminal would act on.

@@ -113,9 +113,9 @@ func (c *choice) apply(each *candidate) {
 
 // agreed accepts the readings of one rank if they give the same problem, and otherwise asks.
 func (c *choice) agreed(fits []*candidate) (*candidate, error) {
-	// --skip-uncoverable must not put in doubt a file that is read without it.
-	if slices.ContainsFunc(fits, func(each *candidate) bool { return each.file.LeftOut == nil }) {
-		fits = slices.DeleteFunc(fits, func(each *candidate) bool { return each.file.LeftOut != nil })
+	// --skip-uncoverable and --only must not put in doubt a file that is read without them.
+	if slices.ContainsFunc(fits, func(each *candidate) bool { return !each.file.Gaps }) {
+		fits = slices.DeleteFunc(fits, func(each *candidate) bool { return each.file.Gaps })
 	}
 	chosen := fits[0]
 	if slices.ContainsFunc(fits[1:], func(other *candidate) bool { return other.file.Instance.Hash() != chosen.file.Instance.Hash() }) {

@@ -18,6 +18,7 @@ import (
 	"strings"
 
 	"scplab/internal/fault"
+	"scplab/internal/input/picks"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/source"
 )
@@ -51,6 +52,9 @@ func ReadText(path string) (string, error) {
 	}
 	return src.Text, nil
 }
+
+// Picks returns the names that a flag's values give, directly or in a file.
+func Picks(flag string, values []string) picks.List { return picks.NewList(flag, values, ReadText) }
 
 // Parse is Read for content that is already in memory. It may change data.
 func Parse(path string, data []byte, options Options) (*File, error) {

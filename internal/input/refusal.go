@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/picks"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
@@ -17,10 +18,11 @@ func (c *choice) blame(fault *candidate) error {
 	_, uncoverable := errors.AsType[*problem.UncoverableError](fault.err)
 	_, asksMore := errors.AsType[*reading.QuestionError](fault.err)
 	_, otherFile := errors.AsType[*costsError](fault.err)
+	_, otherFlag := errors.AsType[*picks.Error](fault.err)
 	if fault.in.name == "" || otherFile {
 		return fault.err
 	}
-	if kind, foreign := foreignKind(sample(c.src)); foreign && !uncoverable && !asksMore && fault.Shape < reading.Flag {
+	if kind, foreign := foreignKind(sample(c.src)); foreign && !otherFlag && !uncoverable && !asksMore && fault.Shape < reading.Flag {
 		return kind.refusal() // a program may have lines that look like data
 	}
 	err := fmt.Errorf("%w (read as %s)", fault.err, fault.in.what)

@@ -25,13 +25,30 @@ func Name(names []string, firstNumber int, position int32) string {
 
 // LeftOut says, after the subject of a sentence, which elements a cover does not reach.
 func LeftOut(names []string) string {
+	return fmt.Sprintf("leaves out %s that no allowed set covers (%s)", Count(len(names), "element"), Few(names, strconv.Quote))
+}
+
+// Few lists the first of some names, each as show writes it.
+func Few(names []string, show func(string) string) string {
 	const most = 5
 	var shown []string
 	for _, name := range names[:min(len(names), most)] {
-		shown = append(shown, strconv.Quote(name))
+		shown = append(shown, show(name))
 	}
 	if len(names) > most {
 		shown = append(shown, fmt.Sprintf("and %d more", len(names)-most))
 	}
-	return fmt.Sprintf("leaves out %s that no allowed set covers (%s)", Count(len(names), "element"), strings.Join(shown, ", "))
+	return strings.Join(shown, ", ")
+}
+
+// Suffix tells in an instance's name which sets or elements were meant, or how many if their names are too long.
+func Suffix(word string, names []string, noun string) string {
+	const longest = 24
+	if len(names) == 0 {
+		return ""
+	}
+	if joined := strings.Join(names, "+"); len(joined) <= longest && !strings.ContainsAny(joined, `,*?[/\`) {
+		return word + joined
+	}
+	return word + strconv.Itoa(len(names)) + "-" + noun + "s"
 }

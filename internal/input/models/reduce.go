@@ -25,6 +25,7 @@ func (m *model) draft() (*problem.Draft, error) {
 	}
 	m.moveBoundsOutOfConstraints()
 	p := &problem.Draft{ByRow: true, Costs: &problem.CostList{}, FirstNumber: 1}
+	p.Terms = problem.Terms{Sets: "variables", Elements: "constraints", Costs: "the objective"}
 	column := m.chooseSets(p)
 	m.substituteConstants(column)
 	pairs, err := m.coveringRows(p, column)
@@ -45,7 +46,7 @@ func (m *model) draft() (*problem.Draft, error) {
 			p.RowNames = append(p.RowNames, name+" = 1")
 		}
 	}
-	if required != nil {
+	if p.Binding = len(required); required != nil {
 		m.notes.Add("each variable that is fixed at 1 gets an element of its own, so that every cover has it: %s", fault.List(required))
 	}
 	if err := m.readCosts(p.Costs, column); err != nil {

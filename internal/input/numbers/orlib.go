@@ -10,6 +10,7 @@ func readOrlib(src *source.File) (*problem.Draft, error) {
 	s := newScanner(src)
 	s.skipTitle()
 	p := s.rowsThenColumns(1)
+	p.Terms = orlibTerms
 	p.ByRow = true
 	for j := 1; j <= p.Columns && s.ok(); j++ {
 		s.cost(p.Costs, j)
@@ -25,9 +26,13 @@ func readRail(src *source.File) (*problem.Draft, error) {
 	s := newScanner(src)
 	s.skipTitle()
 	p := s.rowsThenColumns(1)
+	p.Terms = orlibTerms
 	for j := 1; j <= p.Columns && s.ok(); j++ {
 		s.cost(p.Costs, j)
 		s.list(&p.Lists, s.count("column", j), rowAxis(p))
 	}
 	return s.finish(p)
 }
+
+// orlibTerms are OR-Library's words.
+var orlibTerms = problem.Terms{Sets: "columns", Elements: "rows"}

@@ -23,6 +23,10 @@ type Draft struct {
 	FirstNumber int
 	// RowNames and ColumnNames are nil if the file only numbers them.
 	RowNames, ColumnNames []string
+	// Binding is how many of the last rows stand for sets that must be chosen, and so stay under --only.
+	Binding int
+	// Unwanted counts the file's elements that need no covering, and are not among the rows.
+	Unwanted int
 	// Reordered holds if the columns are not in the order of the file.
 	Reordered bool
 	// Notes reach the user only if this reading of the file is the one chosen.
@@ -30,6 +34,7 @@ type Draft struct {
 	Terms Terms
 	// Doubts are possible misreadings, to be named if some element cannot be covered.
 	Doubts source.Notes
+	gaps   bool
 }
 
 // Terms are a file's own words for its question. One that is empty stands for the general word.
@@ -56,6 +61,10 @@ type Result struct {
 	Terms Terms
 	// LeftOut names the file's rows that were left out because no column covers them.
 	LeftOut []string
+	// Unwanted counts those that were left out because they need no covering.
+	Unwanted int
+	// Gaps holds if some row of the file, wanted or not, has no column.
+	Gaps bool
 	// TooDear are the columns that were emptied, since no best cover can hold them and their costs would have made the others round.
 	TooDear scp.Cover
 	// Rounding is the sum of all that the costs were rounded by, and so the most by which a cover's cost differs from the file's.
@@ -70,14 +79,14 @@ type CostReader func(*Draft) (*CostList, error)
 // Build checks the draft and makes its instance. It adds to the draft's notes, and leaves it to the caller to word them.
 // costFile is nil unless the user gave the costs apart.
 func (p *Draft) Build(layout string, costFile CostReader, options source.Options) (*Result, error) {
-	given := len(p.Lists.Items)
-	leftOut, err := p.settleUncoverable(options)
+	entries := len(p.Lists.Items)
+	leftOut, err := p.settleRows(options)
 	if err != nil {
 		return nil, err
 	}
 	// A header may claim any size, so check it against the data before allocating by it.
-	if p.ByRow && p.Costs == nil && p.Columns > given+maxEmptyColumns {
-		return nil, fmt.Errorf("the header announces %d columns, but the file has only %d entries", p.Columns, given)
+	if p.ByRow && p.Costs == nil && p.Columns > entries+maxEmptyColumns {
+		return nil, fmt.Errorf("the header announces %d columns, but the file has only %d entries", p.Columns, entries)
 	}
 	list, err := p.finalCosts(costFile)
 	if err != nil {
@@ -87,8 +96,10 @@ func (p *Draft) Build(layout string, costFile CostReader, options source.Options
 	if list.unrounded != nil {
 		costs = scp.UnitCosts(p.Columns) // for now: how they are rounded depends on what the columns cover
 	}
+	given := len(p.Lists.Items)
 	file := &Result{
 		Layout: layout, Terms: p.Terms, FirstNumber: p.FirstNumber, RowNames: p.RowNames, ColumnNames: p.ColumnNames, LeftOut: leftOut, OwnCosts: p.Costs != nil,
+		Unwanted: p.Unwanted, Gaps: p.gaps,
 	}
 	if p.ByRow {
 		file.Instance, err = scp.FromRows(p.Lists, costs)

@@ -1,7 +1,6 @@
 package problem
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -14,6 +13,8 @@ import (
 // UncoverableError counts and names the elements that no set covers.
 type UncoverableError struct {
 	Count, Of int
+	// Wanted holds if Of counts only the wanted elements.
+	Wanted bool
 	// Names lists the first of them.
 	Names string
 	// Radius is the one that --radius gave, or empty.
@@ -22,10 +23,10 @@ type UncoverableError struct {
 }
 
 func (e *UncoverableError) Error() string {
-	cause, advice := fmt.Sprintf("no set covers %d of the %d elements (%s), so there is no cover", e.Count, e.Of, e.Names), ": --skip-uncoverable leaves them out"
+	cause, advice := fmt.Sprintf("no set covers %d of %s (%s), so there is no cover", e.Count, e.all(), e.Names), ": --skip-uncoverable leaves them out"
 	larger := ": give a larger radius, or --skip-uncoverable to leave them out"
 	if e.Count == e.Of {
-		cause, advice = fmt.Sprintf("no set covers any of the %d elements (%s), so there is nothing to solve", e.Of, e.Names), ""
+		cause, advice = fmt.Sprintf("no set covers any of %s (%s), so there is nothing to solve", e.all(), e.Names), ""
 		larger = ": give a larger radius, in the unit of the file's distances"
 	}
 	if e.doubt != "" {
@@ -37,38 +38,48 @@ func (e *UncoverableError) Error() string {
 	return cause + advice
 }
 
+func (e *UncoverableError) all() string {
+	if e.Wanted {
+		return fmt.Sprintf("the %d wanted elements", e.Of)
+	}
+	return fmt.Sprintf("the %d elements", e.Of)
+}
+
 // mostNamed is how many uncoverable elements a message names.
 const mostNamed = 20
 
-// settleUncoverable refuses the rows that no column covers or, under --skip-uncoverable, takes them out. It returns their names.
-func (p *Draft) settleUncoverable(options source.Options) (leftOut []string, err error) {
+// settleRows takes out the rows that --only does not want. Of the others, it refuses those that no column covers
+// or, under --skip-uncoverable, takes them out too and returns their names.
+func (p *Draft) settleRows(options source.Options) (leftOut []string, err error) {
 	if p.Rows > scp.MaxRows {
 		return nil, fmt.Errorf("it has %d elements, and the limit is %d", p.Rows, scp.MaxRows)
 	}
 	covered := p.coveredRows()
+	if p.gaps = slices.Contains(covered, false); options.Only.Given() {
+		if err := p.keepWanted(options.Only, "it"); err != nil {
+			return nil, err
+		}
+		covered = p.coveredRows()
+	}
 	if !slices.Contains(covered, false) {
 		return nil, nil
 	}
 	found := p.describeUncovered(covered)
-	switch {
-	case !options.SkipUncoverable || found.Count == found.Of:
+	if !options.SkipUncoverable || found.Count == found.Of {
 		found.Radius = options.Radius
 		var advice []source.Advice
 		for _, doubt := range p.Doubts {
 			advice = append(advice, doubt.Advice...)
 		}
 		return nil, source.Advise(found, advice...)
-	case !p.ByRow && slices.ContainsFunc(p.Lists.Items, func(i int32) bool { return uint(i) >= uint(p.Rows) }):
-		return nil, errors.New("a set holds an element that the file does not announce")
 	}
-	p.Notes.Warn("left out %d of the %d elements, which no set covers: %s", found.Count, found.Of, found.Names)
+	p.Notes.Warn("left out %d of %s, which no set covers: %s", found.Count, found.all(), found.Names)
 	for i, ok := range covered {
 		if !ok {
 			leftOut = append(leftOut, p.rowName(i))
 		}
 	}
-	p.keepRows(covered)
-	return leftOut, nil
+	return leftOut, p.keepRows(covered)
 }
 
 func (p *Draft) coveredRows() []bool {
@@ -92,7 +103,7 @@ func (p *Draft) coveredRows() []bool {
 }
 
 func (p *Draft) describeUncovered(covered []bool) *UncoverableError {
-	found := &UncoverableError{Of: len(covered), doubt: strings.Join(p.Doubts.Lines(), "; ")}
+	found := &UncoverableError{Of: len(covered), Wanted: p.Unwanted > 0, doubt: strings.Join(p.Doubts.Lines(), "; ")}
 	var names []string
 	for i, ok := range covered {
 		if ok {
@@ -118,24 +129,4 @@ func (p *Draft) rowName(i int) string {
 		return p.RowNames[i]
 	}
 	return strconv.Itoa(i + p.FirstNumber)
-}
-
-// keepRows closes the gaps that the other rows leave. A row that had only a number gets that as its name.
-func (p *Draft) keepRows(keep []bool) {
-	var names []string
-	place := make([]int32, len(keep))
-	for i, kept := range keep {
-		if kept {
-			place[i], names = int32(len(names)), append(names, p.rowName(i))
-		}
-	}
-	if p.ByRow {
-		// An empty list ends where the one before it does, or at 0.
-		p.Lists.Ends = slices.DeleteFunc(slices.Compact(p.Lists.Ends), func(end int32) bool { return end == 0 })
-	} else {
-		for k, i := range p.Lists.Items {
-			p.Lists.Items[k] = place[i]
-		}
-	}
-	p.Rows, p.RowNames = len(names), names
 }

@@ -1,5 +1,7 @@
 package source
 
+import "scplab/internal/input/picks"
+
 // Options say how to read a file. Every reader sees them, as part of its File.
 type Options struct {
 	// Layout, if set, is the only one tried.
@@ -20,6 +22,8 @@ type Options struct {
 	Ignore []string
 	// Radius, if not empty, is the greatest distance at which a set covers an element, as the user wrote it.
 	Radius string
+	// Only, if given, names the elements that need covering.
+	Only picks.List
 	// SkipUncoverable leaves out the elements that no set covers.
 	SkipUncoverable bool
 	// KeepDear keeps the sets that are too dear ever to be chosen, even if the other costs must then be rounded.

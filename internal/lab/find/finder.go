@@ -76,7 +76,7 @@ func (f Finder) Find(ctx context.Context, word string) (*store.Problem, error) {
 		if err != nil {
 			return nil, err
 		}
-		return f.problem(in, store.Source{Name: word, Layout: "generated", FirstNumber: 1}), nil
+		return f.built(in, store.Source{Name: word, Layout: "generated", FirstNumber: 1})
 	}
 	if path, ok := f.Shelf.InFolders(word); ok {
 		return f.read(ctx, path, false)
@@ -88,7 +88,7 @@ func (f Finder) Find(ctx context.Context, word string) (*store.Problem, error) {
 		if err != nil {
 			return nil, err
 		}
-		return f.problem(file.Instance, store.Source{Name: word, Layout: file.Layout, FirstNumber: file.FirstNumber}), nil
+		return f.built(file.Instance, sourceOf(file, word))
 	case ok:
 		return nil, fault.Inputf("%s is not in OR-Library, so scplab cannot download it: give the path of its file", word)
 	}
@@ -115,9 +115,9 @@ func (f Finder) read(ctx context.Context, path string, keepPath bool) (*store.Pr
 	for _, note := range file.Notes {
 		f.Say(path + ": " + note)
 	}
-	source := store.Source{
-		Name: file.Name, Layout: file.Layout, FirstNumber: file.FirstNumber, RowNames: file.RowNames, ColumnNames: file.ColumnNames,
-		LeftOut: file.LeftOut, TooDear: file.TooDear, Rounding: file.Rounding,
+	source := sourceOf(file, file.Name)
+	if f.Options.Only.Given() && source.Unwanted > 0 {
+		source.Name += onlySuffix(source)
 	}
 	if keepPath && path != input.Stdin {
 		if source.Path, err = filepath.Abs(path); err != nil {
@@ -127,16 +127,32 @@ func (f Finder) read(ctx context.Context, path string, keepPath bool) (*store.Pr
 	return f.problem(file.Instance, source), nil
 }
 
+// sourceOf is what the database keeps of how a file was read.
+func sourceOf(file *input.File, name string) store.Source {
+	terms := store.Terms{Sets: file.Terms.Sets, Elements: file.Terms.Elements, Demand: file.Terms.Demand, Costs: file.Terms.Costs}
+	if terms.Costs == "" && file.OwnCosts {
+		terms.Costs = "the file"
+	}
+	terms.UnitCosts = terms.Costs == ""
+	return store.Source{
+		Name: name, Layout: file.Layout, FirstNumber: file.FirstNumber, RowNames: file.RowNames, ColumnNames: file.ColumnNames,
+		LeftOut: file.LeftOut, TooDear: file.TooDear, Rounding: file.Rounding, Unwanted: file.Unwanted, Terms: terms,
+	}
+}
+
 // AsFile gives an instance the row and column names, or the numbering, of the file that it came from.
 func AsFile(in *scp.Instance, source store.Source) *input.File {
-	return &input.File{Instance: in, FirstNumber: source.FirstNumber, RowNames: source.RowNames, ColumnNames: source.ColumnNames, TooDear: source.TooDear}
+	return &input.File{
+		Instance: in, Name: source.Name, FirstNumber: source.FirstNumber, RowNames: source.RowNames, ColumnNames: source.ColumnNames,
+		TooDear: source.TooDear, Unwanted: source.Unwanted,
+	}
 }
 
 // problem names an instance. It gets the name of a published instance only if it has
 // that instance's content, whatever its file is called.
 func (f Finder) problem(in *scp.Instance, source store.Source) *store.Problem {
 	if f.Options.Unicost {
-		source.Rounding = 0
+		source.Rounding, source.Terms.Costs, source.Terms.UnitCosts = 0, "", true
 		if in = in.Unicost(); !strings.HasSuffix(source.Name, unicostSuffix) {
 			source.Name += unicostSuffix
 		}

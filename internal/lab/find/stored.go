@@ -56,7 +56,8 @@ func (f Finder) stored(ctx context.Context, word string) (*store.Problem, []stri
 	if err != nil {
 		return nil, nil, err
 	}
-	return f.problem(in, source), nil, nil
+	p, err := f.built(in, source)
+	return p, nil, err
 }
 
 // Recover returns a stored instance. If the database lacks its matrix, it is

@@ -15,6 +15,8 @@ import (
 
 	"scplab/algo/scp"
 	"scplab/internal/fault"
+	"scplab/internal/input"
+	"scplab/internal/input/picks"
 	"scplab/internal/wording"
 	"scplab/store"
 )
@@ -34,12 +36,13 @@ func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error
 	if len(w.Require)+len(w.Forbid) == 0 {
 		return p, nil
 	}
-	sets := indexOf(p)
-	required, err := sets.find("--require", w.Require)
+	sets := picks.Among{Noun: "set", Owner: p.Name, Names: p.Source.ColumnNames, FirstNumber: p.Source.FirstNumber, Count: p.Instance.Columns()}
+	set := func(j int32) string { return wording.Name(sets.Names, sets.FirstNumber, j) }
+	required, err := input.Picks("--require", w.Require).Find(sets)
 	if err != nil {
 		return nil, err
 	}
-	forbidden, err := sets.find("--forbid", w.Forbid)
+	forbidden, err := input.Picks("--forbid", w.Forbid).Find(sets)
 	if err != nil || len(required)+len(forbidden) == 0 {
 		return p, err
 	}
@@ -47,12 +50,12 @@ func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error
 	elements := p.Instance.Rows() - len(source.Required)
 	source.Required, source.Forbidden = union(source.Required, required), union(source.Forbidden, forbidden)
 	if both := slices.DeleteFunc(slices.Clone(source.Required), func(j int32) bool { return !holds(source.Forbidden, j) }); len(both) > 0 {
-		return nil, fault.Inputf("a set cannot be both required and forbidden: %s", listed(both, sets.name))
+		return nil, fault.Inputf("a set cannot be both required and forbidden: %s", listed(both, set))
 	}
 	element := func(i int32) string { return wording.Name(p.Source.RowNames, p.Source.FirstNumber, i) }
 	rows, lost := restrictedRows(p.Instance, elements, source)
 	if source.TooDear != nil && (len(lost) > 0 || slices.ContainsFunc(required, func(j int32) bool { return holds(source.TooDear, j) })) {
-		return nil, fault.Inputf("%w (%s): give the file by its name", ErrNeedsDear, listed(source.TooDear, sets.name))
+		return nil, fault.Inputf("%w (%s): give the file by its name", ErrNeedsDear, listed(source.TooDear, set))
 	}
 	if len(lost) > 0 {
 		loss := fmt.Sprintf("--forbid leaves no set for %d of the elements of %s: %s", len(lost), p.Name, listed(lost, element))
@@ -73,11 +76,11 @@ func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error
 			}
 		}
 		for _, j := range source.Required {
-			source.RowNames = append(source.RowNames, "require "+sets.name(j))
+			source.RowNames = append(source.RowNames, "require "+set(j))
 		}
 	}
 	in, err := fromRows(rows, p.Instance)
-	source.Name = p.Name + suffix("-with-", required, sets.name) + suffix("-without-", forbidden, sets.name)
+	source.Name = p.Name + suffix("-with-", required, set) + suffix("-without-", forbidden, set)
 	return &store.Problem{Instance: in, Name: source.Name, Source: source}, err
 }
 
@@ -134,20 +137,13 @@ func union(a, b scp.Cover) scp.Cover {
 	return slices.Compact(slices.SortedFunc(slices.Values(slices.Concat(a, b)), cmp.Compare))
 }
 
-// suffix tells in an instance's name which sets were meant, or how many if their names are too long.
+// suffix tells in an instance's name which sets were meant.
 func suffix(word string, sets scp.Cover, name func(int32) string) string {
-	const longest = 24
-	if len(sets) == 0 {
-		return ""
-	}
 	names := make([]string, len(sets))
 	for k, j := range sets {
 		names[k] = name(j)
 	}
-	if joined := strings.Join(names, "+"); len(joined) <= longest && !strings.ContainsAny(joined, `,*?[/\`) {
-		return word + joined
-	}
-	return word + strconv.Itoa(len(sets)) + "-sets"
+	return wording.Suffix(word, names, "set")
 }
 
 // listed names the first few of some sets or elements.

@@ -57,10 +57,11 @@ func Summary(answers []Answer) tabular.Table {
 		}
 		rows = append(rows, a.row(tabular.Float(a.Cost), tabular.Int(len(a.Cover)), elements, tabular.Optional(a.Bound), tabular.Optional(a.Saving()),
 			tabular.Int(len(a.Source.Required)), tabular.Int(len(a.Source.Forbidden)), tabular.Text(a.Source.Path), tabular.Text(a.Verdict()),
-			tabular.Int(len(a.Source.LeftOut))))
+			tabular.Int(len(a.Source.LeftOut)), tabular.Text(a.Question())))
 	}
 	return tabular.New([]string{
 		"experiment", "instance", "cost", "sets", "elements", "lower_bound", "saving_at_most", "required_sets", "forbidden_sets", "file", "verdict", "left_out",
+		"question",
 	}, rows...)
 }
 

@@ -102,7 +102,7 @@ func (r reader) result(e store.Experiment, best func() (answer.Answer, error)) (
 		e.Seed, e.Solver, e.Mode, e.Options, state, wording.Count(e.GenerationsDone, "generation"), e.Seconds)}
 	switch a, err := best(); {
 	case err == nil:
-		w.Sentences = append(w.Sentences, fmt.Sprintf("Its best cover has %s and costs %s.", wording.Count(len(a.Cover), "set"), tabular.Float(a.Cost)))
+		w.Sentences = append(w.Sentences, fmt.Sprintf("Its best cover has %s and costs %s.", wording.Count(len(a.Cover), "set"), tabular.Float(a.Cost)), a.Question())
 		if e.Status == store.Done || a.Bound != nil { // else a bound may yet come
 			w.Sentences = append(w.Sentences, a.Verdict())
 		}

@@ -19,7 +19,8 @@ const setsShown = 20
 func Answer(a answer.Answer, export string) string {
 	var text strings.Builder
 	sets := wording.Count(len(a.Cover), "set")
-	fmt.Fprintf(&text, "The best cover of %s has %s and costs %s.\n%s\n\n", table.OneLine(a.Experiment.Instance), sets, tabular.Float(a.Cost), a.Verdict())
+	fmt.Fprintf(&text, "The best cover of %s has %s and costs %s.\n", table.OneLine(a.Experiment.Instance), sets, tabular.Float(a.Cost))
+	fmt.Fprintf(&text, "%s\n%s\n\n", table.OneLine(a.Question()), a.Verdict())
 	shown := a.Cover[:min(len(a.Cover), setsShown)]
 	names, nameWidth, costWidth := make([]string, len(shown)), 0, 0
 	for k, j := range shown {
