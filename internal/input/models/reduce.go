@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"scplab/internal/fault"
 	"scplab/internal/input/problem"
@@ -43,7 +44,7 @@ func (m *model) draft() (*problem.Draft, error) {
 		}
 		if v.low == 1 {
 			pairs, required = append(pairs, [2]int32{int32(len(p.RowNames)), column[j]}), append(required, source.Quote(name))
-			p.RowNames = append(p.RowNames, name+" = 1")
+			p.RowNames = append(p.RowNames, name+fixedSuffix)
 		}
 	}
 	if p.Binding = len(required); required != nil {
@@ -59,6 +60,11 @@ func (m *model) draft() (*problem.Draft, error) {
 	p.Lists = problem.GroupPairs(pairs, p.Rows)
 	return p, nil
 }
+
+const fixedSuffix = " = 1"
+
+// MayFix reports whether an element is named like those that stand for a variable fixed at 1.
+func MayFix(element string) bool { return strings.HasSuffix(element, fixedSuffix) }
 
 // moveBoundsOutOfConstraints handles constraints such as x = 1, x <= 1 and x + y = 0. But x >= 1 stays an element to cover.
 func (m *model) moveBoundsOutOfConstraints() {

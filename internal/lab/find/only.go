@@ -5,6 +5,7 @@ import (
 
 	"scplab/algo/scp"
 	"scplab/internal/fault"
+	"scplab/internal/input/models"
 	"scplab/internal/wording"
 	"scplab/store"
 )
@@ -14,8 +15,8 @@ func (f Finder) built(in *scp.Instance, source store.Source) (*store.Problem, er
 	if !f.Options.Only.Given() {
 		return f.problem(in, source), nil
 	}
-	// A model's rows may stand for its fixed variables, and only its file tells which.
-	if len(source.Required)+len(source.Forbidden)+len(source.LeftOut) > 0 || source.Layout == "lp" || source.Layout == "mps" {
+	fixes := slices.ContainsFunc(source.RowNames, models.MayFix) // only a model's file tells which rows stand for fixed variables
+	if len(source.Required)+len(source.Forbidden)+len(source.LeftOut) > 0 || fixes {
 		return nil, fault.Inputf("--only cannot be applied to the stored %s, whose elements may not be those of its file: give the file", source.Name)
 	}
 	file := AsFile(in, source)
