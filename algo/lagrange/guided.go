@@ -17,7 +17,7 @@ var repairEffort = relax.Effort{Rounds: 2, Steps: 30, Patience: 0.01, Step: 0.1,
 
 // narrow fills the core with each row's best columns of a part that was just priced. It reports
 // whether the core may hold a cover of use, and whether it left out only columns that cannot be in one.
-func (r *run) narrow(p *part.Part, bound float64) (feasible, complete bool) {
+func (r *usualRun) narrow(p *part.Part, bound float64) (feasible, complete bool) {
 	limit := r.best.Limit()
 	if bound > limit {
 		return false, true
@@ -27,7 +27,7 @@ func (r *run) narrow(p *part.Part, bound float64) (feasible, complete bool) {
 }
 
 // narrowPool is narrow for the whole pool. If no better cover can exist, it ends the run with that proof.
-func (r *run) narrowPool() (feasible, complete bool) {
+func (r *usualRun) narrowPool() (feasible, complete bool) {
 	r.pricer.Reduced = append(r.pricer.Reduced[:0], r.pool.Reduced...)
 	feasible, complete = r.narrow(&r.pool.Part, r.pool.Bound)
 	if complete = complete && r.best.Limit() < r.pool.Complete; complete && !feasible {
@@ -37,7 +37,7 @@ func (r *run) narrowPool() (feasible, complete bool) {
 }
 
 // repair fixes most of the best cover, and solves the rest again by a tree or a walk.
-func (r *run) repair(branch bool) {
+func (r *usualRun) repair(branch bool) {
 	r.best.handInIfDue()
 	p := &r.neighbourhood
 	r.chooser.Cut(p, r.best.Solution, r.fixing, r.rng)
@@ -66,7 +66,7 @@ func (r *run) repair(branch bool) {
 }
 
 // branchOnPool grows a tree on the whole pool, which ends in a proof if nothing of use was left out.
-func (r *run) branchOnPool(until int64) {
+func (r *usualRun) branchOnPool(until int64) {
 	feasible, complete := r.narrowPool()
 	if feasible && !r.meter.Stopped() && r.branch(until, false) && complete {
 		r.best.prove()
@@ -74,7 +74,7 @@ func (r *run) branchOnPool(until int64) {
 }
 
 // branch solves the core by a tree, or else a dive. It reports whether it has ruled out any further cover of use.
-func (r *run) branch(until int64, dive bool) (exhausted bool) {
+func (r *usualRun) branch(until int64, dive bool) (exhausted bool) {
 	if r.core.Rows() == 0 {
 		r.best.Offer(&r.core, nil, r.core.Paid)
 		return true

@@ -16,7 +16,7 @@ import (
 // incumbent is a run's best cover of the pool. It decides what the run is credited with, and when it has a proof.
 type incumbent struct {
 	part.Solution
-	*search
+	prepared
 	book      *tally.Tally
 	inherited float64 // the cost of the memory's best cover
 	bound     float64
@@ -32,12 +32,9 @@ const (
 	slowToHandInFrom, opsBetweenCovers = 3000, 150
 )
 
-func (s *search) newIncumbent(book *tally.Tally) incumbent {
-	return incumbent{Solution: part.Solution{Cost: math.Inf(1)}, search: s, book: book, inherited: math.Inf(1), bound: s.pool.WholeBound()}
+func (p prepared) newIncumbent(book *tally.Tally) incumbent {
+	return incumbent{Solution: part.Solution{Cost: math.Inf(1)}, prepared: p, book: book, inherited: math.Inf(1), bound: p.pool.WholeBound()}
 }
-
-// size counts the items of the instance.
-func (s *search) size() int64 { return int64(s.in.Nonzeros() + s.in.Rows() + s.in.Columns()) }
 
 // completed makes a cover of the pool from some of its columns.
 func completed(p *pool.Pool, builder *greedy.Builder, u []float64, start []int32) part.Solution {

@@ -10,7 +10,7 @@
 // In control mode each run then grows a piece of one tree for the whole experiment, which
 // raises the bound, for as much of the work as its prospects have earned.
 //
-// On a large sparse instance that the multipliers say little about, the genes have no say:
+// A large sparse instance that the multipliers say little about has a conductor of its own, where the genes have no say:
 // it runs swaps, and simulated annealing for as long as that does better. On smaller
 // instances annealing does no better than the swaps, so it is not offered there.
 //
@@ -26,7 +26,6 @@ package lagrange
 import (
 	"context"
 	"slices"
-	"sync"
 	"time"
 
 	"scplab/algo"
@@ -47,7 +46,7 @@ func (Solver) Describe(*scp.Instance) algo.Description {
 	}
 }
 
-// Prepare implements algo.Solver.
+// Prepare implements algo.Solver. It chooses the conductor for the kind of instance.
 func (Solver) Prepare(ctx context.Context, in *scp.Instance, found func(scp.Cover)) algo.Search {
 	var best scp.Cover
 	meter := &work.Meter{Halt: func() bool { return ctx.Err() != nil }}
@@ -60,81 +59,38 @@ func (Solver) Prepare(ctx context.Context, in *scp.Instance, found func(scp.Cove
 			found(cover)
 		}
 	})
-	if !ready {
-		return unprepared{in, best, in.Costs().Value(int64(p.WholeBound()) * p.Step)}
-	}
-	return newSearch(in, p)
-}
-
-// search is the solver bound to an instance.
-type search struct {
-	in       *scp.Instance
-	pool     *pool.Pool
-	checksum func() float64 // of the wide pool
-}
-
-func newSearch(in *scp.Instance, p *pool.Pool) *search {
-	return &search{in, p, sync.OnceValue(func() float64 { return poolChecksum(p.Wide) })}
-}
-
-// Run implements algo.Search.
-func (s *search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
-	r := newRun(ctx, s, task)
-	if s.pool.Large {
-		return r.runLarge(ctx), nil
-	}
-	r.begin()
-	piece := r.planPiece(task)
 	switch {
-	case r.meter.Stopped():
-	case r.method == swapping:
-		r.report = algo.Memory{r.swap()}
-	default:
-		r.walkAndRepair()
+	case !ready:
+		return unprepared{in, best, in.Costs().Value(int64(p.WholeBound()) * p.Step)}
+	case p.Large:
+		return large{prepared{in, p}}
 	}
-	if piece != nil && !r.meter.Stopped() {
-		r.report = append(r.report, r.grow(piece, task.Memory)...)
-	}
-	return r.result(), nil
+	return newUsual(prepared{in, p})
 }
 
-// walkAndRepair spends the run on walks, repairs and trees, drawn by the genes' shares.
-func (r *run) walkAndRepair() {
-	// Repairs and trees need a better cover than the greedy one, so a fresh run walks first.
-	for warm := len(r.task.Memory) > 0; r.meter.Before(r.budget); warm = true {
-		repair, branch := r.drawGuided(r.repairing), r.drawGuided(r.branching)
-		until := min(r.meter.Ops+int64(min(r.restart, 1)*float64(r.budget)), r.budget)
-		switch {
-		case warm && repair:
-			for r.meter.Before(until) {
-				r.repair(branch)
-			}
-		case warm && branch:
-			r.branchOnPool(until)
-		default:
-			r.walkOnPool(until)
-		}
-	}
+// prepared is what every conductor has of an instance.
+type prepared struct {
+	in   *scp.Instance
+	pool *pool.Pool
 }
 
-// drawGuided decides for a search that the relaxation guides: a repair or a tree. In a mixed run, those get
-// their full share while the best cover is within 2% of the bound, and a tenth of it from a gap of 6.5%.
-func (r *run) drawGuided(share float64) bool {
-	switch r.method {
-	case mixed:
-		share *= min(max(1.4-20*(1-r.best.bound/r.best.Cost), 0.1), 1)
-	case walking:
-		share = 0
-	default:
+// size counts the items of the instance.
+func (p prepared) size() int64 { return int64(p.in.Nonzeros() + p.in.Rows() + p.in.Columns()) }
+
+// Remember implements algo.Solver. It is not given the conductor that Prepare chose, so each conductor but the usual one signs its results.
+func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Result) algo.Memory {
+	if slices.ContainsFunc(results, largeSignature.isOn) {
+		return rememberLarge(in, memory, results)
 	}
-	return r.rng.Float64() < share
+	return rememberUsual(in, memory, results)
 }
 
-// firstLength is the operations of a run in the first generation: enough to visit the pool some hundred times, within 8 ms to 0.5 s.
-// It is longer if a large instance leaves a small pool, since the memory still holds covers of the whole.
-func (s *search) firstLength() int64 {
-	return int64(min(max(8e6, 400*float64(len(s.pool.Columns.Items)), 2e4*float64(s.pool.Rows()), 1500*float64(s.in.Rows())), 5e8))
-}
+// signature is the kind of an empty record that says which conductor a result is from. It is not kept in the memory.
+type signature string
+
+func (s signature) record() algo.Record { return algo.Record{Kind: string(s)} }
+
+func (s signature) isOn(result algo.Result) bool { return result.Memory.Find(string(s)).Kind != "" }
 
 // unprepared is the search of an instance whose preparation was cut short. It has only a cover and a bound to give.
 type unprepared struct {

@@ -84,8 +84,8 @@ func poolAt(in *scp.Instance, rng *rand.Rand) *pool.Pool {
 func TestNoProofWhileACheaperCoverExists(t *testing.T) {
 	proofs := 0
 	parttest.EachTangled(t, 1500, func(in *scp.Instance, rng *rand.Rand) {
-		s := newSearch(in, poolAt(in, rng))
-		r := newRun(t.Context(), s, algo.Task{Genes: algo.Defaults(genes), Rand: rng})
+		s := newUsual(prepared{in, poolAt(in, rng)})
+		r := s.newRun(t.Context(), algo.Task{Genes: algo.Defaults(genes), Rand: rng})
 		optimum := parttest.Optimum(parttest.Whole(in)) / float64(s.pool.Step)
 		r.best.Cost, r.corePerRow = optimum+1, 1+rng.IntN(4)
 		r.branchOnPool(math.MaxInt32)

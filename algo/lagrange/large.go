@@ -23,11 +23,15 @@ const (
 	slowOp = 2
 )
 
-// runLarge gives the run to the swaps or to annealing, which take turns. A large pool wants one long search, and slots that began from the
-// same memory would repeat each other's steps. So in control mode only as many slots search as can do so at once, and the others quit.
-func (r *run) runLarge(ctx context.Context) algo.Result {
-	task := r.task
-	r.budget = min(max(largeLength*r.size(), shortestLarge), longestLarge)
+// large is the conductor of a large pool. It gives each run to the swaps or to annealing, which take turns.
+type large struct{ prepared }
+
+type largeRun struct{ run }
+
+// Run implements algo.Search. A large pool wants one long search, and slots that began from the same memory would
+// repeat each other's steps. So in control mode only as many slots search as can do so at once, and the others quit.
+func (l large) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
+	r := largeRun{l.start(ctx, task, min(max(largeLength*l.size(), shortestLarge), longestLarge))}
 	searches := !task.Control || task.Slot <= max(1, task.Workers)
 	if searches {
 		r.best.inherit(task.Memory.Covers(r.in, algo.Elite), r.greedy)
@@ -37,17 +41,18 @@ func (r *run) runLarge(ctx context.Context) algo.Result {
 	}
 	if !searches {
 		r.book.Stop(algo.StopQuit)
-		return r.best.result()
+		return r.best.result(), nil
 	}
 	if next := annealingOf(task.Memory); next.due {
 		r.report = r.anneal(ctx, next.factor)
 	} else {
 		r.report = algo.Memory{r.swap(), r.annealingAfterSwaps(next).record()}
 	}
-	return r.result()
+	r.report = append(r.report, largeSignature.record())
+	return r.result(), nil
 }
 
-func (r *run) annealingAfterSwaps(last annealing) annealing {
+func (r *largeRun) annealingAfterSwaps(last annealing) annealing {
 	if r.task.Memory.Find(annealingKind).Kind == "" && float64(len(r.pool.Columns.Items)) >= annealFrom*float64(r.pool.Rows()) {
 		last.factor = 1
 	}
@@ -55,7 +60,7 @@ func (r *run) annealingAfterSwaps(last annealing) annealing {
 }
 
 // anneal cools from the best cover for a multiple of the usual length, merges the two, and returns what the next runs need to know.
-func (r *run) anneal(ctx context.Context, factor float64) algo.Memory {
+func (r *largeRun) anneal(ctx context.Context, factor float64) algo.Memory {
 	p, before := r.pool, r.best.Cost
 	reached := completed(p, r.greedy, p.U, anneal.Cool(&p.Part, &p.ByRow, r.best.Columns, r.cooling(ctx, factor), r.rng, r.meter))
 	r.best.credit(reached)
@@ -75,7 +80,7 @@ func (r *run) anneal(ctx context.Context, factor float64) algo.Memory {
 
 // cooling says how far an annealing has come. It has its cover only at the end, so it must end before
 // any time limit does. Once annealing has shown its worth, the last one takes all the time that is left.
-func (r *run) cooling(ctx context.Context, factor float64) func() float64 {
+func (r *largeRun) cooling(ctx context.Context, factor float64) func() float64 {
 	ops := factor * float64(r.budget)
 	byWork := func() float64 { return float64(r.book.Ops) / ops }
 	deadline, limited := ctx.Deadline()

@@ -13,8 +13,8 @@ import (
 func TestLargePoolTakesTurnsAndSurvivesAnEditedMemory(t *testing.T) {
 	t.Parallel()
 	in := parttest.Sparse(t, 4000)
-	s := Solver{}.Prepare(t.Context(), in, nil).(*search)
-	if !s.pool.Large {
+	s, isLarge := Solver{}.Prepare(t.Context(), in, nil).(large)
+	if !isLarge {
 		t.Fatal("the pool is not large")
 	}
 	var memory algo.Memory

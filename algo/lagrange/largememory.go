@@ -15,6 +15,8 @@ const (
 	annealingKind = "annealing"
 
 	largeEliteSize = 2
+
+	largeSignature signature = "large"
 )
 
 // annealing is the plan for the next annealing.
@@ -38,28 +40,22 @@ func (a annealing) record() algo.Record {
 	return algo.Record{Kind: annealingKind, Numbers: numbers}
 }
 
-// rememberLarge keeps the covers of the runs that searched a large pool, and the state of the best. It returns nil if none did.
+// rememberLarge keeps the covers of the runs that searched a large pool, and the state of the best.
 func rememberLarge(in *scp.Instance, memory algo.Memory, results []algo.Result) algo.Memory {
 	var ends []algo.Result
 	var state algo.Memory
 	least := int64(math.MaxInt64)
 	for _, result := range results {
-		if result.Memory.Find(annealingKind).Kind == "" {
-			continue
-		}
 		own := result.Memory.Covers(in, algo.Elite)
 		for _, cover := range own {
 			ends = append(ends, algo.Result{Cover: cover})
 		}
 		if len(own) > 0 && in.Costs().Sum(own[0]) < least {
 			least = in.Costs().Sum(own[0])
-			state = slices.DeleteFunc(slices.Clone(result.Memory), func(r algo.Record) bool { return r.Kind == algo.Elite })
+			state = slices.DeleteFunc(slices.Clone(result.Memory), func(r algo.Record) bool { return r.Kind == algo.Elite || r.Kind == string(largeSignature) })
 		}
 	}
-	if state == nil {
-		return nil
-	}
 	// A run's cover is merged with the old ones, so a second is kept only for another run of this generation.
-	size := min(len(ends), largeEliteSize)
+	size := min(max(len(ends), 1), largeEliteSize)
 	return append(elite.Keep(in, memory, append(ends, results...), size), state...)
 }

@@ -56,11 +56,7 @@ func nextSwaps(in *scp.Instance, memory algo.Memory, results []algo.Result, leas
 	return nil
 }
 
-// Remember implements algo.Solver.
-func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Result) algo.Memory {
-	if kept := rememberLarge(in, memory, results); kept != nil {
-		return kept
-	}
+func rememberUsual(in *scp.Instance, memory algo.Memory, results []algo.Result) algo.Memory {
 	var ends []algo.Result
 	walked, least := memory, int64(math.MaxInt64)
 	if walks := memory.Covers(in, walkKind); len(walks) > 0 {

@@ -54,7 +54,7 @@ func treeShare(f frontier.Frontier, shortestPiece float64) float64 {
 }
 
 // planPiece takes over the tree's bound, and returns this run's piece of the tree, or nil. All slots of a generation come to the same plan.
-func (r *run) planPiece(task algo.Task) *piece {
+func (r *usualRun) planPiece(task algo.Task) *piece {
 	if len(task.Memory) == 0 || r.pool.Wide.Rows() > simplex.MaxRows || r.meter.Stopped() {
 		return nil
 	}
@@ -96,7 +96,7 @@ func (r *run) planPiece(task algo.Task) *piece {
 
 // cutRoot fills the core with the pool's columns that a cover within a limit can have. Nothing else may be reduced
 // before a node's columns are decided: two pieces could then each leave a cover to the other.
-func (r *run) cutRoot(limit float64) {
+func (r *usualRun) cutRoot(limit float64) {
 	var keep []int32
 	for j, reduced := range r.pool.Wide.Reduced {
 		if reduced <= limit-r.pool.Wide.Bound {
@@ -112,10 +112,10 @@ func renamed(n frontier.Node, name func([]int32) []int32) frontier.Node {
 }
 
 // grow works on a piece of the tree, and returns the records that report on it.
-func (r *run) grow(p *piece, memory algo.Memory) (records algo.Memory) {
+func (r *usualRun) grow(p *piece, memory algo.Memory) (records algo.Memory) {
 	began := r.meter.Ops
 	// The wide pool numbers its columns in its own way, so it has an incumbent of its own. Both hand their covers to the run's tally.
-	best := (&search{in: r.in, pool: r.pool.Wide}).newIncumbent(r.book)
+	best := prepared{r.in, r.pool.Wide}.newIncumbent(r.book)
 	best.Cost, best.inherited, best.bound = min(r.best.Cost, r.best.inherited), r.best.inherited, r.best.bound
 	r.best.handIn()
 	r.cutRoot(best.Limit()) // again, since the search has used the core, and may have lowered the limit

@@ -67,7 +67,7 @@ func TestOneTreeAcrossSlotsAndGenerationsProvesTheOptimum(t *testing.T) {
 	for seed := range uint64(40) {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		in := knotted(t, rng)
-		s := Solver{}.Prepare(t.Context(), in, nil).(*search)
+		s := Solver{}.Prepare(t.Context(), in, nil).(*usual)
 		memory, bound := algo.Memory{{Kind: algo.Elite, Columns: reuse.UpTo(nil, in.Columns())}}, 0.0
 		for proven := false; !proven; generations++ {
 			f := frontier.Read(memory)
@@ -76,7 +76,7 @@ func TestOneTreeAcrossSlotsAndGenerationsProvesTheOptimum(t *testing.T) {
 			var results []algo.Result
 			for slot := 1; slot <= slots; slot++ {
 				task := algo.Task{Genes: algo.Defaults(genes), Rand: rng, Control: true, Memory: memory, Slot: slot, Slots: slots}
-				r := newRun(t.Context(), s, task)
+				r := s.newRun(t.Context(), task)
 				r.begin()
 				if p := r.planPiece(task); p != nil {
 					p.ops, p.simplex = 2e5+rng.Int64N(3e5), rng.IntN(2) == 0

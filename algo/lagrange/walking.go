@@ -3,6 +3,7 @@ package lagrange
 import (
 	"slices"
 
+	"scplab/algo"
 	"scplab/algo/internal/greedy"
 	"scplab/algo/internal/part"
 	"scplab/algo/internal/walk"
@@ -11,9 +12,16 @@ import (
 // heaviest bounds a weight from the memory, which someone may have edited, so that sums of weights cannot overflow.
 const heaviest = 1e12
 
+// keptWalk is the best cover of the best walk over the whole pool, and the weights of the instance's rows at its end.
+type keptWalk struct {
+	part.Solution
+	weights []float64
+	own     bool // whether this run took the walk
+}
+
 // walkOnPool walks on the whole pool: from a greedy cover or, if walks are to last
 // longer than a run, from where the stored one was.
-func (r *run) walkOnPool(until int64) {
+func (r *usualRun) walkOnPool(until int64) {
 	if feasible, _ := r.narrowPool(); !feasible || r.meter.Stopped() {
 		return
 	}
@@ -49,7 +57,7 @@ func (r *run) walkOnPool(until int64) {
 }
 
 // storedWalk returns the last walk's columns and weights in terms of the core.
-func (r *run) storedWalk() (columns []int32, weight func(row int) int64) {
+func (r *usualRun) storedWalk() (columns []int32, weight func(row int) int64) {
 	chosen := make([]bool, len(r.pool.Cost))
 	for _, j := range r.lastWalk.Columns {
 		chosen[j] = true
@@ -64,9 +72,15 @@ func (r *run) storedWalk() (columns []int32, weight func(row int) int64) {
 	}
 }
 
-func (r *run) keepWalk(reached part.Solution) {
+func (r *usualRun) keepWalk(reached part.Solution) {
 	r.lastWalk = keptWalk{reached, slices.Repeat([]float64{1}, r.in.Rows()), true}
 	for i, id := range r.core.RowID {
 		r.lastWalk.weights[r.pool.InstanceRow[id]] = float64(r.walker.Weight(i))
+	}
+}
+
+func (r *usualRun) reportWalk() {
+	if r.task.Control && r.lastWalk.own {
+		r.report = append(r.report, record(r.pool, walkKind, r.lastWalk.Columns), algo.Record{Kind: weightsKind, Numbers: r.lastWalk.weights})
 	}
 }
