@@ -53,7 +53,7 @@ func oddOnes(cells view, rowNames, columnNames []string) (found []oddOne) {
 	for range 2 {
 		cells, rowNames, columnNames = cells.turn(), columnNames, rowNames
 		for i, odd := range outOfScale(cells) {
-			kind := cells.extra(i).Kind
+			kind := cells.kind()
 			one := oddOne{place: fmt.Sprintf("%s %d of the numbers", kind, i+1), outOfScale: odd}
 			if rowNames != nil {
 				one.name, one.place = rowNames[i], "the "+kind+" "+source.Quote(rowNames[i])

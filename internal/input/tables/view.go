@@ -97,7 +97,15 @@ func (v view) withFirst(i int) view {
 // extra describes a row by its first cell.
 func (v view) extra(i int) reading.Extra {
 	texts := v.texts(i)
-	return reading.Extra{Kind: map[bool]string{false: "line", true: "column"}[v.turned], Heading: texts[0], Cells: texts[1:]}
+	return reading.Extra{Kind: v.kind(), Heading: texts[0], Cells: texts[1:]}
+}
+
+// kind is what the file's reader would call a row of the view.
+func (v view) kind() string {
+	if v.turned {
+		return "column"
+	}
+	return "line"
 }
 
 // isWord reports whether a cell is text that is no number.
