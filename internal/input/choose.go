@@ -58,7 +58,8 @@ func (c *choice) gather(rank reading.Evidence) {
 				continue
 			}
 		}
-		if strongest != rank {
+		// Of a file that the user calls a graph, the other families can only guess wrongly.
+		if strongest != rank || src.Problem.OfGraph() && rank < reading.Heading && f.layouts != nil && !f.layouts[0].ofGraph() {
 			continue
 		}
 		for _, p := range f.propose(src) {
@@ -124,7 +125,20 @@ func (c *choice) agreed(fits []*candidate) (*candidate, error) {
 	if len(chosen.notes) > 0 {
 		chosen.notes[0].Advice = append(chosen.notes[0].Advice, adviceOf(c.rivals(chosen))...)
 	}
+	if offers := adviceOf(c.offersOfGraph()); offers != nil {
+		if len(chosen.notes) == 0 {
+			chosen.notes.Add("read as %s", chosen.in.what)
+		}
+		chosen.notes[0].Advice = append(offers, chosen.notes[0].Advice...)
+	}
 	return chosen, nil
+}
+
+// offersOfGraph say that a file which nobody has called a graph may be one.
+func (c *choice) offersOfGraph() []*candidate {
+	return slices.DeleteFunc(slices.Clone(c.all), func(each *candidate) bool {
+		return c.src.Problem != "" || each.Shape > reading.Possible || each.err != nil || !each.in.ofGraph()
+	})
 }
 
 func adviceOf(candidates []*candidate) (advice []source.Advice) {

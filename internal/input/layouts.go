@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"scplab/internal/input/graphs"
 	"scplab/internal/input/lists"
 	"scplab/internal/input/models"
 	"scplab/internal/input/numbers"
@@ -47,9 +48,9 @@ var families = []family{
 	{proposeUnread, reading.Signature, nil},
 	{numbers.ProposeMarked, reading.Signature, []layout{
 		{name: "pace", what: "a PACE hitting set file", asks: coverOrHit},
-		{name: "graph", what: "a graph", asks: graphProblem[1:]},
 		{name: "linhas", what: "a file in the linhas layout"},
 	}},
+	{graphs.ProposeMarked, reading.Signature, graphLayouts(graphs.Marked)},
 	{models.Propose, reading.Heading, []layout{
 		{name: "lp", what: "an LP model", write: models.WriteLP},
 		{name: "mps", what: "an MPS model"},
@@ -64,6 +65,7 @@ var families = []family{
 		{name: "steiner", what: "a file in the steiner layout", asks: coverOrHit},
 	}},
 	{tables.ProposeMatrix, reading.Structure, []layout{{name: "dense", what: "a matrix", obeys: particular, asks: coverOrHit}}},
+	{graphs.Propose, reading.Structure, graphLayouts(graphs.Unmarked)},
 	{tables.ProposeOther, reading.Vocabulary, nil},
 	{proposeForeign, reading.Vocabulary, nil},
 	{lists.Propose, reading.Convention, listLayouts()},
@@ -75,6 +77,15 @@ func listLayouts() (forms []layout) {
 	}
 	return forms
 }
+
+func graphLayouts(formats []graphs.Format) (forms []layout) {
+	for _, f := range formats {
+		forms = append(forms, layout{name: f.Name, what: f.What, obeys: f.Obeys, asks: graphProblem})
+	}
+	return forms
+}
+
+func (l layout) ofGraph() bool { return slices.Equal(l.asks, graphProblem) }
 
 func allLayouts() (all []layout) {
 	for _, f := range families {
@@ -99,6 +110,18 @@ func (f family) layout(name string) layout {
 	return layout{}
 }
 
+// without is the advice to leave out a flag. A graph may then need to be told its problem.
+func (l layout) without(condition string, flag source.FlagName, options Options) []source.Advice {
+	advice := []source.Advice{source.If(condition, flag.Off())}
+	switch {
+	case !l.ofGraph() || options.Problem.OfGraph():
+		return advice
+	case flag == source.ProblemFlag:
+		return append(advice, graphs.Choices("")...)
+	}
+	return append(advice, graphs.Choices("", flag.Off())...)
+}
+
 // refuses is an error if the user gave a flag that means nothing in the layout.
 func (l layout) refuses(options Options) error {
 	if l.name == "" { // the proposal is a refusal itself
@@ -110,10 +133,10 @@ func (l layout) refuses(options Options) error {
 		}
 	}
 	if asked := options.Problem; asked != "" && !slices.Contains(l.asks, asked) && (l.asks != nil || asked != source.Cover) {
-		return source.Advise(fmt.Errorf("--problem %s cannot be asked of this layout", asked), source.If("the layout is right", source.ProblemFlag.Off()))
+		return source.Advise(fmt.Errorf("--problem %s cannot be asked of this layout", asked), l.without("the layout is right", source.ProblemFlag, options)...)
 	}
 	if options.Layout != "" && options.Layout != l.name {
-		return source.Advise(fmt.Errorf("its own first lines say that it is not in the layout %s", options.Layout), source.If("they are right", source.LayoutFlag.Off()))
+		return source.Advise(fmt.Errorf("its own first lines say that it is not in the layout %s", options.Layout), l.without("they are right", source.LayoutFlag, options)...)
 	}
 	return nil
 }

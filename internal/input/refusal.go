@@ -66,7 +66,7 @@ func (c *choice) nearest() (*candidate, *source.LineError) {
 	}
 	misfits := slices.DeleteFunc(slices.Clone(c.all), func(each *candidate) bool {
 		stop := stopOf(each)
-		return stop == nil || stop.Line <= 2 && each.Shape < reading.Structure && stop.Word < 10 && strings.Count(c.src.Text, "\n") > 2
+		return stop == nil || stop.Line <= 2 && !each.in.ofGraph() && each.Shape < reading.Structure && stop.Word < 10 && strings.Count(c.src.Text, "\n") > 2
 	})
 	if len(misfits) == 0 {
 		return nil, nil

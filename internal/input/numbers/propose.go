@@ -18,7 +18,7 @@ type grammar struct {
 
 // ProposeMarked proposes the layouts that begin with a mark of their own.
 func ProposeMarked(src *source.File) []reading.Proposal {
-	for _, g := range []grammar{{"pace", "", readPace, isPace}, {"graph", "", readGraph, isGraph}, {"linhas", "", readLinhas, isLinhas}} {
+	for _, g := range []grammar{{"pace", "", readPace, isPace}, {"linhas", "", readLinhas, isLinhas}} {
 		if g.test(src) || src.Layout == g.name {
 			return []reading.Proposal{reading.Of(g.name, reading.Signature, "", func() (*problem.Draft, error) { return g.read(src) })}
 		}

@@ -134,7 +134,7 @@ func (s *scanner) count(owner string, number int) int {
 
 // axis describes the positions that a list holds.
 type axis struct {
-	name        string // "row", "column" or "vertex"
+	name        string // "row" or "column"
 	first, size int
 }
 

@@ -1,0 +1,119 @@
+package graphs
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"scplab/internal/input/source"
+)
+
+// counts are what a file announces. Each is -1 if it does not.
+type counts struct{ vertices, edges int }
+
+var (
+	snapCounts   = source.Pattern(`^#\s*(?:nodes|vertices):\s*(\d+),?\s+edges:\s*(\d+)`)
+	konectKind   = source.Pattern(`^% (sym|asym|bip) \w+$`)
+	konectCounts = source.Pattern(`^% (\d+) (\d+) \d+$`)
+	saysDirected = source.Pattern(`^(#\s*directed|% asym )`)
+)
+
+// collection reads the comments with which SNAP and KONECT begin their files.
+func (h *head) collection() (stated counts, found bool) {
+	stated, found = counts{-1, -1}, h.comments != nil && konectKind().MatchString(h.comments[0])
+	for _, comment := range h.comments {
+		if parts := snapCounts().FindStringSubmatch(comment); parts != nil && wholes(parts[1:]) != nil {
+			return counts{wholes(parts[1:])[0], wholes(parts[1:])[1]}, true
+		} else if parts := konectCounts().FindStringSubmatch(comment); found && parts != nil && wholes(parts[1:]) != nil {
+			stated = counts{wholes(parts[1:])[1], wholes(parts[1:])[0]}
+		}
+	}
+	return stated, found
+}
+
+// readEdges reads a line for each edge, perhaps under headings. A name alone on a line is a vertex with no edge.
+func readEdges(src *source.File) (*graph, error) {
+	h := headOf(src)
+	if h.comments != nil && strings.HasPrefix(h.comments[0], "% bip ") {
+		return nil, errors.New("it is a bipartite graph whose two sides are numbered apart, so one number stands for two vertices: give each side names of its own")
+	}
+	g, err := scanEdges(src, linesOf(src, h.delimiter), h.rows)
+	if err != nil {
+		return nil, err
+	}
+	g.directed = slices.ContainsFunc(h.comments, func(comment string) bool { return saysDirected().MatchString(comment) })
+	stated, _ := h.collection()
+	if err := g.settleEdges(stated, src.Problem); err != nil {
+		return nil, err
+	}
+	if stated.edges < 0 && len(g.arcs) == 0 {
+		return nil, source.ErrorAt(0, "expected a line with the two ends of an edge")
+	}
+	return g.graph, nil
+}
+
+// scanEdges reads the remaining lines, of which rows are the first.
+func scanEdges(src *source.File, l *lines, rows [][]string) (*named, error) {
+	g := newNamed()
+	t, err := columnsOf(rows, src.Options)
+	if err != nil {
+		return nil, err
+	}
+	if t.headings != nil {
+		l.next()
+	}
+	g.arcs = make([][2]int32, 0, l.left())
+	for l.next() {
+		a, b := t.ends(l.cells)
+		switch {
+		case a == "":
+			return nil, l.expected("the two ends of an edge")
+		case b == "" && l.rest == "" && !strings.HasSuffix(src.Text, "\n") && len(l.cells) == 1 && l.text == a:
+			return nil, l.errorf("expected the two ends of an edge, but the file ends after one: %w", errTruncated)
+		case b == "":
+			g.lone = append(g.lone, g.vertex(a))
+		case !t.takeExtras(l.cells):
+			return nil, l.expected("the two ends of an edge, and as much after them as on the other lines")
+		default:
+			g.join(a, b)
+		}
+	}
+	t.settleFirstLine(g, rows)
+	return g, t.leaveOutExtras(g.graph, src.Options)
+}
+
+// settleEdges also checks the lone vertices, and what the file announces.
+func (g *named) settleEdges(stated counts, asked source.Problem) error {
+	if err := g.settle(max(stated.vertices, 0)); err != nil {
+		return err
+	}
+	if g.lone != nil {
+		isLone := make([]bool, g.vertices)
+		for _, v := range g.lone {
+			isLone[v] = true
+		}
+		for _, arc := range g.arcs {
+			if k := slices.IndexFunc(arc[:], func(v int32) bool { return isLone[v] }); k >= 0 {
+				return fmt.Errorf("%s is alone on a line, but has edges on others, so that line may have lost its other end", source.Quote(g.name(arc[k])))
+			}
+		}
+		g.notes.Add("a name alone on its line is read as a vertex with no edge: %s", g.list(g.lone))
+	}
+	if stated.edges >= 0 {
+		if err := g.checkEdges(stated.edges); err != nil {
+			return err
+		}
+	}
+	switch {
+	case stated.vertices < 0:
+		if asked == source.DominatingSet {
+			g.warnOfGaps()
+		}
+	case g.vertices > stated.vertices:
+		return fmt.Errorf("it announces %d vertices, but names %d", stated.vertices, g.vertices)
+	case g.vertices < stated.vertices && asked == source.DominatingSet:
+		return fmt.Errorf("it announces %d vertices, but names only %d: give each of the others a line of its own", stated.vertices, g.vertices)
+	}
+	return nil
+}

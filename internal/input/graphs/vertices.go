@@ -1,0 +1,142 @@
+package graphs
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"scplab/internal/fault"
+	"scplab/internal/input/problem"
+	"scplab/internal/input/source"
+)
+
+// named is a graph whose vertices are known only as they are met. Until it is settled, a vertex is its own
+// number, which needs no table, or else the complement of its place among the words.
+type named struct {
+	*graph
+	words problem.Names
+	// lone are the vertices that were met outside an edge.
+	lone []int32
+	// least and greatest are of the numbers; greatest is -1 if there are none.
+	least, greatest int
+}
+
+func newNamed() *named { return &named{graph: &graph{}, least: maxWhole, greatest: -1} }
+
+// plainNumber reads a cell that loses nothing by being kept as a number, as 007 would.
+func plainNumber(cell string) (int, bool) {
+	v, ok := whole(cell)
+	return v, ok && (cell[0] != '0' || len(cell) == 1 || cell[1] == '.')
+}
+
+func (g *named) vertex(cell string) int32 {
+	if v, ok := plainNumber(cell); ok {
+		g.least, g.greatest = min(g.least, v), max(g.greatest, v)
+		return int32(v)
+	}
+	place, _ := g.words.Add(cell)
+	return ^place
+}
+
+func (g *named) join(a, b string) { g.arcs = append(g.arcs, [2]int32{g.vertex(a), g.vertex(b)}) }
+
+// each visits every mention of a vertex.
+func (g *named) each(visit func(v *int32)) {
+	for k := range g.arcs {
+		visit(&g.arcs[k][0])
+		visit(&g.arcs[k][1])
+	}
+	for k := range g.lone {
+		visit(&g.lone[k])
+	}
+}
+
+// within reports whether the vertices could be numbered ones, of which there are n.
+func (g *named) within(n int) bool {
+	return g.words.List == nil && n > 0 && (g.greatest < n || g.greatest == n && g.least > 0)
+}
+
+// settle puts the numbers first, ascending, and then the words, so that the order of the lines plays no part.
+// stated is the number of vertices that the file announces, or 0.
+func (g *named) settle(stated int) error {
+	if err := g.checkVertices(stated); err != nil {
+		return err
+	}
+	if g.within(stated) {
+		g.vertices, g.first = stated, min(g.least, 1)
+		g.each(func(v *int32) { *v -= int32(g.first) })
+		return nil
+	}
+	numbers, placeOf := g.numbers()
+	words, wordPlace := g.words.Sorted()
+	g.each(func(v *int32) {
+		if *v < 0 {
+			*v = int32(len(numbers)) + wordPlace[^*v]
+		} else {
+			*v = placeOf(*v)
+		}
+	})
+	if g.vertices = len(numbers) + len(words); g.within(g.vertices) {
+		g.first = g.least
+		return nil
+	}
+	g.names, g.reordered = make([]string, 0, g.vertices), true
+	for _, number := range numbers {
+		g.names = append(g.names, strconv.Itoa(int(number)))
+	}
+	g.names = append(g.names, words...)
+	return g.checkWords(words)
+}
+
+// numbers lists the distinct numbers, ascending, with a way to find each one's place.
+func (g *named) numbers() (numbers []int32, placeOf func(int32) int32) {
+	if g.greatest > 8*(len(g.arcs)+len(g.lone)) { // too sparse for a table
+		place := map[int32]int32{}
+		g.each(func(v *int32) {
+			if _, met := place[*v]; !met && *v >= 0 {
+				place[*v], numbers = 0, append(numbers, *v)
+			}
+		})
+		slices.Sort(numbers)
+		for k, v := range numbers {
+			place[v] = int32(k)
+		}
+		return numbers, func(v int32) int32 { return place[v] }
+	}
+	place := make([]int32, g.greatest+1)
+	g.each(func(v *int32) {
+		if *v >= 0 {
+			place[*v] = 1
+		}
+	})
+	for v, met := range place {
+		if met == 1 {
+			place[v], numbers = int32(len(numbers)), append(numbers, int32(v))
+		}
+	}
+	return numbers, func(v int32) int32 { return place[v] }
+}
+
+// checkWords looks for names that are unlikely to be vertices.
+func (g *named) checkWords(words []string) error {
+	for _, word := range words {
+		if isComment(word) {
+			return fmt.Errorf("the vertex %s begins like a comment, so the lines that start with such a name would be lost: rename them", source.Quote(word))
+		}
+		if strings.Count(word, "(")+strings.Count(word, "[")+strings.Count(word, "{") != strings.Count(word, ")")+strings.Count(word, "]")+strings.Count(word, "}") {
+			return source.ErrorAt(0, "%s has half a pair of brackets, and does not seem to name a vertex", source.Quote(word))
+		}
+	}
+	if odd := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return strings.Trim(word, source.Digits) == "" }); len(odd) > 0 && 3*len(odd) < g.vertices && 3*len(words) < g.vertices {
+		g.notes.Warn("most vertices are numbers, but these are read as vertices too: %s", fault.List(odd))
+	}
+	return nil
+}
+
+// warnOfGaps matters to a dominating set, which must hold every vertex that has no edge.
+func (g *named) warnOfGaps() {
+	if missing := g.greatest - min(g.least, 1) + 1 - g.vertices; g.words.List == nil && missing > 0 && missing <= g.vertices {
+		g.notes.Warn("the numbers up to %d that are on no line (%d of them) are not read as vertices; if one is a vertex with no edge, give it a line of its own", g.greatest, missing)
+	}
+}
