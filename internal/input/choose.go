@@ -69,7 +69,7 @@ func (c *choice) gather(rank reading.Evidence) {
 				each.Shape = max(p.Shape, reading.Flag)
 			case src.Layout != "" && p.Shape < reading.Signature:
 				continue
-			case each.err != nil && p.Shape < reading.Heading: // a flag that a layout does not know is evidence against it
+			case each.err != nil && p.Shape < reading.Heading && !src.Problem.OfGraph(): // a flag that a layout does not know is evidence against it
 				each.Shape = reading.Possible
 			}
 			c.all = append(c.all, each)

@@ -39,6 +39,7 @@ var unread = []textKind{
 	{source.Pattern(`^p wcnf \d|^h( -?\d+)+ 0$`), 0, look{"a MaxSAT formula in WCNF, which scplab does not read", exportModel}},
 	{source.Pattern(`^p cnf \d`), 0, look{"a formula in DIMACS CNF, which scplab does not read", `if no literal is negated, head it "p hs VARIABLES CLAUSES" and drop the 0 that ends each line`}},
 	{source.Pattern(`^\* #variable= *\d`), 0, look{"a pseudo-Boolean model in OPB, which scplab does not read", exportModel}},
+	{source.Pattern(`^\*(?i:vertices)\s+\d`), 0, look{"a Pajek network, which scplab does not read", fromGraph}},
 	{source.Pattern(`^(NODE_COORD|EDGE_WEIGHT)_SECTION`), 0, look{"a TSPLIB file, which scplab does not read", fromCoordinates}},
 	{source.Pattern(`"type"\s*:\s*"FeatureCollection"`), 0, look{"GeoJSON, whose coordinates do not say what covers what", fromCoordinates}},
 	{source.Pattern(`^(solve\s+(minimize|maximize|satisfy|::).*|array ?\[.*\] of .*:.*|(var |set of )?(int|bool) ?: \w+.*;)$`), 0, look{"a MiniZinc model, which scplab does not read", exportModel}},
@@ -54,8 +55,10 @@ var foreign = []textKind{
 	{source.Pattern(`^(#!/|#include\s*[<"]|import [\w.]+(;| as \w+)?$|from [\w.]+ import |def \w+\(.*:$|package [\w.]+;?$|using [\w.]+[;,]|library\(\w+\)|` +
 		`(public|private) (static|class) |func(tion)? \w+\(|for \w+ in .*:$|(if|for|while) ?\(.*\) ?\{$)`), 0, look{"source code", exportModel}},
 	{source.Pattern(`^\w+ *= *(\[\||array\dd\()`), 0, look{"MiniZinc data, which scplab does not read", simplestLayout}},
-	{source.Pattern(`^(strict )?(di)?graph\b.*[{\[]$`), 0, look{"a graph in DOT or GML, which scplab does not read", "save it as a list of edges, and give --problem"}},
+	{source.Pattern(`^(strict )?(di)?graph\b[^=]*[{\[]$`), 0, look{"a graph in DOT or GML, which scplab does not read", fromGraph}},
 }
+
+const fromGraph = "save it as a list of edges, and give --problem"
 
 const fromCoordinates = "compute the distances from sites to places, as a matrix or a line for each pair, and give that file with --radius"
 

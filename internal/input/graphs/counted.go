@@ -2,6 +2,7 @@ package graphs
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -52,6 +53,9 @@ func scanCounted(src *source.File) (*named, counts, error) {
 		*l, weights, taken = ahead, slices.Clone(ahead.cells), taken+1
 	}
 	g, err := scanEdges(src, l, h.rows[taken:])
+	if err == nil {
+		err = g.checkWords(src, countedLayout)
+	}
 	if err == nil && weights != nil {
 		if err = g.weigh(weights); !g.within(stated.vertices) {
 			err = cmp.Or(err, fmt.Errorf("it has weights for %d numbered vertices, but the edges have other ends", len(weights)))
@@ -61,6 +65,23 @@ func scanCounted(src *source.File) (*named, counts, error) {
 		stated = counts{stated.edges, stated.vertices} // the edges are counted first, or alone
 	}
 	return g, stated, err
+}
+
+// listsVertices holds if there are as many lines as vertices and edges together, and the first are single or numbered.
+func listsVertices(src *source.File, stated counts, below [][]string) bool {
+	var firsts []string
+	single := true
+	for _, row := range below[:min(len(below), stated.vertices)] {
+		firsts, single = append(firsts, row[0]), single && len(row) == 1
+	}
+	if len(firsts) < 3 || stated.edges < 1 || !single && !countsUp(firsts) {
+		return false
+	}
+	count := 0
+	for l := linesOf(src, atAny); l.next(); {
+		count++
+	}
+	return count == len(headOf(src).rows)-len(below)+stated.vertices+stated.edges
 }
 
 // proposeCounted tells counts from a first edge. They are counts if the lines below agree with them, or if they could not be an
@@ -78,6 +99,11 @@ func proposeCounted(src *source.File) guess {
 		ends := wholes(row[:min(len(row), 2)])
 		return len(row) <= 3 && ends != nil && slices.Max(ends) > stated.vertices
 	}
+	asEdge := source.If("the first line is an edge", source.LayoutFlag.Is(edgesLayout))
+	if listsVertices(src, stated, below) {
+		return guess{reading.Structure, nil, source.Advise(errors.New("it seems to have a line for each vertex before its edges: "+
+			"remove those lines, and give any weights with --costs"), asEdge)}
+	}
 	if spare := strings.Count(src.Text, "\n") - stated.edges; !noEdge && slices.ContainsFunc(below, beyond) && (spare < 0 || spare > headLines) {
 		return guess{} // which spares most lists a second reading
 	}
@@ -87,7 +113,6 @@ func proposeCounted(src *source.File) guess {
 	}
 	n, m, inRange := stated.vertices, stated.edges, g.within(stated.vertices)
 	err = g.settleEdges(stated, src.Problem)
-	asEdge := source.If("the first line is an edge", source.LayoutFlag.Is(edgesLayout))
 	switch sure := noEdge || g.weights != nil; {
 	case err == nil && len(g.arcs) == 0 && m != 0:
 		return guess{}

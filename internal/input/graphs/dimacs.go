@@ -1,6 +1,7 @@
 package graphs
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -62,8 +63,10 @@ func readDimacs(src *source.File) (*graph, error) {
 	for !found && l.next() && !source.IsNumber(l.cells[0]) && l.cells[0] != "e" { // a title may come first
 		k, found = kindOf(l.cells)
 	}
-	if !found || len(l.cells) != 4 {
-		return nil, l.expected(`a line such as "p edge VERTICES EDGES"`)
+	if !found {
+		return nil, source.Advise(errors.New(`it does not begin with a line such as "p edge VERTICES EDGES"`), source.If("it is another kind of graph", source.LayoutFlag.Off()))
+	} else if len(l.cells) != 4 {
+		return nil, l.expected("the numbers of vertices and edges")
 	}
 	g, stated, err := sized(l, l.cells[2], l.cells[3])
 	if err != nil {

@@ -42,8 +42,14 @@ func readEdges(src *source.File) (*graph, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := g.checkWords(src, edgesLayout); err != nil {
+		return nil, err
+	}
+	stated, found := h.collection()
+	if !found && src.Layout == "" && len(g.arcs) > 2 && len(wholes(h.rows[0])) == 2 && g.words.List == nil && mayBeCounts(g.arcs) {
+		g.notes.Warn("the first line is read as an edge; if it has the numbers of vertices and edges, they are wrong: mend or remove it")
+	}
 	g.directed = slices.ContainsFunc(h.comments, func(comment string) bool { return saysDirected().MatchString(comment) })
-	stated, _ := h.collection()
 	if err := g.settleEdges(stated, src.Problem); err != nil {
 		return nil, err
 	}
@@ -51,6 +57,11 @@ func readEdges(src *source.File) (*graph, error) {
 		return nil, source.ErrorAt(0, "expected a line with the two ends of an edge")
 	}
 	return g.graph, nil
+}
+
+// mayBeCounts reports whether no other edge has an end above the first number of all.
+func mayBeCounts(arcs [][2]int32) bool {
+	return !slices.ContainsFunc(arcs[1:], func(arc [2]int32) bool { return max(arc[0], arc[1]) > arcs[0][0] })
 }
 
 // scanEdges reads the remaining lines, of which rows are the first.
@@ -62,6 +73,9 @@ func scanEdges(src *source.File, l *lines, rows [][]string) (*named, error) {
 	}
 	if t.headings != nil {
 		l.next()
+	}
+	if len(t.headings) > 2 {
+		g.notes.Add("the ends of the edges are in the columns %s and %s", source.Quote(t.headings[t.a]), source.Quote(t.headings[t.b]))
 	}
 	g.arcs = make([][2]int32, 0, l.left())
 	for l.next() {

@@ -137,7 +137,7 @@ func (g *graph) checkVertices(stated int) error {
 	return nil
 }
 
-var errTruncated = errors.New("is it truncated?") //nolint:staticcheck // it ends a message
+var errTruncated = errors.New("is it truncated?")
 
 // checkEdges compares a stated number with the lines, or else with the distinct edges, since some files give each both ways.
 func (g *graph) checkEdges(stated int) error {

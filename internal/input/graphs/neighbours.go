@@ -34,6 +34,9 @@ func (h *head) sign() string {
 			return sign
 		}
 	}
+	if len(h.rows) > 0 && !slices.ContainsFunc(h.rows, func(row []string) bool { return len(row) > 1 || strings.Count(row[0], "-") != 1 }) {
+		return "-"
+	}
 	return ""
 }
 
@@ -51,11 +54,13 @@ func proposeNeighbours(src *source.File) guess {
 	if err != nil {
 		return guess{}
 	}
-	lines := len(g.lone)
-	switch err := g.settle(0); {
-	case err != nil:
+	if g.checkWords(src, listsLayout) != nil || g.settle(0) != nil {
 		return guess{}
-	case g.vertices > lines:
+	}
+	// Edges with their weights may look so by chance, but are not each given both ways, or each once in lines of any length.
+	e := g.edges()
+	once := e.count() == len(g.arcs) && slices.ContainsFunc(h.rows, func(row []string) bool { return len(row) != len(h.rows[len(h.rows)-1]) && len(row) > 1 })
+	if g.vertices > len(g.lone) || e.rising+e.falling > 0 && !once {
 		return guess{reading.Possible, g.graph, nil}
 	}
 	return guess{reading.Structure, g.graph, nil}
@@ -69,6 +74,8 @@ func readNeighbours(src *source.File) (*graph, error) {
 	}
 	if !slices.ContainsFunc(g.lone, func(v int32) bool { return v >= 0 }) && g.greatest >= 0 {
 		return nil, source.ErrorAt(0, "the lines begin with names, but list numbers, which are no vertices of theirs")
+	} else if err := g.checkWords(src, listsLayout); err != nil {
+		return nil, err
 	}
 	if err := g.settle(0); err != nil {
 		return nil, err
@@ -119,7 +126,7 @@ func scanNeighbours(src *source.File) (*named, error) {
 	} else if g.lone == nil {
 		return nil, l.expected("a vertex and its neighbours")
 	}
-	g.mirrored, g.directed = !repeated, sign != "" && !slices.Contains([]string{"<->", "--", " - "}, sign)
+	g.mirrored, g.directed = !repeated, sign != "" && !slices.Contains([]string{"<->", "--", " - ", "-"}, sign)
 	return g, nil
 }
 

@@ -10,10 +10,12 @@ import (
 )
 
 const (
-	paceLayout   = "graph"
-	dimacsLayout = "dimacs"
-	marketLayout = "matrix-market"
-	edgesLayout  = "edges"
+	paceLayout    = "graph"
+	dimacsLayout  = "dimacs"
+	marketLayout  = "matrix-market"
+	edgesLayout   = "edges"
+	countedLayout = "counted-edges"
+	listsLayout   = "adjacency-lists"
 )
 
 // Format is a way of writing a graph.
@@ -52,9 +54,9 @@ var (
 // Unmarked are the formats that are read only when --problem asks for a graph.
 var Unmarked = []Format{
 	metis,
-	{"counted-edges", "a list of edges under its counts", nil, "each line below the counts is an edge", readCounted, proposeCounted},
+	{countedLayout, "a list of edges under its counts", nil, "each line below the counts is an edge", readCounted, proposeCounted},
 	square,
-	{"adjacency-lists", "adjacency lists", nil, "each line has a vertex and then its neighbours", readNeighbours, proposeNeighbours},
+	{listsLayout, "adjacency lists", nil, "each line has a vertex and then its neighbours", readNeighbours, proposeNeighbours},
 	edgeList,
 }
 

@@ -1,12 +1,13 @@
 package graphs
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
-	"scplab/internal/fault"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/source"
 )
@@ -86,7 +87,7 @@ func (g *named) settle(stated int) error {
 		g.names = append(g.names, strconv.Itoa(int(number)))
 	}
 	g.names = append(g.names, words...)
-	return g.checkWords(words)
+	return nil
 }
 
 // numbers lists the distinct numbers, ascending, with a way to find each one's place.
@@ -118,20 +119,48 @@ func (g *named) numbers() (numbers []int32, placeOf func(int32) int32) {
 	return numbers, func(v int32) int32 { return place[v] }
 }
 
-// checkWords looks for names that are unlikely to be vertices.
-func (g *named) checkWords(words []string) error {
-	for _, word := range words {
-		if isComment(word) {
-			return fmt.Errorf("the vertex %s begins like a comment, so the lines that start with such a name would be lost: rename them", source.Quote(word))
-		}
-		if strings.Count(word, "(")+strings.Count(word, "[")+strings.Count(word, "{") != strings.Count(word, ")")+strings.Count(word, "]")+strings.Count(word, "}") {
-			return source.ErrorAt(0, "%s has half a pair of brackets, and does not seem to name a vertex", source.Quote(word))
-		}
+// checkWords looks for names that are unlikely to be vertices. It is for a graph that is not yet settled.
+func (g *named) checkWords(src *source.File, layout string) error {
+	if k := slices.IndexFunc(g.words.List, isComment); k >= 0 {
+		return fmt.Errorf("the vertex %s begins like a comment, so the lines that start with such a name would be lost: rename them", source.Quote(g.words.List[k]))
 	}
-	if odd := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return strings.Trim(word, source.Digits) == "" }); len(odd) > 0 && 3*len(odd) < g.vertices && 3*len(words) < g.vertices {
-		g.notes.Warn("most vertices are numbers, but these are read as vertices too: %s", fault.List(odd))
+	if doubt := g.doubt(); doubt != "" && src.Layout == "" {
+		return source.Advise(errors.New(doubt), source.If("that is a vertex all the same", source.LayoutFlag.Is(layout)))
 	}
 	return nil
+}
+
+func (g *named) doubt() string {
+	isVertex := func(name string) bool {
+		_, met := g.words.Position(name)
+		_, number := whole(name)
+		return met || number
+	}
+	text := ""
+	for _, word := range g.words.List {
+		if strings.Trim(word, source.Digits) != "" {
+			text = cmp.Or(text, word)
+		}
+		if !strings.ContainsAny(word, " ,;|()[]{}") {
+			continue
+		}
+		parts := strings.FieldsFunc(word, func(r rune) bool { return strings.ContainsRune(" ,;|[]'", r) })
+		if len(parts) > 1 && !slices.ContainsFunc(parts, func(part string) bool { return !isVertex(part) }) {
+			return source.Quote(word) + ` seems to list several vertices: write a line such as "a: b c" for each vertex`
+		} else if word[0] == '{' || strings.ContainsAny(word, "([{") != strings.ContainsAny(word, ")]}") {
+			return source.Quote(word) + " does not seem to name a vertex"
+		}
+	}
+	numbers := 0
+	g.each(func(v *int32) {
+		if *v >= 0 {
+			numbers++
+		}
+	})
+	if text != "" && numbers > 0 && numbers >= len(g.arcs) { // as under a title, or in a table of names and amounts
+		return "it has numbers for vertices, but also " + source.Quote(text)
+	}
+	return ""
 }
 
 // warnOfGaps matters to a dominating set, which must hold every vertex that has no edge.
