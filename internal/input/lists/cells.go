@@ -34,11 +34,69 @@ func whole(text string) (int, bool) {
 	return value, err == nil
 }
 
-func isNumber(text string) bool { return isDigits(text) || source.IsNumber(text) }
+func hasDigit(text string) bool { return strings.ContainsAny(text, source.Digits) }
+func isNumber(text string) bool { return isDigits(text) || !isWord(text) && source.IsNumber(text) }
+
+// isWord is a quick test that spares most names the parsing of a number.
+func isWord(text string) bool { return text == "" || text[0]|0x20-'a' < 26 }
 
 // isAmount reports whether text is a number, perhaps with a currency sign.
-func isAmount(text string) bool { return isNumber(strings.Trim(text, "$€£¥ ")) }
+func isAmount(text string) bool {
+	return isDigits(text) || !isWord(text) && isNumber(strings.Trim(text, "$€£¥ "))
+}
 
 func all[T any](items []T, test func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !test(item) })
+}
+
+func count[T any](items []T, test func(T) bool) (n int) {
+	for _, item := range items {
+		if test(item) {
+			n++
+		}
+	}
+	return n
+}
+
+func hasRepeat(cells []string) bool {
+	if ascending(cells) {
+		return false
+	}
+	sorted := slices.Clone(cells)
+	slices.Sort(sorted)
+	return len(slices.Compact(sorted)) < len(cells)
+}
+
+// ascending reports whether the cells are whole numbers, each above the last.
+func ascending(cells []string) bool {
+	last := -1
+	for _, cell := range cells {
+		number, ok := whole(cell)
+		if !ok || number <= last {
+			return false
+		}
+		last = number
+	}
+	return true
+}
+
+// isNumbering reports whether the cells are the numbers from 0 or from 1, each once, in any order.
+func isNumbering(cells []string) bool {
+	seen := make([]bool, len(cells)+1)
+	for _, cell := range cells {
+		number, ok := whole(cell)
+		if !ok || number > len(cells) || seen[number] {
+			return false
+		}
+		seen[number] = true
+	}
+	return !seen[0] || !seen[len(cells)]
+}
+
+func largest(cells []string) (most int) {
+	for _, cell := range cells {
+		number, _ := whole(cell)
+		most = max(most, number)
+	}
+	return most
 }

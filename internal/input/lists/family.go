@@ -1,8 +1,9 @@
-// Package lists reads the files that list each set with its elements: a line a
-// set, named or bare, and JSON or Python literals.
+// Package lists reads the files that list each set with its elements: a line a set, with a label or
+// as plain cells, and JSON or Python literals. Each is first brought into one shape, a family.
 package lists
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -10,143 +11,114 @@ import (
 
 	"scplab/algo/scp"
 	"scplab/internal/input/problem"
+	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 )
 
-// set is one list of a file, as text. Its name and cost are empty if it has none.
-type set struct {
+// list is one line or value of a file. Its name and cost are empty if it has none. Readings share its items, so none may change them.
+type list struct {
 	line       int
 	name, cost string
-	elements   []string
+	items      []string
+	// text is the line, or what follows its label.
+	text      string
+	bracketed bool
 }
 
 // family is all that a file says, as text.
 type family struct {
-	sets []set
-	// universe is nil unless the file lists all the elements.
-	universe []string
-	// size is the number of elements that the file announces, or 0.
-	size int
-	// listedCosts are the costs of what the lists hold, which under --transpose are the sets.
-	listedCosts []string
+	lists []list
+	// universe has no items unless the file states the elements.
+	universe list
+	// size is the number of members that the file announces, or 0. Each of counts is that or the number of lists.
+	size   int
+	counts []int
+	// costs stand apart from the lists: in the order of the sets, or of the names in priced.
+	costs, priced []string
+	extras        []reading.Extra
 	// endMark is what closed every list, if anything did.
 	endMark      string
 	decimalComma bool
-	notes        source.Notes
+	// terms call the lists the sets, and their members the elements.
+	terms problem.Terms
+	about []string
+	notes source.Notes
+	// advice leads to the other readings that are plausible.
+	advice []source.Advice
 }
 
-// setCosts gives the sets their costs, in order.
-func (f *family) setCosts(costs []string) error {
-	if len(costs) != len(f.sets) {
-		return fmt.Errorf("there are %d costs for %d sets", len(costs), len(f.sets))
-	}
-	for j, cost := range costs {
-		if f.sets[j].cost != "" {
-			return fmt.Errorf("line %d: the set has a cost of its own, and another in the list of costs", f.sets[j].line)
-		}
-		f.sets[j].cost = cost
-	}
-	return nil
+func (f *family) describe(format string, args ...any) {
+	f.about = append(slices.Clip(f.about), fmt.Sprintf(format, args...))
 }
 
-// setCostsByName gives costs[k] to the set called names[k].
-func (f *family) setCostsByName(names, costs []string) error {
-	position := make(map[string]int, len(f.sets))
-	for j, s := range f.sets {
-		position[s.name] = j
+// draft keeps the lists in the file's order, and puts their members in the natural order of their names.
+func (f family) draft(options source.Options) (*problem.Draft, error) {
+	if err := reading.CheckExtras(f.extras, options); err != nil {
+		return nil, err
 	}
-	for k, name := range names {
-		j, found := position[name]
-		if !found {
-			return fmt.Errorf("there is a cost for %s, but no set of that name", source.Quote(name))
-		} else if f.sets[j].cost != "" {
-			return fmt.Errorf("set %s has two costs", source.Quote(name))
-		}
-		f.sets[j].cost = costs[k]
-	}
-	return nil
-}
-
-// draft keeps the sets in the file's order, and puts the elements in the natural order of their names.
-// With --transpose each list is an element.
-func (f *family) draft(transpose bool, how string) (*problem.Draft, error) {
-	p := &problem.Draft{Columns: len(f.sets), FirstNumber: 1, Notes: f.notes}
-	err := f.number(p)
+	p := &problem.Draft{Columns: len(f.lists), FirstNumber: 1, Terms: f.terms}
+	members, wanted, err := f.number(p, options)
 	if err == nil {
 		p.ColumnNames, err = f.names()
-	}
-	if err == nil {
-		p.Costs, err = f.costs(&p.Notes)
 	}
 	if err != nil {
 		return nil, err
 	}
-	f.warnOfStrays(&p.Notes)
-	each, costs, offer := "a set", ", every cost 1 unless --costs is given", ". If each is an element with the sets that cover it, give --transpose"
-	if transpose {
-		each, offer = "an element", ""
-		if err := f.transpose(p); err != nil {
-			return nil, err
-		}
+	if options.ListsAreElements() {
+		p.Rows, p.Columns, p.RowNames, p.ColumnNames, p.ByRow = p.Columns, p.Rows, p.ColumnNames, p.RowNames, true
+		p.Terms.Sets, p.Terms.Elements = cmp.Or(f.terms.Elements, "members of the lists"), cmp.Or(f.terms.Sets, "lists")
 	}
-	if p.Costs != nil {
-		costs, offer = "", ""
+	if options.Problem == source.HittingSet {
+		p.Terms.Demand = "is hit"
 	}
 	if p.Rows > scp.MaxRows || p.Columns > scp.MaxColumns {
 		return nil, fmt.Errorf("it has more than the limit of %d elements or %d sets", scp.MaxRows, scp.MaxColumns)
 	}
-	p.Notes.Add("read as lists, each %s (%s): %d sets, %d elements%s%s", each, how, p.Columns, p.Rows, costs, offer)
-	f.noteEndMark(&p.Notes)
+	f.noteReading(p, options)
+	if others := len(members.List) - wanted; others > 0 {
+		p.Notes.Warn("only the %d elements of the universe on line %d need covering: the sets have %d more, such as %s, which are left out",
+			wanted, f.universe.line, others, source.Quote(members.List[wanted]))
+	}
+	f.warnOfStrays(&p.Notes, members)
 	p.WarnOfLookAlikes()
 	p.WarnOfWording(p.RowNames)
-	return p, nil
+	return p, f.price(p)
 }
 
-// transpose turns a draft whose columns are the lists into one whose rows are.
-func (f *family) transpose(p *problem.Draft) error {
-	if p.Costs != nil {
-		return errors.New("each list has a cost, so it is a set: leave out --transpose")
+// number fills the draft's rows and lists. The first of the members, as many as wanted, are the rows: the others lie outside the universe.
+func (f *family) number(p *problem.Draft, options source.Options) (members *problem.Names, wanted int, err error) {
+	members = new(problem.Names)
+	for _, name := range f.universe.items {
+		members.Add(canonical(name))
 	}
-	p.Rows, p.Columns, p.RowNames, p.ColumnNames, p.ByRow = p.Columns, p.Rows, p.ColumnNames, p.RowNames, true
-	if f.listedCosts == nil {
-		return nil
-	}
-	if len(f.listedCosts) != p.Columns {
-		return fmt.Errorf("there are %d costs for %d sets", len(f.listedCosts), p.Columns)
-	}
-	p.Costs = &problem.CostList{DecimalComma: f.decimalComma}
-	return p.Costs.AppendAmounts(f.listedCosts, &p.Notes, func(_ int, err error) error { return err })
-}
-
-// number fills the draft's rows and lists.
-func (f *family) number(p *problem.Draft) error {
-	var elements problem.Names
-	for _, name := range f.universe {
-		elements.Add(canonical(name))
-	}
-	for _, s := range f.sets {
-		if len(p.Lists.Items)+len(s.elements) > scp.MaxNonzeros {
-			return fmt.Errorf("it has more than the limit of %d entries", scp.MaxNonzeros)
+	stated := len(members.List)
+	for _, l := range f.lists {
+		if len(p.Lists.Items)+len(l.items) > scp.MaxNonzeros {
+			return nil, 0, fmt.Errorf("it has more than the limit of %d entries", scp.MaxNonzeros)
 		}
-		for _, name := range s.elements {
-			i, isNew := elements.Add(canonical(name))
-			if isNew && f.universe != nil {
-				return fmt.Errorf("line %d: %s is not in the universe", s.line, source.Quote(name))
+		for _, name := range l.items {
+			if i, _ := members.Add(canonical(name)); stated == 0 || int(i) < stated {
+				p.Lists.Items = append(p.Lists.Items, i)
+			} else if options.ListsAreElements() {
+				return nil, 0, fmt.Errorf("line %d: %s is not in the universe", l.line, source.Quote(name))
 			}
-			if isNew && mayBeNoName(name) {
-				p.Notes.Warn("%s on line %d is read as a name; if it is not one, remove it", source.Quote(name), s.line)
-			}
-			p.Lists.Items = append(p.Lists.Items, i)
 		}
 		p.Lists.Append()
 	}
-	if len(p.Lists.Items) == 0 {
-		return errors.New("no set has an element")
+	if len(members.List) == stated && len(p.Lists.Items) == 0 {
+		return nil, 0, errors.New("no set has an element")
 	}
-	if err := f.addAnnounced(&elements); err != nil {
-		return err
+	if err := f.meetCounts(members, stated); err != nil {
+		return nil, 0, err
 	}
-	names, place := elements.Sorted()
+	rows := members
+	if wanted = len(members.List); stated > 0 && stated < wanted {
+		rows, wanted = new(problem.Names), stated
+		for _, name := range members.List[:stated] {
+			rows.Add(name)
+		}
+	}
+	names, place := rows.Sorted()
 	for k, i := range p.Lists.Items {
 		p.Lists.Items[k] = place[i]
 	}
@@ -154,72 +126,70 @@ func (f *family) number(p *problem.Draft) error {
 	if first, numbered := problem.CountsFrom(names); numbered {
 		p.FirstNumber, p.RowNames = first, nil
 	}
-	return nil
+	return members, wanted, nil
 }
 
-// maxUnlisted is how many elements a file may announce beyond those that it lists.
+// maxUnlisted is how many members a file may announce beyond those that it lists.
 const maxUnlisted = 1 << 16
 
-// addAnnounced adds the numbered elements that the file announces, but no set has.
-func (f *family) addAnnounced(elements *problem.Names) error {
-	found := len(elements.List)
-	if f.size == 0 || f.size == found {
+// meetCounts checks the file's counts, and adds the numbered members that it announces but no list has.
+func (f *family) meetCounts(members *problem.Names, stated int) error {
+	found, size := len(members.List), f.size
+	for _, n := range f.counts {
+		switch {
+		case n == len(f.lists) || n == size || size == 0 && (n == found || n == stated):
+		case size == 0 && slices.Contains(f.counts, len(f.lists)):
+			size = n
+		default:
+			return fmt.Errorf("it announces %d sets or elements, but has %d sets of %d elements", n, len(f.lists), found)
+		}
+	}
+	if size == 0 || size == found || size == stated {
 		return nil
 	}
 	first := 1
-	if _, fromZero := elements.Position("0"); fromZero {
+	if _, fromZero := members.Position("0"); fromZero {
 		first = 0
 	}
-	for i := 0; i < f.size && f.size <= found+maxUnlisted; i++ {
-		elements.Add(strconv.Itoa(first + i))
+	for i := 0; i < size && size <= found+maxUnlisted && stated == 0; i++ {
+		members.Add(strconv.Itoa(first + i))
 	}
-	if len(elements.List) != f.size {
-		return fmt.Errorf("it announces %d elements, but has %d", f.size, found)
+	if len(members.List) != size {
+		return fmt.Errorf("it announces %d elements, but has %d", size, found)
 	}
 	return nil
 }
 
 func (f *family) names() ([]string, error) {
-	if !slices.ContainsFunc(f.sets, func(s set) bool { return s.name != "" }) {
+	if all(f.lists, func(l list) bool { return l.name == "" }) {
 		return nil, nil
 	}
 	var names problem.Names
-	for _, s := range f.sets {
-		if s.name == "" {
-			return nil, fmt.Errorf("line %d: the set has no name, though others have", s.line)
-		}
-		if j, isNew := names.Add(s.name); !isNew {
-			return nil, fmt.Errorf("line %d: %s is already listed on line %d: join the two, or rename one", s.line, source.Quote(s.name), f.sets[j].line)
+	for _, l := range f.lists {
+		if l.name == "" {
+			return nil, fmt.Errorf("line %d: the set has no name, though others have", l.line)
+		} else if j, isNew := names.Add(l.name); !isNew {
+			return nil, fmt.Errorf("line %d: %s is already listed on line %d: join the two, or rename one", l.line, source.Quote(l.name), f.lists[j].line)
 		}
 	}
 	return names.List, nil
 }
 
-func (f *family) costs(notes *source.Notes) (*problem.CostList, error) {
-	if !slices.ContainsFunc(f.sets, func(s set) bool { return s.cost != "" }) {
-		return nil, nil
-	}
-	texts := make([]string, len(f.sets))
-	for j, s := range f.sets {
-		if texts[j] = s.cost; s.cost == "" {
-			return nil, fmt.Errorf("line %d: list %d has no cost, though others have", s.line, j+1)
+// joinPairs makes one list of all those that have the same name.
+func (f *family) joinPairs() error {
+	var joined []list
+	position := map[string]int{}
+	for _, l := range f.lists {
+		switch j, seen := position[l.name]; {
+		case !seen || l.name == "":
+			l.items = slices.Clip(l.items)
+			position[l.name], joined = len(joined), append(joined, l)
+		case l.cost != joined[j].cost:
+			return fmt.Errorf("line %d: set %s has another cost on line %d", l.line, source.Quote(l.name), joined[j].line)
+		default:
+			joined[j].items = append(joined[j].items, l.items...)
 		}
 	}
-	costs := &problem.CostList{DecimalComma: f.decimalComma}
-	return costs, costs.AppendAmounts(texts, notes, func(j int, err error) error { return fmt.Errorf("line %d: %w", f.sets[j].line, err) })
-}
-
-// expandRanges writes out the ranges in the sets and in the universe.
-func (f *family) expandRanges() error {
-	lists := make([][]string, len(f.sets), len(f.sets)+1)
-	for j, s := range f.sets {
-		lists[j] = s.elements
-	}
-	lists = append(lists, f.universe)
-	err := source.ExpandRanges(lists, &f.notes)
-	for j := range f.sets {
-		f.sets[j].elements = lists[j]
-	}
-	f.universe = lists[len(f.sets)]
-	return err
+	f.lists = joined
+	return nil
 }

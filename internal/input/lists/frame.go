@@ -5,203 +5,240 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/literal"
+	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
-// text is a file whose lines are plain cells. They are split anew for each form, since most forms fail at once.
-type text struct {
-	lines     []line
-	separator byte
-	transpose bool
-	endMark   string // what closed every list, if anything did
-}
-
-func newText(lines []line, endMark string, transpose bool) *text {
-	_, body := counts(lines)
-	t := &text{lines: lines, separator: separatorOf(body), transpose: transpose, endMark: endMark}
-	if t.separator == ',' && !slices.ContainsFunc(body, func(l line) bool { return !decimalCommaLine().MatchString(l.text) }) &&
-		slices.ContainsFunc(body, func(l line) bool { return !strings.Contains(l.text, ", ") && strings.Contains(l.text, " ") }) {
-		t.separator = ' '
-	}
-	return t
-}
-
-// decimalCommaLine is a line such as "2,5 1 3", whose one comma is a decimal mark.
-var decimalCommaLine = source.Pattern(`^[\d ]*(\d,\d[\d ]*)?$`)
-
-// cells also splits "A<tab>x, y" and "A x,y", where the elements have a separator of their own.
-func (t *text) cells(l line) []string {
-	cells := splitList(l.text, t.separator)
-	switch last := len(cells) - 1; {
-	case last < 0 || t.separator == ' ' || strings.Contains(l.text, `"`) && !commaNumbers().MatchString(cells[last]):
-	case (last == 1 || last == 2) && strings.Contains(cells[last], ",") && (last == 1 || !isNumber(cells[last])):
-		return append(cells[:last], splitList(cells[last], ',')...)
-	case t.separator == ',' && all(cells[1:], isDigits):
-		if name, first, ok := strings.Cut(cells[0], " "); ok && isDigits(first) && strings.ContainsAny(name, source.Digits) {
-			return append([]string{name, first}, cells[1:]...)
-		}
-	}
-	return cells
-}
-
-var commaNumbers = source.Pattern(`^\d+(, ?\d+)+$`)
-
-// frame says which lines are sets, and what the others hold.
+// frame is a page of plain cells, of whose lists only those that stand for sets are left.
 type frame struct {
-	body []line
+	page
+	counted bool
 	// paired holds if each set takes two lines, one of them a single number.
-	paired          bool
-	counted         bool
-	size            int // the number of elements, or 0
-	universe, costs []string
-	about           []string
-	// headed is the form that a heading "cost" asks for, or empty.
-	headed string
+	paired bool
+	// headings has the cells of a first line that names the columns.
+	headings []string
 }
 
-func (fr frame) with(format string, args ...any) frame {
-	fr.about = append(slices.Clip(fr.about), fmt.Sprintf(format, args...))
+// wholeFrame has every line of a page, without the columns and lines that are no part of any list.
+func wholeFrame(p *page, options source.Options) (frame, error) {
+	fr := frame{page: *p}
+	if len(fr.lists) == 0 {
+		return fr, errNoSets
+	}
+	keys := fr.lists[0].items
+	if len(fr.lists) > 1 && len(keys) > 1 && !slices.ContainsFunc(keys, isNumber) {
+		fr.takeColumns(options)
+	}
+	if err := fr.dropIgnored(keyedLine, options, slices.Clip(keys)...); err != nil || len(fr.lists) > 0 {
+		return fr, err
+	}
+	return fr, errNoSets
+}
+
+// takeColumns moves to the extras the columns that the first line heads with a word such as "Required".
+func (fr *frame) takeColumns(options source.Options) {
+	fields := func(l list) []string {
+		if fr.separator == " " {
+			return slices.Clone(l.items)
+		}
+		return literal.Fields(l.text, fr.separator)
+	}
+	headings := fields(fr.lists[0])
+	mayBeExtra := func(heading string) bool {
+		return !hasDigit(heading) && (words.Is(heading, askingRoles...) || words.Hints(heading, askingRoles...) || words.Is(heading, words.Aside)) || reading.Ignored(heading, options)
+	}
+	if n := count(headings, mayBeExtra); n == 0 || n > source.HeadLines {
+		return
+	}
+	rows, found := make([][]string, len(fr.lists)), len(fr.extras)
+	for k, l := range fr.lists {
+		rows[k] = fields(l)
+	}
+	listed := slices.IndexFunc(headings, func(heading string) bool { return words.Is(heading, words.Members) })
+	for j, heading := range headings {
+		if !mayBeExtra(heading) {
+			continue
+		}
+		cells := make([]*string, len(rows))
+		e := reading.Extra{Kind: "column", Heading: heading}
+		for k, row := range rows {
+			at := j
+			if listed >= 0 && j > listed { // after a list of any length
+				at += len(row) - len(headings)
+			}
+			if cells[k] = new(string); at >= 0 && at < len(row) {
+				cells[k] = &row[at]
+			}
+			e.Cells = append(e.Cells, *cells[k])
+		}
+		e.Cells = e.Cells[1:]
+		if reading.Ignored(heading, options) || j > 0 && (e.Plain() || e.Asks(options) != "" || words.Is(heading, words.Aside) && all(e.Cells, isNumber)) {
+			fr.extras = append(slices.Clip(fr.extras), e)
+			for _, cell := range cells {
+				*cell = ""
+			}
+		}
+	}
+	if len(fr.extras) > found {
+		fr.lists, fr.gaps = slices.Clone(fr.lists), false
+		for k, row := range rows {
+			fr.lists[k].items = fr.cells(fr.lists[k].text, row)
+		}
+		fr.takeHeadings()
+	}
+}
+
+func (fr *frame) takeHeadings() {
+	fr.describe("line %d has headings", fr.lists[0].line)
+	fr.headings, fr.lists = fr.lists[0].items, fr.lists[1:]
+}
+
+// unmarked is the frame without the mark that closes every line below the title and the counts.
+func (fr frame) unmarked() frame {
+	body := fr.lists
+	if !slices.ContainsFunc(body[0].items, isAmount) {
+		body = body[1:]
+	}
+	_, body = leadingCounts(body)
+	if body, fr.endMark = withoutEndMark(body, 1); fr.endMark != "" {
+		fr.lists = slices.Concat(fr.lists[:len(fr.lists)-len(body)], body)
+	}
 	return fr
 }
 
-// bareFrame is for a file without counts. It passes over a line of headings.
-func (t *text) bareFrame(universeFirst bool) frame {
-	fr := frame{body: t.lines}
-	if len(fr.body) < 2 {
-		return fr
+// bare is the frame of a file without counts. Headings, the universe, costs and a total are told by their words.
+func (fr frame) bare() frame {
+	if fr.headings == nil && fr.hasHeadings() {
+		fr.takeHeadings()
 	}
-	first := t.cells(fr.body[0])
-	switch {
-	case universeFirst:
-		fr.universe, fr.body = first, fr.body[1:]
-	case t.isHeadings(first):
-		fr = fr.with("line %d has headings", fr.body[0].number)
-		fr.body = fr.body[1:]
-		if k := slices.IndexFunc(first[:2], func(cell string) bool { return meaningOf(cell) == meansCosts }); k >= 0 {
-			fr.headed = []string{"cost-sets", "named-cost-sets"}[k]
+	if last := len(fr.lists) - 1; last > 0 {
+		if l := fr.lists[last]; len(l.items) > 1 && words.Is(l.items[0], words.Cost) {
+			fr.takeCosts(fmt.Sprint("line ", l.line), l.items[1:])
+			fr.lists = fr.lists[:last]
+		} else if len(l.items) > 0 && strings.EqualFold(l.items[0], "total") && all(l.items[1:], isAmount) {
+			fr.describe("line %d is a total", l.line)
+			fr.lists = fr.lists[:last]
 		}
 	}
-	if last := len(fr.body) - 1; last > 0 {
-		if cells := t.cells(fr.body[last]); len(cells) > 1 && meaningOf(cells[0]) == meansCosts {
-			fr = fr.with("line %d has the costs", fr.body[last].number)
-			fr.costs, fr.body = cells[1:], fr.body[:last]
-		} else if len(cells) > 0 && strings.EqualFold(cells[0], "total") && all(cells[1:], isAmount) {
-			fr = fr.with("line %d is a total", fr.body[last].number)
-			fr.body = fr.body[:last]
+	if l := fr.lists[0]; len(l.items) > 1 && len(fr.lists) > 1 && (words.Is(l.items[0], words.Universe) || l.items[0] == "U") {
+		if fr.lists = fr.lists[1:]; len(l.items) > 2 || !fr.takeCount(l.items[0], l.items[1]) {
+			fr.takeUniverse(list{line: l.line, name: l.items[0], items: l.items[1:]})
 		}
-	}
-	if cells := t.cells(fr.body[0]); len(cells) > 1 && len(fr.body) > 1 && (meaningOf(cells[0]) == meansUniverse || cells[0] == "U") {
-		fr = fr.with("line %d is the universe", fr.body[0].number)
-		fr.universe, fr.body = cells[1:], fr.body[1:]
 	}
 	return fr
 }
 
-// isHeadings reports whether the first line has words such as "elements", or only words above lines of numbers.
-func (t *text) isHeadings(first []string) bool {
-	if len(first) < 2 || slices.ContainsFunc(first, isNumber) {
+// underUniverse is the frame whose first line is the universe.
+func (fr frame) underUniverse() frame {
+	fr.takeUniverse(fr.lists[0])
+	fr.lists = fr.lists[1:]
+	return fr
+}
+
+// hasHeadings reports whether the first line has only words, and ends in one such as "elements", stands above
+// numbers, or ends like "Element 1, Element 2" though no other line has such a cell.
+func (fr frame) hasHeadings() bool {
+	first, below := fr.lists[0].items, fr.lists[1:]
+	last := len(first) - 1
+	if last < 1 || len(below) == 0 || slices.ContainsFunc(first, isNumber) {
 		return false
 	}
-	return meaningOf(first[len(first)-1]) != noMeaning || t.numbersColumns(first) || all(t.lines[1:], func(l line) bool {
-		cells := t.cells(l)
-		return len(cells) < 2 || all(cells[1:], isNumber)
-	})
-}
-
-// numbersColumns reports whether the first line ends like "Element 1, Element 2", and no other has such a cell.
-func (t *text) numbersColumns(first []string) bool {
-	last := len(first) - 1
-	stem := strings.TrimRight(first[last], source.Digits)
-	return last > 1 && strings.HasPrefix(first[last-1], stem) && consecutive([]string{first[last-1][len(stem):], first[last][len(stem):]}) &&
-		all(t.lines[1:], func(l line) bool {
-			cells := t.cells(l)
-			return len(cells) <= len(first) && all(cells, func(cell string) bool { return strings.TrimRight(cell, source.Digits) != stem })
+	stem := stemOf(first[last])
+	numbered := last > 1 && stemOf(first[last-1]) == stem && ascending([]string{first[last-1][len(stem):], first[last][len(stem):]})
+	return words.Is(first[last], words.Name, words.Family, words.Universe, words.Members, words.Cost, words.ElementCount) ||
+		all(below, func(l list) bool { return len(l.items) < 2 || all(l.items[1:], isNumber) }) ||
+		numbered && all(below, func(l list) bool {
+			return len(l.items) <= len(first) && all(l.items, func(cell string) bool { return stemOf(cell) != stem })
 		})
 }
 
-// countedFrames returns each way in which the counts at the top agree with the number of lines.
-func (t *text) countedFrames() []frame {
-	lines, top := t.lines, frame{counted: true}
-	if len(lines) > 2 && !lines[0].closed && !strings.ContainsAny(lines[0].text[:1], source.Digits+`"`+"\t") {
-		top, lines = top.with("line %d is a title", lines[0].number), lines[1:]
+// headedForm is the form that a heading "cost" asks for.
+func (fr frame) headedForm() (Form, bool) {
+	for k, form := range []Form{costSets, namedCostSets} {
+		if k < len(fr.headings) && words.Is(fr.headings[k], words.Cost) {
+			return form, true
+		}
 	}
-	numbers, body := counts(lines)
-	switch top.body = body; len(numbers) {
+	return Form{}, false
+}
+
+// underCounts returns each way in which counts at the top agree with the number of lines.
+func (fr frame) underCounts(options source.Options) []frame {
+	if title := fr.lists[0]; len(fr.lists) > 2 && !strings.ContainsAny(title.text[:1], source.Digits+"\"\t") {
+		fr.describe("line %d is a title", title.line)
+		fr.lists = fr.lists[1:]
+	}
+	numbers, body := leadingCounts(fr.lists)
+	switch fr.lists, fr.counted = body, true; len(numbers) {
 	case 1:
-		frames := t.framesOf(top.with("the first number counts the lists"), 0, numbers[0])
-		top.size = numbers[0]
-		return append(frames, top.with("the first number counts the elements"))
+		ofLists := fr
+		ofLists.describe("the first number counts the lists")
+		fr.describe("the first number counts the elements")
+		fr.size = numbers[0]
+		return append(ofLists.holding(0, numbers[0], options), fr)
 	case 2:
-		top = top.with("the first two numbers are counts")
-		frames := t.framesOf(top, numbers[0], numbers[1])
+		fr.describe("the first two numbers are counts")
+		frames := fr.holding(numbers[0], numbers[1], options)
 		if numbers[0] != numbers[1] {
-			frames = append(frames, t.framesOf(top, numbers[1], numbers[0])...)
+			frames = append(frames, fr.holding(numbers[1], numbers[0], options)...)
 		}
 		return frames
 	}
 	return nil
 }
 
-// framesOf returns the frames that have n lists of m elements.
-func (t *text) framesOf(fr frame, m, n int) (frames []frame) {
+// holding returns the frames that have n lists of m members.
+func (fr frame) holding(m, n int, options source.Options) (frames []frame) {
 	fr.size = m
-	extra := len(fr.body) - n
-	if extra == 0 {
+	spare, sets := len(fr.lists)-n, n
+	if options.ListsAreElements() {
+		sets = m
+	}
+	if spare == 0 {
 		return []frame{fr}
 	}
-	if extra == n {
-		paired := fr.with("a set takes two lines")
+	if spare == n {
+		paired := fr
+		paired.describe("a set takes two lines")
 		paired.paired = true
 		frames = append(frames, paired)
 	}
-	if extra != 1 && extra != 2 {
-		return frames
+	if first := fr.lists[0].items; (spare == 1 || spare == 2) && len(first) == m && !hasRepeat(first) && fr.universe.items == nil {
+		frames = append(frames, fr.underUniverse().holding(m, n, options)...)
 	}
-	if first := t.cells(fr.body[0]); len(first) == m && !hasRepeat(first) {
-		under := fr.with("line %d is the universe", fr.body[0].number)
-		under.universe, under.body = first, fr.body[1:]
-		frames = append(frames, t.framesOf(under, m, n)...)
-	}
-	sets := n
-	if t.transpose {
-		sets = m
-	}
-	for _, k := range []int{0, len(fr.body) - 1} {
-		if costs := t.cells(fr.body[k]); extra == 1 && len(costs) == sets && all(costs, isAmount) {
-			priced := fr.with("line %d has the costs", fr.body[k].number)
-			priced.costs, priced.body = costs, slices.Delete(slices.Clone(fr.body), k, k+1)
+	for _, k := range []int{0, len(fr.lists) - 1} {
+		if l := fr.lists[k]; spare == 1 && len(l.items) == sets && all(l.items, isAmount) {
+			priced := fr
+			priced.takeCosts(fmt.Sprint("line ", l.line), l.items)
+			priced.lists = slices.Concat(fr.lists[:k], fr.lists[k+1:])
 			frames = append(frames, priced)
 		}
 	}
 	return frames
 }
 
-// read cuts every set's line. If strict, it fails on whatever makes the form an unsafe guess.
-func (t *text) read(fr frame, form Form, strict bool) (*family, error) {
-	f := &family{universe: fr.universe, size: fr.size, decimalComma: t.separator == ';', endMark: t.endMark}
-	for k := 0; k < len(fr.body); k++ {
-		number, cells := fr.body[k].number, t.cells(fr.body[k])
-		if fr.paired {
-			k++
-			second := t.cells(fr.body[k])
-			if form.has("C") && len(second) != 1 || !form.has("C") && len(cells) != len(form.fields) {
-				return nil, source.ErrorAt(number, "expected a set on two lines, with %s", form.about)
+// read cuts every set's line in a form.
+func (fr frame) read(form Form) (_ frame, err error) {
+	if fr.paired {
+		joined := make([]list, len(fr.lists)/2)
+		for j := range joined {
+			first, second := fr.lists[2*j], fr.lists[2*j+1]
+			if form.has("C") && len(second.items) != 1 || !form.has("C") && len(first.items) != len(form.fields) {
+				return fr, fmt.Errorf("line %d: expected a set on two lines, with %s", first.line, form.about)
 			}
-			cells = append(cells, second...)
+			joined[j] = list{line: first.line, items: slices.Concat(first.items, second.items)}
 		}
-		s, err := form.cut(number, cells)
-		if err != nil {
-			return nil, err
-		}
-		if strict && !plausible(s, f.sets) {
-			return nil, source.ErrorAt(number, "the line does not look like a set with %s", form.about)
-		}
-		f.sets = append(f.sets, s)
+		fr.lists = joined
 	}
-	if t.transpose {
-		f.listedCosts = fr.costs
-	} else if fr.costs != nil {
-		return f, f.setCosts(fr.costs)
+	fr.about = append([]string{"a line has " + form.about}, fr.about...)
+	if form.has("n") && len(fr.headings) > 0 {
+		fr.terms.Sets = "values of " + source.Quote(fr.headings[0])
 	}
-	return f, nil
+	if headed, _ := fr.headedForm(); headed == form {
+		fr.terms.Costs = source.Quote(fr.headings[len(form.fields)-1])
+	}
+	fr.lists, err = form.cut(fr.lists)
+	return fr, err
 }

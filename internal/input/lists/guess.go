@@ -1,200 +1,179 @@
 package lists
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
-	"scplab/internal/input/problem"
 	"scplab/internal/input/source"
 )
 
-// Guess is a likely reading of a file, or the fault that this reading finds in it.
-type Guess struct {
-	Layout string
-	Draft  *problem.Draft
-	Err    error
+// guess is a frame read in a form, under which every line may be a set.
+type guess struct {
+	frame
+	form Form
+	// uses counts the lists that have each of the members.
+	uses    map[string]int
+	members []string
+	// sure holds if the file looks like no other kind than lists. Any other guess is only offered as advice.
+	sure   bool
+	weight weight
 }
 
-// Guesses returns the likeliest reading of a file as a line a set, several if they are about as likely, or none.
-func Guesses(src *source.File) []Guess {
-	lines := linesOf(src)
-	if len(lines) == 0 || slices.ContainsFunc(lines, isAMPL) {
-		return nil
-	}
-	if isLabelled(lines) {
-		p, err := labelledDraft(src, lines, Form{})
-		return []Guess{{"named-sets", p, err}}
-	}
-	lines, endMark := withoutEndMarks(lines)
-	t := newText(lines, endMark, src.Transpose)
-	var readings []framed
-	for _, fr := range t.countedFrames() {
-		// A line of costs may also pass for the universe, which is the stronger sign.
-		if len(readings) == 0 || readings[0].frame.universe == nil {
-			readings = append(readings, t.likeliest(fr)...)
+// weight ranks the forms that fit one frame. Those of the same weight are as likely.
+type weight int
+
+const (
+	possibleCosts weight = iota // nothing tells them from members
+	sortedCosts                 // the members ascend without them
+	plainCells                  // also costs that stand apart, which may yet be members
+	costsAmongWords
+	withNames // is added to any of those
+	withSizes = 2 * withNames
+)
+
+// guessesOf reads a frame in each form that may be meant.
+func guessesOf(fr frame, options source.Options) (guesses []guess) {
+	for k, form := range Forms {
+		if form.top == universeTop || form.top == noTop && fr.counted || form.top == countsTop && !fr.counted || form.has("cC") && fr.costs != nil {
+			continue
 		}
-	}
-	if numbers, _ := counts(lines); len(readings) == 0 && len(numbers) == 0 { // else it may be any layout, cut short
-		readings = t.likeliest(t.bareFrame(false))
-	}
-	var guesses []Guess
-	for _, r := range readings {
-		if r.frame.headed != "" && !r.form.has("cC") { // a damaged cost must not pass for an element
-			p, err := formCalled(r.frame.headed).Read(src)
-			return []Guess{{r.frame.headed, p, err}}
+		cut, err := fr.read(form)
+		if err != nil || len(cut.lists) < 2 || form.has("n") && !mayBeNames(cut.lists) || !all(cut.lists, mayBeSet) {
+			continue
 		}
-		if !r.frame.counted && r.form.Name == "sets" && r.universe == nil && startsWithUniverse(r.sets) {
-			r.form, r.universe, r.sets = formCalled("universe-sets"), r.sets[0].elements, r.sets[1:]
+		g := guess{frame: cut, form: form, uses: membersOf(cut.lists)}
+		g.members = slices.Collect(maps.Keys(g.uses))
+		if len(g.members) < 2 || slices.ContainsFunc(g.lists, func(l list) bool { return !isNumber(l.name) && g.uses[l.name] > 0 }) {
+			continue
 		}
-		other := "sets"
-		if r.form.Name == other {
-			other = "named-sets or cost-sets"
+		if g.weight = g.weigh(); form.has("s") {
+			g.weight = withSizes + weight(len(Forms)-k)
 		}
-		p, err := r.draft(src.Transpose, "; if not, give another --input-format, such as "+other)
-		if !slices.ContainsFunc(guesses, func(g Guess) bool { return g.Layout == r.form.Name }) {
-			guesses = append(guesses, Guess{r.form.Name, p, err})
-		} else if readings[0].frame.size != 0 { // two frames fit, and no option could choose between them
-			return nil
+		if fr.counted {
+			g.sure = g.meetsCounts()
+		} else {
+			g.sure = g.looksListed() || options.Problem == source.HittingSet && g.isBare() && (g.mayBeListed() || !areEven(g.lists) && !g.gaps && g.unpunctuated())
+		}
+		if isNumber(g.lists[0].name) && len(g.lists) <= chance {
+			g.sure = false
+		}
+		if g.sure || !fr.counted && g.mayBeListed() {
+			guesses = append(guesses, g)
 		}
 	}
 	return guesses
 }
 
-func formCalled(name string) Form {
-	return Forms[slices.IndexFunc(Forms, func(form Form) bool { return form.Name == name })]
+// mayBeNames reports whether the names are distinct words, or a numbering.
+func mayBeNames(lists []list) bool {
+	names := namesOf(lists)
+	if !slices.ContainsFunc(names, isNumber) {
+		return !hasRepeat(names)
+	}
+	sortsFirst := func(l list) bool { return ascending(append([]string{l.name}, l.items...)) }
+	return isNumbering(names) && (ascending(names) || areSorted(lists)) && !all(lists, sortsFirst)
 }
 
-// likeliest returns the forms that suit a frame best.
-func (t *text) likeliest(fr frame) []framed {
-	var fits []framed
-	for _, form := range Forms {
-		if form.Name == "universe-sets" || form.Name == "sets" && fr.counted || form.Name == "counted-sets" && !fr.counted ||
-			len(fits) > 0 && form.has("n") != fits[0].form.has("n") {
-			continue
-		}
-		f, err := t.read(fr, form, true)
-		if err != nil || !t.suits(framed{form, fr, f}) {
-			continue
-		}
-		if form.has("s") {
-			return []framed{{form, fr, f}}
-		}
-		fits = append(fits, framed{form, fr, f})
+func (g guess) weigh() (w weight) {
+	switch w = plainCells; {
+	case !g.form.has("cC"):
+	case all(g.lists, hasWords):
+		w = costsAmongWords
+	case costsStandApart(g.uncut(), g.lists, g.form):
+	case all(g.lists, inOrder):
+		w = sortedCosts
+	default:
+		w = possibleCosts
 	}
-	if len(fits) == 0 || slices.ContainsFunc(fits, func(r framed) bool { return mostlySized(r.sets) }) {
-		return nil
+	if g.form.has("n") {
+		w += withNames
 	}
-	if plain := fits[0]; !plain.form.has("cC") {
-		other := hiddenCost(plain.sets)
-		if other == "" || fr.costs != nil {
-			return fits[:1]
-		}
-		fits = slices.DeleteFunc(fits, func(r framed) bool { return r.form.has("cC") && r.form.has("c") != (other == "cost-sets") })
-		if len(fits) == 2 && all(fits[1].sets, func(s set) bool { return !slices.ContainsFunc(s.elements, isNumber) }) {
-			return fits[1:] // a number among words
-		}
-		return fits
-	}
-	if sorted := slices.DeleteFunc(slices.Clone(fits), func(r framed) bool { return !allAscending(r.sets) }); len(sorted) > 0 {
-		return sorted
-	}
-	return fits
+	return w
 }
 
-// suits reports whether a reading is safe to guess.
-func (t *text) suits(r framed) bool {
-	if len(r.sets) < 2 {
+// uncut has the lists with their costs back among the items.
+func (g guess) uncut() []list {
+	lists := slices.Clone(g.lists)
+	for j, l := range lists {
+		if g.form.has("C") {
+			lists[j].items = append(slices.Clip(l.items), l.cost)
+		} else {
+			lists[j].items = append([]string{l.cost}, l.items...)
+		}
+	}
+	return lists
+}
+
+// meetsCounts reports whether the members are the ones that the file announces.
+func (g guess) meetsCounts() bool {
+	if !all(g.universe.items, func(name string) bool { return g.uses[canonical(name)] > 0 }) {
 		return false
 	}
-	elements := uses(r.sets)
-	numeric := true
-	for e := range elements {
-		numeric = numeric && isDigits(e)
-	}
-	if r.form.has("n") && !namesSuit(r.sets, elements) || len(elements) < 2 {
-		return false
-	}
-	if r.universe != nil && r.frame.counted && !all(r.universe, func(e string) bool { return elements[canonical(e)] > 0 }) {
-		return false
-	}
-	if r.frame.counted {
-		return r.frame.size == 0 || len(elements) == r.frame.size && (!numeric || r.universe != nil || isRange(elements))
-	}
-	ragged := !all(r.sets, func(s set) bool { return len(s.elements) == len(r.sets[0].elements) })
-	shared := len(elements) < entries(r.sets)
+	return g.size == 0 || len(g.members) == g.size && (!all(g.members, isDigits) || g.universe.items != nil || isNumbering(g.members))
+}
+
+func (g guess) isBare() bool { return g.form == bareSets }
+func (g guess) shared() bool { return len(g.members) < entries(g.lists) }
+
+// looksListed reports whether lines without counts are plainly lists, and not a table, prose or a damaged file of numbers.
+func (g guess) looksListed() bool {
+	numeric, even, named := all(g.members, isDigits), areEven(g.lists), g.form.has("n")
 	switch {
-	case t.hasGaps() || !shared && !(r.form.has("n") && numeric && ragged):
+	case g.gaps || !g.shared() && !(named && numeric && !even):
 		return false
-	case !ragged && numeric && r.form.Name == "sets": // no table has so many lines in ascending order
-		return len(r.sets) >= 10 && len(r.sets[0].elements) >= 5 && allAscending(r.sets) && isRange(elements)
-	case !ragged: // a table, unless the lines are plainly lists
-		return r.form.has("n") && shareStem(r.sets) && len(r.sets) > 2 && len(r.sets[0].elements) > 2 && allAscending(r.sets) && isRange(elements)
-	case numeric && t.endMark != "": // no other layout closes its lines
-		return !r.form.has("C")
-	case numeric && !r.form.has("ns"): // a damaged file of any numeric layout may look like this
-		return !r.form.has("cC") && allAscending(r.sets) && !t.mayStartWithCounts()
-	case !numeric && t.separator == ' ': // so may prose
-		return r.form.has("n") && shareStem(r.sets)
-	case !numeric && !r.form.has("n"): // a first word that is also an element may still be a name
-		return len(elements) > 0 && firstsRepeat(r.sets)
+	case even: // pairs and triples may be the edges of a graph
+		return (named && !isNumber(g.lists[0].name) && len(g.lists[0].items) > 2 || g.form.fields == "" && len(g.lists[0].items) > 3) &&
+			all(g.lists, inOrder) && isNumbering(g.members)
+	case numeric && g.endMark != "": // no other layout closes its lines
+		return !g.form.has("C")
+	case numeric:
+		return g.form.has("ns") || !g.form.has("cC") && all(g.lists, inOrder)
+	case g.separator == " ":
+		return named && (shareStem(g.lists) || g.wordsRecur())
 	}
-	return true
+	return named || hasRepeat(g.firsts()) // a first word that is also a member may still be a name
 }
 
-// namesSuit reports whether the names are a numbering that is too long for chance, or distinct words that are no elements.
-func namesSuit(sets []set, elements map[string]int) bool {
-	names := make([]string, len(sets))
-	for j, s := range sets {
-		if names[j] = s.name; !isNumber(s.name) && elements[s.name] > 0 {
-			return false
+// mayBeListed reports whether a guess is worth offering.
+func (g guess) mayBeListed() bool {
+	numeric := all(g.members, isDigits)
+	if all(g.lists, func(l list) bool {
+		return slices.Contains(source.EndMarks, l.cost) || len(l.items) > 1 && slices.Contains(source.EndMarks, l.items[len(l.items)-1])
+	}) {
+		return false // the reading takes an end mark for something else
+	}
+	return !g.gaps && g.shared() && (numeric || g.separator != " " || g.wordsRecur()) &&
+		(!g.form.has("cC") || g.form.has("s") || g.weight%withNames >= plainCells) &&
+		(!areEven(g.lists) || numeric && (isNumbering(g.members) || g.isBare() && all(g.lists, inOrder)) || g.wordsMove())
+}
+
+// wordsRecur tells lists of words from prose, in which most words stand once, and some end a sentence.
+func (g guess) wordsRecur() bool {
+	return 2*count(g.members, func(word string) bool { return g.uses[word] > 1 }) >= len(g.members) && g.unpunctuated()
+}
+
+func (g guess) unpunctuated() bool {
+	return all(g.members, func(word string) bool { return !strings.ContainsAny(word[len(word)-1:], ".,:;!?=") })
+}
+
+// wordsMove tells even lists from a table, whose words keep to their columns.
+func (g guess) wordsMove() bool {
+	column := map[string]int{}
+	for _, l := range g.lists {
+		for k, item := range l.items {
+			if at, seen := column[item]; seen && at != k && !isNumber(item) {
+				return true
+			}
+			column[item] = k
 		}
 	}
-	return !hasRepeat(names) && (!slices.ContainsFunc(names, isNumber) || len(names) > 3 && ascending(names) && !all(sets, nameSortsFirst))
+	return false
 }
 
-// nameSortsFirst reports whether a set's number could be the least of its elements.
-func nameSortsFirst(s set) bool { return ascending(append([]string{s.name}, s.elements...)) }
-
-func firstsRepeat(sets []set) bool {
-	var firsts []string
-	for _, s := range sets {
-		firsts = append(firsts, s.elements[:min(len(s.elements), 1)]...)
+func (g guess) firsts() (firsts []string) {
+	for _, l := range g.lists {
+		firsts = append(firsts, l.items[:min(len(l.items), 1)]...)
 	}
-	return hasRepeat(firsts)
-}
-
-func entries(sets []set) (n int) {
-	for _, s := range sets {
-		n += len(s.elements)
-	}
-	return n
-}
-
-// isRange reports whether the elements are all the numbers from 0 or from 1.
-func isRange(elements map[string]int) bool {
-	first := 1 - min(elements["0"], 1)
-	for e := range elements {
-		if number, ok := whole(e); !ok || number >= first+len(elements) {
-			return false
-		}
-	}
-	return true
-}
-
-var gap = source.Pattern(`(^|[,;\t]) *[,;\t] *[^,;\t ]`)
-
-// hasGaps reports whether some cell is empty before a full one. Then the cells' columns mean something.
-func (t *text) hasGaps() bool {
-	return t.separator != ' ' && slices.ContainsFunc(t.lines, func(l line) bool { return gap().MatchString(l.text) })
-}
-
-// mayStartWithCounts reports whether the first line is three numbers, one of which counts the other lines.
-func (t *text) mayStartWithCounts() bool {
-	first := t.cells(t.lines[0])
-	return len(first) == 3 && slices.ContainsFunc(first, func(cell string) bool { n, _ := whole(cell); return n == len(t.lines)-1 })
-}
-
-// isAMPL recognises the data of a modelling language, whose lists are not the sets of the problem.
-func isAMPL(l line) bool {
-	return strings.HasPrefix(l.text, "param ") || strings.HasPrefix(l.text, "set ") && strings.Contains(l.text, ":=")
+	return firsts
 }

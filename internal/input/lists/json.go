@@ -6,10 +6,16 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
+	"scplab/internal/input/literal"
 	"scplab/internal/input/problem"
+	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
+
+const jsonLayout = "json"
 
 var (
 	// Nested lists of 0 and 1 are a matrix.
@@ -22,219 +28,196 @@ var (
 
 const nested = `(?:[\[{(]|(?:frozen)?set\(|(?:"[^"\n]*"|'[^'\n]*'|[\pL\d_]+)\s*:)`
 
-// IsJSON looks for nested brackets or keys, as in JSON or Python.
-func IsJSON(src *source.File) bool {
+var treeOf = source.Splitter(func(src *source.File) (literal.Value, error) { return literal.Parse(src.Text) })
+
+// ProposeJSON proposes JSON or Python literals, which nested brackets or keys give away.
+func ProposeJSON(src *source.File) []reading.Proposal {
 	head := src.Text[:min(len(src.Text), 1<<16)]
-	return src.Radius == "" && strings.ContainsAny(head, "[{(") && !bitsOnly().MatchString(head) &&
-		(nestedAtStart().MatchString(head) || nestedAssigned().MatchString(head))
+	if src.Layout == "" && (src.Radius != "" || !strings.ContainsAny(head, "[{(") || bitsOnly().MatchString(head) ||
+		!nestedAtStart().MatchString(head) && !nestedAssigned().MatchString(head)) {
+		return nil
+	}
+	return []reading.Proposal{reading.Of(jsonLayout, reading.Heading, "it is JSON", func() (*problem.Draft, error) { return readJSON(src) })}
 }
 
 // document gathers the sets of a JSON value.
 type document struct {
 	family
-	source.Options
-	unread   []string // keys, each once
-	seen     map[string]bool
-	how      string
-	paired   bool // a record holds one element, not a list
-	recorded bool // the sets are records, whose keys the flags can name
+	options source.Options
+	// extraAt is the place of each key among the extras.
+	extraAt map[string]int
+	// recorded holds if the sets are records, and paired if each of those holds one element.
+	recorded, paired bool
+	// unpriced is a key that is not read, and may hold the costs.
+	unpriced string
 }
 
-// ReadJSON reads an object of names and lists, a list of lists, or records; perhaps beside a universe and costs.
-func ReadJSON(src *source.File) (*problem.Draft, error) {
-	top, err := parseLiterals(src.Text)
+// readJSON reads an object of names and lists, a list of lists, or records; perhaps beside a universe and costs.
+func readJSON(src *source.File) (*problem.Draft, error) {
+	top, err := treeOf(src)
 	if err != nil {
 		return nil, err
 	}
-	d := &document{Options: src.Options, seen: map[string]bool{}}
-	if err := d.readTop(top); err != nil {
-		return nil, err
-	}
-	if d.SetColumn+d.ElementColumn != "" && !d.recorded {
-		return nil, errors.New("--set-column and --element-column name the keys of records, and it has none")
-	}
-	if d.CostColumn != "" && d.sets[0].cost == "" {
-		return nil, fmt.Errorf("--cost-column %s: it has no such key", source.Quote(d.CostColumn))
-	}
-	if len(d.unread) > 0 {
-		d.notes.Warn("these keys are not read: %s", strings.Join(d.unread[:min(len(d.unread), 10)], ", "))
-	}
-	if src.Layout == "" && d.isMatrix() {
-		return nil, errors.New("its lists repeat 0 and 1, as the lines of a matrix do, but cannot be read as one: list the elements, or save the matrix as CSV")
-	}
-	if src.Layout == "" && d.isTable() {
-		return nil, errors.New("its lists are all as long, and hold fractions or repeats, so they look like distances: " +
-			"save them as CSV and give --radius or, if they are elements, give --input-format json")
-	}
-	return d.draft(src.Transpose, d.how)
-}
-
-func (d *document) isMatrix() bool {
-	isBit := func(e string) bool {
-		return slices.Contains([]string{"0", "1", "true", "false"}, strings.ToLower(canonical(e)))
-	}
-	return all(d.sets, func(s set) bool { return all(s.elements, isBit) }) && slices.ContainsFunc(d.sets, func(s set) bool { return hasRepeat(s.elements) })
-}
-
-func (d *document) isTable() bool {
-	return len(d.sets) > 1 && all(d.sets, func(s set) bool { return len(s.elements) == len(d.sets[0].elements) }) &&
-		!all(d.sets, func(s set) bool { return plausible(set{elements: s.elements}, nil) })
-}
-
-func (d *document) skip(key string) {
-	if !d.seen[key] {
-		d.seen[key], d.unread = true, append(d.unread, source.Quote(key))
-	}
-}
-
-func isNested(v value) bool {
-	return slices.ContainsFunc(v.items, func(item value) bool { return item.kind >= list && (!item.tuple || v.kind == object) })
-}
-
-// readTop finds the sets, and what the keys beside them say.
-func (d *document) readTop(top value) error {
-	if top.kind != object {
-		return d.readSets(top)
-	}
-	at := slices.IndexFunc(top.items, func(v value) bool { return meaningOf(v.key) == meansSets && v.kind >= list })
-	if nested := slices.DeleteFunc(slices.Clone(top.items), func(v value) bool { return !isNested(v) }); at < 0 && len(nested) == 1 {
-		if len(top.items) == 1 && !isRecord(nested[0]) {
-			return d.readTop(nested[0])
-		} else if len(top.items) > 1 {
-			at = slices.IndexFunc(top.items, isNested)
-		}
-	}
-	others := slices.Clone(top.items)
-	sets := value{kind: object}
-	if at >= 0 {
-		sets, others = top.items[at], slices.Delete(others, at, at+1)
-	} else {
-		others = others[:0]
-		for k, v := range top.items {
-			if m := meaningOf(v.key); m == meansUniverse || m == meansCosts || m == meansAnswer || k == 0 && (v.key == "U" || m == meansElements) {
-				others = append(others, v)
-			} else {
-				sets.items = append(sets.items, v)
-			}
+	d := &document{options: src.Options, extraAt: map[string]int{}}
+	d.describe("in JSON or Python")
+	sets, beside := d.findSets(top)
+	for _, v := range beside {
+		if err := d.readBeside(v); err != nil {
+			return nil, fmt.Errorf("%s: %w", source.Quote(v.Key), err)
 		}
 	}
 	if err := d.readSets(sets); err != nil {
+		return nil, cmp.Or(d.question(false), err)
+	}
+	if err := cmp.Or(d.question(!d.isTable()), d.doubt()); err != nil {
+		return nil, err
+	}
+	if d.paired && src.SetColumn+src.ElementColumn != "" { // the flags have said what is chosen
+		d.options.Problem = ""
+	}
+	return d.draft(d.options)
+}
+
+// question is an error if some key may change the question. It advises leaving that key out only if what remains is a plain cover.
+func (d *document) question(plain bool) error {
+	err := reading.CheckExtras(d.extras, d.options)
+	if advised, ok := errors.AsType[*source.Advised](err); ok && !plain {
+		return advised.Err
+	}
+	return err
+}
+
+// doubt is an error if the flags name no key, or the lists may well be something else.
+func (d *document) doubt() error {
+	isBit := func(item string) bool {
+		return slices.Contains([]string{"0", "1", "true", "false"}, strings.ToLower(canonical(item)))
+	}
+	members := sync.OnceValue(func() map[string]int { return membersOf(d.lists) })
+	part := slices.IndexFunc(d.extras, func(e reading.Extra) bool {
+		return !d.recorded && words.Hints(e.Heading, words.Element) && !words.Is(e.Heading, words.Members) && words.Heads(e.Heading) != words.Cost && !reading.Ignored(e.Heading, d.options) &&
+			len(e.Cells) > 1 && len(e.Cells) < len(members()) && !hasRepeat(e.Cells) && all(e.Cells, func(cell string) bool { return members()[canonical(cell)] > 0 })
+	})
+	switch o := d.options; {
+	case o.SetColumn+o.ElementColumn != "" && !d.recorded:
+		return errors.New("--set-column and --element-column name the keys of records, and it has none")
+	case o.CostColumn != "" && !d.hasCosts():
+		return fmt.Errorf("--cost-column %s: it has no such key", source.Quote(o.CostColumn))
+	case d.unpriced != "" && !d.hasCosts() && !o.CostsGiven():
+		return source.Advise(fmt.Errorf("the key %s may be the cost", source.Quote(d.unpriced)),
+			source.If("it is", source.CostColumnFlag.Is(d.unpriced)), source.If("every set costs the same", source.UnicostFlag.Is("")))
+	case part >= 0:
+		return source.Advise(fmt.Errorf(`%s may list all that needs covering: if so, call it "universe"`, d.extras[part]),
+			source.If("every element does", source.IgnoreFlag.Is(d.extras[part].Heading)))
+	case o.Layout != "":
+	case all(d.lists, func(l list) bool { return all(l.items, isBit) }) && !all(d.lists, mayBeSet):
+		return errors.New("its lists repeat 0 and 1, as the lines of a matrix do, but cannot be read as one: list the elements, or save the matrix as CSV")
+	case d.isTable():
+		err := source.Advise(errors.New("its lists are all as long, and hold fractions or repeats, so they look like distances or amounts"),
+			source.If("they are distances, and a set covers the elements at most R away", source.AnyRadius))
+		if 2*count(d.lists, mayBeSet) >= len(d.lists) {
+			return source.Advise(err, source.If("they are elements", source.LayoutFlag.Is(jsonLayout)))
+		}
 		return err
 	}
-	for _, v := range others {
-		if err := d.readBeside(v); err != nil {
-			return fmt.Errorf("%s: %w", source.Quote(v.key), err)
+	return nil
+}
+
+func (d *document) isTable() bool {
+	return len(d.lists) > 1 && areEven(d.lists) && !all(d.lists, mayBeSet)
+}
+
+// findSets returns the value that holds the sets, and the keys beside it.
+func (d *document) findSets(top literal.Value) (sets literal.Value, beside []literal.Value) {
+	if top.Kind != literal.Object {
+		return top, nil
+	}
+	mayHoldSets := func(v literal.Value) bool { return v.Nested() && !reading.Ignored(v.Key, d.options) }
+	at := slices.IndexFunc(top.Items, func(v literal.Value) bool { return words.Is(v.Key, words.Family) && v.Kind >= literal.List })
+	if at < 0 && len(top.Items) == 1 && top.Items[0].Nested() && !isRecord(top.Items[0]) {
+		d.terms.Sets = "entries of " + source.Quote(top.Items[0].Key)
+		return d.findSets(top.Items[0])
+	} else if at < 0 && len(top.Items) > 1 && count(top.Items, mayHoldSets) == 1 {
+		at = slices.IndexFunc(top.Items, mayHoldSets)
+	}
+	if at >= 0 {
+		d.terms.Sets = "entries of " + source.Quote(top.Items[at].Key)
+		return top.Items[at], slices.Concat(top.Items[:at], top.Items[at+1:])
+	}
+	sets.Kind = literal.Object
+	for k, v := range top.Items {
+		if namesUniverse(v.Key, k == 0) || words.Is(v.Key, words.Cost, words.Answer) || words.Same(v.Key, d.options.CostColumn) || reading.Ignored(v.Key, d.options) ||
+			v.Kind != literal.List && !isRecord(v) && mayAsk(list{name: v.Key, items: v.Leaves(nil)}) {
+			beside = append(beside, v)
+		} else {
+			sets.Items = append(sets.Items, v)
 		}
 	}
-	return nil
+	return sets, beside
 }
 
 // readBeside reads a key that stands beside the sets.
-func (d *document) readBeside(v value) error {
-	meaning, letter := meaningOf(v.key), strings.ToLower(v.key)
-	count, isCount := whole(v.text)
-	isUniverse := meaning == meansUniverse || meaning == meansElements || letter == "u" || letter == "x"
+func (d *document) readBeside(v literal.Value) error {
+	letter := strings.ToLower(v.Key)
+	if letter == "u" || letter == "x" {
+		letter = "U"
+	}
 	switch {
-	case d.CostColumn != "" && strings.EqualFold(d.CostColumn, v.key) || d.CostColumn == "" && (meaning == meansCosts || letter == "c" || letter == "w") && v.kind >= list:
-		costs, err := scalars(v)
-		if d.how += ", costs from " + source.Quote(v.key); err != nil || v.kind == list {
-			return cmp.Or(err, d.setCosts(costs))
+	case reading.Ignored(v.Key, d.options):
+		d.leaveOut(v)
+	case v.Kind >= literal.List && d.namesCosts(v):
+		if d.costs != nil {
+			return source.Advise(fmt.Errorf("it may hold the costs, as %s may", d.terms.Costs), source.If("it does", source.CostColumnFlag.Is(v.Key)), source.If("it does not", source.IgnoreFlag.Is(v.Key)))
 		}
-		names := make([]string, len(v.items))
-		for k, item := range v.items {
-			names[k] = item.key
+		costs, err := v.Texts()
+		d.takeCosts(source.Quote(v.Key), costs)
+		for _, item := range v.Items {
+			if v.Kind == literal.Object {
+				d.priced = append(d.priced, item.Key)
+			}
 		}
-		return d.setCostsByName(names, costs)
-	case isCount && (isUniverse || meaning == meansElementCount):
-		d.size = count
-	case isCount && meaning == meansSetCount && count != len(d.sets):
-		return fmt.Errorf("it announces %d sets, but has %d", count, len(d.sets))
-	case isCount && meaning == meansEitherCount && count != len(d.sets):
-		d.size = count
-	case isCount && (meaning == meansSetCount || meaning == meansEitherCount):
-	case isUniverse && v.kind == list && !isNested(v):
-		var err error
-		d.universe, err = scalars(v)
-		d.how += ", the universe from " + source.Quote(v.key)
+		return err
+	case d.takeCount(letter, v.Text):
+	case v.Kind == literal.List && !v.Nested() && namesUniverse(letter, true):
+		items, err := v.Texts()
+		d.takeUniverse(list{line: int(v.Line), name: v.Key, items: items})
 		return err
 	default:
-		d.skip(v.key)
+		if d.leaveOut(v); v.Kind >= literal.List && words.Hints(v.Key, words.Cost) && !words.Hints(v.Key, words.Element) && words.Heads(v.Key) == words.None {
+			d.unpriced = v.Key
+		}
 	}
 	return nil
 }
 
-// scalars returns the text of each item. A tuple such as (2, 3) is one element.
-func scalars(v value) ([]string, error) {
-	texts := make([]string, len(v.items))
-	for k, item := range v.items {
-		if texts[k] = item.text; item.tuple {
-			parts, err := scalars(item)
-			if err != nil {
-				return nil, err
-			}
-			texts[k] = "(" + strings.Join(parts, ", ") + ")"
-		} else if item.kind != scalar || item.text == "" {
-			return nil, fmt.Errorf("line %d: expected a name or a number, found %s", item.line, describe(item))
+// namesCosts recognises the key that --cost-column gives or, without that flag, one such as "w" or "siteCosts", but not "element_weights".
+func (d *document) namesCosts(v literal.Value) bool {
+	if d.options.CostColumn != "" {
+		return words.Same(v.Key, d.options.CostColumn)
+	}
+	return words.Is(v.Key, words.Cost) || strings.EqualFold(v.Key, "c") || strings.EqualFold(v.Key, "w") ||
+		words.Heads(strings.Join(words.Split(v.Key), " ")) == words.Cost && !v.Nested() && !d.options.CostsGiven() &&
+			slices.ContainsFunc(words.Split(v.Key), func(word string) bool { return words.Hints(word, words.Element) }) == d.options.ListsAreElements()
+}
+
+// leaveOut adds a value to the extra of its key. A key within it that may change the question is an extra too.
+func (d *document) leaveOut(v literal.Value) {
+	at, seen := d.extraAt[v.Key]
+	if !seen {
+		at, d.extraAt[v.Key] = len(d.extras), len(d.extras)
+		d.extras = append(d.extras, reading.Extra{Kind: "key", Heading: v.Key})
+	}
+	d.extras[at].Cells = v.Leaves(d.extras[at].Cells)
+	if !reading.Ignored(v.Key, d.options) && !words.Is(v.Key, words.Answer, words.Aside) && !words.Is(v.Key, askingRoles...) {
+		d.search(v)
+	}
+}
+
+func (d *document) search(v literal.Value) {
+	for _, item := range v.Items {
+		if words.Is(item.Key, askingRoles...) && (len(item.Key) > len("min") || item.Key == "k" && len(v.Items) < 10) {
+			d.leaveOut(item)
+		} else {
+			d.search(item)
 		}
 	}
-	return texts, nil
-}
-
-func describe(v value) string {
-	return [...]string{scalar: source.Quote(v.text), null: v.text, list: "a list", object: "an object"}[v.kind]
-}
-
-func isRecord(v value) bool {
-	return v.kind == object && slices.ContainsFunc(v.items, func(item value) bool { return meaningOf(item.key) == meansElements }) &&
-		!slices.ContainsFunc(v.items, isNested)
-}
-
-func (d *document) readSets(sets value) error {
-	if len(sets.items) == 0 {
-		return errors.New("it lists no sets")
-	}
-	d.how = "in JSON or Python"
-	for _, v := range sets.items {
-		s := set{line: int(v.line), name: v.key}
-		var err error
-		switch {
-		case v.kind == object:
-			d.recorded, err = true, d.readRecord(v, &s)
-		case v.kind != list:
-			return fmt.Errorf("line %d: expected a list of elements%s, found %s", v.line, forKey(v.key), describe(v))
-		case len(v.items) <= 3 && isNested(v):
-			err = readRow(v, &s)
-		default:
-			s.elements, err = scalars(v)
-		}
-		if err != nil {
-			return err
-		}
-		d.sets = append(d.sets, s)
-	}
-	if d.paired {
-		d.how += ", a record for each pair"
-		return d.joinPairs()
-	}
-	return d.doubtNumbers(sets)
-}
-
-func forKey(key string) string {
-	if key == "" {
-		return ""
-	}
-	return " for " + source.Quote(key)
-}
-
-// doubtNumbers refuses [3, [1, 2]], [4, [2, 5]] and so on, where the costs could be a numbering.
-func (d *document) doubtNumbers(sets value) error {
-	if first := sets.items[0]; first.kind != list || d.sets[0].name != "" || d.sets[0].cost == "" || first.items[0].kind != scalar {
-		return nil
-	}
-	for j := 1; j < len(d.sets); j++ {
-		if !consecutive([]string{d.sets[j-1].cost, d.sets[j].cost}) {
-			return nil
-		}
-	}
-	return errors.New(`the number before each list may be a name or a cost: write records, such as {"cost": 1, "elements": [2, 3]}`)
 }

@@ -6,224 +6,189 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/literal"
+	"scplab/internal/input/problem"
+	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
-const (
-	amount   = `([$€£]?-?\d[\d.,]*(?:[eE][+-]?\d+)?(?: ?[$€£])?)`
-	costWord = `(?i:cost[eo]?|weight|price|custo|peso|kosten)`
-)
-
-var (
-	labelled = source.Pattern(`^\s*("[^"]*"|[^:={\["]+?)\s*(?::=|=>|->|→|:|=)[ \t]*(.*)$`)
-	// "A {x, y}" and "{x, y} 5" need no colon.
-	bracketed = source.Pattern(`^([^{}\[\]]*?)[\s,;"]*([{\[][^{}\[\]]*[}\]].*)$`)
-	// "A (5)", "A (cost: 5)" and "A, 5" as a label.
-	costInLabel = source.Pattern(`^(.+?)\s*(?:\((?:` + costWord + `|[cw])?[\s:=]*` + amount + `\)|[,;\t]\s*` + amount + `|\s` + costWord + `\s+` + amount + `)$`)
-	// "cost 5" or "(weight = 5)" anywhere on a line, and "(5)" at its end.
-	costInWords = source.Pattern(`[\s,;|]*[(\[]?\b` + costWord + `\s*[\s:=]\s*([$€£]?-?\d+(?:\.\d+|,\d+\b\s*$)?(?:[eE][+-]?\d+)?)[)\]]?|\s\(` + amount + `\)$`)
-	// "c(A)" as a label.
-	costOfSet = source.Pattern(`^(?:` + costWord + `|[cwCW])\s*[(\[](.+)[)\]]$`)
-	// "{x, y}", with perhaps a cost on either side.
-	group = source.Pattern(`^(?:` + amount + `[\s,;:|]+)?(?:set\()?[{\[(]([^{}\[\]]*?)[}\])]\)?"?(?:[\s,;:|=]+` + amount + `)?[\s,;.]*$`)
-	// "5 | x, y" and "x, y: 5".
-	costApart = source.Pattern(`^` + amount + `\s*[:|;]([^:|;]*)$|^([^:|;]*)[:|;]\s*` + amount + `$`)
-)
-
-// cutLabel divides a line such as "A: x, y" or "A {x, y}".
-func cutLabel(text string) (label, rest string, ok bool) {
-	if !strings.ContainsAny(text, ":={[>→") {
-		return "", "", false
-	}
-	parts := labelled().FindStringSubmatch(text)
-	if parts == nil {
-		parts = bracketed().FindStringSubmatch(text)
-	}
-	if parts == nil {
-		return "", "", false
-	}
-	return unquote(parts[1]), parts[2], true
-}
-
-// isLabelled reports whether most of the first lines mark where their elements start.
-func isLabelled(lines []line) bool {
-	marked, plain := 0, 0
-	for _, l := range lines[:min(len(lines), source.HeadLines)] {
-		label, _, ok := cutLabel(l.text[:min(len(l.text), 1<<16)])
-		switch {
-		case ok && strings.Count(label, ",")+strings.Count(label, ";")+strings.Count(label, "\t") < 2:
-			marked++
-		case !strings.HasPrefix(strings.TrimSpace(l.text), "- "):
-			plain++
-		}
-	}
-	return marked > plain
-}
-
-// labelledFile gathers the lines of a file whose lists have labels or brackets.
-type labelledFile struct {
+// outline gathers the lines of a file whose lists have labels or brackets.
+type outline struct {
 	family
-	lists              []line // the text of each set's elements
-	universeLine       *line
-	costLine           *line
-	costNames, costsOf []string
-	counts             []int // each must be the number of sets or of elements
-	inCosts            bool  // under a heading "costs:"
-	// Whether a mark that sets a cost apart may instead separate elements.
-	marksSeparate bool
+	// section is the role of a heading such as "costs:", to which the single numbers below it belong.
+	section words.Role
 }
 
-func readLabelled(lines []line, form Form) (*family, error) {
-	f := &labelledFile{}
-	f.counts, lines = counts(lines)
+func splitLabelled(lines []list) (family, error) {
+	var o outline
+	o.counts, lines = leadingCounts(lines)
 	lines = joinContinued(lines)
-	f.marksSeparate = !slices.ContainsFunc(lines, func(l line) bool {
-		_, rest, _ := cutLabel(l.text)
-		parts := costApart().FindStringSubmatch(rest)
-		return parts != nil && strings.ContainsAny(strings.TrimSpace(parts[2]+parts[3]), " ,")
+	separate := marksSeparate(lines)
+	for _, line := range lines {
+		switch l, ok, err := cutEntry(line, separate); {
+		case err != nil:
+			return o.family, err
+		case ok:
+			if !o.take(l) {
+				o.lists = append(o.lists, l)
+			}
+		case mayAsk(setting(l.text)):
+			o.extras = append(o.extras, setting(l.text).extra())
+		case o.lists != nil || o.universe.items != nil:
+			return o.family, fmt.Errorf(`line %d: expected a name, ":" or "=", and a list, found %s`, l.line, source.Quote(l.text))
+		default:
+			o.notes.Warn("line %d, %s, is taken for a title", l.line, source.Quote(l.text))
+		}
+	}
+	o.takeSettings(func(l list) list {
+		if l.items = strings.FieldsFunc(l.text, isSeparator); words.Is(l.name, askingRoles...) {
+			l.items = strings.FieldsFunc(itemKey().ReplaceAllString(l.text, ""), isSeparator)
+		}
+		return l
 	})
-	for _, l := range lines {
-		if err := f.add(l, form); err != nil {
-			return nil, fmt.Errorf("line %d: %w", l.number, err)
+	if len(o.lists) == 0 {
+		return o.family, errNoSets
+	}
+	separator := separatorOf(o.lists)
+	for j, l := range o.lists {
+		if separator != "," && separator != " " && hasUnquoted(l.text, ",") {
+			return o.family, fmt.Errorf("line %d: the lists have both commas and %q: separate all the elements in one way", l.line, separator)
 		}
+		o.lists[j].items = splitItems(l.text, separator)
 	}
-	if f.universeLine != nil {
-		f.universe = splitList(f.universeLine.text, separatorOf([]line{*f.universeLine}))
+	o.dropEndMark()
+	err := o.expandRanges()
+	if o.universe.name == "U" && o.lists[0].name == "V" && len(o.universe.items) < len(membersOf(append(o.lists, o.universe))) {
+		err = fmt.Errorf(`line %d: "U" may be a set, like "V", or all that needs covering: rename it, or call it "universe"`, o.universe.line)
 	}
-	separator := separatorOf(f.lists)
-	for j, l := range f.lists {
-		if separator != ',' && separator != ' ' && indexUnquoted(l.text, ",") >= 0 {
-			return nil, fmt.Errorf("line %d: the lists have both commas and %q: separate all the elements in one way", l.number, separator)
-		}
-		f.sets[j].elements = splitList(l.text, separator)
-	}
-	f.dropEndMarks()
-	if err := f.expandRanges(); err != nil {
-		return nil, err
-	}
-	if form.Name == "" {
-		f.findUniverse()
-	}
-	if err := f.findCosts(form); err != nil {
-		return nil, err
-	}
-	if all(f.sets, func(s set) bool { return len(s.elements) == 1 }) {
-		if err := f.joinPairs(); err != nil {
-			return nil, err
-		}
-	}
-	if form.Name == "" && f.looksLikeSettings(lines) {
-		return nil, errors.New("no two lines share an element, so they may be settings or text: if they are sets, give --input-format named-sets")
-	}
-	return &f.family, f.checkCounts()
+	return o.family, err
 }
 
-// joinContinued joins a line to the one before if that ends within brackets, or if it is an item of a YAML list.
-func joinContinued(lines []line) []line {
-	var joined []line
-	for k := 0; k < len(lines); {
-		first, open := lines[k], 0
-		var text strings.Builder
-		for more := true; more; {
-			part := strings.TrimSpace(lines[k].text)
-			if item, ok := strings.CutPrefix(part, "- "); ok && text.Len() > 0 {
-				part = item + ","
-			}
-			text.WriteString(part + " ")
-			open += strings.Count(part, "{") + strings.Count(part, "[") - strings.Count(part, "}") - strings.Count(part, "]")
-			if k++; k == len(lines) {
-				break
-			}
-			next := strings.TrimSpace(lines[k].text)
-			more = !strings.ContainsAny(next, ":={[") && (open > 0 || strings.HasSuffix(part, ",") || strings.HasPrefix(next, "- "))
-		}
-		joined = append(joined, line{number: first.number, text: strings.TrimPrefix(strings.TrimSpace(text.String()), "- ")})
-	}
-	return joined
+// itemKey is the "a:" in "demand: a: 2, b: 3".
+var itemKey = source.Pattern(`[^,;\s]+ *:`)
+
+// setting divides a line such as "budget 5".
+func setting(text string) list {
+	at := strings.LastIndexAny(text, " \t,")
+	return list{name: text[:max(at, 0)], items: []string{text[at+1:]}}
 }
 
-func (f *labelledFile) add(l line, form Form) error {
-	s := set{line: l.number}
-	if label, _, _ := cutLabel(l.text); meaningOf(label) != meansCosts {
-		if at := costInWords().FindStringSubmatchIndex(l.text); at != nil && at[0] > 0 {
-			s.cost, l.text = l.text[max(at[2], at[4]):max(at[3], at[5])], l.text[:at[0]]+l.text[at[1]:]
+// take reports whether a line is no set, but the universe, costs, a count, an answer or a heading.
+func (o *outline) take(l list) bool {
+	first, text := len(o.lists) == 0, strings.TrimRight(l.text, ",; ")
+	ownItems := func() []string { return splitItems(l.text, separatorOf([]list{l})) }
+	switch of := costOfSet().FindStringSubmatch(l.name); {
+	case isAmount(text) && (of != nil && !l.bracketed || o.section == words.Cost) && len(o.priced) == len(o.costs):
+		if of != nil {
+			l.name = literal.Unquote(of[1])
 		}
-	}
-	label, rest, ok := cutLabel(l.text)
-	if !ok {
-		if len(f.sets) > 0 || f.universeLine != nil {
-			return fmt.Errorf(`expected a name, ":" or "=", and a list, found %s`, source.Quote(l.text))
-		}
-		f.notes.Warn("line %d, %s, is taken for a title", l.number, source.Quote(l.text))
-		return nil
-	}
-	costs := []string{s.cost}
-	list := line{number: l.number, text: rest}
-	if parts := group().FindStringSubmatch(rest); parts != nil {
-		costs, list.text = append(costs, parts[1], parts[3]), parts[2]
-	} else if parts := costApart().FindStringSubmatch(rest); parts != nil && !f.marksSeparate {
-		costs, list.text = append(costs, parts[1], parts[4]), parts[2]+parts[3]
-	} else if rest == "∅" {
-		list.text = ""
-	}
-	if indexUnquoted(list.text, "{}[]=") >= 0 {
-		return fmt.Errorf("expected one list of elements, found %s", source.Quote(rest))
-	}
-	if f.addSpecial(label, list, list.text != rest) {
-		return nil
-	}
-	if parts := costInLabel().FindStringSubmatch(label); parts != nil {
-		label, costs = unquote(parts[1]), append(costs, parts[2:]...)
-	}
-	if s.name = label; form.Name == "cost-sets" && isAmount(label) {
-		s.name, costs = "", append(costs, label)
-	}
-	if costs = slices.DeleteFunc(costs, func(cost string) bool { return cost == "" }); len(costs) > 1 {
-		return fmt.Errorf("both %s and %s look like the set's cost", costs[0], costs[1])
-	}
-	s.cost = strings.TrimRight(strings.Join(costs, ""), ",.")
-	f.sets, f.lists = append(f.sets, s), append(f.lists, list)
-	return nil
-}
-
-// addSpecial takes a line that is not a set: the universe, costs, a count or a heading.
-func (f *labelledFile) addSpecial(label string, list line, bracketed bool) bool {
-	meaning, first := meaningOf(label), len(f.sets) == 0
-	count, isCount := whole(strings.Trim(list.text, "; "))
-	switch parts := costOfSet().FindStringSubmatch(label); {
-	case parts != nil && !bracketed && isAmount(strings.TrimRight(list.text, ",;")):
-		f.costNames, f.costsOf = append(f.costNames, unquote(parts[1])), append(f.costsOf, strings.TrimRight(list.text, ",;"))
-	case f.inCosts && isAmount(list.text):
-		f.costNames, f.costsOf = append(f.costNames, label), append(f.costsOf, list.text)
-	case meaning == meansCosts && list.text == "":
-		f.inCosts = true
-	case meaning == meansAnswer && !first:
-		f.notes.Warn("line %d, %s, is left out; if it is a set, rename it", list.number, source.Quote(label))
-	case meaning == meansCosts && f.costLine == nil:
-		f.costLine = &list
-	case isCount && first && (meaning == meansElementCount || meaning == meansUniverse || meaning == meansElements):
-		f.size = count
-	case isCount && first && (meaning == meansSetCount || meaning == meansSets || meaning == meansEitherCount):
-		f.counts = append(f.counts, count)
-	case meaning == meansSets && list.text == "":
-		f.inCosts = false
-	case f.universeLine == nil && (meaning == meansUniverse || first && (meaning == meansElements || label == "U")):
-		f.universeLine = &list
-		f.notes.Add("line %d, %s, is read as the universe; if it is a set, rename it", list.number, source.Quote(label))
+		o.priced, o.costs = append(o.priced, l.name), append(o.costs, text)
+	case isAmount(text) && o.section == words.Need:
+		e := &o.extras[len(o.extras)-1]
+		e.Cells = append(e.Cells, text)
+	case text == "" && words.Is(l.name, words.Cost):
+		o.section, o.terms.Costs = words.Cost, source.Quote(l.name)
+	case text == "" && !l.bracketed && len(l.name) > len("min") && words.Is(l.name, askingRoles...):
+		o.section, o.extras = words.Need, append(o.extras, l.extra())
+	case text == "" && words.Is(l.name, words.Family):
+		o.section, o.terms.Sets = words.None, "entries of "+source.Quote(l.name)
+	case !first && words.Is(l.name, words.Answer):
+		o.notes.Warn("line %d, %s, is left out; if it is a set, rename it", l.line, source.Quote(l.name))
+	case o.costs == nil && words.Is(l.name, words.Cost):
+		o.takeCosts(source.Quote(l.name), ownItems())
+	case first && !(l.bracketed && l.name == "U") && o.takeCount(l.name, text):
+	case o.universe.line == 0 && namesUniverse(l.name, first):
+		l.items = ownItems()
+		o.takeUniverse(l)
 	default:
 		return false
 	}
 	return true
 }
 
-func (f *labelledFile) checkCounts() error {
-	for _, count := range f.counts {
-		switch {
-		case count == len(f.sets):
-		case f.size == 0 && count == max(len(f.universe), distinct(f.sets)), count == f.size:
-		default:
-			return fmt.Errorf("it announces %d sets or elements, but has %d sets of %d elements", count, len(f.sets), distinct(f.sets))
+// dropEndMark leaves out an end mark, unless the universe or its size includes it.
+func (o *outline) dropEndMark() {
+	lists, mark := withoutEndMark(o.lists, 0)
+	universe := o.universe.items
+	if last := len(universe) - 1; last >= 0 && universe[last] == mark {
+		universe = universe[:last]
+	}
+	if mark != "" && !slices.Contains(universe, mark) && o.size != len(membersOf(o.lists)) {
+		o.lists, o.universe.items, o.endMark = lists, universe, mark
+	}
+}
+
+func (o *outline) expandRanges() error {
+	items := append(itemsOf(o.lists), o.universe.items)
+	err := source.ExpandRanges(items, &o.notes)
+	for j := range o.lists {
+		o.lists[j].items = items[j]
+	}
+	o.universe.items = items[len(o.lists)]
+	return err
+}
+
+// proposeLabelled proposes that each label names a set, unless a label or a member may well be a cost.
+func proposeLabelled(f family, options source.Options) []reading.Proposal {
+	if first := f.lists[0]; f.universe.items == nil && f.costs == nil && !first.hasCost() && isOddName(f.lists, 0) && startsWithUniverse(f.lists) {
+		f.takeUniverse(first) // "X = {…}" above S1, S2 and so on
+		f.lists, f.advice = f.lists[1:], []source.Advice{source.If(source.Quote(first.name)+" is a set", source.LayoutFlag.Is(namedSets.Name))}
+	}
+	if err := doubtLabelled(f, options); err != nil {
+		return refuse(err)
+	}
+	return []reading.Proposal{propose(namedSets, func() (*problem.Draft, error) { return readLabelled(f, namedSets, options) })}
+}
+
+func doubtLabelled(f family, options source.Options) error {
+	if f.hasCosts() {
+		return nil
+	}
+	if names := namesOf(f.lists); all(names, isAmount) && !ascending(names) && !isNumbering(names) && !options.ListsAreElements() {
+		return source.Advise(errors.New("each line starts with a number that may be a name or a cost"), namedSets.advice(), costSets.advice())
+	}
+	for _, form := range []Form{namedCostSets, namedSetsCost} {
+		if cut, err := form.afterLabel().cut(f.lists); err == nil && len(cut) > 1 && costsStandApart(f.lists, cut, form) {
+			return source.Advise(errors.New("a number on each line may be an element or the set's cost"), namedSets.advice(), form.advice())
 		}
 	}
+	if f.universe.items == nil && !shareStem(f.lists) && !all(f.lists, func(l list) bool { return l.bracketed || strings.Contains(l.text, ",") }) &&
+		!hasRepeat(namesOf(f.lists)) && len(membersOf(f.lists)) == entries(f.lists) {
+		return source.Advise(errors.New("no two lines share an element, so they may be settings or text"), source.If("they are sets", source.LayoutFlag.Is(namedSets.Name)))
+	}
 	return nil
+}
+
+// afterLabel is what is left of a form once the label has supplied the name.
+func (form Form) afterLabel() Form {
+	form.fields = strings.TrimPrefix(form.fields, "n")
+	return form
+}
+
+func readLabelled(f family, form Form, options source.Options) (_ *problem.Draft, err error) {
+	if err := f.dropIgnored(itself, options); err != nil {
+		return nil, err
+	} else if len(f.lists) == 0 {
+		return nil, errNoSets
+	}
+	f.about = append([]string{"one to a line"}, f.about...)
+	if form == costSets && all(namesOf(f.lists), isAmount) {
+		f.lists = slices.Clone(f.lists)
+		for j, l := range f.lists {
+			f.lists[j].name, f.lists[j].items = "", append([]string{l.name}, l.items...)
+		}
+	}
+	if f.lists, err = form.afterLabel().cut(f.lists); err != nil {
+		return nil, err
+	}
+	if f.lists[0].hasCost() {
+		f.about[0] += ", with its cost"
+	}
+	if all(f.lists, func(l list) bool { return len(l.items) == 1 }) {
+		if err := f.joinPairs(); err != nil {
+			return nil, err
+		}
+	}
+	return f.draft(options)
 }

@@ -1,34 +1,65 @@
 package lists
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
+	"scplab/internal/input/literal"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
 
-// line is a line of the file that is neither blank nor a comment.
-type line struct {
-	number int
-	text   string
-	closed bool // an end mark was cut from it, so it is a list
+// page is a text split into lines and cells.
+type page struct {
+	// Unless the lines are labelled, the items of each list are all the cells of a line.
+	family
+	labelled  bool
+	separator string
+	// gaps holds if some cell is empty before a full one. Then the cells' columns mean something.
+	gaps bool
 }
+
+var errNoSets = errors.New("it lists no sets")
+
+var pageOf = source.Splitter(func(src *source.File) (*page, error) {
+	lines := linesOf(src)
+	if nestedAtStart().MatchString(src.Text[:min(len(src.Text), 1<<10)]) {
+		return nil, source.Advise(source.ErrorAt(1, "expected one list, found lists within lists"), source.If("it is JSON or Python", source.LayoutFlag.Off()))
+	} else if isLabelled(lines) {
+		f, err := splitLabelled(lines)
+		return &page{family: f, labelled: true}, err
+	}
+	_, body := leadingCounts(lines)
+	p := &page{separator: separatorOf(body)}
+	if p.separator == "," && all(body, func(l list) bool { return decimalCommaLine().MatchString(l.text) }) &&
+		slices.ContainsFunc(body, func(l list) bool { return !strings.Contains(l.text, ", ") && strings.Contains(l.text, " ") }) {
+		p.separator = " "
+	}
+	for k, l := range lines {
+		fields := literal.Fields(strings.TrimRight(l.text, ",; \t"), p.separator)
+		p.gaps = p.gaps || p.separator != " " && p.separator != "|" && slices.Contains(fields, "")
+		lines[k].items = p.cells(l.text, fields)
+	}
+	p.lists, p.decimalComma = lines, p.separator == ";"
+	p.takeSettings(keyedLine)
+	return p, nil
+})
 
 var (
 	numberedLabel   = source.Pattern(`^#\d+ *[:=]`) // "#1: a, b" is no comment
 	trailingComment = source.Pattern(`\s(#|//)(\s.*|\pL.*)$`)
-	spacedNumbers   = source.Pattern(`^\d+( +\d+)+$`)
+	// decimalCommaLine is a line such as "2,5 1 3", whose one comma is a decimal mark.
+	decimalCommaLine = source.Pattern(`^[\d ]*(\d,\d[\d ]*)?(-1)?$`)
+	commaNumbers     = source.Pattern(`^\d+(, ?(\d+|-1$))+$`)
 )
 
-func linesOf(src *source.File) []line {
-	var lines []line
+// linesOf returns the text of the lines that are neither blank nor comments.
+func linesOf(src *source.File) (lines []list) {
 	for number, text := range src.Lines() {
-		if number == 1 && sheet.HasSeparatorHint(src) {
-			continue
-		}
 		text = strings.TrimRight(strings.TrimLeft(text, " "), " \t")
-		if bare := strings.TrimSpace(text); (bare[0] == '#' || bare[0] == '%' || strings.HasPrefix(bare, "//")) && !numberedLabel().MatchString(bare) {
+		bare := strings.TrimSpace(text)
+		if (bare[0] == '#' || bare[0] == '%' || strings.HasPrefix(bare, "//")) && !numberedLabel().MatchString(bare) || number == 1 && sheet.HasSeparatorHint(src) {
 			continue
 		}
 		if strings.ContainsAny(text, "#/") && !strings.ContainsAny(text, `"'`) {
@@ -37,96 +68,114 @@ func linesOf(src *source.File) []line {
 			}
 		}
 		if strings.Trim(text, ",; \t") != "" {
-			lines = append(lines, line{number: number, text: text})
+			lines = append(lines, list{line: number, text: text})
 		}
 	}
 	return lines
 }
 
 // separatorOf is the first of tab, semicolon, bar and comma that stands within some list, or else a space.
-func separatorOf(lists []line) byte {
-	for _, c := range []byte("\t;|,") {
-		if slices.ContainsFunc(lists, func(l line) bool { return indexUnquoted(strings.Trim(l.text, "\t; "), string(c)) >= 0 }) {
-			return c
+func separatorOf(lists []list) string {
+	for _, mark := range []string{"\t", ";", "|", ","} {
+		if slices.ContainsFunc(lists, func(l list) bool { return hasUnquoted(strings.Trim(l.text, "\t; "), mark) }) {
+			return mark
 		}
 	}
-	return ' '
+	return " "
 }
 
-// indexUnquoted is strings.IndexAny for the text outside double quotes.
-func indexUnquoted(text, chars string) int {
-	if !strings.Contains(text, `"`) {
-		return strings.IndexAny(text, chars)
-	}
+// hasUnquoted is strings.ContainsAny for the text outside double quotes.
+func hasUnquoted(text, marks string) bool {
 	quoted := false
-	for k := range len(text) {
-		if quoted = quoted != (text[k] == '"'); !quoted && strings.IndexByte(chars, text[k]) >= 0 {
-			return k
+	for part := range strings.SplitSeq(text, `"`) {
+		if !quoted && strings.ContainsAny(part, marks) {
+			return true
 		}
+		quoted = !quoted
 	}
-	return -1
+	return false
 }
 
-// split cuts text into cells without their quotes. Empty cells are left out.
-func split(text string, separator byte) []string {
-	var cells []string
-	text = strings.Trim(text, "; \t")
-	for start, k, quoted := 0, 0, false; k <= len(text); k++ {
-		if k < len(text) {
-			if quoted = quoted != (text[k] == '"'); quoted || text[k] != separator {
-				continue
-			}
+// spread makes three cells of one such as "1 2 3".
+func spread(cells []string) []string {
+	if !slices.ContainsFunc(cells, literal.SpacedNumbers) {
+		return cells
+	}
+	var spread []string
+	for _, cell := range cells {
+		if literal.SpacedNumbers(cell) {
+			spread = append(spread, strings.Fields(cell)...)
+		} else {
+			spread = append(spread, cell)
 		}
-		if cell := unquote(text[start:k]); cell != "" {
-			cells = append(cells, cell)
+	}
+	return spread
+}
+
+func splitItems(text, separator string) []string {
+	return spread(literal.Items(strings.Trim(text, "; \t"), separator))
+}
+
+// cells splits further the fields of "A<tab>x, y" and "A1 2,3", where the elements have a separator of their own.
+func (p *page) cells(text string, fields []string) []string {
+	if fields = slices.DeleteFunc(fields, func(cell string) bool { return cell == "" }); p.separator == " " {
+		return fields
+	}
+	cells := spread(fields)
+	switch last := len(cells) - 1; {
+	case last < 0 || strings.Contains(text, `"`) && !commaNumbers().MatchString(cells[last]):
+	case (last == 1 || last == 2) && strings.Contains(cells[last], ",") && (last == 1 || !isNumber(cells[last])):
+		return append(cells[:last], splitItems(cells[last], ",")...)
+	case p.separator == "," && all(cells[1:], func(cell string) bool { return isDigits(cell) || cell == "-1" }):
+		if name, first, ok := strings.Cut(cells[0], " "); ok && isDigits(first) && hasDigit(name) {
+			return append([]string{name, first}, cells[1:]...)
 		}
-		start = k + 1
 	}
 	return cells
 }
 
-func unquote(cell string) string {
-	cell = strings.TrimSpace(cell)
-	if last := len(cell) - 1; last > 0 && cell[0] == cell[last] && (cell[0] == '"' || cell[0] == '\'') {
-		return strings.TrimSpace(strings.ReplaceAll(cell[1:last], `""`, `"`))
+// keyedLine shows a line of cells as a name with items, as it would be if it were "budget 5" or "k = 2".
+func keyedLine(l list) list {
+	if len(l.items) == 0 || hasDigit(l.items[0][:1]) {
+		return list{items: l.items}
+	} else if label, rest, ok := cutLabel(l.text); ok {
+		return list{name: label, items: strings.FieldsFunc(rest, isSeparator)}
 	}
-	return cell
-}
-
-// splitList is split for cells that are elements, where "1 2 3" is three of them whatever the separator.
-func splitList(text string, separator byte) []string {
-	cells := split(text, separator)
-	if separator == ' ' || !slices.ContainsFunc(cells, isSpacedNumbers) {
-		return cells
-	}
-	var words []string
-	for _, cell := range cells {
-		if isSpacedNumbers(cell) {
-			words = append(words, strings.Fields(cell)...)
-		} else {
-			words = append(words, cell)
-		}
-	}
-	return words
-}
-
-func isSpacedNumbers(cell string) bool {
-	return strings.Contains(cell, " ") && spacedNumbers().MatchString(cell)
+	return list{name: l.items[0], items: l.items[1:]}
 }
 
 func isSeparator(r rune) bool { return strings.ContainsRune(" \t,;\"", r) }
 
-// counts takes the one or two whole numbers, on one line or two, with which a file may start.
-func counts(lines []line) (numbers []int, rest []line) {
-	for rest = lines; len(rest) > 1 && len(numbers) < 2 && len(rest[0].text) < 1000 && !rest[0].closed; rest = rest[1:] {
-		words := strings.FieldsFunc(rest[0].text, isSeparator)
-		if len(numbers)+len(words) > 2 || !all(words, func(word string) bool { n, ok := whole(word); return ok && n > 0 }) {
+// leadingCounts takes the one or two whole numbers, on one line or two, with which a file may start.
+func leadingCounts(lines []list) (numbers []int, rest []list) {
+	for rest = lines; len(rest) > 1 && len(numbers) < 2 && len(rest[0].text) < 1000; rest = rest[1:] {
+		cells := strings.FieldsFunc(rest[0].text, isSeparator)
+		if len(numbers)+len(cells) > 2 || !all(cells, func(cell string) bool { n, _ := whole(cell); return n > 0 }) {
 			break
 		}
-		for _, word := range words {
-			n, _ := whole(word)
+		for _, cell := range cells {
+			n, _ := whole(cell)
 			numbers = append(numbers, n)
 		}
 	}
 	return numbers, rest
+}
+
+// withoutEndMark returns the lists without the 0 or -1 that closes each and stands nowhere else, and that mark.
+// Before it stand only numbers, and perhaps as many names as given.
+func withoutEndMark(lists []list, names int) ([]list, string) {
+	for _, mark := range source.EndMarks {
+		if len(lists) > 1 && all(lists, func(l list) bool {
+			last := len(l.items) - 1
+			return last >= 0 && slices.Index(l.items, mark) == last &&
+				all(l.items[min(names, last):last], func(cell string) bool { return isAmount(cell) || source.IsRange(cell) })
+		}) {
+			lists = slices.Clone(lists)
+			for j, l := range lists {
+				lists[j].items = l.items[:len(l.items)-1]
+			}
+			return lists, mark
+		}
+	}
+	return lists, ""
 }

@@ -21,6 +21,8 @@ func TestListsAreReadAsPeopleWriteThem(t *testing.T) {
 		"A ($1,200): x, y\nB ($950): y\n":                                                             "1200:[0 1] 950:[1]",
 		"A: 7, 01-05, 9\nB: 01-05\n":                                                                  "1:[0 1 2] 1:[0]",
 		"sep=;\nA: a; b; c\nB: b; d\nC: c; d; e\n":                                                    plain,
+		"A: (1,2), (3,4)\nB: (3,4), (5,6)\n":                                                          "1:[0 1] 1:[1 2]",
+		"A = (1,2)\nB = (2)\n":                                                                        "1:[0 1] 1:[1]",
 		"A: x\nA: y\nB: y\n":                                                                          "1:[0 1] 1:[1]",
 		"sets:\n  A: [1, 2]\n  B: [2]\ncosts:\n  B: 3\n  A: 4\n":                                      "4:[0 1] 3:[1]",
 		`{"A": [1, 2], "B": [2], "solution": ["A"]}`:                                                  "1:[0 1] 1:[1]",
@@ -50,7 +52,7 @@ func TestListsAreReadAsPeopleWriteThem(t *testing.T) {
 func TestRefusalsNameTheCause(t *testing.T) {
 	inputtest.CheckRefusals(t, map[string]inputtest.Refusal{
 		"size or cost":    {Text: "5 3\n3 0 1 2\n2 1 3\n3 2 3 4\n", Cause: "--input-format sized-sets"},
-		"no order":        {Text: "1 2 3\n2 4\n5 1 3\n", Cause: "none of the layouts"},
+		"no order":        {Text: "1 2 3\n2 4\n5 1 3\n", Cause: "give --input-format sets"},
 		"cost or element": {Text: "9 1 2 3 0\n7 2 4 0\n8 1 3 4 0\n", Cause: "--input-format cost-sets"},
 		"name or cost":    {Text: "7: 1 2\n3: 2 3\n", Cause: "cost-sets"},
 		"repeated key":    {Text: `{"A": [1], "A": [2]}`, Cause: "already"},
@@ -60,9 +62,13 @@ func TestRefusalsNameTheCause(t *testing.T) {
 		"XML":             {Text: "<?xml version=\"1.0\"?>\n<a b=\"1\">\n<c d=\"1\"/>\n<c d=\"1\"/>\n", Cause: "XML"},
 		"deep":            {Text: `{"A": ` + strings.Repeat("[", 40), Cause: "nest"},
 		"two costs":       {Text: `[{"set": "A", "item": 1, "cost": 1}, {"set": "A", "item": 2, "cost": 2}]`, Cause: "another cost"},
-		"damaged cost":    {Text: "Set,Cost,Item 1,Item 2\nA,n/a,p,q\nB,2,q,\n", Cause: "none of the layouts"},
+		"damaged cost":    {Text: "Set,Cost,Item 1,Item 2\nA,n/a,p,q\nB,2,q,\n", Cause: "expected a cost"},
 		"two currencies":  {Text: "A ($1): x, y\nB (€2): y\n", Cause: "€2"},
-		"stranger":        {Text: "U = {1, 2}\nA = {1, 2, 3}\n", Cause: "universe"},
+		"stranger":        {Text: "U = {1, 4}\nA = {1, 2, 3}\n", Cause: "no set covers"},
+		"rent":            {Text: `{"sets": [[1, 2], [2]], "rent": [3, 4]}`, Cause: "give --cost-column rent"},
+		"short numbering": {Text: "1 3 4\n2 1 4 5\n3 2 4\n", Cause: "give --input-format named-sets"},
+		"U or a set":      {Text: "U: a, b\nV: b, c\nW: c, d\n", Cause: `like "V"`},
+		"wrong size":      {Text: "4 4\n2 3 4\n2 1 3\n3 1 2 4\n3 1 4\n", Cause: "line 5"},
 	})
 }
 
@@ -117,7 +123,7 @@ func TestLongRangesAreWrittenOut(t *testing.T) {
 
 func TestDoubtfulListsAreWarnedOf(t *testing.T) {
 	for text, want := range map[string]string{
-		"S1: 1 2\nS2: 2 3\nk = 2\n": `"k" on line 3 is read as a set`,
+		"S1: 1 2\nS2: 2 3\nv = 2\n": `"v" on line 3 is read as a set`,
 		"A: a b c\nB: b, d\n":       `"a b c" on line 1 is read as one element`,
 		"A: x and y\nB: y and z\n":  `"and" on line 1 is read as a name`,
 		"A: 1:3\nB: 3:5\n":          `"1:3" on line 1 is read as one element`,
@@ -138,6 +144,7 @@ func FuzzLists(f *testing.F) {
 	for _, text := range []string{
 		"U = {1, 2, ..., 4}\nA (2): 1..3\nB = {3, 4}, 5\n", "sets:\n A:\n - x\ncosts:\n A: 1\n", "n,e1,e2\nA,x,y\nB,y\n", "p ds 3 1\n1 2\n",
 		`[{"set": "A", "cost": 1, "item": 1}]`, "U = range(2)\nS = {'a': {0, 1}}\nw = [2]\n", "3\n1 2 0\n2 0\n3 0\n",
+		"Set,Item,Need\nA,x,1\nB,,1\n", "k = 1\n1 2\nneed 1 1\n", "A: 1\ndemand:\n 1: 1\n", `{"sets": [[1]], "o": {"k": 1}, "w": {"1": 2}}`,
 	} {
 		f.Add(text, "", false)
 	}

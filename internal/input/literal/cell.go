@@ -1,4 +1,3 @@
-// Package literal parses lists as programs and people write them.
 package literal
 
 import (
@@ -41,19 +40,19 @@ func closes(cell string) bool {
 	return end < 0 || strings.IndexByte(inner[:end], cell[0]) >= 0
 }
 
-// Items splits a list at separators that are outside quotes and inner brackets.
-func Items(list, separators string) (items []string) {
+// Items is Fields without the empty ones.
+func Items(list, separators string) []string {
+	return slices.DeleteFunc(Fields(list, separators), func(item string) bool { return item == "" })
+}
+
+// Fields splits a list at separators that are outside quotes and inner brackets, and takes the quotes off.
+func Fields(list, separators string) []string {
+	items := make([]string, 0, 1+strings.Count(list, separators[:1]))
 	start, depth := 0, 0
 	var quote byte
 	begun := false
 	flush := func(end int) {
-		item := strings.TrimSpace(list[start:end])
-		if len(item) > 1 && (item[0] == '\'' || item[0] == '"') && item[len(item)-1] == item[0] {
-			item = item[1 : len(item)-1]
-		}
-		if start, begun = end+1, false; item != "" {
-			items = append(items, item)
-		}
+		items, start, begun = append(items, Unquote(list[start:end])), end+1, false
 	}
 	balanced := strings.Count(list, "(") == strings.Count(list, ")") && strings.Count(list, "[") == strings.Count(list, "]")
 	lastSingle, lastDouble := strings.LastIndexByte(list, '\''), strings.LastIndexByte(list, '"')
@@ -63,7 +62,7 @@ func Items(list, separators string) (items []string) {
 			if c == quote && list[k-1] != '\\' {
 				quote = 0
 			}
-		case !begun && (c == '\'' && k < lastSingle || c == '"' && k < lastDouble):
+		case c == '\'' && k < lastSingle && !begun, c == '"' && k < lastDouble && (!begun || list[k-1] == '"'):
 			quote, begun = c, true
 		case depth == 0 && strings.IndexByte(separators, c) >= 0:
 			flush(k)
@@ -77,4 +76,20 @@ func Items(list, separators string) (items []string) {
 	}
 	flush(len(list))
 	return items
+}
+
+// Unquote trims a cell, and takes off the quotes around it.
+func Unquote(cell string) string {
+	cell = strings.TrimSpace(cell)
+	if last := len(cell) - 1; last > 0 && cell[0] == cell[last] && (cell[0] == '"' || cell[0] == '\'') {
+		return strings.TrimSpace(strings.ReplaceAll(cell[1:last], `""`, `"`))
+	}
+	return cell
+}
+
+var spacedNumbers = source.Pattern(`^\d+( +(\d+|-1$))+$`)
+
+// SpacedNumbers reports whether a cell is like "1 2 3", which is no name.
+func SpacedNumbers(cell string) bool {
+	return strings.Contains(cell, " ") && spacedNumbers().MatchString(cell)
 }

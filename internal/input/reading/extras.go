@@ -72,6 +72,9 @@ func (e Extra) Asks(options source.Options) string {
 		words.Hints(e.Heading, words.Sense) && len(e.Cells) > 1,
 		slices.ContainsFunc(cells, func(cell string) bool { return slices.Contains(otherSenses, cell) }):
 		return "may ask that some elements be covered exactly, or at most, so often"
+	case numbers == 0 && e.Kind == "key" && len(e.Heading) > len("min") && words.Is(e.Heading, words.Need, words.Limit) &&
+		slices.ContainsFunc(cells, func(cell string) bool { return !strings.EqualFold(cell, "false") }):
+		return "may say what must, or must not, be chosen or covered"
 	case 2*numbers <= len(cells):
 		return ""
 	case e.Kind == "key" && words.Is(e.Heading, words.Limit) || words.Hints(e.Heading, words.Limit) || len(e.Heading) > 1 && words.Is(e.Heading, words.Limit):

@@ -69,8 +69,8 @@ var table = [roles]struct{ whole, hints string }{
 	Covers: {"", "covers covered cover coverage value serves detects detected killed kills hit cubre cobre"},
 	Need: {
 		"rhs righthandside require required requirement+ req need+ needed min minimum bedarf requerido besoin atleast mincover mincoverage coveragelevel " +
-			"timescovered covertimes rowlower",
-		"rhs require required requirement reqd need needed min minimum staff staffing headcount quota multiplicity redundancy " +
+			"timescovered covertimes rowlower multiplicity multiplicities",
+		"rhs require required requirement reqd need needed min minimum staff staffing headcount quota multiplicity multiplicities redundancy " +
 			"bedarf personalbedarf soll benötigt mindestens requerido requerida requerimiento necesario necessário mínimo besoin requis fabbisogno",
 	},
 	Demand: {"demand+ demanda+ demande+", "demand demanda demande"},
@@ -78,7 +78,8 @@ var table = [roles]struct{ whole, hints string }{
 	Sense:  {"sense+ relation+ operator+ comparison+ constrainttype+ exactly exact partition partitioning equality", "sense"},
 	Amount: {"", "amount quantity quantities qty coefficient coef contribution abundance cantidad quantidade quantité"},
 	Limit: {
-		"budget limit k p maxsets maxsites maxfacilities numfacilities maxcost maxtotal cardinality copies maxcopies upperbound+",
+		"budget limit k p maxsets maxsites maxfacilities numfacilities maxcost maxtotal cardinality copies maxcopies upperbound+ " +
+			"forbidden conflicts coveragetarget targetcoverage",
 		"budget presupuesto orçamento copies",
 	},
 	Weight:     {"weight+ peso+", ""},

@@ -1,0 +1,135 @@
+package lists
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"scplab/internal/input/source"
+)
+
+// The functions here each look for one sign in a file's lists.
+
+func itemsOf(lists []list) [][]string {
+	items := make([][]string, len(lists))
+	for j, l := range lists {
+		items[j] = l.items
+	}
+	return items
+}
+
+func namesOf(lists []list) []string {
+	names := make([]string, len(lists))
+	for j, l := range lists {
+		names[j] = l.name
+	}
+	return names
+}
+
+// membersOf counts the lists that have each member.
+func membersOf(lists []list) map[string]int {
+	members := map[string]int{}
+	for _, l := range lists {
+		for _, item := range l.items {
+			members[canonical(item)]++
+		}
+	}
+	return members
+}
+
+func entries(lists []list) (n int) {
+	for _, l := range lists {
+		n += len(l.items)
+	}
+	return n
+}
+
+// mayBeSet reports whether a list repeats no item, and has no fractions or prices among them.
+func mayBeSet(l list) bool {
+	return !hasRepeat(l.items) && all(l.items, func(item string) bool { return isDigits(canonical(item)) || !isAmount(item) })
+}
+
+func inOrder(l list) bool  { return ascending(l.items) }
+func hasWords(l list) bool { return !slices.ContainsFunc(l.items, isNumber) }
+
+func areEven(lists []list) bool {
+	return all(lists, func(l list) bool { return len(l.items) == len(lists[0].items) })
+}
+
+// chance is how often a small file may show a sign by accident.
+const chance = 3
+
+// areSorted reports whether the lists ascend in more steps than chance explains.
+func areSorted(lists []list) bool {
+	return entries(lists)-count(lists, func(l list) bool { return len(l.items) > 0 }) > chance && all(lists, inOrder)
+}
+
+// startsWithUniverse reports whether the first of several lists has every member.
+func startsWithUniverse(lists []list) bool {
+	return len(lists) > 2 && all(lists, func(l list) bool { return len(l.items) <= len(lists[0].items) }) && len(lists[0].items) == len(membersOf(lists))
+}
+
+// costsStandApart reports whether what was cut from some lists as their costs is unlike the rest: a
+// number among words, a fraction, out of order, or (if it is last) far above every member.
+func costsStandApart(uncut, cut []list, form Form) bool {
+	if entries(cut) == 0 {
+		return false
+	} else if all(cut, hasWords) || !all(cut, func(l list) bool { return isDigits(canonical(l.cost)) }) || areSorted(cut) && !all(uncut, inOrder) {
+		return true
+	}
+	most, costs := 0, make([]int, len(cut))
+	for j, l := range cut {
+		most = max(most, largest(l.items))
+		costs[j], _ = whole(l.cost)
+	}
+	return form.has("C") && len(cut) > 2 && slices.Min(costs) > most && slices.Max(costs) > most+len(cut)
+}
+
+// wrongSize is an error if most lists, but not all, start with the number of their other items. Such a file has sizes, and a mistake.
+func wrongSize(lists []list) error {
+	unsized := func(l list) bool { return len(l.items) == 0 || l.items[0] != strconv.Itoa(len(l.items)-1) }
+	if len(lists) < chance || 3*count(lists, unsized) > len(lists) {
+		return nil
+	} else if all(lists, inOrder) && areEven(slices.DeleteFunc(slices.Clone(lists), unsized)) { // many lists share their least member
+		return nil
+	} else if j := slices.IndexFunc(lists, unsized); j >= 0 {
+		return source.ErrorAt(lists[j].line, "most lines have a size before their elements, but this one has none that fits")
+	}
+	return source.ErrorAt(lists[0].line, "every line seems to have a size, but the rest are no sets of the elements that it announces")
+}
+
+func stemOf(name string) string { return strings.TrimRight(name, source.Digits) }
+
+// shareStem reports whether the names are like S1, S2, S3, or are single capitals.
+func shareStem(lists []list) bool {
+	stem := stemOf(lists[0].name)
+	return all(lists, func(l list) bool { return l.name != stem && stemOf(l.name) == stem }) ||
+		all(lists, func(l list) bool { return len(l.name) == 1 && l.name[0]-'A' < 26 })
+}
+
+// isOddName reports whether the other lists are named in one way, such as S1, S2, S3, but list j is not.
+func isOddName(lists []list, j int) bool {
+	return len(lists) > 2 && lists[j].name != "" && !shareStem(lists) && shareStem(slices.Concat(lists[:j], lists[j+1:]))
+}
+
+// mayBeCounts reports whether the first of some lines of numbers may describe the file, and if so, whether it could also be a list.
+func mayBeCounts(lines []list) (counts, orList bool) {
+	first, below := lines[0].items, lines[1:]
+	if len(first) == 0 || len(first) > 6 || len(below) == 0 || !all(first, isDigits) {
+		return false, true
+	}
+	top, most := largest(first), 0
+	for _, l := range below {
+		most = max(most, largest(l.items))
+	}
+	countsLines := slices.Contains(first, strconv.Itoa(len(below)))
+	switch {
+	case len(first) == 1:
+		return true, top < min(most, len(below)) && len(below[0].items) > 1
+	case len(first) == 2: // the file may have been cut short, so the counts need not be right
+		return countsLines || top >= min(most, len(membersOf(below))), false
+	case !ascending(first):
+		return countsLines && (top >= most || hasRepeat(first) || all(below, inOrder)), false
+	}
+	return countsLines && (top > most+len(first) || len(first) == 3 && top >= most), top <= most+1
+}
