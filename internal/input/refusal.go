@@ -42,9 +42,9 @@ func (c *choice) unknown() error {
 	if c.src.Problem.OfGraph() {
 		cause = "it is in none of the layouts of graphs that scplab reads"
 	}
-	if nearest, stop := c.nearest(); nearest != nil {
+	if nearest, stop := c.nearest(); nearest != nil && (nearest.in.ofGraph() || len(c.offersOfGraph()) == 0) {
 		cause += fmt.Sprintf(" (as %s, %v)", nearest.in.what, stop)
-	} else if !c.src.Problem.OfGraph() {
+	} else if nearest == nil && !c.src.Problem.OfGraph() {
 		cause += " (the simplest is a CSV table under the headings set,element,cost)"
 	}
 	var advice []source.Advice

@@ -13,6 +13,7 @@ import (
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 // list is one line or value of a file. Its name and cost are empty if it has none. Readings share its items, so none may change them.
@@ -64,6 +65,10 @@ func (f family) draft(options source.Options) (*problem.Draft, error) {
 	if err != nil {
 		return nil, err
 	}
+	if options.Problem == "" && !options.Transpose && allLean(p.ColumnNames, -1) && allLean(p.RowNames, 1) {
+		return nil, source.Advise(fmt.Errorf("the lists have names of elements, such as %s, and hold names of sets, such as %s", source.Quote(p.ColumnNames[0]), source.Quote(p.RowNames[0])),
+			source.If("each list has the sets that cover one element", source.TransposeFlag.Is("")), source.If("the lists are the sets to choose from", source.ProblemFlag.Is("cover")))
+	}
 	if options.ListsAreElements() {
 		p.Rows, p.Columns, p.RowNames, p.ColumnNames, p.ByRow = p.Columns, p.Rows, p.ColumnNames, p.RowNames, true
 		p.Terms.Sets, p.Terms.Elements = cmp.Or(f.terms.Elements, "members of the lists"), cmp.Or(f.terms.Sets, "lists")
@@ -83,6 +88,11 @@ func (f family) draft(options source.Options) (*problem.Draft, error) {
 	p.WarnOfLookAlikes()
 	p.WarnOfWording(p.RowNames)
 	return p, f.price(p)
+}
+
+// allLean reports whether there are names, and each suggests a set (1) or an element (-1).
+func allLean(names []string, to int) bool {
+	return len(names) > 1 && all(names, func(name string) bool { return words.Leaning(name) == to })
 }
 
 // number fills the draft's rows and lists. The first of the members, as many as wanted, are the rows: the others lie outside the universe.

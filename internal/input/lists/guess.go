@@ -110,7 +110,10 @@ func (g guess) meetsCounts() bool {
 	if !all(g.universe.items, func(name string) bool { return g.uses[canonical(name)] > 0 }) {
 		return false
 	}
-	return g.size == 0 || len(g.members) == g.size && (!all(g.members, isDigits) || g.universe.items != nil || isNumbering(g.members))
+	if g.size == 0 { // even lines of scattered numbers are sooner points with their demands
+		return g.universe.items != nil || !areEven(g.lists) || !all(g.members, isDigits) || isNumbering(g.members) || all(g.lists, inOrder)
+	}
+	return len(g.members) == g.size && (!all(g.members, isDigits) || g.universe.items != nil || isNumbering(g.members))
 }
 
 func (g guess) isBare() bool { return g.form == bareSets }

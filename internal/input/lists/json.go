@@ -69,6 +69,7 @@ func readJSON(src *source.File) (*problem.Draft, error) {
 	if err := d.readSets(sets); err != nil {
 		return nil, cmp.Or(d.question(false), err)
 	}
+	d.markNeeds(beside)
 	if err := cmp.Or(d.question(!d.isTable()), d.doubt()); err != nil {
 		return nil, err
 	}
@@ -76,6 +77,22 @@ func readJSON(src *source.File) (*problem.Draft, error) {
 		d.options.Problem = ""
 	}
 	return d.draft(d.options)
+}
+
+// markNeeds finds the keys beside the sets that have a number for each element, and no word for what else it is.
+func (d *document) markNeeds(beside []literal.Value) {
+	members := sync.OnceValue(func() map[string]int { return membersOf(d.lists) })
+	for _, v := range beside {
+		at, unread := d.extraAt[v.Key]
+		if !unread || v.Kind < literal.List || v.Nested() || words.Is(v.Key, words.Answer, words.Index) || words.Names(strings.TrimSuffix(v.Key, "s")) ||
+			slices.ContainsFunc(words.Split(v.Key), func(word string) bool { return words.Is(word, words.Cost, words.Aside, words.Coordinate) }) {
+			continue
+		}
+		e := &d.extras[at]
+		if v.Key != d.unpriced && !slices.ContainsFunc(e.Cells, reading.IsMany) && (v.Kind == literal.Object || !isNumbering(e.Cells)) {
+			e.Need = len(e.Cells) == len(members()) || len(e.Cells) == len(d.universe.items) || d.options.ListsAreElements() && len(e.Cells) == len(d.lists)
+		}
+	}
 }
 
 // question is an error if some key may change the question. It advises leaving that key out only if what remains is a plain cover.

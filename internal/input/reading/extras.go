@@ -72,14 +72,18 @@ func (e Extra) Asks(options source.Options) string {
 		words.Hints(e.Heading, words.Sense) && len(e.Cells) > 1,
 		slices.ContainsFunc(cells, func(cell string) bool { return slices.Contains(otherSenses, cell) }):
 		return "may ask that some elements be covered exactly, or at most, so often"
-	case numbers == 0 && e.Kind == "key" && len(e.Heading) > len("min") && words.Is(e.Heading, words.Need, words.Limit) &&
+	case e.Kind == "key" && len(cells) == 1 && words.Is(e.Heading, words.Task) && words.Hints(cells[0], words.Task):
+		return "says " + source.Quote(cells[0])
+	case numbers == 0 && len(e.Heading) > len("min") && (e.Kind == "key" && words.Is(e.Heading, words.Need) || words.Is(e.Heading, words.Limit)) &&
 		slices.ContainsFunc(cells, func(cell string) bool { return !strings.EqualFold(cell, "false") }):
 		return "may say what must, or must not, be chosen or covered"
 	case 2*numbers <= len(cells):
 		return ""
 	case e.Kind == "key" && words.Is(e.Heading, words.Limit) || words.Hints(e.Heading, words.Limit) || len(e.Heading) > 1 && words.Is(e.Heading, words.Limit):
 		return "may limit the sets that can be chosen"
-	case words.Hints(e.Heading, words.Crowd) && !words.Names(e.Heading) && options.Radius == "" && !slices.ContainsFunc(cells, isMany):
+	case words.Hints(e.Heading, words.Gain) && !words.Hints(e.Heading, words.Cost) && !words.Names(e.Heading):
+		return "may ask for the greatest gain"
+	case words.Hints(e.Heading, words.Crowd) && !words.Names(e.Heading) && options.Radius == "" && !slices.ContainsFunc(cells, IsMany):
 	case !e.saysNeed():
 		return ""
 	case words.Hints(e.Heading, words.Amount):
@@ -90,8 +94,8 @@ func (e Extra) Asks(options source.Options) string {
 	return "may say how often each element must be covered"
 }
 
-// isMany reports whether a cell is more people than anybody needs at a time, or no count at all.
-func isMany(cell string) bool {
+// IsMany reports whether a cell is more people than anybody needs at a time, or no count at all.
+func IsMany(cell string) bool {
 	n, whole := source.ParseWhole(cell)
 	return !whole || n > 100
 }

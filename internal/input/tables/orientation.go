@@ -68,6 +68,8 @@ func (m *matrix) ways() []way {
 	weigh(&sets, words.Heads(lines) == words.Set, reading.Structure, "the corner says "+source.Quote(corner))
 	weigh(&elements, words.Heads(lines) == words.Element, reading.Structure, "")
 	weigh(&elements, words.Leaning(lines) < 0, reading.Vocabulary, "")
+	weigh(&sets, (words.Leaning(lines) > 0 || m.isName(m.at(m.height()-1, 0)) && leaningOfNames(m.turn().texts(0)[1:]) > 0) && leaningOfNames(m.texts(0)[1:]) < 0,
+		reading.Vocabulary, "the columns are named as elements are")
 	if j := m.amountsIn(m.view); j >= 0 {
 		weigh(&elements, leaningOfNames(m.turn().texts(0)[1:]) < 0 || leaningOfNames(m.turn().without(j).turn().texts(0)[1:]) > 0, reading.Vocabulary, "")
 		weighAmounts(m.turn().extra(j), &sets, &elements)

@@ -142,6 +142,8 @@ func (t *pairTable) propose(set, element *field) (reading.Proposal, bool) {
 	about, byNeeds := fmt.Sprintf("the sets to choose from are in the column %s", set), 0
 	for _, f := range fieldsWhere(t.unused(), func(f *field) bool { return f != set && f != element && f.isNumeric() }) {
 		switch ofSets, ofElements := f.followsFrom(set), f.followsFrom(element); {
+		case !ofSets && !ofElements && t.options.Radius == "" && len(t.fields) == 3 && t.mayBeCosts(f):
+			about, flags = about+fmt.Sprintf(", and cover what is at most R away in %s", f), append(flags, source.AnyRadius)
 		case ofSets == ofElements:
 		case f.extra().Asks(t.options) != "":
 			byNeeds += margin(ofElements) - margin(ofSets)
@@ -210,6 +212,9 @@ func (t *pairTable) leaningByCosts(a, b *field) int {
 func (t *pairTable) checkNames() error {
 	if !t.headed || t.options.SetColumn+t.options.ElementColumn != "" {
 		return nil
+	}
+	if t.element.share(func(cell string) bool { return strings.HasPrefix(cell, "[[") || strings.HasPrefix(cell, "[{") }) > 0.5 {
+		return fmt.Errorf("the column %s holds lists of lists, so each line may be a whole problem: save one such cell as a file of its own", t.element)
 	}
 	for _, f := range []*field{t.set, t.element} {
 		if words.Leaning(f.heading) == 0 && (f == t.element && len(f.values.List) == 1 && !f.holdsLists() || f.isNumeric() && f.share(hasFraction) > 0.5) {

@@ -146,7 +146,7 @@ func (t *pairTable) findCovers() error {
 // describesSets reports whether a column is the same on each set's lines, and not on each element's. Then it is no need.
 func (t *pairTable) describesSets(f *field) bool {
 	return f.followsFrom(t.set) && (!f.followsFrom(t.element) || t.element.holdsLists()) &&
-		!words.Hints(f.heading, words.Limit, words.Amount, words.Sense) && (!words.Is(f.heading, words.Need, words.Demand) || f.isYesOrNo())
+		!words.Hints(f.heading, words.Limit, words.Amount, words.Sense, words.Gain) && (!words.Is(f.heading, words.Need, words.Demand) || f.isYesOrNo())
 }
 
 // checkQuestion stops at a column that may ask for more than a plain cover. A budget that differs between the sets is their cost.

@@ -3,7 +3,7 @@ package words
 // Role is what a heading, a key or a label stands for.
 type Role int
 
-// The roles. Those from Need to Limit may change the question.
+// The roles. Those from Need to Task may change the question.
 const (
 	None Role = iota
 	Set
@@ -17,6 +17,8 @@ const (
 	Sense      // whether a need is a least, a most or exact
 	Amount     // how much one set gives to one element
 	Limit      // on the sets that may be chosen
+	Gain       // what a choice earns
+	Task       // heads the name of the problem; its hints are in names of problems that are not covering
 	Weight     // a set's cost, or what an element is worth
 	Coordinate // of a place
 	Aside      // numbers that describe a place, and are no costs
@@ -79,9 +81,12 @@ var table = [roles]struct{ whole, hints string }{
 	Amount: {"", "amount quantity quantities qty coefficient coef contribution abundance cantidad quantidade quantité"},
 	Limit: {
 		"budget limit k p maxsets maxsites maxfacilities numfacilities maxcost maxtotal cardinality copies maxcopies upperbound+ " +
-			"forbidden conflicts coveragetarget targetcoverage",
-		"budget presupuesto orçamento copies",
+			"maxselected maxchosen maxsubsets maxstations maxtests forbidden conflicts mandatory forced preselected mustinclude lockedin lockedout " +
+			"coveragetarget targetcoverage coveragefraction coverageratio coveragethreshold",
+		"budget presupuesto orçamento copies mandatory",
 	},
+	Gain:       {"", "profit benefit revenue reward prize beneficio lucro gewinn"},
+	Task:       {"problem problemtype type variant objective goal task", "partition partitioning packing multicover exact max maximum maximal maximize maximise"},
 	Weight:     {"weight+ peso+", ""},
 	Coordinate: {"lat latitude latitud lon lng long longitude longitud x y xcoord ycoord xcoordinate ycoordinate coordx coordy easting northing", "lat latitude lon lng longitude x y"},
 	Aside: {
