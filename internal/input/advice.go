@@ -14,9 +14,9 @@ const mostAdvice = 4
 // adviser tries advice before it is printed.
 type adviser struct {
 	src *source.File
-	// hash is that of the accepted reading, or empty. Advice that leads to the same problem is of no use.
-	hash  string
-	tried map[string]bool
+	// accepted is nil if the file is refused. Advice that leads to the same problem is of no use.
+	accepted *File
+	tried    map[string]bool
 }
 
 // read chooses a reading, and words its notes or its refusal with the advice that proves safe to follow.
@@ -26,10 +26,8 @@ func read(src *source.File) (*File, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%w%s", err, a.words(source.AdviceOf(err)))
 	}
+	a.accepted = chosen.file
 	for _, note := range chosen.notes {
-		if a.hash == "" && note.Advice != nil {
-			a.hash = chosen.file.Instance.Hash()
-		}
 		chosen.file.Notes = append(chosen.file.Notes, note.String()+a.words(note.Advice))
 	}
 	return chosen.file, nil
@@ -52,7 +50,13 @@ func (a *adviser) safe(flags []source.Flag) bool {
 	key := fmt.Sprint(flags)
 	if _, known := a.tried[key]; !known {
 		other, err := choose(a.src.With(flags...))
-		a.tried[key] = err == nil && (a.hash == "" || other.file.Instance.Hash() != a.hash)
+		a.tried[key] = err == nil && (a.accepted == nil || !sameProblem(a.accepted, other.file))
 	}
 	return a.tried[key]
+}
+
+// sameProblem hashes only instances of one size.
+func sameProblem(a, b *File) bool {
+	x, y := a.Instance, b.Instance
+	return x.Rows() == y.Rows() && x.Columns() == y.Columns() && x.Hash() == y.Hash()
 }

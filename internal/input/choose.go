@@ -119,7 +119,7 @@ func (c *choice) agreed(fits []*candidate) (*candidate, error) {
 		fits = slices.DeleteFunc(fits, func(each *candidate) bool { return each.file.Gaps })
 	}
 	chosen := fits[0]
-	if slices.ContainsFunc(fits[1:], func(other *candidate) bool { return other.file.Instance.Hash() != chosen.file.Instance.Hash() }) {
+	if slices.ContainsFunc(fits[1:], func(other *candidate) bool { return !sameProblem(other.file, chosen.file) }) {
 		return nil, source.Advise(errors.New("it can be read in several ways, which give different problems"), adviceOf(fits)...)
 	}
 	if len(chosen.notes) > 0 {

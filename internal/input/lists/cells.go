@@ -2,7 +2,6 @@ package lists
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"scplab/internal/input/source"
@@ -10,8 +9,8 @@ import (
 
 // canonical turns 3.0, as pandas writes the numbers of a column with gaps, into 3.
 func canonical(name string) string {
-	if digits, ok := strings.CutSuffix(name, ".0"); ok && isDigits(digits) {
-		return digits
+	if n := len(name) - 2; n > 0 && name[n] == '.' && name[n+1] == '0' && isDigits(name[:n]) {
+		return name[:n]
 	}
 	return name
 }
@@ -30,8 +29,11 @@ func whole(text string) (int, bool) {
 	if text = canonical(text); !isDigits(text) || len(text) > 18 {
 		return 0, false
 	}
-	value, err := strconv.Atoi(text)
-	return value, err == nil
+	value := 0
+	for k := range len(text) {
+		value = 10*value + int(text[k]-'0')
+	}
+	return value, true
 }
 
 func hasDigit(text string) bool { return strings.ContainsAny(text, source.Digits) }

@@ -32,8 +32,8 @@ const (
 	withSizes = 2 * withNames
 )
 
-// guessesOf reads a frame in each form that may be meant.
-func guessesOf(fr frame, options source.Options) (guesses []guess) {
+// fitsOf reads a frame in each form under which every line may be a set.
+func fitsOf(fr frame) (fits []guess) {
 	for k, form := range Forms {
 		if form.top == universeTop || form.top == noTop && fr.counted || form.top == countsTop && !fr.counted || form.has("cC") && fr.costs != nil {
 			continue
@@ -50,7 +50,25 @@ func guessesOf(fr frame, options source.Options) (guesses []guess) {
 		if g.weight = g.weigh(); form.has("s") {
 			g.weight = withSizes + weight(len(Forms)-k)
 		}
-		if fr.counted {
+		fits = append(fits, g)
+	}
+	return fits
+}
+
+// bareFits is fitsOf for a file without counts, of which nothing is ignored. It is kept, since each trial of advice needs it again.
+var bareFits = source.Splitter(func(src *source.File) ([]guess, error) {
+	p, err := pageOf(src)
+	if err != nil {
+		return nil, err
+	}
+	fr, err := wholeFrame(p, source.Options{})
+	return fitsOf(fr.unmarked().bare()), err
+})
+
+// guessesOf returns the fits that may be meant.
+func guessesOf(fits []guess, options source.Options) (guesses []guess) {
+	for _, g := range fits {
+		if g.counted {
 			g.sure = g.meetsCounts()
 		} else {
 			g.sure = g.looksListed() || options.Problem == source.HittingSet && g.isBare() && (g.mayBeListed() || !areEven(g.lists) && !g.gaps && g.unpunctuated())
@@ -58,7 +76,7 @@ func guessesOf(fr frame, options source.Options) (guesses []guess) {
 		if isNumber(g.lists[0].name) && len(g.lists) <= chance {
 			g.sure = false
 		}
-		if g.sure || !fr.counted && g.mayBeListed() {
+		if g.sure || !g.counted && g.mayBeListed() {
 			guesses = append(guesses, g)
 		}
 	}

@@ -11,12 +11,13 @@ import (
 )
 
 const (
-	amount   = `([$€£]?-?\d[\d.,]*(?:[eE][+-]?\d+)?(?: ?[$€£])?)`
-	costWord = `(?i:cost[eo]?|weight|price|custo|peso|kosten)`
+	amount    = `([$€£]?-?\d[\d.,]*(?:[eE][+-]?\d+)?(?: ?[$€£])?)`
+	costWord  = `(?i:` + costWords + `)`
+	costWords = "cost|coste|costo|weight|price|custo|peso|kosten"
 )
 
 var (
-	labelled = source.Pattern(`^\s*("[^"]*"|[^:={\["]+?)\s*(?::=|=>|->|→|:|=)[ \t]*(.*)$`)
+	labelled = source.Pattern(`^\s*("[^"]*"|[^:={\["]+?)\s*(?::=|=>|->|→|:|=)[ \t]*`)
 	// "A {x, y}" and "{x, y} 5" need no colon.
 	bracketed = source.Pattern(`^([^{}\[\]]*?)[\s,;"]*([{\[][^{}\[\]]*[}\]].*)$`)
 	// "A (5)", "A (cost: 5)" and "A, 5" as a label.
@@ -35,6 +36,24 @@ var (
 	costApart = source.Pattern(`^` + amount + `\s*[:|;]([^:|;]*)$|^([^:|;]*)[:|;]\s*` + amount + `$`)
 )
 
+// findCostInWords and findCostApart spare most lines a pattern that is slow to fail.
+func findCostInWords(text string) []int {
+	lower := strings.ToLower(text)
+	for word := range strings.SplitSeq(costWords, "|") {
+		if strings.HasSuffix(text, ")") || strings.Contains(lower, word) {
+			return costInWords().FindStringSubmatchIndex(text)
+		}
+	}
+	return nil
+}
+
+func findCostApart(text string) []string {
+	if !strings.ContainsAny(text, ":|;") {
+		return nil
+	}
+	return costApart().FindStringSubmatch(text)
+}
+
 // cutLabel divides a line such as "A: x, y" or "A {x, y}".
 func cutLabel(text string) (label, rest string, ok bool) {
 	if _, wrapped := literal.Unwrap(text); wrapped && text[0] == '(' {
@@ -42,10 +61,10 @@ func cutLabel(text string) (label, rest string, ok bool) {
 	} else if !strings.ContainsAny(text, ":={[>→") {
 		return "", "", false
 	}
-	parts := labelled().FindStringSubmatch(text)
-	if parts == nil {
-		parts = bracketed().FindStringSubmatch(text)
+	if parts := labelled().FindStringSubmatch(text); parts != nil {
+		return literal.Unquote(parts[1]), text[len(parts[0]):], true
 	}
+	parts := bracketed().FindStringSubmatch(text)
 	if parts == nil {
 		return "", "", false
 	}
@@ -97,10 +116,7 @@ func joinContinued(lines []list) []list {
 func marksSeparate(lines []list) bool {
 	return !slices.ContainsFunc(lines, func(l list) bool {
 		_, rest, _ := cutLabel(l.text)
-		if !strings.ContainsAny(rest, ":|;") {
-			return false
-		}
-		parts := costApart().FindStringSubmatch(rest)
+		parts := findCostApart(rest)
 		return parts != nil && strings.ContainsAny(strings.TrimSpace(parts[2]+parts[3]), " ,")
 	})
 }
@@ -109,7 +125,7 @@ func marksSeparate(lines []list) bool {
 func cutEntry(l list, marksSeparate bool) (_ list, ok bool, err error) {
 	var costs []string
 	label, rest, ok := cutLabel(l.text)
-	if at := costInWords().FindStringSubmatchIndex(l.text); at != nil && at[0] > 0 && !words.Is(label, words.Cost) && (at[4] < 0 || !startsList().MatchString(l.text[:at[4]])) {
+	if at := findCostInWords(l.text); at != nil && at[0] > 0 && !words.Is(label, words.Cost) && (at[4] < 0 || !startsList().MatchString(l.text[:at[4]])) {
 		costs = append(costs, l.text[max(at[2], at[4]):max(at[3], at[5])])
 		label, rest, ok = cutLabel(l.text[:at[0]] + l.text[at[1]:])
 	}
@@ -119,7 +135,7 @@ func cutEntry(l list, marksSeparate bool) (_ list, ok bool, err error) {
 	l.name, l.text = label, rest
 	if parts := group().FindStringSubmatch(rest); parts != nil && !closesEarly().MatchString(parts[2]) {
 		costs, l.text, l.bracketed = append(costs, parts[1], parts[3]), parts[2], true
-	} else if parts := costApart().FindStringSubmatch(rest); parts != nil && !marksSeparate {
+	} else if parts := findCostApart(rest); parts != nil && !marksSeparate {
 		costs, l.text = append(costs, parts[1], parts[4]), parts[2]+parts[3]
 	} else if rest == "∅" {
 		l.text = ""

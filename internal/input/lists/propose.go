@@ -41,7 +41,7 @@ func Propose(src *source.File) []reading.Proposal {
 	fr = fr.unmarked()
 	proposals := proposeCounted(fr, src.Options)
 	if proposals == nil {
-		proposals = proposeBare(fr, src.Options)
+		proposals = proposeBare(src, fr)
 	}
 	if err != nil && proposals != nil {
 		return refuse(err)
@@ -89,7 +89,7 @@ func proposeCounted(whole frame, options source.Options) (proposals []reading.Pr
 		if found != nil && found[0].universe.items != nil { // a universe may also pass for costs, and is the stronger sign
 			break
 		}
-		best, err := likeliest(guessesOf(fr, options))
+		best, err := likeliest(guessesOf(fitsOf(fr), options))
 		doubt = cmp.Or(doubt, err)
 		for _, g := range best {
 			if !slices.ContainsFunc(found, func(other guess) bool { return other.form == g.form }) {
@@ -106,9 +106,13 @@ func proposeCounted(whole frame, options source.Options) (proposals []reading.Pr
 }
 
 // proposeBare proposes the forms of a file without counts, and offers those that are only possible.
-func proposeBare(whole frame, options source.Options) (proposals []reading.Proposal) {
-	fr := whole.bare()
-	guesses := guessesOf(fr, options)
+func proposeBare(src *source.File, whole frame) (proposals []reading.Proposal) {
+	fr, options := whole.bare(), src.Options
+	fits, err := bareFits(src)
+	if err != nil || options.Ignore != nil {
+		fits = fitsOf(fr)
+	}
+	guesses := guessesOf(fits, options)
 	best, doubt := likeliest(guesses)
 	// A first line with a size or a numbering like the others, or with their end mark, is one of them.
 	alike := best != nil && best[0].form.has("ns") && len(whole.lists[0].items) > 2 || whole.endMark != "" && strings.HasSuffix(whole.lists[0].text, whole.endMark)
