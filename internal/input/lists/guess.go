@@ -71,7 +71,7 @@ func guessesOf(fits []guess, options source.Options) (guesses []guess) {
 		if g.counted {
 			g.sure = g.meetsCounts()
 		} else {
-			g.sure = g.looksListed() || options.Problem == source.HittingSet && g.isBare() && (g.mayBeListed() || !areEven(g.lists) && !g.gaps && g.unpunctuated())
+			g.sure = g.looksListed() || options.Problem == source.HittingSet && g.isBare() && (g.mayBeListed() || (!areEven(g.lists) || isNumbering(g.members)) && !g.gaps && g.unpunctuated())
 		}
 		if isNumber(g.lists[0].name) && len(g.lists) <= chance {
 			g.sure = false

@@ -125,6 +125,8 @@ func (d *document) doubt() error {
 	case part >= 0:
 		return source.Advise(fmt.Errorf(`%s may list all that needs covering: if so, call it "universe"`, d.extras[part]),
 			source.If("every element does", source.IgnoreFlag.Is(d.extras[part].Heading)))
+	case o.Problem == "" && slices.ContainsFunc(d.extras, saysHitting):
+		return source.Advise(errors.New("it says that it is a hitting set problem"), source.If("every list needs a chosen member", source.ProblemFlag.Is(string(source.HittingSet))))
 	case o.Layout != "":
 	case all(d.lists, func(l list) bool { return all(l.items, isBit) }) && !all(d.lists, mayBeSet):
 		return errors.New("its lists repeat 0 and 1, as the lines of a matrix do, but cannot be read as one: list the elements, or save the matrix as CSV")
@@ -137,6 +139,10 @@ func (d *document) doubt() error {
 		return err
 	}
 	return nil
+}
+
+func saysHitting(e reading.Extra) bool {
+	return len(e.Cells) == 1 && words.Is(e.Heading, words.Task) && slices.Contains(words.Split(e.Cells[0]), "hitting")
 }
 
 func (d *document) isTable() bool {

@@ -79,7 +79,7 @@ func (e Extra) Asks(options source.Options) string {
 		return "may say what must, or must not, be chosen or covered"
 	case 2*numbers <= len(cells):
 		return ""
-	case e.Kind == "key" && words.Is(e.Heading, words.Limit) || words.Hints(e.Heading, words.Limit) || len(e.Heading) > 1 && words.Is(e.Heading, words.Limit):
+	case e.Kind == "key" && (words.Is(e.Heading, words.Limit) || e.Heading == "B" && len(cells) == 1) || words.Hints(e.Heading, words.Limit) || len(e.Heading) > 1 && words.Is(e.Heading, words.Limit):
 		return "may limit the sets that can be chosen"
 	case words.Hints(e.Heading, words.Gain) && !words.Hints(e.Heading, words.Cost) && !words.Names(e.Heading):
 		return "may ask for the greatest gain"

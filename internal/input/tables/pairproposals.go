@@ -145,7 +145,7 @@ func (t *pairTable) propose(set, element *field) (reading.Proposal, bool) {
 		case !ofSets && !ofElements && t.options.Radius == "" && len(t.fields) == 3 && t.mayBeCosts(f):
 			about, flags = about+fmt.Sprintf(", and cover what is at most R away in %s", f), append(flags, source.AnyRadius)
 		case ofSets == ofElements:
-		case f.extra().Asks(t.options) != "":
+		case f.extra().Asks(source.Options{Ignore: t.options.Ignore}) != "": // also a demand beside distances
 			byNeeds += margin(ofElements) - margin(ofSets)
 		case t.cost != nil || t.options.CostsGiven() || !t.mayBeCosts(f):
 		case ofSets:
