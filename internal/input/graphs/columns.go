@@ -2,8 +2,10 @@ package graphs
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
+	"scplab/internal/input/literal"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -35,9 +37,8 @@ func (t *columns) ends(cells []string) (a, b string) {
 		b = cells[t.b]
 	}
 	if len(a) > 1 && len(b) > 1 && a[0] == '(' && b[len(b)-1] == ')' && a[len(a)-1] != ')' { // a pair such as (1, 2)
-		return strings.Trim(a[1:], "' "), strings.Trim(b[:len(b)-1], "' ")
-	}
-	if source.IsNull(b) {
+		return literal.Unquote(a[1:]), literal.Unquote(b[:len(b)-1])
+	} else if source.IsNull(b) {
 		b = ""
 	}
 	return a, b
@@ -92,15 +93,6 @@ func (t *columns) leaveOutExtras(g *graph, options source.Options) error {
 
 // saysWhether reports whether a column has only yes and no, and some no.
 func saysWhether(cells []string) bool {
-	no := false
-	for _, cell := range cells {
-		switch entryOf(cell) {
-		case noEdge:
-			no = true
-		case plainEdge:
-		default:
-			return false
-		}
-	}
-	return no
+	return slices.ContainsFunc(cells, func(cell string) bool { return entryOf(cell) == noEdge }) &&
+		!slices.ContainsFunc(cells, func(cell string) bool { return entryOf(cell) > plainEdge })
 }

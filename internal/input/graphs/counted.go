@@ -11,17 +11,14 @@ import (
 	"scplab/internal/input/source"
 )
 
-// countLines reads the counts above a list of edges: "n", "n m", "n m 0", "n n m", or n and m on a line each.
+// countLines reads the counts above a list of edges: "n", "n m", "n n m", or n and m on a line each.
 func countLines(rows [][]string) (stated counts, taken int) {
-	if len(rows) == 0 {
-		return counts{}, 0
-	}
 	switch first := wholes(rows[0]); {
 	case len(first) == 1 && len(rows) > 1 && len(wholes(rows[1])) == 1:
 		return counts{first[0], wholes(rows[1])[0]}, 2
 	case len(first) == 1:
 		return counts{first[0], -1}, 1
-	case len(first) == 2, len(first) == 3 && first[2] == 0:
+	case len(first) == 2:
 		return counts{first[0], first[1]}, 1
 	case len(first) == 3 && first[0] == first[1]:
 		return counts{first[0], first[2]}, 1
@@ -40,7 +37,7 @@ func readCounted(src *source.File) (*graph, error) {
 
 func scanCounted(src *source.File) (*named, counts, error) {
 	h := headOf(src)
-	l := linesOf(src, h.delimiter)
+	l := linesOf(src, h.separators)
 	stated, taken := countLines(h.rows)
 	for range max(taken, 1) {
 		l.next()
@@ -52,10 +49,7 @@ func scanCounted(src *source.File) (*named, counts, error) {
 	if ahead := *l; ahead.next() && len(ahead.cells) == stated.vertices && len(h.rows) > taken+1 && len(h.rows[taken]) > max(2, len(h.rows[taken+1])) {
 		*l, weights, taken = ahead, slices.Clone(ahead.cells), taken+1
 	}
-	g, err := scanEdges(src, l, h.rows[taken:])
-	if err == nil {
-		err = g.checkWords(src, countedLayout)
-	}
+	g, err := scanEdges(src, l, h.rows[taken:], countedLayout)
 	if err == nil && weights != nil {
 		if err = g.weigh(weights); !g.within(stated.vertices) {
 			err = cmp.Or(err, fmt.Errorf("it has weights for %d numbered vertices, but the edges have other ends", len(weights)))
@@ -84,9 +78,9 @@ func listsVertices(src *source.File, stated counts, below [][]string) bool {
 	return count == len(headOf(src).rows)-len(below)+stated.vertices+stated.edges
 }
 
-// proposeCounted tells counts from a first edge. They are counts if the lines below agree with them, or if they could not be an
+// guessCounted tells counts from a first edge. They are counts if the lines below agree with them, or if they could not be an
 // edge. If they fit the vertices but not the edges, the file may be truncated, and is refused.
-func proposeCounted(src *source.File) guess {
+func guessCounted(src *source.File) guess {
 	h := headOf(src)
 	stated, taken := countLines(h.rows)
 	if _, found := h.collection(); taken == 0 || found {
@@ -108,7 +102,7 @@ func proposeCounted(src *source.File) guess {
 		return guess{} // which spares most lists a second reading
 	}
 	g, stated, err := scanCounted(src)
-	if err != nil || proposeMatrix(src).graph != nil {
+	if err != nil || guessMatrix(src).graph != nil {
 		return guess{}
 	}
 	n, m, inRange := stated.vertices, stated.edges, g.within(stated.vertices)

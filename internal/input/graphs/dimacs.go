@@ -1,6 +1,7 @@
 package graphs
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -68,7 +69,7 @@ func readDimacs(src *source.File) (*graph, error) {
 	} else if len(l.cells) != 4 {
 		return nil, l.expected("the numbers of vertices and edges")
 	}
-	g, stated, err := sized(l, l.cells[2], l.cells[3])
+	g, err := sized(l, l.cells[2], l.cells[3])
 	if err != nil {
 		return nil, err
 	}
@@ -91,70 +92,23 @@ func readDimacs(src *source.File) (*graph, error) {
 			err = l.expected("an edge")
 		}
 	}
-	if err != nil {
-		return nil, err
-	} else if weightedEdges {
+	if err == nil {
+		err = g.settleEdges(g.stated, "")
+	}
+	if weightedEdges {
 		g.leaveOut("the edges' weights")
 	}
-	if err := g.settle(stated); err != nil {
-		return nil, err
+	if err != nil || len(weights) == 0 {
+		return g.graph, err
 	}
-	return g.graph, g.setWeights(weights)
-}
-
-// numbered is a graph whose header says how many vertices it has. They count from 1, unless the file has a vertex 0.
-type numbered struct {
-	*graph
-	hasZero, hasLast bool
-}
-
-func sized(l *lines, vertices, edges string) (*numbered, int, error) {
-	n, ok := whole(vertices)
-	if !ok || n < 1 || n > scp.MaxRows {
-		return nil, 0, l.expected(fmt.Sprintf("the number of vertices, from 1 to the limit of %d", scp.MaxRows))
+	texts := slices.Repeat([]string{"1"}, g.vertices)
+	for v, text := range weights {
+		texts[int(v)-g.first] = text
 	}
-	m, ok := whole(edges)
-	if !ok {
-		return nil, 0, l.expected(fmt.Sprintf("the number of edges, up to the limit of %d", maxWhole))
+	if missing := g.vertices - len(weights); missing > 0 {
+		g.notes.Warn("a vertex that is given no weight costs 1 (%d of the %d)", missing, g.vertices)
 	}
-	return &numbered{graph: &graph{vertices: n, arcs: make([][2]int32, 0, min(m, l.left()))}}, m, nil
-}
-
-func (g *numbered) vertex(l *lines, cell string) (int32, error) {
-	v, ok := whole(cell)
-	g.hasZero, g.hasLast = g.hasZero || ok && v == 0, g.hasLast || ok && v == g.vertices
-	switch {
-	case !ok || v > g.vertices:
-		return 0, l.errorf("expected a vertex from 1 to %d, found %s", g.vertices, source.Quote(cell))
-	case g.hasZero && g.hasLast:
-		return 0, l.errorf("it has both a vertex 0 and a vertex %d, but announces only %[1]d", g.vertices)
-	}
-	return int32(v), nil
-}
-
-// join adds the edge between the first two cells.
-func (g *numbered) join(l *lines, cells []string) error {
-	u, err := g.vertex(l, cells[0])
-	if err != nil {
-		return err
-	}
-	v, err := g.vertex(l, cells[1])
-	g.arcs = append(g.arcs, [2]int32{u, v})
-	return err
-}
-
-// settle makes positions of the numbers, and checks the header against the edges.
-func (g *numbered) settle(statedEdges int) error {
-	if !g.hasZero {
-		g.first = 1
-		for k, arc := range g.arcs {
-			g.arcs[k] = [2]int32{arc[0] - 1, arc[1] - 1}
-		}
-	}
-	if err := g.checkVertices(g.vertices); err != nil && len(g.arcs) >= statedEdges {
-		return err
-	}
-	return g.checkEdges(statedEdges)
+	return g.graph, g.weigh(texts)
 }
 
 func (g *numbered) noteWeight(l *lines, cells []string, weights map[int32]string) error {
@@ -173,27 +127,34 @@ func (g *numbered) noteWeight(l *lines, cells []string, weights map[int32]string
 	return nil
 }
 
-// setWeights gives 1 to a vertex that has no weight, as DIMACS does.
-func (g *numbered) setWeights(weights map[int32]string) error {
-	if len(weights) == 0 {
-		return nil
-	}
-	texts := slices.Repeat([]string{"1"}, g.vertices)
-	for v, text := range weights {
-		texts[int(v)-g.first] = text
-	}
-	if missing := g.vertices - len(weights); missing > 0 {
-		g.notes.Warn("a vertex that is given no weight costs 1 (%d of the %d)", missing, g.vertices)
-	}
-	return g.weigh(texts)
+// numbered is a graph whose header says how many vertices it has. They count from 1, unless the file has a vertex 0.
+type numbered struct {
+	*named
+	stated counts
 }
 
-func (g *graph) weigh(texts []string) error {
-	g.weights = new(problem.CostList)
-	for _, text := range texts {
-		if err := g.weights.AppendText(text); err != nil {
-			return err
-		}
+func sized(l *lines, vertices, edges string) (*numbered, error) {
+	stated := wholes([]string{vertices, edges})
+	if stated == nil || stated[0] < 1 || stated[0] > scp.MaxRows {
+		return nil, l.expected(fmt.Sprintf("the numbers of vertices, from 1 to the limit of %d, and of edges, up to %d", scp.MaxRows, maxWhole))
 	}
-	return nil
+	return &numbered{newNamed(min(stated[1], l.left())), counts{stated[0], stated[1]}}, nil
+}
+
+func (g *numbered) vertex(l *lines, cell string) (int32, error) {
+	v, ok := whole(cell)
+	if n := g.stated.vertices; !ok || v > n {
+		return 0, l.errorf("expected a vertex from 1 to %d, found %s", n, source.Quote(cell))
+	} else if g.number(v); !g.within(n) {
+		return 0, l.errorf("it has both a vertex 0 and a vertex %d, but announces only %[1]d", n)
+	}
+	return int32(v), nil
+}
+
+// join adds the edge between the first two cells.
+func (g *numbered) join(l *lines, cells []string) error {
+	u, errU := g.vertex(l, cells[0])
+	v, errV := g.vertex(l, cells[1])
+	g.arcs = append(g.arcs, [2]int32{u, v})
+	return cmp.Or(errU, errV)
 }

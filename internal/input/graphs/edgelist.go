@@ -1,6 +1,7 @@
 package graphs
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -38,11 +39,8 @@ func readEdges(src *source.File) (*graph, error) {
 	if h.comments != nil && strings.HasPrefix(h.comments[0], "% bip ") {
 		return nil, errors.New("it is a bipartite graph whose two sides are numbered apart, so one number stands for two vertices: give each side names of its own")
 	}
-	g, err := scanEdges(src, linesOf(src, h.delimiter), h.rows)
+	g, err := scanEdges(src, linesOf(src, h.separators), h.rows, edgesLayout)
 	if err != nil {
-		return nil, err
-	}
-	if err := g.checkWords(src, edgesLayout); err != nil {
 		return nil, err
 	}
 	stated, found := h.collection()
@@ -50,13 +48,10 @@ func readEdges(src *source.File) (*graph, error) {
 		g.notes.Warn("the first line is read as an edge; if it has the numbers of vertices and edges, they are wrong: mend or remove it")
 	}
 	g.directed = slices.ContainsFunc(h.comments, func(comment string) bool { return saysDirected().MatchString(comment) })
-	if err := g.settleEdges(stated, src.Problem); err != nil {
-		return nil, err
-	}
 	if stated.edges < 0 && len(g.arcs) == 0 {
 		return nil, source.ErrorAt(0, "expected a line with the two ends of an edge")
 	}
-	return g.graph, nil
+	return g.graph, g.settleEdges(stated, src.Problem)
 }
 
 // mayBeCounts reports whether no other edge has an end above the first number of all.
@@ -65,19 +60,18 @@ func mayBeCounts(arcs [][2]int32) bool {
 }
 
 // scanEdges reads the remaining lines, of which rows are the first.
-func scanEdges(src *source.File, l *lines, rows [][]string) (*named, error) {
-	g := newNamed()
+func scanEdges(src *source.File, l *lines, rows [][]string, layout string) (*named, error) {
+	g := newNamed(l.left())
 	t, err := columnsOf(rows, src.Options)
 	if err != nil {
 		return nil, err
 	}
-	if t.headings != nil {
+	if t.headings != nil || isHeadingLine(*l, rows, &g.notes) {
 		l.next()
 	}
 	if len(t.headings) > 2 {
 		g.notes.Add("the ends of the edges are in the columns %s and %s", source.Quote(t.headings[t.a]), source.Quote(t.headings[t.b]))
 	}
-	g.arcs = make([][2]int32, 0, l.left())
 	for l.next() {
 		a, b := t.ends(l.cells)
 		switch {
@@ -90,11 +84,10 @@ func scanEdges(src *source.File, l *lines, rows [][]string) (*named, error) {
 		case !t.takeExtras(l.cells):
 			return nil, l.expected("the two ends of an edge, and as much after them as on the other lines")
 		default:
-			g.join(a, b)
+			g.arcs = append(g.arcs, [2]int32{g.vertex(a), g.vertex(b)})
 		}
 	}
-	t.settleFirstLine(g, rows)
-	return g, t.leaveOutExtras(g.graph, src.Options)
+	return g, cmp.Or(t.leaveOutExtras(g.graph, src.Options), g.checkWords(src, layout))
 }
 
 // settleEdges also checks the lone vertices, and what the file announces.
@@ -121,9 +114,7 @@ func (g *named) settleEdges(stated counts, asked source.Problem) error {
 	}
 	switch {
 	case stated.vertices < 0:
-		if asked == source.DominatingSet {
-			g.warnOfGaps()
-		}
+		g.warnOfGaps(asked)
 	case g.vertices > stated.vertices:
 		return fmt.Errorf("it announces %d vertices, but names %d", stated.vertices, g.vertices)
 	case g.vertices < stated.vertices && asked == source.DominatingSet:

@@ -32,20 +32,15 @@ type graph struct {
 	notes source.Notes
 }
 
-func (g *graph) name(v int32) string {
+// spell appends a vertex's name to a text.
+func (g *graph) spell(text []byte, v int32) []byte {
 	if g.names != nil {
-		return g.names[v]
+		return append(text, g.names[v]...)
 	}
-	return strconv.Itoa(int(v) + g.first)
+	return strconv.AppendInt(text, int64(v)+int64(g.first), 10)
 }
 
-// setNames keeps names that only count up as a numbering.
-func (g *graph) setNames(names []string) {
-	g.vertices, g.names = len(names), names
-	if first, ok := problem.CountsFrom(names); ok && !slices.ContainsFunc(names, func(name string) bool { return len(name) > 1 && name[0] == '0' }) {
-		g.first, g.names = first, nil
-	}
-}
+func (g *graph) name(v int32) string { return string(g.spell(nil, v)) }
 
 // edges are a graph's distinct edges, in an order that does not depend on the file's.
 type edges struct {
@@ -53,34 +48,23 @@ type edges struct {
 	above scp.Lists
 	// loops are the vertices that are joined to themselves.
 	loops []int32
-	// rising and falling count the edges that are given only from their lower end, and only from their higher.
-	rising, falling int
-	// oneWay is an example of those.
-	oneWay [2]int32
+	// oneWay is an edge that is given from only one of its ends, or nil.
+	oneWay []int32
 }
 
 func (e *edges) count() int { return len(e.above.Items) }
 
 func (g *graph) edges() *edges {
 	// An arc is filed under its lower end, as twice its higher end, plus one if it falls.
-	e := &edges{above: scp.Lists{Ends: make([]int32, g.vertices), Items: make([]int32, len(g.arcs))}}
-	ends, items := e.above.Ends, e.above.Items
-	for _, arc := range g.arcs {
-		ends[min(arc[0], arc[1])]++
-	}
-	var start, kept int32
-	for v, size := range ends {
-		ends[v], start = start, start+size
-	}
-	for _, arc := range g.arcs {
-		low, item := arc[0], 2*arc[1]
-		if arc[0] > arc[1] {
-			low, item = arc[1], 2*arc[0]+1
+	filed := make([][2]int32, len(g.arcs))
+	for k, arc := range g.arcs {
+		if filed[k] = [2]int32{arc[0], 2 * arc[1]}; arc[0] > arc[1] {
+			filed[k] = [2]int32{arc[1], 2*arc[0] + 1}
 		}
-		items[ends[low]] = item
-		ends[low]++
 	}
-	start = 0
+	e := &edges{above: problem.GroupPairs(filed, g.vertices)}
+	ends, items := e.above.Ends, e.above.Items
+	var start, kept int32
 	for v := range int32(g.vertices) {
 		list := items[start:ends[v]]
 		slices.Sort(list)
@@ -89,7 +73,14 @@ func (g *graph) edges() *edges {
 			for k < len(list) && list[k]/2 == least/2 {
 				k++
 			}
-			e.tally(v, least, list[k-1])
+			if least/2 == v {
+				e.loops = append(e.loops, v)
+			} else if least == list[k-1] {
+				e.oneWay = append(e.oneWay[:0], v, least/2)
+				if least%2 == 1 {
+					slices.Reverse(e.oneWay)
+				}
+			}
 			items[kept] = least / 2
 		}
 		start, ends[v] = ends[v], kept
@@ -98,32 +89,35 @@ func (g *graph) edges() *edges {
 	return e
 }
 
-// tally notes the ways in which one edge is given, from the least and the greatest of its items.
-func (e *edges) tally(low, least, greatest int32) {
-	switch high := least / 2; {
-	case high == low:
-		e.loops = append(e.loops, low)
-	case least != greatest:
-	case least%2 == 0:
-		e.rising, e.oneWay = e.rising+1, [2]int32{low, high}
-	default:
-		e.falling, e.oneWay = e.falling+1, [2]int32{high, low}
-	}
-}
-
-// dropFullDiagonal leaves out the diagonal of a matrix in which every vertex has it: that is no loop, but "each is next to itself".
-func (g *graph) dropFullDiagonal() {
-	isLoop := func(arc [2]int32) bool { return arc[0] == arc[1] }
-	loops := 0
+// settleMatrix leaves out a full diagonal, which is no loops, but "each is next to itself".
+// The graph is undirected if the matrix is symmetric or has only one triangle.
+func (g *graph) settleMatrix() {
+	var above, on, below int
 	for _, arc := range g.arcs {
-		if isLoop(arc) {
-			loops++
+		switch {
+		case arc[0] < arc[1]:
+			above++
+		case arc[0] > arc[1]:
+			below++
+		default:
+			on++
 		}
 	}
-	if loops == g.vertices {
-		g.arcs = slices.DeleteFunc(g.arcs, isLoop)
+	if on == g.vertices {
+		g.arcs = slices.DeleteFunc(g.arcs, func(arc [2]int32) bool { return arc[0] == arc[1] })
 		g.notes.Add("the whole diagonal is filled, and is left out")
 	}
+	g.mirrored, g.directed = true, above > 0 && below > 0
+}
+
+func (g *graph) weigh(texts []string) error {
+	g.weights = new(problem.CostList)
+	for _, text := range texts {
+		if err := g.weights.AppendText(text); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // maxIsolated is how many vertices a header may announce beyond those that its edges could touch.

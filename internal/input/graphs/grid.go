@@ -45,9 +45,6 @@ func matrixOf(src *source.File) (*matrix, error) {
 			return nil, source.ErrorAt(r.Line, "the matrix of a graph is square, but this has %d rows and %d columns", n, max(len(r.Cells), len(m.top)))
 		}
 	}
-	if len(m.rows) == 0 {
-		return nil, source.ErrorAt(0, "expected a matrix")
-	}
 	return m, nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
 
@@ -12,9 +13,9 @@ type head struct {
 	// comments are those before the first line of data, in lower case.
 	comments []string
 	// texts are the first lines of data, and rows their cells.
-	texts     []string
-	rows      [][]string
-	delimiter byte
+	texts      []string
+	rows       [][]string
+	separators string
 }
 
 const (
@@ -37,10 +38,8 @@ var splitHead = source.Splitter(func(src *source.File) (*head, error) {
 			h.texts = append(h.texts, text)
 		}
 	}
-	if h.delimiter = delimiterOf(h.texts); src.Workbook {
-		h.delimiter = '\t'
-	}
-	l.delimiter = h.delimiter
+	h.separators = separatorsOf(h.texts, src.Workbook)
+	l = linesOf(src, h.separators)
 	for _, text := range h.texts {
 		if cells := l.split(text); len(cells) > 0 {
 			h.rows = append(h.rows, slices.Clone(cells))
@@ -49,23 +48,15 @@ var splitHead = source.Splitter(func(src *source.File) (*head, error) {
 	return h, nil
 })
 
-// delimiterOf is what follows the first name on most lines.
-func delimiterOf(texts []string) byte {
-	if !slices.ContainsFunc(texts, func(text string) bool { return strings.Trim(text, source.Digits+".-+eE \t") != "" }) {
+func separatorsOf(texts []string, workbook bool) string {
+	var sample strings.Builder
+	for _, text := range texts {
+		ends, _, _ := strings.Cut(text, "{")
+		sample.WriteString(ends + "\n")
+	}
+	delimiter := sheet.Delimiter(&source.File{Text: sample.String(), Workbook: workbook})
+	if delimiter == ' ' || !workbook && strings.Trim(sample.String(), source.Digits+".-+eE \t\n") == "" {
 		return atSpaces // numbers may stand between both tabs and spaces
 	}
-	for _, delimiter := range "\t;,|" {
-		found := 0
-		for _, text := range texts {
-			_, text, _ = cutQuoted(text)
-			before, _, cut := strings.Cut(text, string(delimiter))
-			if cut && !strings.Contains(before, "{") && len(wholes(strings.Fields(before))) < 2 {
-				found++
-			}
-		}
-		if 2*found >= len(texts) {
-			return byte(delimiter)
-		}
-	}
-	return atSpaces
+	return string(delimiter)
 }

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"unicode"
 
-	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -24,9 +23,6 @@ func columnsOf(rows [][]string, options source.Options) (*columns, error) {
 	}
 	if slices.ContainsFunc(top, func(cell string) bool { return source.IsNumber(cell) || strings.HasPrefix(cell, "{") }) && top[0] != "" && options.Ignore == nil {
 		return &columns{b: 1}, nil
-	}
-	if len(below) > 0 && len(below[0]) == len(top)+1 && below[0][0] == "1" && len(top) > 1 && headsEnd(top[0]) {
-		top = append([]string{""}, top...) // R has no heading for its numbers of the lines
 	}
 	var free []int
 	for k, heading := range top {
@@ -100,49 +96,34 @@ func headsEnd(heading string) bool {
 		slices.Contains([]string{"node", "vertex", "end", "endpoint", "start", "head", "tail", "neighbour", "neighbor"}, parts[0]) && len(heading) > 2
 }
 
-// settleFirstLine decides on a first line of two words that occur nowhere else. They are headings if they sound so, or are
-// spelled unlike the names below, and otherwise an edge apart from the rest.
-func (t *columns) settleFirstLine(g *named, rows [][]string) {
-	if t.headings != nil || len(g.arcs) < 2 || len(rows[0]) < 2 || g.arcs[0] != [2]int32{^0, ^1} {
-		return
+// isHeadingLine decides on a first line of two words that occur nowhere else. They are headings if they sound so, or are
+// spelled unlike the names below, and otherwise an edge apart from the rest. l stands before that line.
+func isHeadingLine(l lines, rows [][]string, notes *source.Notes) bool {
+	if len(rows) < 2 || len(rows[0]) < 2 || slices.ContainsFunc(rows[0][:2], source.IsNumber) {
+		return false
 	}
-	mentions := 0
-	g.each(func(v *int32) {
-		if *v == ^0 || *v == ^1 {
-			mentions++
+	a, b, below := rows[0][0], rows[0][1], slices.Concat(rows[1:]...)
+	for l.next(); l.next(); {
+		if slices.Contains(l.cells, a) || slices.Contains(l.cells, b) {
+			return false
 		}
-	})
-	if mentions > 2 {
-		return
 	}
-	a, b := g.words.List[0], g.words.List[1]
-	common := func(cell string) bool { // as node1 is among node2 and node3
-		return slices.ContainsFunc(g.words.List[2:], func(other string) bool {
-			return other != cell && strings.TrimRight(other, source.Digits) == strings.TrimRight(cell, source.Digits)
+	sounds := func(cell string) bool { // node1 does not, among node2 and node3
+		common := slices.ContainsFunc(below, func(other string) bool {
+			return strings.TrimRight(other, source.Digits) == strings.TrimRight(cell, source.Digits)
 		})
+		return !common && (headsEnd(cell) || words.Leaning(cell) != 0 || words.Is(cell, words.Place))
 	}
-	sounds := func(cell string) bool {
-		return !common(cell) && (headsEnd(cell) || words.Leaning(cell) != 0 || words.Is(cell, words.Place))
-	}
-	unlike := func(cell string) bool {
-		return !slices.ContainsFunc(g.words.List[2:], func(other string) bool { return spellingOf(other) == spellingOf(cell) })
-	}
-	if !sounds(a) && !sounds(b) && (!unlike(a) || !unlike(b)) {
-		g.notes.Warn("%s and %s occur only on the first line, which is read as an edge; if they are headings, put a # before them", source.Quote(a), source.Quote(b))
-		return
-	}
-	note := g.notes.Add("%s and %s are read as headings; if they are an edge, put a line with source and target above them", source.Quote(a), source.Quote(b))
-	note.Warning = !sounds(a) || !sounds(b)
-	var rest problem.Names
-	for _, word := range g.words.List[2:] {
-		rest.Add(word)
-	}
-	g.words, g.arcs = rest, g.arcs[1:]
-	g.each(func(v *int32) {
-		if *v < 0 {
-			*v += 2
-		}
+	alike := slices.ContainsFunc(below, func(other string) bool {
+		return spellingOf(other) == spellingOf(a) || spellingOf(other) == spellingOf(b)
 	})
+	if alike && !sounds(a) && !sounds(b) {
+		notes.Warn("%s and %s occur only on the first line, which is read as an edge; if they are headings, put a # before them", source.Quote(a), source.Quote(b))
+		return false
+	}
+	note := notes.Add("%s and %s are read as headings; if they are an edge, put a line with source and target above them", source.Quote(a), source.Quote(b))
+	note.Warning = !sounds(a) || !sounds(b)
+	return true
 }
 
 type spelling struct{ capital, digit, single bool }

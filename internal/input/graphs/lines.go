@@ -1,31 +1,38 @@
 package graphs
 
 import (
+	"slices"
 	"strings"
 
+	"scplab/internal/input/literal"
+	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
 
-// The ways to split a line, besides at a delimiter such as a comma.
+// Any number of these stand between two cells. A single separator, such as a comma, may also have empty cells beside it.
 const (
-	// atAny splits numbers at spaces, commas, semicolons and quotes alike.
-	atAny byte = 0
-	// atSpaces splits names at spaces and tabs.
-	atSpaces byte = ' '
+	atSpaces = " \t"
+	// atAny is for numbers.
+	atAny = " \t\v\f,;\""
 )
 
 // lines walks over a text without allocating. Unlike the grids of package sheet, it sees comments and blank lines.
 type lines struct {
-	rest      string
-	delimiter byte
+	rest       string
+	separators string
+	separates  [256]bool
 	// number, text and cells are those of the current line. The cells are valid until the next.
 	number int
 	text   string
 	cells  []string
 }
 
-func linesOf(src *source.File, delimiter byte) *lines {
-	return &lines{rest: src.Text, delimiter: delimiter}
+func linesOf(src *source.File, separators string) *lines {
+	l := &lines{rest: src.Text, separators: separators}
+	for k := range len(separators) {
+		l.separates[separators[k]] = true
+	}
+	return l
 }
 
 // advance moves to the next line of any kind, and does not split it.
@@ -75,57 +82,30 @@ func (l *lines) expected(what string) error {
 
 // split sets the cells. Empty ones at the end are dropped.
 func (l *lines) split(text string) []string {
-	if l.cells = l.cells[:0]; l.delimiter == atAny {
-		return l.splitNumbers(text)
-	}
-	spaced := l.delimiter == atSpaces
-	for text != "" {
-		for text != "" && (text[0] == ' ' || text[0] == '\t' && l.delimiter != '\t') {
-			text = text[1:]
+	spaced := len(l.separators) > 1
+	if l.cells = l.cells[:0]; !l.separates['"'] && strings.Contains(text, `"`) && !strings.HasSuffix(text, "}") {
+		if l.cells = literal.Fields(text, l.separators); spaced {
+			l.cells = slices.DeleteFunc(l.cells, func(cell string) bool { return cell == "" })
 		}
-		if text == "" || len(l.cells) >= 2 && spaced && text[0] == '#' {
+		text = ""
+	}
+	for at := 0; at < len(text); at++ {
+		start, afterEnds := at, len(l.cells) >= 2
+		if text[at] == '#' && spaced && (afterEnds || l.separators == atAny) {
 			break
+		} else if text[at] == '{' && afterEnds { // NetworkX's attributes of an edge
+			at = len(text)
 		}
-		cell, rest, quoted := cutQuoted(text)
-		end := 0
-		if !quoted && len(l.cells) >= 2 && text[0] == '{' { // NetworkX's attributes of an edge
-			end = len(rest)
-		}
-		for end < len(rest) && rest[end] != l.delimiter && (!spaced || rest[end] != '\t') {
-			end++
-		}
-		l.cells, text = append(l.cells, cell+strings.TrimSpace(rest[:end])), rest[min(end+1, len(rest)):]
-	}
-	for len(l.cells) > 0 && l.cells[len(l.cells)-1] == "" {
-		l.cells = l.cells[:len(l.cells)-1]
-	}
-	return l.cells
-}
-
-// cutQuoted takes a cell in double quotes from the start of a text.
-func cutQuoted(text string) (cell, rest string, ok bool) {
-	for end := 1; text[0] == '"' && end < len(text); end++ {
-		if strings.HasPrefix(text[end:], `""`) {
-			end++
-		} else if text[end] == '"' {
-			return strings.ReplaceAll(text[1:end], `""`, `"`), text[end+1:], true
-		}
-	}
-	return "", text, false
-}
-
-var separates = [256]bool{' ': true, '\t': true, '\v': true, '\f': true, ',': true, ';': true, '"': true}
-
-func (l *lines) splitNumbers(text string) []string {
-	for at := 0; at < len(text) && text[at] != '#'; at++ {
-		start := at
-		for at < len(text) && !separates[text[at]] {
+		for at < len(text) && !l.separates[text[at]] {
 			at++
 		}
-		if at > start {
+		if !spaced {
+			l.cells = append(l.cells, strings.TrimSpace(text[start:at]))
+		} else if at > start {
 			l.cells = append(l.cells, text[start:at])
 		}
 	}
+	l.cells = l.cells[:sheet.Record{Cells: l.cells}.Used()]
 	return l.cells
 }
 

@@ -2,6 +2,7 @@ package graphs
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,107 +31,68 @@ func readMarket(src *source.File) (*graph, error) {
 		return nil, fmt.Errorf("it has %d rows and %d columns, and scplab reads this format only as a graph, whose matrix is square: "+
 			"for a covering problem, keep just the entries, under the heading \"element set\"", sizes[0], sizes[1])
 	}
-	g, stated, err := sized(l, l.cells[0], l.cells[len(sizes)-1])
+	g, err := sized(l, l.cells[0], l.cells[len(sizes)-1])
 	if err != nil {
 		return nil, err
 	}
-	m := &market{numbered: g}
-	if dense {
-		err = m.readArray(l, general, slices.Contains(banner, "skew-symmetric"))
-	} else {
-		err = m.readEntries(l, stated)
+	n, entries := sizes[0], g.stated.edges
+	if dense && general {
+		entries = n * n
+	} else if dense {
+		entries = n * (n + 1) / 2
 	}
-	if err == nil {
-		err = g.settle(len(g.arcs))
+	// An array has its values column by column, and only the lower triangle unless it is general.
+	row, column, weighted := 1, 1, false
+	for k := range entries {
+		if !l.next() {
+			return nil, fmt.Errorf("it announces %d entries, but has %d: %w", entries, k, errTruncated)
+		}
+		cells := l.cells
+		if dense {
+			cells = append([]string{strconv.Itoa(row), strconv.Itoa(column)}, cells...)
+			if row++; row > n && general {
+				row, column = 1, column+1
+			} else if row > n {
+				row, column = column+1, column+1
+			}
+		}
+		value, ok := valueOf(cells)
+		if !ok {
+			return nil, l.expected("an entry")
+		} else if value == 0 {
+			continue
+		} else if err := g.join(l, cells); err != nil {
+			return nil, err
+		}
+		weighted = weighted || value != 1
 	}
-	if err != nil {
+	if l.next() {
+		return nil, fmt.Errorf("it announces %d entries, but has more", entries)
+	} else if err := g.settle(n); err != nil {
 		return nil, err
 	}
-	if m.weighted {
+	if weighted {
 		g.leaveOut("the entries' values")
 	}
-	if m.zeros > 0 && !dense {
-		g.notes.Add("an entry of 0 is no edge (entries: %d)", m.zeros)
+	if zeros := entries - len(g.arcs); zeros > 0 && !dense {
+		g.notes.Add("an entry of 0 is no edge (entries: %d)", zeros)
 	}
-	g.dropFullDiagonal()
-	if general {
-		g.markDirected()
-	}
+	g.settleMatrix()
+	g.directed = g.directed && general
 	return g.graph, nil
 }
 
-// markDirected is for a matrix, which is of an undirected graph if it is symmetric or has only one triangle.
-func (g *graph) markDirected() {
-	g.mirrored = true
-	g.directed = slices.ContainsFunc(g.arcs, func(arc [2]int32) bool { return arc[0] < arc[1] }) &&
-		slices.ContainsFunc(g.arcs, func(arc [2]int32) bool { return arc[0] > arc[1] })
-}
-
-type market struct {
-	*numbered
-	zeros    int
-	weighted bool
-}
-
-// isEdge reads an entry's value, which has no part if it is a pattern, and two if it is complex.
-func (m *market) isEdge(l *lines, parts []string) (bool, error) {
-	edge := len(parts) == 0
-	for _, part := range parts {
+// valueOf reads what follows an entry's row and column: nothing in a pattern, and else a real or a complex number.
+func valueOf(cells []string) (size float64, ok bool) {
+	if len(cells) <= 2 {
+		return 1, len(cells) == 2
+	}
+	for _, part := range cells[2:] {
 		value, err := strconv.ParseFloat(part, 64)
 		if err != nil {
-			return false, l.expected("an entry")
+			return 0, false
 		}
-		edge, m.weighted = edge || value != 0, m.weighted || value != 0 && value != 1
+		size += math.Abs(value)
 	}
-	if !edge {
-		m.zeros++
-	}
-	return edge, nil
-}
-
-func (m *market) readEntries(l *lines, stated int) error {
-	for l.next() {
-		if len(l.cells) < 2 || len(l.cells) > 4 {
-			return l.expected("an entry")
-		}
-		edge, err := m.isEdge(l, l.cells[2:])
-		if edge {
-			err = m.join(l, l.cells)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	if given := len(m.arcs) + m.zeros; given < stated {
-		return fmt.Errorf("it announces %d entries, but has %d: %w", stated, given, errTruncated)
-	} else if given > stated {
-		return fmt.Errorf("it announces %d entries, but has %d", stated, given)
-	}
-	return nil
-}
-
-// readArray reads a value a line, column by column. A symmetric matrix has only its lower triangle, and a skew one no diagonal.
-func (m *market) readArray(l *lines, general, skew bool) error {
-	for j := int32(1); int(j) <= m.vertices; j++ {
-		i := j
-		if general {
-			i = 1
-		} else if skew {
-			i++
-		}
-		for ; int(i) <= m.vertices; i++ {
-			if !l.next() || len(l.cells) > 2 {
-				return l.expected(fmt.Sprintf("the entry in row %d and column %d", i, j))
-			}
-			if edge, err := m.isEdge(l, l.cells); err != nil {
-				return err
-			} else if edge {
-				m.arcs = append(m.arcs, [2]int32{i, j})
-			}
-		}
-	}
-	if l.next() {
-		return l.expected("the end of the file")
-	}
-	return nil
+	return size, len(cells) <= 4
 }

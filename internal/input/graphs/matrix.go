@@ -15,8 +15,7 @@ import (
 type entry uint8
 
 const (
-	unread entry = iota
-	noEdge
+	noEdge entry = iota
 	plainEdge
 	weightedEdge
 	noEntry
@@ -40,8 +39,8 @@ func entryOf(cell string) entry {
 	return noEntry
 }
 
-// proposeMatrix tells a matrix from a few edges with their weights by its names, its symmetry, or its cells of 0 and 1.
-func proposeMatrix(src *source.File) guess {
+// guessMatrix tells a matrix from a few edges with their weights by its names, its symmetry, or its cells of 0 and 1.
+func guessMatrix(src *source.File) guess {
 	if !mayBeSquare(src) && !isPrinted(src) && !headOf(src).allBits() {
 		return guess{}
 	}
@@ -70,17 +69,10 @@ func isPrinted(src *source.File) bool {
 	return grid != nil
 }
 
-// mayBeSquare holds if a file has about as many lines as cells on one, which spares a long list the splitting.
+// mayBeSquare spares a long list the splitting: a matrix has a separator or two for each of its cells.
 func mayBeSquare(src *source.File) bool {
-	l, count, width := linesOf(src, atAny), 0, 0
-	for l.advance() && count <= width+4 {
-		if strings.TrimSpace(l.text) == "" || isComment(l.text) {
-			continue
-		} else if count++; count <= 4 {
-			width = max(width, len(l.split(l.text)), 1+strings.Count(l.text, string(headOf(src).delimiter)))
-		}
-	}
-	return count <= width+4
+	rows := max(strings.Count(src.Text, "\n")-headLines, 0)
+	return rows*rows <= 4*len(src.Text)
 }
 
 // allBits reports whether the first lines have only 0 and 1 beside their names, and too many of them for edges.
@@ -125,7 +117,10 @@ func (m *matrix) graph() (*graph, error) {
 		if len(names.List) != g.vertices {
 			return nil, source.ErrorAt(m.rows[0].Line, "two vertices have the same name")
 		}
-		g.setNames(names.List)
+		g.names = names.List
+		if first, ok := problem.CountsFrom(g.names); ok && !slices.ContainsFunc(g.names, func(name string) bool { return len(name) > 1 && name[0] == '0' }) {
+			g.first, g.names = first, nil
+		}
 	}
 	vertexOf := make([]int32, g.vertices)
 	for j := range vertexOf {
@@ -134,21 +129,21 @@ func (m *matrix) graph() (*graph, error) {
 		}
 	}
 	entries := make([]entry, m.Distinct())
+	for cell := range entries {
+		entries[cell] = entryOf(m.Text(sheet.Cell(cell)))
+	}
+	weighted := false
 	for i, r := range m.rows {
 		for j, cell := range r.Cells[:r.Used()] {
-			if entries[cell] == unread {
-				entries[cell] = entryOf(m.Text(cell))
-			}
 			if entries[cell] == noEntry {
 				return nil, source.ErrorAt(r.Line, "expected 0, 1 or an edge's weight, found %s", source.Quote(m.Text(cell)))
 			} else if entries[cell] != noEdge {
-				g.arcs = append(g.arcs, [2]int32{int32(i), vertexOf[j]})
+				g.arcs, weighted = append(g.arcs, [2]int32{int32(i), vertexOf[j]}), weighted || entries[cell] == weightedEdge
 			}
 		}
 	}
-	g.dropFullDiagonal()
-	g.markDirected()
-	if slices.Contains(entries, weightedEdge) {
+	g.settleMatrix()
+	if weighted {
 		g.leaveOut("the edges' weights")
 		if g.vertices > 2 && len(g.arcs) >= g.vertices*(g.vertices-1) {
 			g.notes.Warn("every two vertices are joined; if the cells are distances, leave out --problem and give --radius")

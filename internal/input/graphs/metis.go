@@ -23,12 +23,10 @@ func metisHeader(cells []string) (metisLine, bool) {
 	return metisLine{format / 100, format / 10 % 10 * weights, 1 + format%10}, slices.Contains([]int{0, 1, 10, 11, 100, 101, 110, 111}, format)
 }
 
-// proposeMetis has its evidence in the counts, and in that every edge is given from both its ends. So to propose is to read.
-func proposeMetis(src *source.File) guess {
+// guessMetis has its evidence in the counts, and in that every edge is given from both its ends. So to propose is to read.
+func guessMetis(src *source.File) guess {
 	h := headOf(src)
-	if len(h.rows) == 0 {
-		return guess{}
-	} else if _, ok := metisHeader(h.rows[0]); !ok {
+	if _, ok := metisHeader(h.rows[0]); !ok {
 		return guess{}
 	}
 	g, err := readMetis(src)
@@ -56,13 +54,11 @@ func readMetis(src *source.File) (*graph, error) {
 	if !ok {
 		return nil, l.expected("the numbers of vertices and edges, and perhaps a format such as 010")
 	}
-	header := l.number
-	sized, stated, err := sized(l, l.cells[0], l.cells[1])
+	header, err := sized(l, l.cells[0], l.cells[1])
 	if err != nil {
 		return nil, err
 	}
-	g := sized.graph
-	g.first, g.mirrored, g.arcs = 1, true, nil
+	g, stated := &graph{vertices: header.stated.vertices, first: 1, mirrored: true}, header.stated.edges
 	if form.weights == 1 {
 		g.weights = new(problem.CostList)
 	}
@@ -85,9 +81,9 @@ func readMetis(src *source.File) (*graph, error) {
 		return nil, l.errorf("it announces %d edges, which have %d ends, but lists %d: %w", stated, 2*stated, len(g.arcs), errTruncated)
 	}
 	if err := g.checkVertices(g.vertices); err != nil {
-		return nil, source.ErrorAt(header, "%w", err)
+		return nil, source.ErrorAt(0, "%w", err)
 	}
-	if e := g.edges(); e.rising+e.falling > 0 {
+	if e := g.edges(); e.oneWay != nil {
 		return nil, source.ErrorAt(0, "vertex %s lists %s, which does not list it", g.name(e.oneWay[0]), g.name(e.oneWay[1]))
 	}
 	return g, form.noteUnused(g, src.Options)

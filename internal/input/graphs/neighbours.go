@@ -1,9 +1,11 @@
 package graphs
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"scplab/internal/input/literal"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -12,13 +14,11 @@ import (
 // cutAt splits a line at the sign between a vertex and its neighbours. A colon within a name or a time is no such sign.
 func cutAt(line, sign string) (vertex, neighbours string, ok bool) {
 	vertex, neighbours, ok = strings.Cut(line, sign)
-	vertex = strings.TrimSpace(vertex)
-	_, _, quoted := cutQuoted(vertex + " ")
-	if !quoted && strings.ContainsAny(vertex, ",;\t{") || vertex == "" {
+	if vertex = strings.TrimSpace(vertex); vertex == "" || strings.ContainsAny(vertex, ",;\t{") {
 		return "", "", false
 	}
 	spaced := neighbours == "" || neighbours[0] == ' ' || neighbours[0] == '\t'
-	return strings.Trim(vertex, `"'`), neighbours, ok && (sign != ":" || spaced || !strings.Contains(vertex, " ") && !strings.Contains(neighbours, ":"))
+	return literal.Unquote(vertex), neighbours, ok && (sign != ":" || spaced || !strings.Contains(vertex, " ") && !strings.Contains(neighbours, ":"))
 }
 
 // sign is what most of the first lines have after their vertex, or is empty.
@@ -34,14 +34,11 @@ func (h *head) sign() string {
 			return sign
 		}
 	}
-	if len(h.rows) > 0 && !slices.ContainsFunc(h.rows, func(row []string) bool { return len(row) > 1 || strings.Count(row[0], "-") != 1 }) {
-		return "-"
-	}
 	return ""
 }
 
-// proposeNeighbours has its evidence in the sign or, where there is none, in that each vertex begins exactly one line.
-func proposeNeighbours(src *source.File) guess {
+// guessNeighbours has its evidence in the sign or, where there is none, in that each vertex begins exactly one line.
+func guessNeighbours(src *source.File) guess {
 	h := headOf(src)
 	if h.sign() != "" {
 		g, err := readNeighbours(src)
@@ -54,13 +51,10 @@ func proposeNeighbours(src *source.File) guess {
 	if err != nil {
 		return guess{}
 	}
-	if g.checkWords(src, listsLayout) != nil || g.settle(0) != nil {
-		return guess{}
-	}
 	// Edges with their weights may look so by chance, but are not each given both ways, or each once in lines of any length.
 	e := g.edges()
 	once := e.count() == len(g.arcs) && slices.ContainsFunc(h.rows, func(row []string) bool { return len(row) != len(h.rows[len(h.rows)-1]) && len(row) > 1 })
-	if g.vertices > len(g.lone) || e.rising+e.falling > 0 && !once {
+	if g.vertices > len(g.lone) || e.oneWay != nil && !once {
 		return guess{reading.Possible, g.graph, nil}
 	}
 	return guess{reading.Structure, g.graph, nil}
@@ -72,17 +66,7 @@ func readNeighbours(src *source.File) (*graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !slices.ContainsFunc(g.lone, func(v int32) bool { return v >= 0 }) && g.greatest >= 0 {
-		return nil, source.ErrorAt(0, "the lines begin with names, but list numbers, which are no vertices of theirs")
-	} else if err := g.checkWords(src, listsLayout); err != nil {
-		return nil, err
-	}
-	if err := g.settle(0); err != nil {
-		return nil, err
-	}
-	if src.Problem == source.DominatingSet {
-		g.warnOfGaps()
-	}
+	g.warnOfGaps(src.Problem)
 	return g.graph, nil
 }
 
@@ -91,9 +75,9 @@ var weighedName = source.Pattern(`\([\d. ]+\)$|.[:=] ?[\d.]+$`)
 
 func scanNeighbours(src *source.File) (*named, error) {
 	h := headOf(src)
-	g, l, sign := newNamed(), linesOf(src, h.delimiter), h.sign()
+	g, l, sign := newNamed(0), linesOf(src, h.separators), h.sign()
 	if sign != "" {
-		l.delimiter = h.neighbourDelimiter(sign)
+		l = linesOf(src, h.neighbourSeparators(sign))
 	}
 	seen, longest, repeated := map[int32]bool{}, 0, false
 	for l.next() {
@@ -123,23 +107,23 @@ func scanNeighbours(src *source.File) (*named, error) {
 	}
 	if k := slices.IndexFunc(g.words.List, weighedName().MatchString); k >= 0 {
 		return nil, source.ErrorAt(0, "%s seems to be a name with a weight: write the names alone, and give the vertices' weights with --costs", source.Quote(g.words.List[k]))
-	} else if g.lone == nil {
-		return nil, l.expected("a vertex and its neighbours")
+	} else if !slices.ContainsFunc(g.lone, func(v int32) bool { return v >= 0 }) && g.greatest >= 0 {
+		return nil, source.ErrorAt(0, "the lines begin with names, but list numbers, which are no vertices of theirs")
 	}
-	g.mirrored, g.directed = !repeated, sign != "" && !slices.Contains([]string{"<->", "--", " - ", "-"}, sign)
-	return g, nil
+	g.mirrored, g.directed = !repeated, !slices.Contains([]string{"", "<->", "--", " - "}, sign)
+	return g, cmp.Or(g.checkWords(src, listsLayout), g.settle(0))
 }
 
-// neighbourDelimiter is a comma if the lists have one, or if a name has a space.
-func (h *head) neighbourDelimiter(sign string) byte {
-	delimiter := atSpaces
+// neighbourSeparators is a comma if the lists have one, or if a name has a space.
+func (h *head) neighbourSeparators(sign string) string {
+	separators := atSpaces
 	for _, text := range h.texts {
 		vertex, rest, _ := cutAt(text, sign)
 		if rest = strings.Trim(rest, " \t,;"); strings.Contains(rest, ";") {
-			return ';'
+			return ";"
 		} else if strings.Contains(rest, ",") || strings.Contains(vertex, " ") {
-			delimiter = ','
+			separators = ","
 		}
 	}
-	return delimiter
+	return separators
 }

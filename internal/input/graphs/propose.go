@@ -27,11 +27,11 @@ type Format struct {
 	// about completes the words "if …".
 	about string
 	read  func(*source.File) (*graph, error)
-	// propose is nil if the format has a signature, or is the one that is left when no other fits.
-	propose func(*source.File) guess
+	// guess is nil if the format has a signature.
+	guess func(*source.File) guess
 }
 
-// guess is a reading with its evidence. The zero guess is none.
+// guess is a reading with its evidence. It has neither graph nor error if the file is yet to be read. The zero guess is none.
 type guess struct {
 	evidence reading.Evidence
 	graph    *graph
@@ -46,38 +46,35 @@ var Marked = []Format{
 }
 
 var (
-	metis    = Format{"metis", "a METIS graph", nil, "each line below the counts has the neighbours of one vertex", readMetis, proposeMetis}
-	square   = Format{"adjacency-matrix", "an adjacency matrix", nil, "it has a row and a column for each vertex", readMatrix, proposeMatrix}
-	edgeList = Format{edgesLayout, "a list of edges", []source.FlagName{source.IgnoreFlag}, "each line is an edge", readEdges, nil}
+	metis    = Format{"metis", "a METIS graph", nil, "each line below the counts has the neighbours of one vertex", readMetis, guessMetis}
+	square   = Format{"adjacency-matrix", "an adjacency matrix", nil, "it has a row and a column for each vertex", readMatrix, guessMatrix}
+	edgeList = Format{edgesLayout, "a list of edges", []source.FlagName{source.IgnoreFlag}, "each line is an edge", readEdges, guessEdges}
 )
 
 // Unmarked are the formats that are read only when --problem asks for a graph.
 var Unmarked = []Format{
 	metis,
-	{countedLayout, "a list of edges under its counts", nil, "each line below the counts is an edge", readCounted, proposeCounted},
+	{countedLayout, "a list of edges under its counts", nil, "each line below the counts is an edge", readCounted, guessCounted},
 	square,
-	{listsLayout, "adjacency lists", nil, "each line has a vertex and then its neighbours", readNeighbours, proposeNeighbours},
+	{listsLayout, "adjacency lists", nil, "each line has a vertex and then its neighbours", readNeighbours, guessNeighbours},
 	edgeList,
 }
 
-// lazily proposes the format, and reads the file only if it is chosen.
-func (f Format) lazily(src *source.File, evidence reading.Evidence) reading.Proposal {
-	return reading.Of(f.Name, evidence, f.about, func() (*problem.Draft, error) {
-		g, err := f.read(src)
-		return f.draft(src, guess{evidence, g, err})
-	})
+func (f Format) propose(src *source.File, found guess) []reading.Proposal {
+	return []reading.Proposal{reading.Of(f.Name, found.evidence, f.about, func() (*problem.Draft, error) {
+		g, err := found.graph, found.err
+		if g == nil && err == nil {
+			g, err = f.read(src)
+		}
+		if err != nil {
+			return nil, err
+		}
+		return g.draft(f.What, src.Problem)
+	})}
 }
 
-func (f Format) proposal(src *source.File, found guess) reading.Proposal {
-	return reading.Of(f.Name, found.evidence, f.about, func() (*problem.Draft, error) { return f.draft(src, found) })
-}
-
-func (f Format) draft(src *source.File, found guess) (*problem.Draft, error) {
-	if found.err != nil {
-		return nil, found.err
-	}
-	return found.graph.draft(f.What, src.Problem)
-}
+// guessEdges has the least evidence, since so much can be read as a list of edges.
+func guessEdges(*source.File) guess { return guess{evidence: reading.Convention} }
 
 // ProposeMarked proposes the format whose signature a file has.
 func ProposeMarked(src *source.File) []reading.Proposal {
@@ -87,24 +84,24 @@ func ProposeMarked(src *source.File) []reading.Proposal {
 	}
 	for _, f := range Marked {
 		if f.Name == layout || layout == "" && f.Name == src.Layout {
-			return []reading.Proposal{f.lazily(src, reading.Signature)}
+			return f.propose(src, guess{evidence: reading.Signature})
 		}
 	}
 	return nil
 }
 
-// Propose proposes the other formats. A list of edges has the least evidence, since so much can be read as one.
+// Propose proposes the other formats.
 func Propose(src *source.File) (proposals []reading.Proposal) {
-	if k := slices.IndexFunc(Unmarked, func(f Format) bool { return f.Name == src.Layout }); k >= 0 {
-		return []reading.Proposal{Unmarked[k].lazily(src, reading.Flag)}
+	if len(headOf(src).rows) == 0 { // only comments
+		return nil
+	} else if k := slices.IndexFunc(Unmarked, func(f Format) bool { return f.Name == src.Layout }); k >= 0 {
+		return Unmarked[k].propose(src, guess{evidence: reading.Flag})
 	} else if !src.Problem.OfGraph() {
 		return unasked(src)
 	}
 	for _, f := range Unmarked {
-		if f.propose == nil {
-			proposals = append(proposals, f.lazily(src, reading.Convention))
-		} else if found := f.propose(src); found != (guess{}) {
-			proposals = append(proposals, f.proposal(src, found))
+		if found := f.guess(src); found != (guess{}) {
+			proposals = append(proposals, f.propose(src, found)...)
 		}
 	}
 	return proposals

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"scplab/algo/scp"
@@ -14,15 +13,17 @@ import (
 	"scplab/internal/input/source"
 )
 
+var aims = map[source.Problem]string{
+	source.VertexCover:   "each edge needs a chosen end",
+	source.DominatingSet: "each vertex must be chosen or have a chosen neighbour",
+}
+
 // Choices is the advice to ask either problem, with some further flags. first is empty, or a condition that ends in "and".
 func Choices(first string, flags ...source.Flag) []source.Advice {
-	ask := func(p source.Problem) []source.Flag {
-		return append(slices.Clip(flags), source.ProblemFlag.Is(string(p)))
+	ask := func(first string, p source.Problem) source.Advice {
+		return source.If(strings.TrimSpace(first+" "+aims[p]), append(slices.Clip(flags), source.ProblemFlag.Is(string(p)))...)
 	}
-	return []source.Advice{
-		source.If(strings.TrimSpace(first+" each edge needs a chosen end"), ask(source.VertexCover)...),
-		source.If("each vertex must be chosen or have a chosen neighbour", ask(source.DominatingSet)...),
-	}
+	return []source.Advice{ask(first, source.VertexCover), ask("", source.DominatingSet)}
 }
 
 // draft asks of the graph what the user says, or else what the file does.
@@ -38,12 +39,8 @@ func (g *graph) draft(what string, asked source.Problem) (*problem.Draft, error)
 	if p.Terms.Sets = "vertices"; g.weights != nil {
 		p.Terms.Costs = "their weights"
 	}
-	aim := "each edge needs a chosen end"
-	if asked == source.DominatingSet {
-		aim = "each vertex must be chosen or have a chosen neighbour"
-	}
 	p.Notes.Add("read as %s, with %s and %s, for a %s: %s",
-		what, several(g.vertices, "vertex", "vertices"), several(e.count(), "edge", "edges"), spoken(asked), aim)
+		what, several(g.vertices, "vertex", "vertices"), several(e.count(), "edge", "edges"), spoken(asked), aims[asked])
 	p.Notes = append(p.Notes, g.notes...)
 	if repeats := len(g.arcs) - e.count(); repeats > 0 && !g.mirrored {
 		p.Notes.Add("an edge that is given twice, or both ways, counts once (repeats: %d)", repeats)
@@ -80,36 +77,24 @@ func (g *graph) vertexCover(e *edges, p *problem.Draft) error {
 	if e.loops != nil {
 		p.Notes.Warn("a vertex with an edge to itself must be chosen: %s", g.list(e.loops))
 	}
-	if g.directed && e.rising+e.falling > 0 {
+	if g.directed && e.oneWay != nil {
 		p.Notes.Add("the edges' directions play no part")
 	}
 	return nil
 }
 
-// edgeNames calls each edge by its ends. The names share large blocks of memory, since there may be millions.
+// edgeNames calls each edge by its ends.
 func (g *graph) edgeNames(rows *scp.Lists) []string {
 	dash := "-"
 	if slices.ContainsFunc(g.names, func(name string) bool { return strings.Contains(name, dash) }) {
 		dash = " -- "
 	}
-	spell := func(text []byte, v int32) []byte {
-		if g.names != nil {
-			return append(text, g.names[v]...)
-		}
-		return strconv.AppendInt(text, int64(v)+int64(g.first), 10)
-	}
 	names := make([]string, rows.Len())
-	var block strings.Builder
 	var name []byte
 	for i := range names {
 		ends := rows.At(int32(i))
-		name = spell(append(spell(name[:0], ends[0]), dash...), ends[len(ends)-1])
-		if block.Len()+len(name) > block.Cap() {
-			block.Reset()
-			block.Grow(1 << 16)
-		}
-		block.Write(name)
-		names[i] = block.String()[block.Len()-len(name):]
+		name = g.spell(append(g.spell(name[:0], ends[0]), dash...), ends[len(ends)-1])
+		names[i] = string(name)
 	}
 	return names
 }
@@ -135,7 +120,7 @@ func (g *graph) dominatingSet(e *edges, p *problem.Draft) {
 	if isolated != nil {
 		p.Notes.Add("a vertex with no neighbour must be chosen: %s", g.list(isolated))
 	}
-	if g.directed && e.rising+e.falling > 0 {
+	if g.directed && e.oneWay != nil {
 		p.Notes.Warn("some edges are given one way only, as from %s to %s, but each counts both ways", g.name(e.oneWay[0]), g.name(e.oneWay[1]))
 	}
 }

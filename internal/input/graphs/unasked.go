@@ -3,6 +3,7 @@ package graphs
 import (
 	"slices"
 
+	"scplab/internal/input/literal"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -16,11 +17,11 @@ func unasked(src *source.File) (offers []reading.Proposal) {
 		return nil
 	}
 	if _, found := h.collection(); found {
-		return []reading.Proposal{edgeList.lazily(src, reading.Structure)}
+		return edgeList.propose(src, guess{evidence: reading.Structure})
 	}
-	found := proposeMetis(src)
+	found := guessMetis(src)
 	if g := found.graph; g != nil && found.err == nil && len(g.arcs) != 2*g.vertices { // else its counts also fit a list of sets
-		return []reading.Proposal{metis.proposal(src, found)}
+		return metis.propose(src, found)
 	}
 	if found.graph != nil || h.sharesNames() || isAdjacency(src) {
 		for _, advice := range Choices("it is a graph and") {
@@ -38,7 +39,7 @@ func (h *head) sharesNames() bool {
 		switch {
 		case sign != "":
 			vertex, rest, _ := cutAt(h.texts[k], sign)
-			left, right = append(left, vertex), append(right, new(lines).split(rest)...)
+			left, right = append(left, vertex), append(right, literal.Items(rest, atSpaces+",;")...)
 		case len(row) == 2 || len(row) == 3 && (row[2] != "" && row[2][0] == '{' || k == 0):
 			left, right = append(left, row[0]), append(right, row[1])
 		case k > 1:

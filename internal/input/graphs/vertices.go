@@ -21,26 +21,26 @@ type named struct {
 	lone []int32
 	// least and greatest are of the numbers; greatest is -1 if there are none.
 	least, greatest int
+	// mentions counts how often a number was met.
+	mentions int
 }
 
-func newNamed() *named { return &named{graph: &graph{}, least: maxWhole, greatest: -1} }
+func newNamed(arcs int) *named {
+	return &named{graph: &graph{arcs: make([][2]int32, 0, arcs)}, least: maxWhole, greatest: -1}
+}
 
-// plainNumber reads a cell that loses nothing by being kept as a number, as 007 would.
-func plainNumber(cell string) (int, bool) {
-	v, ok := whole(cell)
-	return v, ok && (cell[0] != '0' || len(cell) == 1 || cell[1] == '.')
+func (g *named) number(v int) int32 {
+	g.least, g.greatest, g.mentions = min(g.least, v), max(g.greatest, v), g.mentions+1
+	return int32(v)
 }
 
 func (g *named) vertex(cell string) int32 {
-	if v, ok := plainNumber(cell); ok {
-		g.least, g.greatest = min(g.least, v), max(g.greatest, v)
-		return int32(v)
+	if v, ok := whole(cell); ok && (cell[0] != '0' || len(cell) == 1 || cell[1] == '.') { // 007 is a name
+		return g.number(v)
 	}
 	place, _ := g.words.Add(cell)
 	return ^place
 }
-
-func (g *named) join(a, b string) { g.arcs = append(g.arcs, [2]int32{g.vertex(a), g.vertex(b)}) }
 
 // each visits every mention of a vertex.
 func (g *named) each(visit func(v *int32)) {
@@ -151,21 +151,16 @@ func (g *named) doubt() string {
 			return source.Quote(word) + " does not seem to name a vertex"
 		}
 	}
-	numbers := 0
-	g.each(func(v *int32) {
-		if *v >= 0 {
-			numbers++
-		}
-	})
-	if text != "" && numbers > 0 && numbers >= len(g.arcs) { // as under a title, or in a table of names and amounts
+	if text != "" && g.mentions > 0 && g.mentions >= len(g.arcs) { // as under a title, or in a table of names and amounts
 		return "it has numbers for vertices, but also " + source.Quote(text)
 	}
 	return ""
 }
 
 // warnOfGaps matters to a dominating set, which must hold every vertex that has no edge.
-func (g *named) warnOfGaps() {
-	if missing := g.greatest - min(g.least, 1) + 1 - g.vertices; g.words.List == nil && missing > 0 && missing <= g.vertices {
+func (g *named) warnOfGaps(asked source.Problem) {
+	missing := g.greatest - min(g.least, 1) + 1 - g.vertices
+	if asked == source.DominatingSet && g.words.List == nil && missing > 0 && missing <= g.vertices {
 		g.notes.Warn("the numbers up to %d that are on no line (%d of them) are not read as vertices; if one is a vertex with no edge, give it a line of its own", g.greatest, missing)
 	}
 }
