@@ -11,14 +11,14 @@ import (
 	"scplab/internal/input/source"
 )
 
-// countLines reads the counts above a list of edges: "n", "n m", "n n m", or n and m on a line each.
+// countLines reads the counts above a list of edges: "n", "n m", "n m 0", "n n m", or n and m on a line each.
 func countLines(rows [][]string) (stated counts, taken int) {
 	switch first := wholes(rows[0]); {
 	case len(first) == 1 && len(rows) > 1 && len(wholes(rows[1])) == 1:
 		return counts{first[0], wholes(rows[1])[0]}, 2
 	case len(first) == 1:
 		return counts{first[0], -1}, 1
-	case len(first) == 2:
+	case len(first) == 2, len(first) == 3 && first[2] == 0:
 		return counts{first[0], first[1]}, 1
 	case len(first) == 3 && first[0] == first[1]:
 		return counts{first[0], first[2]}, 1

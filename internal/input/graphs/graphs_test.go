@@ -49,6 +49,8 @@ func TestFormatsAndTheirHabits(t *testing.T) {
 		"source and target":       {"Source,Target,Type,Weight\na,b,Undirected,2\nb,c,Undirected,1\nc,d,Undirected,1\n", named, `"Type", "Weight"`},
 		"vertices called u and v": {"u v 3\nv w 1\n", "u v w | u-v v-w", ""},
 		"an index first":          {",from,to\n0,a,b\n1,b,c\n2,c,d\n", named, ""},
+		"R":                       {"\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n\"3\" \"c\" \"d\"\n", named, ""},
+		"attributes after commas": {"a, b, {'w': 1, 'c': 2}\nb, c, {}\nc, d, {}\n", named, "left out"},
 		"ends last":               {"road;node_1;node_2\nA1;1;2\nA2;2;3\nA3;3;4\n", path, ""},
 		"a pair of headings":      {"line,stop1,stop2,km\nx,a,b,1\nx,b,c,2\ny,c,d,1\n", named, `"stop1" and "stop2"`},
 		"a hint for Excel":        {"sep=;\nfrom;to\na;b\nb;c\nc;d\n", named, ""},

@@ -24,6 +24,9 @@ func columnsOf(rows [][]string, options source.Options) (*columns, error) {
 	if slices.ContainsFunc(top, func(cell string) bool { return source.IsNumber(cell) || strings.HasPrefix(cell, "{") }) && top[0] != "" && options.Ignore == nil {
 		return &columns{b: 1}, nil
 	}
+	if len(below) > 0 && len(below[0]) == len(top)+1 && below[0][0] == "1" && len(top) > 1 && headsEnd(top[0]) {
+		top = append([]string{""}, top...) // R has no heading for its numbers of the lines
+	}
 	var free []int
 	for k, heading := range top {
 		if !reading.Ignored(heading, options) && (k > 0 || len(top) < 3 || heading != "" && !words.Is(heading, words.Index)) {

@@ -93,7 +93,7 @@ func (l *lines) split(text string) []string {
 		start, afterEnds := at, len(l.cells) >= 2
 		if text[at] == '#' && spaced && (afterEnds || l.separators == atAny) {
 			break
-		} else if text[at] == '{' && afterEnds { // NetworkX's attributes of an edge
+		} else if afterEnds && !l.separates[text[at]] && strings.HasPrefix(strings.TrimLeft(text[at:], " "), "{") { // NetworkX's attributes of an edge
 			at = len(text)
 		}
 		for at < len(text) && !l.separates[text[at]] {
