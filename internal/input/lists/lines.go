@@ -55,7 +55,12 @@ var (
 )
 
 // linesOf returns the text of the lines that are neither blank nor comments.
-func linesOf(src *source.File) (lines []list) {
+func linesOf(src *source.File) []list {
+	count := 0
+	for range src.Lines() { // counting is far cheaper than growing
+		count++
+	}
+	lines := make([]list, 0, count)
 	for number, text := range src.Lines() {
 		text = strings.TrimRight(strings.TrimLeft(text, " "), " \t")
 		bare := strings.TrimSpace(text)
