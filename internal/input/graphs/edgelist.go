@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 // counts are what a file announces. Each is -1 if it does not.
@@ -39,7 +40,11 @@ func readEdges(src *source.File) (*graph, error) {
 	if h.comments != nil && strings.HasPrefix(h.comments[0], "% bip ") {
 		return nil, errors.New("it is a bipartite graph whose two sides are numbered apart, so one number stands for two vertices: give each side names of its own")
 	}
-	g, err := scanEdges(src, linesOf(src, h.separators), h.rows, edgesLayout)
+	l, titles := linesOf(src, h.separators), h.titles()
+	for range titles {
+		l.next()
+	}
+	g, err := scanEdges(src, l, h.rows[titles:], edgesLayout)
 	if err != nil {
 		return nil, err
 	}
@@ -52,6 +57,15 @@ func readEdges(src *source.File) (*graph, error) {
 		return nil, source.ErrorAt(0, "expected a line with the two ends of an edge")
 	}
 	return g.graph, g.settleEdges(stated, src.Problem)
+}
+
+// titles counts the lines of one cell above headings such as source and target.
+func (h *head) titles() int {
+	k := slices.IndexFunc(h.rows, func(row []string) bool { return len(row) > 1 && row[1] != "" })
+	if k > 0 && words.Is(h.rows[k][0], words.End) && words.Is(h.rows[k][1], words.End) {
+		return k
+	}
+	return 0
 }
 
 // mayBeCounts reports whether no other edge has an end above the first number of all.

@@ -48,6 +48,7 @@ func TestFormatsAndTheirHabits(t *testing.T) {
 		"pairs in brackets":       {"(1, 2),\n(2, 3),\n(3, 4)\n", path, ""},
 		"source and target":       {"Source,Target,Type,Weight\na,b,Undirected,2\nb,c,Undirected,1\nc,d,Undirected,1\n", named, `"Type", "Weight"`},
 		"vertices called u and v": {"u v 3\nv w 1\n", "u v w | u-v v-w", ""},
+		"titles":                  {"Roads,\n,\nsource,target\na,b\nb,c\nc,d\n", named, ""},
 		"an index first":          {",from,to\n0,a,b\n1,b,c\n2,c,d\n", named, ""},
 		"R":                       {"\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n\"3\" \"c\" \"d\"\n", named, ""},
 		"attributes after commas": {"a, b, {'w': 1, 'c': 2}\nb, c, {}\nc, d, {}\n", named, "left out"},
@@ -209,6 +210,15 @@ func TestWhatMayBeAGraphIsToldOfTheFlag(t *testing.T) {
 		}
 		if strings.Contains(said, "--problem vertex-cover") != may {
 			t.Errorf("%q: %s", text, said)
+		}
+	}
+}
+
+func TestAMatrixWithAStrayLineIsNoListOfEdges(t *testing.T) {
+	const top, body = ",a,b,c,d\n", "a,0,1,0,1\nb,1,0,1,0\nc,0,1,0,1\nd,1,0,1,0\n"
+	for _, text := range []string{top + body + "Total,2,2,2,2\n", top + ",-,-,-,-\n" + body} {
+		if _, err := input.Parse("f", []byte(text), cover); err == nil || !strings.Contains(err.Error(), "adjacency matrix") {
+			t.Errorf("%s: %v", text, err)
 		}
 	}
 }

@@ -97,5 +97,5 @@ func (m *matrix) cutSide() {
 // sameNames reports whether two lists have the same names, each once.
 func sameNames(a, b []string) bool {
 	a = slices.Sorted(slices.Values(a))
-	return slices.Equal(a, slices.Sorted(slices.Values(b))) && len(slices.Compact(a)) == len(b)
+	return slices.Equal(a, slices.Sorted(slices.Values(b))) && !slices.Contains(a, "") && len(slices.Compact(a)) == len(b)
 }

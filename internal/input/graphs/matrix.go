@@ -50,7 +50,7 @@ func guessMatrix(src *source.File) guess {
 		g, err = m.graph()
 	}
 	switch {
-	case err != nil && headOf(src).allBits():
+	case err != nil && (headOf(src).allBits() || headOf(src).namedBothWays()):
 		return guess{reading.Structure, nil, source.Advise(settled(err), source.If("each line is an edge", source.LayoutFlag.Is(edgesLayout)))}
 	case err != nil && slices.ContainsFunc(headOf(src).rows, func(row []string) bool { return len(row) > mostBare }):
 		return guess{reading.Convention, nil, err}
@@ -81,6 +81,19 @@ func (h *head) allBits() bool {
 		return len(row) < 3 || len(row) == 3 && len(wholes(row)) == 3 && wholes(row)[0] > 1 ||
 			slices.ContainsFunc(row[1:], func(cell string) bool { return cell != "0" && cell != "1" })
 	})
+}
+
+// namedBothWays reports whether three or more names on the first line also begin the lines below, which hold no other names.
+func (h *head) namedBothWays() bool {
+	named := 0
+	for _, row := range h.rows[1:] {
+		if slices.ContainsFunc(row[1:], func(cell string) bool { return entryOf(cell) == noEntry }) {
+			return false
+		} else if entryOf(row[0]) == noEntry && slices.Contains(h.rows[0], row[0]) {
+			named++
+		}
+	}
+	return named > 2
 }
 
 func readMatrix(src *source.File) (*graph, error) {
