@@ -2,7 +2,9 @@ package lagrange
 
 import (
 	"scplab/algo/internal/part"
+	"scplab/algo/internal/program"
 	"scplab/algo/internal/relax"
+	"scplab/algo/internal/tree"
 	"scplab/algo/internal/walk"
 )
 
@@ -79,8 +81,9 @@ func (r *usualRun) branch(until int64, dive bool) (exhausted bool) {
 		r.best.Offer(&r.core, nil, r.core.Paid)
 		return true
 	}
-	if !dive && r.tree.Fits(&r.core, until) {
-		if exhausted = r.tree.Search(&r.core, &r.best, r.greedy.Build, r.rng, until); exhausted || r.tree.Branched() {
+	if !dive && r.tree.Fits(r.core.Rows(), len(r.core.Columns.Items), until) {
+		best := &tree.Covers{Part: &r.core, Best: &r.best, Complete: r.greedy.Build}
+		if exhausted = r.tree.Search(program.Covering(&r.core), best, r.rng, until); exhausted || r.tree.Branched() {
 			return exhausted
 		}
 	}

@@ -7,8 +7,8 @@
 //   - a repair: fix most of the best cover, and solve the rest by a walk or a tree;
 //   - swaps with row weights, each of which costs only its neighbourhood.
 //
-// In control mode each run then grows a piece of one tree for the whole experiment, which
-// raises the bound, for as much of the work as its prospects have earned.
+// In control mode each run then does a piece of the experiment's work on the bound, with cuts
+// and trees, for as much of the work as its prospects have earned.
 //
 // A large sparse instance that the multipliers say little about has a conductor of its own, where the genes have no say:
 // it runs swaps, and simulated annealing for as long as that does better. On smaller
@@ -30,6 +30,7 @@ import (
 
 	"scplab/algo"
 	"scplab/algo/internal/pool"
+	"scplab/algo/internal/proof"
 	"scplab/algo/internal/tally"
 	"scplab/algo/internal/work"
 	"scplab/algo/scp"
@@ -41,7 +42,7 @@ type Solver struct{}
 // Describe implements algo.Solver. The usual length of a run is no gene: it scales with the instance.
 func (Solver) Describe(*scp.Instance) algo.Description {
 	return algo.Description{
-		Revision: 2, Population: 4, Generations: 16, Genes: slices.Clone(genes),
+		Revision: 3, Population: 4, Generations: 16, Genes: slices.Clone(genes),
 		Steer: "search", Sequential: []string{"walk", "swap"},
 	}
 }
@@ -63,15 +64,16 @@ func (Solver) Prepare(ctx context.Context, in *scp.Instance, found func(scp.Cove
 	case !ready:
 		return unprepared{in, best, in.Costs().Value(int64(p.WholeBound()) * p.Step)}
 	case p.Large:
-		return large{prepared{in, p}}
+		return large{prepared{in, p, problemOf(p)}}
 	}
-	return newUsual(prepared{in, p})
+	return usual{prepared{in, p, problemOf(p)}}
 }
 
 // prepared is what every conductor has of an instance.
 type prepared struct {
-	in   *scp.Instance
-	pool *pool.Pool
+	in      *scp.Instance
+	pool    *pool.Pool
+	problem func() *proof.Problem
 }
 
 // size counts the items of the instance.

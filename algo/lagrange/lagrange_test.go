@@ -84,7 +84,7 @@ func poolAt(in *scp.Instance, rng *rand.Rand) *pool.Pool {
 func TestNoProofWhileACheaperCoverExists(t *testing.T) {
 	proofs := 0
 	parttest.EachTangled(t, 1500, func(in *scp.Instance, rng *rand.Rand) {
-		s := newUsual(prepared{in, poolAt(in, rng)})
+		s := usual{prepared{in: in, pool: poolAt(in, rng)}}
 		r := s.newRun(t.Context(), algo.Task{Genes: algo.Defaults(genes), Rand: rng})
 		optimum := parttest.Optimum(parttest.Whole(in)) / float64(s.pool.Step)
 		r.best.Cost, r.corePerRow = optimum+1, 1+rng.IntN(4)

@@ -6,6 +6,8 @@ import (
 
 	"scplab/algo"
 	"scplab/algo/internal/anneal"
+	"scplab/algo/internal/proof"
+	"scplab/algo/scp"
 )
 
 const (
@@ -29,24 +31,35 @@ type large struct{ prepared }
 type largeRun struct{ run }
 
 // Run implements algo.Search. A large pool wants one long search, and slots that began from the same memory would
-// repeat each other's steps. So in control mode only as many slots search as can do so at once, and the others quit.
+// repeat each other's steps. So in control mode only as many slots search as can do so at once, and the others quit unless they have work on the bound.
 func (l large) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 	r := largeRun{l.start(ctx, task, min(max(largeLength*l.size(), shortestLarge), longestLarge))}
-	searches := !task.Control || task.Slot <= max(1, task.Workers)
-	if searches {
-		r.best.inherit(task.Memory.Covers(r.in, algo.Elite), r.greedy)
+	searches, bounds := !task.Control || task.Slot <= max(1, task.Workers), !proof.Waits(task.Memory, r.pool.Rows(), len(r.pool.Columns.Items))
+	var covers []scp.Cover
+	var piece *proof.Piece
+	if searches || bounds {
+		covers = task.Memory.Covers(r.in, algo.Elite)
+	}
+	if bounds {
+		piece = r.planPiece(covers, true)
+	}
+	if searches || piece != nil {
+		r.best.inherit(covers, r.greedy)
+		r.best.raiseBound(r.best.bound)
 	}
 	if r.best.Columns == nil && (searches || len(task.Memory) == 0) {
 		r.best.Offer(&r.pool.Part, r.pool.Greedy.Columns, r.pool.Greedy.Cost)
 	}
-	if !searches {
+	r.workOn(piece, covers)
+	switch next := annealingOf(task.Memory); {
+	case r.best.Columns == nil || !searches && piece == nil:
 		r.book.Stop(algo.StopQuit)
 		return r.best.result(), nil
-	}
-	if next := annealingOf(task.Memory); next.due {
-		r.report = r.anneal(ctx, next.factor)
-	} else {
-		r.report = algo.Memory{r.swap(), r.annealingAfterSwaps(next).record()}
+	case !searches || r.meter.Stopped() && r.report != nil:
+	case next.due:
+		r.report = append(r.report, r.anneal(ctx, next.factor)...)
+	default:
+		r.report = append(r.report, r.swap(), r.annealingAfterSwaps(next).record())
 	}
 	r.report = append(r.report, largeSignature.record())
 	return r.result(), nil
@@ -81,8 +94,8 @@ func (r *largeRun) anneal(ctx context.Context, factor float64) algo.Memory {
 // cooling says how far an annealing has come. It has its cover only at the end, so it must end before
 // any time limit does. Once annealing has shown its worth, the last one takes all the time that is left.
 func (r *largeRun) cooling(ctx context.Context, factor float64) func() float64 {
-	ops := factor * float64(r.budget)
-	byWork := func() float64 { return float64(r.book.Ops) / ops }
+	ops, first := factor*float64(r.budget), r.book.Ops
+	byWork := func() float64 { return float64(r.book.Ops-first) / ops }
 	deadline, limited := ctx.Deadline()
 	if !limited {
 		return byWork

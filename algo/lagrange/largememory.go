@@ -6,10 +6,11 @@ import (
 
 	"scplab/algo"
 	"scplab/algo/internal/elite"
+	"scplab/algo/internal/proof"
 	"scplab/algo/scp"
 )
 
-// On a large pool, the memory holds two elite covers, the state of the swaps, and the plan for annealing.
+// On a large pool, the memory holds two elite covers, the state of the swaps, the plan for annealing, and the work on the bound.
 const (
 	// annealingKind has the two numbers of an annealing.
 	annealingKind = "annealing"
@@ -50,12 +51,16 @@ func rememberLarge(in *scp.Instance, memory algo.Memory, results []algo.Result) 
 		for _, cover := range own {
 			ends = append(ends, algo.Result{Cover: cover})
 		}
-		if len(own) > 0 && in.Costs().Sum(own[0]) < least {
+		if len(own) > 0 && result.Memory.Find(annealingKind).Kind != "" && in.Costs().Sum(own[0]) < least {
 			least = in.Costs().Sum(own[0])
-			state = slices.DeleteFunc(slices.Clone(result.Memory), func(r algo.Record) bool { return r.Kind == algo.Elite || r.Kind == string(largeSignature) })
+			state = slices.DeleteFunc(slices.Clone(result.Memory), func(r algo.Record) bool { return r.Kind != swapsKind && r.Kind != annealingKind })
 		}
 	}
 	// A run's cover is merged with the old ones, so a second is kept only for another run of this generation.
 	size := min(max(len(ends), 1), largeEliteSize)
-	return append(elite.Keep(in, memory, append(ends, results...), size), state...)
+	kept := elite.Keep(in, memory, append(ends, results...), size)
+	if cheapest(in, kept) < least { // the work on the bound has found a better cover, and the swaps begin again from there
+		state = slices.DeleteFunc(state, func(r algo.Record) bool { return r.Kind == swapsKind })
+	}
+	return slices.Concat(kept, state, proof.Remember(memory, results, cheapest(in, kept) < cheapest(in, memory)))
 }

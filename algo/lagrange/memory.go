@@ -8,6 +8,7 @@ import (
 	"scplab/algo/internal/bitset"
 	"scplab/algo/internal/elite"
 	"scplab/algo/internal/pool"
+	"scplab/algo/internal/proof"
 	"scplab/algo/scp"
 )
 
@@ -77,7 +78,7 @@ func rememberUsual(in *scp.Instance, memory algo.Memory, results []algo.Result) 
 	if weights := walked.Find(weightsKind); least < math.MaxInt64 && weights.Kind != "" {
 		kept = append(kept, walked.Find(walkKind), weights)
 	}
-	return append(kept, rememberTree(memory, results, cheapest(in, kept) < cheapest(in, memory))...)
+	return append(kept, proof.Remember(memory, results, cheapest(in, kept) < cheapest(in, memory))...)
 }
 
 // cheapest is the cost of a memory's first elite cover, in units.

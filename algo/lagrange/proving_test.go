@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"scplab/algo"
-	"scplab/algo/internal/frontier"
 	"scplab/algo/internal/reuse"
 	"scplab/algo/scp"
 )
@@ -59,41 +58,30 @@ func plainOptimum(in *scp.Instance, below int64) int64 {
 	return below
 }
 
-// The slots do nothing but grow the tree, in tiny pieces of either kind, from a poor cover. So the tree must find the optimum itself.
-func TestOneTreeAcrossSlotsAndGenerationsProvesTheOptimum(t *testing.T) {
+// The slots do nothing but work on the bound, from a poor cover. So that work must find the optimum itself.
+func TestTheWorkOnTheBoundAloneProvesTheOptimum(t *testing.T) {
 	t.Parallel()
 	const slots = 3
-	generations := 0
 	for seed := range uint64(40) {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		in := knotted(t, rng)
-		s := Solver{}.Prepare(t.Context(), in, nil).(*usual)
+		s := Solver{}.Prepare(t.Context(), in, nil).(usual)
 		memory, bound := algo.Memory{{Kind: algo.Elite, Columns: reuse.UpTo(nil, in.Columns())}}, 0.0
-		for proven := false; !proven; generations++ {
-			f := frontier.Read(memory)
-			f.OtherOps, f.GainedAt = 1e12, 0 // so that the tree has earned its work
-			memory = append(algo.Memory{memory[0], memory.Find(gainsKind)}, f.Records()...)
-			var results []algo.Result
+		for generation, proven := 0, false; !proven; generation++ {
+			results := []algo.Result{{Work: 1e-3}} // what the searches would have done, and the bound has a share of
 			for slot := 1; slot <= slots; slot++ {
-				task := algo.Task{Genes: algo.Defaults(genes), Rand: rng, Control: true, Memory: memory, Slot: slot, Slots: slots}
-				r := s.newRun(t.Context(), task)
-				r.begin()
-				if p := r.planPiece(task); p != nil {
-					p.ops, p.simplex = 2e5+rng.Int64N(3e5), rng.IntN(2) == 0
-					r.report = r.grow(p, memory)
-				}
+				r, covers := s.newRun(t.Context(), algo.Task{Genes: algo.Defaults(genes), Rand: rng, Control: true, Memory: memory, Slot: slot, Slots: slots}), memory.Covers(in, algo.Elite)
+				r.begin(covers)
+				r.workOn(r.planPiece(covers, false), covers)
 				result := r.result()
 				results, bound, proven = append(results, result), max(bound, result.LowerBound), proven || result.Stop == algo.StopProof
 			}
-			if memory = (Solver{}).Remember(in, memory, results); generations > 5000 {
-				t.Fatalf("seed %d: the tree does not end", seed)
+			if memory = (Solver{}).Remember(in, memory, results); generation > 500 {
+				t.Fatalf("seed %d: the work does not end", seed)
 			}
 		}
 		if cost := cheapest(in, memory); float64(cost) != bound || plainOptimum(in, cost) != cost {
 			t.Errorf("seed %d: it proved %d with the bound %v; the optimum is %d", seed, cost, bound, plainOptimum(in, cost))
 		}
-	}
-	if generations < 120 {
-		t.Errorf("the trees took only %d generations in all", generations)
 	}
 }

@@ -13,12 +13,13 @@ import (
 // run is what a run has under any conductor: its task, its account, its best cover, and what it hands back.
 type run struct {
 	prepared
-	task   algo.Task
-	rng    *rand.Rand
-	book   *tally.Tally
-	meter  *work.Meter
-	budget int64 // in operations
-	greedy *greedy.Builder
+	task  algo.Task
+	rng   *rand.Rand
+	book  *tally.Tally
+	meter *work.Meter
+	// budget is the operations of its search, which ends when the meter shows until.
+	budget, until int64
+	greedy        *greedy.Builder
 
 	best   incumbent
 	report algo.Memory // the records for the memory, besides the best cover
@@ -27,7 +28,7 @@ type run struct {
 func (p prepared) start(ctx context.Context, task algo.Task, budget int64) run {
 	book := tally.New(ctx, p.in, task)
 	return run{
-		prepared: p, task: task, rng: task.Rand, book: book, meter: &book.Meter, budget: budget,
+		prepared: p, task: task, rng: task.Rand, book: book, meter: &book.Meter, budget: budget, until: budget,
 		greedy: greedy.New(&book.Meter), best: p.newIncumbent(book),
 	}
 }

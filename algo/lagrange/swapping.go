@@ -23,8 +23,8 @@ func (r *run) swap() algo.Record {
 		weight = func(i int) int32 { return int32(min(max(stored.Numbers[p.InstanceRow[i]], 1), swap.Heaviest)) }
 	}
 	search := swap.Start(&p.Part, &p.ByRow, r.best.Columns, held, weight, &r.book.Meter)
-	for search.Cost() > r.best.bound && r.book.Before(r.budget) {
-		if search.Run(r.best.bound, r.task.Rand, min(r.budget, r.book.Ops+opsBetweenCovers*r.size())); search.Cost() < r.best.Cost {
+	for search.Cost() > r.best.bound && r.book.Before(r.until) {
+		if search.Run(r.best.bound, r.task.Rand, min(r.until, r.book.Ops+opsBetweenCovers*r.size())); search.Cost() < r.best.Cost {
 			r.best.Offer(&p.Part, search.Best(), search.Cost())
 		}
 		r.best.handInIfDue()

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"sync"
 
 	"scplab/algo"
 	"scplab/algo/internal/dive"
@@ -15,23 +14,16 @@ import (
 	"scplab/algo/internal/repair"
 	"scplab/algo/internal/tree"
 	"scplab/algo/internal/walk"
+	"scplab/algo/scp"
 )
 
 // usual is the conductor that gives each run to the searches that its genes choose.
-type usual struct {
-	prepared
-	checksum func() float64 // of the wide pool
-}
-
-func newUsual(p prepared) *usual {
-	return &usual{p, sync.OnceValue(func() float64 { return poolChecksum(p.pool.Wide) })}
-}
+type usual struct{ prepared }
 
 // usualRun is a run with the searches that it conducts.
 type usualRun struct {
 	run
 	settings
-	checksum func() float64
 	lastWalk keptWalk
 
 	neighbourhood, core part.Part
@@ -43,10 +35,10 @@ type usualRun struct {
 	diver               *dive.Diver
 }
 
-func (u *usual) newRun(ctx context.Context, task algo.Task) *usualRun {
+func (u usual) newRun(ctx context.Context, task algo.Task) *usualRun {
 	r := u.start(ctx, task, int64(cmp.Or(task.Length, 1)*lengthFactor(task.Memory)*float64(u.firstLength())))
 	return &usualRun{
-		run: r, settings: settingsOf(task.Genes), checksum: u.checksum,
+		run: r, settings: settingsOf(task.Genes),
 		lastWalk: keptWalk{Solution: part.Solution{Cost: math.Inf(1)}},
 		pricer:   relax.New(r.meter), reducer: reduce.New(r.meter), chooser: repair.New(u.pool, r.meter),
 		walker: walk.New(r.meter), tree: tree.New(r.meter), diver: dive.New(r.meter),
@@ -54,32 +46,35 @@ func (u *usual) newRun(ctx context.Context, task algo.Task) *usualRun {
 }
 
 // Run implements algo.Search.
-func (u *usual) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
+func (u usual) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 	r := u.newRun(ctx, task)
-	r.begin()
-	piece := r.planPiece(task)
+	covers := task.Memory.Covers(r.in, algo.Elite)
+	r.begin(covers)
+	piece := r.planPiece(covers, false)
+	if piece != nil && piece.Closing {
+		r.workOn(piece, covers)
+		piece = nil
+	}
 	switch {
 	case r.meter.Stopped():
 	case r.method == swapping:
-		r.report = algo.Memory{r.swap()}
+		r.report = append(r.report, r.swap())
 	default:
 		r.walkAndRepair()
 	}
-	if piece != nil && !r.meter.Stopped() {
-		r.report = append(r.report, r.grow(piece, task.Memory)...)
-	}
+	r.workOn(piece, covers)
 	r.reportWalk()
 	return r.result(), nil
 }
 
 // begin builds a greedy cover, and takes over what the memory has.
-func (r *usualRun) begin() {
+func (r *usualRun) begin(covers []scp.Cover) {
 	memory := r.task.Memory
 	r.best.Solution = completed(r.pool, r.greedy, greedy.Perturbed(r.pool.U, r.rng), nil)
 	if r.best.credit(r.best.Solution); r.pool.Rows() == 0 { // the reductions have solved it
 		r.best.prove()
 	}
-	r.best.inherit(memory.Covers(r.in, algo.Elite), r.greedy)
+	r.best.inherit(covers, r.greedy)
 	walks, weights := memory.Covers(r.in, walkKind), memory.Find(weightsKind).Numbers
 	if len(walks) > 0 && len(weights) == r.in.Rows() && !r.meter.Stopped() {
 		r.lastWalk = keptWalk{Solution: completed(r.pool, r.greedy, r.pool.U, r.pool.FromInstance(walks[0])), weights: weights}
@@ -89,9 +84,9 @@ func (r *usualRun) begin() {
 // walkAndRepair spends the run on walks, repairs and trees, drawn by the genes' shares.
 func (r *usualRun) walkAndRepair() {
 	// Repairs and trees need a better cover than the greedy one, so a fresh run walks first.
-	for warm := len(r.task.Memory) > 0; r.meter.Before(r.budget); warm = true {
+	for warm := len(r.task.Memory) > 0; r.meter.Before(r.until); warm = true {
 		repair, branch := r.drawGuided(r.repairing), r.drawGuided(r.branching)
-		until := min(r.meter.Ops+int64(min(r.restart, 1)*float64(r.budget)), r.budget)
+		until := min(r.meter.Ops+int64(min(r.restart, 1)*float64(r.budget)), r.until)
 		switch {
 		case warm && repair:
 			for r.meter.Before(until) {
@@ -120,6 +115,6 @@ func (r *usualRun) drawGuided(share float64) bool {
 
 // firstLength is the operations of a run in the first generation: enough to visit the pool some hundred times, within 8 ms to 0.5 s.
 // It is longer if a large instance leaves a small pool, since the memory still holds covers of the whole.
-func (u *usual) firstLength() int64 {
+func (u usual) firstLength() int64 {
 	return int64(min(max(8e6, 400*float64(len(u.pool.Columns.Items)), 2e4*float64(u.pool.Rows()), 1500*float64(u.in.Rows())), 5e8))
 }

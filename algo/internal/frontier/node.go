@@ -1,6 +1,6 @@
-// Package frontier holds the open nodes of one branch and bound tree that many runs grow, a piece each.
+// Package frontier holds the open nodes of a branch and bound tree, in which many runs can grow a piece each.
 //
-// Invariant: if the best known cover is not optimal, then an optimal one lies below an open node
+// Invariant: if the best known solution is not optimal, then an optimal one lies below an open node
 // whose bound it does not beat. So the least bound of the open nodes is a lower bound.
 package frontier
 
@@ -9,25 +9,33 @@ import (
 	"slices"
 )
 
-// Node is a piece of the search that is still to be done: the covers that have some columns and lack others.
+// Node is a piece of the search that is still to be done: the solutions that keep some decisions.
 type Node struct {
-	// Taken and Left are IDs of columns.
-	Taken, Left []int32
-	// Bound is a cost that none of those covers can beat, if it is of use at all.
+	Decisions []Decision
+	// Bound is a cost that none of those solutions can beat, if it is of use at all.
 	Bound float64
 	// Share estimates the node's part in the work of the whole tree.
 	Share float64
 }
 
-// With returns the node with one more column decided. It shares no storage with n.
-func (n Node) With(id int32, taken bool, bound, share float64) Node {
-	child := Node{slices.Clone(n.Taken), slices.Clone(n.Left), bound, share}
-	if taken {
-		child.Taken = append(child.Taken, id)
-	} else {
-		child.Left = append(child.Left, id)
+// Decision limits the value of a column. A positive Limit is the least that it may have, and any other is the
+// negative of the most. So 1 takes a column, and 0 leaves it.
+type Decision struct {
+	Column int32
+	Limit  float64
+}
+
+// Narrow returns what the decision leaves of a column's bounds.
+func (d Decision) Narrow(low, high float64) (float64, float64) {
+	if d.Limit > 0 {
+		return max(low, d.Limit), high
 	}
-	return child
+	return low, min(high, 0-d.Limit)
+}
+
+// With returns the node with one more decision. It shares no storage with n.
+func (n Node) With(d Decision, bound, share float64) Node {
+	return Node{append(slices.Clip(n.Decisions), d), bound, share}
 }
 
 // Split divides a node's share between its two children, given by how much each is expected to raise the bound. A tree

@@ -5,6 +5,7 @@ import (
 
 	"scplab/algo/internal/bitset"
 	"scplab/algo/internal/part"
+	"scplab/algo/internal/small"
 	"scplab/algo/scp"
 )
 
@@ -68,7 +69,7 @@ func (m *matrix) layOut() (l *layout, whole bool) {
 		for k := firstRow; k < len(l.rows); k++ {
 			l.position[l.rows[k]] = int32(k)
 		}
-		if len(l.rows)-firstRow <= smallRows && len(l.columns)-firstColumn <= smallColumns && m.going() &&
+		if len(l.rows)-firstRow <= small.Most && len(l.columns)-firstColumn <= small.Most && m.going() &&
 			m.solve(len(l.rows)-firstRow, l.columns[firstColumn:], func(i int32) int { return int(l.position[i]) - firstRow }) {
 			l.rows, l.columns = l.rows[:firstRow], l.columns[:firstColumn]
 			l.lists = scp.Lists{Ends: l.lists.Ends[:firstColumn], Items: l.lists.Items[:firstItem]}

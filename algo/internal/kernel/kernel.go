@@ -2,7 +2,7 @@
 //
 // The rules are forced columns, dominated rows and columns, the folding of van Rooij and Bodlaender
 // ("Exact Algorithms for Dominating Set", 2011), and the unconfined vertices of Xiao and Nagamochi
-// ("Confining Sets and Avoiding Bottleneck Cases", 2013), the last two here for rows of any length and unequal costs.
+// ("Confining Sets and Avoiding Bottleneck Cases", 2013), the last two here for rows of any length and unequal costs. Among rows of two, a flow fixes more.
 // A change puts only its neighbours back into a queue, so the time grows with the size of the problem.
 //
 // Invariant: the optimum, with what is paid, stays the same, and Unfold turns every cover
@@ -32,7 +32,7 @@ func Reduce(p *part.Part, meter *work.Meter) (folds Folds, reduced bool) {
 	}
 	m.until = meter.Ops + leastEffort + effortPerNonzero*int64(len(p.Columns.Items))
 	// A fold or an unconfined column can allow a step far from it, so all is looked at again while that gains a thousandth.
-	for before := math.MaxInt; m.going() && before-m.size > m.size/1000; {
+	for before, crowns := math.MaxInt, true; m.going() && before-m.size > m.size/1000; {
 		before = m.size
 		m.queueAll()
 		m.drain()
@@ -41,6 +41,10 @@ func Reduce(p *part.Part, meter *work.Meter) (folds Folds, reduced bool) {
 				m.take(j)
 				m.drain()
 			}
+		}
+		// The flow looks at everything at once, so it waits until the other rules gain little.
+		if crowns = crowns && (before-m.size > m.size/20 || m.going() && m.takeCrown()); crowns {
+			m.drain()
 		}
 	}
 	if meter.Late() && 2*m.size > p.Rows()+len(p.Cost) || !m.extract(p) {

@@ -8,6 +8,8 @@ import (
 
 	"scplab/algo/internal/part"
 	"scplab/algo/internal/parttest"
+	"scplab/algo/internal/planes"
+	"scplab/algo/internal/program"
 	"scplab/algo/internal/work"
 	"scplab/algo/scp"
 )
@@ -62,6 +64,7 @@ func TestEachRuleKeepsTheOptimumAndUnfoldsEveryCover(t *testing.T) {
 				m.fold(j, rows[0], rows[1])
 			}
 		},
+		"crowns": func(m *matrix, _ int32) { m.takeCrown() },
 		"unconfined": func(m *matrix, j int32) {
 			if m.unconfined(j) {
 				m.take(j)
@@ -77,6 +80,7 @@ func TestEachRuleKeepsTheOptimumAndUnfoldsEveryCover(t *testing.T) {
 				p := parttest.Whole(in)
 				m := newMatrix(p, new(work.Meter))
 				size := m.size
+				m.until = math.MaxInt64
 				for j := range int32(in.Columns()) {
 					if m.columns.degree[j] > 0 {
 						rule(m, j)
@@ -152,4 +156,28 @@ func BenchmarkReduce(b *testing.B) {
 	var meter work.Meter
 	in := parttest.Sparse(b, 20000)
 	parttest.Measure(b, &meter, func() { Reduce(parttest.Whole(in), &meter) })
+}
+
+func TestAFlowSolvesTheWeightedVertexCoverOfAGrid(t *testing.T) {
+	const side = 40
+	var rows scp.Lists
+	rng, costs := rand.New(rand.NewPCG(1, 1)), scp.Costs{Units: make([]int64, side*side)}
+	for v := range int32(side * side) {
+		if costs.Units[v] = 1000 + rng.Int64N(1000); (v+1)%side > 0 {
+			rows.Append(v, v+1)
+		}
+		if v+side < side*side {
+			rows.Append(v, v+side)
+		}
+	}
+	in, err := scp.FromRows(rows, costs)
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, lp := parttest.Whole(in), planes.New(new(work.Meter))
+	lp.Start(program.Covering(p), 2e6, 1)
+	lp.Solve(math.Inf(1), math.MaxInt64)
+	if Reduce(p, new(work.Meter)); p.Rows() > 0 || p.Paid != math.Round(lp.Value()) {
+		t.Errorf("it leaves %d rows and pays %v; the linear optimum is %v", p.Rows(), p.Paid, lp.Value())
+	}
 }

@@ -14,6 +14,7 @@ func (b *builder) fill() {
 	room, empty := max(0, b.cost-p.Bound), *p
 	if p.Large {
 		b.keep(p, reuse.UpTo(nil, len(top.Cost)))
+		p.Wide = p
 		p.Greedy = part.Solution{Columns: p.FromInstance(b.last), Cost: p.Paid}
 		for _, j := range p.Greedy.Columns {
 			p.Greedy.Cost += p.Cost[j]

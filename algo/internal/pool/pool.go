@@ -27,7 +27,7 @@ type Pool struct {
 	// the kernel's columns, in the kernel's order, and Greedy is a cover of it.
 	Large  bool
 	Greedy part.Solution
-	// Wide is the pool for proofs: this one, or one with more columns and so a higher Complete. A Large pool has none.
+	// Wide is the pool for proofs: this one, or one with more columns and so a higher Complete.
 	Wide *Pool
 	// InstanceRow gives each row's position in the instance.
 	InstanceRow []int32

@@ -1,7 +1,7 @@
 // Package relax finds the Lagrangian multipliers of a covering problem. They give a lower
 // bound, and reduced costs that say which columns are worth searching.
 //
-// It climbs with the volume algorithm of Barahona and Anbil (2000) on a core of the columns
+// It climbs with the volume algorithm on a core of the columns
 // of lowest reduced cost, and prices all columns in between, as in Caprara, Fischetti and
 // Toth, "A Heuristic Method for the Set Covering Problem" (1999).
 //
@@ -14,6 +14,7 @@ import (
 
 	"scplab/algo/internal/part"
 	"scplab/algo/internal/reuse"
+	"scplab/algo/internal/volume"
 	"scplab/algo/internal/work"
 )
 
@@ -22,7 +23,8 @@ type Pricer struct {
 	// Reduced holds the reduced costs of the part that was last priced.
 	Reduced []float64
 
-	volume
+	Subgradient
+	volume        volume.Climb
 	cutter        part.Cutter
 	order, picked []int32
 	has           []uint8
@@ -30,7 +32,7 @@ type Pricer struct {
 	core          part.Part
 	within        int     // how many columns the last pick had to choose from
 	lease         []uint8 // for how many more rounds each column stays in the core
-	bestU         []float64
+	bestU, values []float64
 }
 
 const (
@@ -40,7 +42,7 @@ const (
 
 // New returns a pricer that charges a meter.
 func New(meter *work.Meter) *Pricer {
-	return &Pricer{cutter: part.Cutter{Meter: meter}, volume: volume{Subgradient: Subgradient{Meter: meter}}}
+	return &Pricer{cutter: part.Cutter{Meter: meter}, Subgradient: Subgradient{Meter: meter}, volume: volume.Climb{Tuning: volume.Steady}}
 }
 
 // Price returns the bound of a part's present multipliers, and fills Reduced.
@@ -52,11 +54,35 @@ func (r *Pricer) Price(p *part.Part) float64 {
 // Estimate takes some steps on all columns of a part, or fewer if the bound passes enough. It returns a bound that is
 // good for steering but not for proofs, and an estimate of each column's value in the linear optimum.
 func (r *Pricer) Estimate(p *part.Part, steps int, goal, enough float64) (bound float64, values []float64) {
-	const firstStep, unconfined = 0.1, 1e6
-	r.restart(firstStep)
-	r.confine(p.U, unconfined)
+	const firstStep = 0.1
+	r.volume.Restart(firstStep)
+	r.volume.Ceiling = r.volume.Ceiling[:0]
 	bound = r.climb(p, steps, goal, enough)
-	return bound, r.share
+	return bound, r.volume.Values()
+}
+
+// climb takes some steps, or fewer if the bound passes enough, and leaves the best multipliers in the part. Goal is a cost somewhat above the optimum.
+func (r *Pricer) climb(p *part.Part, steps int, goal, enough float64) float64 {
+	v := &r.volume
+	r.Part, r.values = p, reuse.Zeroed(r.values, len(p.Cost))
+	for v.Begin(&r.Subgradient, p.U, r.values, 0); steps > 0 && v.Bound <= enough && !r.Meter.Late(); steps-- {
+		v.Step(max(goal-v.Bound, 1e-4*(v.Bound-p.Paid), 1e-3))
+	}
+	copy(p.U, v.Multipliers)
+	return v.Bound
+}
+
+// confine lets no multiplier rise by more than a share of itself and of their
+// mean. On a core, the columns left out would punish a longer move.
+func (r *Pricer) confine(u []float64, reach float64) {
+	mean := 0.0
+	for _, value := range u {
+		mean += value / float64(len(u))
+	}
+	r.volume.Ceiling = r.volume.Ceiling[:0]
+	for _, value := range u {
+		r.volume.Ceiling = append(r.volume.Ceiling, value+reach*(value+mean))
+	}
 }
 
 // Effort says how long to climb.
@@ -74,7 +100,7 @@ type Effort struct {
 func (r *Pricer) Optimise(p *part.Part, e Effort, goal, enough float64) float64 {
 	best := r.Price(p)
 	r.bestU, r.lease = append(r.bestU[:0], p.U...), reuse.Zeroed(r.lease, len(p.Cost))
-	r.restart(e.Step)
+	r.volume.Restart(e.Step)
 	idle, reach := 0, e.Reach
 	for round := 0; round < e.Rounds && best <= enough && idle < 2 && !r.Meter.Late(); round++ {
 		if r.renewCore(p); r.Meter.Stopped() {

@@ -8,7 +8,8 @@ import (
 
 	"scplab/algo/internal/part"
 	"scplab/algo/internal/parttest"
-	"scplab/algo/internal/simplex"
+	"scplab/algo/internal/planes"
+	"scplab/algo/internal/program"
 	"scplab/algo/internal/work"
 	"scplab/algo/scp"
 	"scplab/internal/testkit"
@@ -20,8 +21,8 @@ func TestBoundComesCloseToTheLinearOptimum(t *testing.T) {
 	for seed := range uint64(10) {
 		var meter work.Meter
 		in := testkit.Random(t, 60, 400, 0.05, seed)
-		p, lp := parttest.Whole(in), simplex.New(&meter)
-		lp.Start(p, 1000, rand.New(rand.NewPCG(1, 1)))
+		p, lp := parttest.Whole(in), planes.New(&meter)
+		lp.Start(program.Covering(p), 1000, 1)
 		lp.Solve(math.Inf(1), math.MaxInt64)
 		linear := lp.Value()
 		if bound := New(&meter).Optimise(p, thorough, 1.1*linear, math.Inf(1)); bound > linear || bound < 0.98*linear {

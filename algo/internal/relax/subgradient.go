@@ -5,19 +5,20 @@ import (
 
 	"scplab/algo/internal/part"
 	"scplab/algo/internal/reuse"
+	"scplab/algo/internal/volume"
 	"scplab/algo/internal/work"
 )
 
-// Subgradient solves the Lagrangian relaxation at one point after another.
+// Subgradient is the Lagrangian relaxation of a part.
 type Subgradient struct {
 	Meter *work.Meter
-	// Taken lists the columns of negative reduced cost at the last point, and Slope is 1 less the number of them on each row.
-	Taken []int32
-	Slope []float64
+	Part  *part.Part
+	volume.Point
 }
 
-// Evaluate returns the bound at some multipliers. Its sums are rounded, so it is good for steering but not for proofs.
-func (s *Subgradient) Evaluate(p *part.Part, u []float64) float64 {
+// Evaluate implements volume.Relaxation.
+func (s *Subgradient) Evaluate(u []float64) *volume.Point {
+	p := s.Part
 	s.Slope, s.Taken = reuse.Sized(s.Slope, len(u)), reuse.Sized(s.Taken, len(p.Cost))
 	bound, slope, items, cost := p.Paid, s.Slope[:len(u)], p.Columns.Items, p.Cost[:len(p.Columns.Ends)]
 	for i, value := range u {
@@ -46,5 +47,6 @@ func (s *Subgradient) Evaluate(p *part.Part, u []float64) float64 {
 		}
 	}
 	s.Meter.Subgradient(len(items), len(cost), len(u), n)
-	return bound
+	s.Bound = bound
+	return &s.Point
 }

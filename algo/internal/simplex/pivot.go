@@ -6,175 +6,209 @@ import (
 	"scplab/algo/internal/reuse"
 )
 
-// leaving returns the place of the basic variable that is furthest out of bounds
-// for its edge, and by how much: negative if it is too low.
-func (s *LP) leaving() (place int, excess float64) {
-	place, most := -1, 0.0
-	for k, v := range s.basis {
-		out := s.x[v] - s.high[v]
-		if below := s.x[v] - s.low[v]; below < -tolerance {
-			out = below
-		} else if out <= tolerance {
-			continue
-		}
-		if out*out > most*s.edge[k] {
-			place, excess, most = k, out, out*out/s.edge[k]
-		}
+const (
+	// An entry of the pivot row counts from this size.
+	leastEntry = 1e-7
+	// A variable is chosen again if its edge turns out to be so many times longer than was thought.
+	edgeSurprise = 4
+	leastEdge    = 1e-4
+)
+
+// step takes one pivot, or says why there is no going on.
+func (s *LP) step(until int64) Status {
+	slot := s.leaving()
+	if slot < 0 {
+		return Optimal
+	} else if s.meter.Ops >= until {
+		return Unfinished
 	}
-	s.meter.SimplexLeaving(s.m)
-	return place, excess
+	excess := s.excess(s.basic[slot])
+	s.multiplyRows()
+	entering, flips := s.entering(excess)
+	if entering < 0 {
+		return Beyond
+	}
+	s.column.clear()
+	s.load(&s.column, entering, 1)
+	s.factors.forward(&s.column, true)
+	s.meter.SimplexSolve(s.column.steps, len(s.column.nonzeros))
+	if pivot := s.column.values[slot]; !(math.Abs(pivot-s.pivotRow[entering]) < 1e-6*math.Abs(pivot)) {
+		return Stuck
+	}
+	bound := s.low[s.basic[slot]]
+	if excess > 0 {
+		bound = s.high[s.basic[slot]]
+	}
+	for _, b := range flips {
+		s.rest(b.variable, s.side[b.variable] < 0)
+	}
+	s.makeUp()
+	s.exchange(slot, entering, bound)
+	return going
 }
 
-// computeRow fills rho with a row of the inverse, and pivotRow with that row of the tableau.
-func (s *LP) computeRow(place int) {
-	row := s.pivotRow
+// leaving returns the slot of the variable that is furthest out of bounds for its edge, or -1. It leaves its row of the inverse in rho.
+func (s *LP) leaving() int32 {
+	for {
+		slot, looked := s.scores.top()
+		if s.meter.SimplexLeaving(looked); slot < 0 {
+			return slot
+		}
+		s.rho.clear()
+		s.rho.add(slot, 1)
+		s.factors.backward(&s.rho, true)
+		s.meter.SimplexSolve(s.rho.steps, len(s.rho.nonzeros))
+		v, edge := s.basic[slot], 0.0
+		for _, k := range s.rho.nonzeros {
+			edge += s.rho.values[k] * s.rho.values[k]
+		}
+		surprised := edge > edgeSurprise*s.edge[v]
+		if s.edge[v] = max(edge, leastEdge); !surprised {
+			return slot
+		}
+		s.rate(slot)
+	}
+}
+
+// multiplyRows fills pivotRow with the product of rho and each variable's column, and lists in touched those that it may have changed.
+func (s *LP) multiplyRows() {
+	row, free, nonzeros := s.pivotRow, s.free, 0
 	for _, v := range s.touched {
 		row[v] = 0
 	}
-	clear(s.rho)
-	s.rho[place] = -1
-	s.factors.backward(s.rho)
-	touched, used, visited, entries := reuse.Sized(s.touched, len(row)+1), 0, 0, 0
-	for i, value := range s.rho {
-		if math.Abs(value) < negligible {
-			s.rho[i] = 0
-			continue
+	touched, used := reuse.Sized(s.touched, len(row)+1), 0
+	for _, slot := range s.rho.nonzeros {
+		i := s.factors.rowIn[slot]
+		row[s.n+int(i)], touched[used] = -s.rho.values[slot], int32(s.n)+i
+		used, nonzeros = used+1, nonzeros+len(free.At(i))
+	}
+	everywhere := 2*nonzeros > len(free.columns)
+	if everywhere {
+		used += copy(touched[used:], free.columns)
+	}
+	for _, slot := range s.rho.nonzeros {
+		i, multiple := s.factors.rowIn[slot], s.rho.values[slot]
+		columns, values := free.At(i), free.values[i]
+		switch {
+		case !everywhere:
+			for k, j := range columns {
+				old, term := row[j], multiple
+				if values != nil {
+					term *= values[k]
+				}
+				if touched[used] = j; math.Float64bits(old) == 0 {
+					used++
+				}
+				row[j] = old + term + 1e-200 // never 0 again, so that it is listed once
+			}
+		case values == nil:
+			for _, j := range columns {
+				row[j] += multiple
+			}
+		default:
+			for k, j := range columns {
+				row[j] += multiple * values[k]
+			}
 		}
-		entries++
-		row[s.n+i], touched[used] = -value, int32(s.n+i)
-		used++
-		columns := s.byRow.At(int32(i))
-		for _, j := range columns {
-			old := row[j]
-			touched[used] = j
-			used += int((math.Float64bits(old)<<1 - 1) >> 63 &^ (math.Float64bits(old) << 1 >> 63)) // 1 if it was 0, without a branch
-			row[j] = old + value + 1e-200                                                           // and it is never 0 again
-		}
-		visited += len(columns)
 	}
 	s.touched = touched[:used]
-	s.meter.SimplexSolve(s.m, s.factors.size())
-	s.meter.SimplexRow(entries, visited)
+	s.meter.SimplexRow(len(s.rho.nonzeros), nonzeros)
 }
 
-// entering is Harris's ratio test: of the variables whose reduced cost reaches 0
-// first, give or take the tolerance, the one with the largest pivot.
-func (s *LP) entering(excess float64) int32 {
-	best, bound, largest := int32(-1), math.Inf(1), 0.0
-	sign := math.Copysign(1, excess)
-	candidates := s.columnAt[:0]
+// breakpoint is a variable whose reduced cost reaches 0 at the step room/size. Passing it lowers the slope of the value by drop.
+type breakpoint struct {
+	variable         int32
+	room, size, drop float64
+}
+
+// reach is the longest step that leaves the reduced cost within the tolerance.
+func (b breakpoint) reach() float64 { return (max(b.room, 0)*(1+1e-12) + dualTolerance) / b.size }
+
+// entering is the ratio test. It passes breakpoints, a group at a time, for as long as the value still rises, and their variables are to flip.
+// As in Harris's test, a group is those within the tolerance of the nearest, and the largest pivot of the last group enters.
+// It returns -1, and sets ray, if the value rises for ever.
+func (s *LP) entering(excess float64) (entering int32, flips []breakpoint) {
+	sign, slope, farthest := math.Copysign(1, excess), math.Abs(excess), math.Inf(1)
+	points, sides, row, reduced := s.breakpoints[:0], s.side, s.pivotRow, s.reduced
 	for _, v := range s.touched {
-		// For a nonbasic variable this is 1 at its lower bound, -1 at its upper, and 0 if it is fixed.
-		side := min(s.high[v], 1) + s.low[v] - 2*s.x[v]
-		if size := sign * side * s.pivotRow[v]; size > 1e-6 && s.place[v] < 0 && side*s.reduced[v] <= bound*size {
-			bound, candidates = min(bound, (side*s.reduced[v]+negligible)/size), append(candidates, v)
+		side := sides[v]
+		size, room := sign*side*row[v], side*reduced[v]
+		if room <= farthest*size && size > leastEntry {
+			b := breakpoint{v, room, size, size * (s.high[v] - s.low[v])}
+			if points = append(points, b); b.drop >= slope {
+				farthest = min(farthest, b.reach())
+			}
 		}
 	}
-	for _, v := range candidates {
-		size := math.Abs(s.pivotRow[v])
-		if size > largest && sign*s.reduced[v]/s.pivotRow[v] <= bound {
-			best, largest = v, size
+	s.breakpoints = points
+	looked, largest := len(s.touched), 0.0
+	entering = -1
+	for passed := 0; passed < len(points) && slope > tolerance/2; {
+		nearest, end := math.Inf(1), passed
+		for _, b := range points[passed:] {
+			if b.room <= farthest*b.size {
+				points[end], end = b, end+1
+				nearest = min(nearest, b.reach())
+			}
+		}
+		points, looked = points[:end], looked+2*(end-passed)
+		first, best := passed, breakpoint{variable: -1}
+		for k, b := range points[first:] {
+			if b.room <= nearest*b.size {
+				if slope -= b.drop; b.size > best.size {
+					best = b
+				}
+				points[first+k], points[passed] = points[passed], b
+				passed++
+			}
+		}
+		if passed == first {
+			break
+		}
+		// A far smaller pivot than one that was passed is not worth the longer step.
+		if largest = max(largest, best.size); best.size >= 0.05*min(largest, 1) {
+			entering, flips = best.variable, points[:first]
 		}
 	}
-	s.columnAt = candidates
-	s.meter.SimplexEntering(len(s.touched))
-	return best
+	if s.meter.SimplexEntering(looked); slope > tolerance/2 && math.IsInf(farthest, 1) {
+		s.ray = sign * slope
+		return -1, nil
+	}
+	return entering, flips
 }
 
-// computeColumn lists a variable's column of the tableau in columnAt and entries.
-func (s *LP) computeColumn(v int32) {
-	column := s.column
-	clear(column)
-	if int(v) < s.n {
-		for _, i := range s.p.Columns.At(v) {
-			column[i] = -1
+// exchange lets a variable into the basis, whose column was just solved for, and puts the one in a slot at a bound.
+func (s *LP) exchange(slot, entering int32, bound float64) {
+	leaving, pivot := s.basic[slot], s.column.values[slot]
+	s.tau.clear()
+	for _, k := range s.rho.nonzeros {
+		s.tau.add(k, s.rho.values[k])
+	}
+	s.tau.dense = s.rho.dense
+	s.factors.forward(&s.tau, false)
+	change, edge := (s.x[leaving]-bound)/pivot, s.edge[leaving]
+	for _, k := range s.column.nonzeros {
+		v, ratio := s.basic[k], s.column.values[k]/pivot
+		s.x[v] -= change * s.column.values[k]
+		if s.edge[v] += ratio * (ratio*edge - 2*s.tau.values[k]); !(s.edge[v] > leastEdge) {
+			s.edge[v] = max(leastEdge, ratio*ratio)
 		}
-	} else {
-		column[int(v)-s.n] = 1
+		s.rate(k)
 	}
-	s.factors.forward(column)
-	s.columnAt, s.entries = s.columnAt[:0], s.entries[:0]
-	for k, value := range column {
-		if math.Abs(value) >= negligible {
-			s.columnAt, s.entries = append(s.columnAt, int32(k)), append(s.entries, value)
-		}
+	if s.side[entering]*s.reduced[entering] < 0 {
+		s.reduced[entering] = 0
 	}
-	s.meter.SimplexSolve(s.m, s.factors.size())
-}
-
-// move changes a nonbasic variable whose column was just computed.
-func (s *LP) move(v int32, change float64) {
-	s.x[v] += change
-	s.objective += change * s.reduced[v]
-	for k, place := range s.columnAt {
-		s.x[s.basis[place]] -= change * s.entries[k]
-	}
-}
-
-// pivot swaps a variable into the basis. It reports false if row and column disagree on the pivot.
-func (s *LP) pivot(place int, entering int32, excess float64) bool {
-	s.computeColumn(entering)
-	pivot, leaving := s.column[place], s.basis[place]
-	if math.Abs(pivot-s.pivotRow[entering]) > 1e-5*math.Abs(pivot) {
-		return false
-	}
-	s.move(entering, excess/pivot)
-	s.x[leaving] = math.Round(s.x[leaving])
-	step := s.reduced[entering] / pivot
+	s.x[entering], s.objective = s.x[entering]+change, s.objective+change*s.reduced[entering]
+	step, reduced, row := s.reduced[entering]/pivot, s.reduced, s.pivotRow
 	for _, v := range s.touched {
-		if s.place[v] < 0 {
-			s.reduced[v] -= step * s.pivotRow[v]
-		}
+		reduced[v] -= step * row[v]
 	}
-	s.reduced[entering], s.reduced[leaving] = 0, -step
-	s.basis[place], s.place[entering], s.place[leaving] = entering, int32(place), -1
-	s.update(int32(place), pivot)
-	return true
-}
-
-// update brings the edges and the factors up to date with a pivot.
-func (s *LP) update(place int32, pivot float64) {
-	norm, tau := 0.0, s.rho
-	for _, value := range s.rho {
-		norm += value * value
-	}
-	s.factors.forward(tau) // which gives the negative of the inverse times rho
-	for e, k := range s.columnAt {
-		if k != place {
-			ratio := s.entries[e] / pivot
-			s.edge[k] = max(s.edge[k]+ratio*(ratio*norm+2*tau[k]), 1e-4)
-			s.factors.entry(k, s.entries[e])
-		}
-	}
-	s.edge[place] = norm / (pivot * pivot)
-	s.factors.endEta(place, pivot)
-	s.meter.SimplexSolve(s.m, s.factors.size())
-	s.meter.SimplexUpdate(len(s.columnAt), len(s.touched))
-}
-
-// refactorise factorises the basis afresh, which gives each basic variable the place of its pivot's row. It reports false if the basis is singular.
-func (s *LP) refactorise() bool {
-	s.basic, s.tight = s.basic[:0], reuse.Sized(s.tight, s.m)
-	for i, v := range s.basis {
-		if s.tight[i] = s.place[s.n+i] < 0; int(v) < s.n {
-			s.basic = append(s.basic, v)
-		}
-	}
-	s.pivotRows = reuse.Sized(s.pivotRows, len(s.basic))
-	regular, steps := s.factors.factorise(&s.p.Columns, s.basic, s.tight, s.pivotRows)
-	if s.meter.SimplexFactorise(s.m, steps); !regular {
-		s.stuck = true
-		return false
-	}
-	s.spare = append(s.spare[:0], s.edge...)
-	settle := func(v, place int32) { s.edge[place], s.basis[place], s.place[v] = s.spare[s.place[v]], v, place }
-	for k, j := range s.basic {
-		settle(j, s.pivotRows[k])
-	}
-	for i, tight := range s.tight {
-		if !tight {
-			settle(int32(s.n+i), int32(i))
-		}
-	}
-	return true
+	s.x[leaving], s.reduced[leaving], s.slot[leaving] = bound, -step, -1
+	s.rest(leaving, bound == s.low[leaving])
+	s.scores.set(slot, 0)
+	s.slot[entering], s.basic = s.factors.update(slot, pivot), append(s.basic, entering)
+	s.reduced[entering], s.side[entering], s.edge[entering] = 0, 0, max(leastEdge, edge/(pivot*pivot))
+	s.rate(s.slot[entering])
+	s.meter.SimplexSolve(s.tau.steps, len(s.tau.nonzeros))
+	s.meter.SimplexUpdate(len(s.column.nonzeros), len(s.touched))
 }

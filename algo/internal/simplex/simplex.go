@@ -1,192 +1,189 @@
-// Package simplex solves the linear relaxation of a part by the dual simplex method, with the
-// steepest-edge pricing of Forrest and Goldfarb (1992) and a sparse factorisation of the basis.
+// Package simplex solves the linear relaxation of a program by the dual simplex method, with the steepest-edge
+// pricing of Forrest and Goldfarb (1992) and a ratio test that flips bounds. Rows may come and go between solves.
 //
-// Invariant: reduced costs have the sign that each nonbasic variable's bound calls
-// for, so after any change of bounds the method goes on from where it is. Rounding
-// errors are never repaired: bounds are priced afresh from the multipliers, so
-// errors can only cost time.
+// Invariant: reduced costs have the sign that each nonbasic variable's bound calls for, so after any change the method goes
+// on from where it is. Every variable has two finite bounds, so a flip can always restore that. Its own figures prove nothing:
+// bounds are priced afresh from its multipliers, so rounding errors can only cost time.
 package simplex
 
 import (
 	"math"
 	"math/rand/v2"
-	"slices"
 
-	"scplab/algo/internal/part"
+	"scplab/algo/internal/program"
 	"scplab/algo/internal/reuse"
 	"scplab/algo/internal/work"
-	"scplab/algo/scp"
 )
 
 const (
-	// MaxRows bounds the scratch space of a factorisation, at 90 MB.
-	MaxRows    = 3000
-	tolerance  = 1e-7
-	negligible = 1e-11
+	// How far a value may be out of its bounds, and a reduced cost on the wrong side of 0.
+	tolerance, dualTolerance = 1e-7, 1e-9
 	// A cost is nudged by a share of itself within these limits.
 	largestNudge, smallestNudge = 2e-6, 1e-12
-	// Larger costs are scaled down until a good cover costs this, so that the tolerances keep their meaning.
+	// Larger costs are scaled down until a good solution costs this, so that the tolerances keep their meaning.
 	largestObjective = 1 << 20
+	// opsBetweenChecks is how long a solve goes without looking at the clock.
+	opsBetweenChecks = 2e6
 )
 
-// LP is the linear relaxation of a part. Variables 0 to n-1 are the columns; variable n+i is the surplus of row i.
+// Status says why a solve ended.
+type Status int
+
+// The ends of a solve.
+const (
+	Optimal    Status = iota
+	Beyond            // the value has passed the cutoff, or the rows cannot be kept
+	Unfinished        // it ran out of work
+	Stuck             // rounding has got the better of it
+	going
+)
+
+// LP is the relaxation of a program, with some rows. Variables 0 to n-1 are the columns, and n+i is the slack of row i:
+// its sum, divided by its largest coefficient.
 type LP struct {
-	meter *work.Meter
-	p     *part.Part
-	// byRow leaves out some of the columns that are fixed.
-	byRow *scp.Lists
-	m, n  int
-
-	// By variable.
-	low, high, x, reduced []float64
-	place                 []int32 // in the basis, or -1
-	// By place in the basis.
-	basis     []int32
-	edge      []float64 // the squared norm of that row of the inverse
-	factors   factors
-	objective float64
-	// The simplex counts costs in multiples of scale, each raised by up to the share nudge of itself.
+	meter   *work.Meter
+	program *program.Program
+	n       int
+	// cost counts in multiples of scale, and is raised by up to the share nudge of itself.
+	cost         []float64
 	scale, nudge float64
-	stuck        bool
 
-	column, rho, pivotRow, entries, spare []float64
-	columnAt, touched, basic, pivotRows   []int32
-	tight                                 []bool
-	all                                   scp.Lists
+	rows    []program.Row
+	divisor []float64
+	columns lines
+	// stale holds if all that is derived from the rows must be built again, and builds counts how often it was.
+	stale  bool
+	builds int
+
+	point
+	factors factors
+	all     freeRows
+	scores  scores
+	// moved has what the changes of nonbasic variables add to the rows, until the basic ones have made up for it.
+	moved    vector
+	hasMoved bool
+	// ray is how fast the value rises along rho, and with which sign, if the last solve found that the rows cannot be kept.
+	ray float64
+
+	rho, column, tau vector
+	pivotRow         []float64
+	touched, spare   []int32
+	breakpoints      []breakpoint
+	tight            []bool
+	y                []float64
+}
+
+// point is a basis with its bounds and values.
+type point struct {
+	// By variable. side is 1 for a nonbasic one at its lower bound, -1 at its upper, and 0 for one that is basic or fixed.
+	low, high, x, reduced, side []float64
+	edge                        []float64 // the squared norm of a basic variable's row of the inverse
+	slot                        []int32   // in the factors, or -1
+	basic                       []int32   // by slot
+	objective                   float64
+	free                        *freeRows
 }
 
 // New returns a solver that charges a meter.
 func New(meter *work.Meter) *LP { return &LP{meter: meter} }
 
-// X is a column's value in the present basis.
-func (s *LP) X(j int32) float64 { return s.x[j] }
-
-// Bounds returns a column's present bounds.
-func (s *LP) Bounds(j int32) (low, high float64) { return s.low[j], s.high[j] }
-
-// Basis lists the basic variables. Only those can be fractional.
-func (s *LP) Basis() []int32 { return s.basis }
-
-// Stuck reports whether the last attempt to pivot failed: there is no cover, or rounding has got the better of the factors.
-func (s *LP) Stuck() bool { return s.stuck }
-
-// Margin is more than the nudges can add to the value of a solution that costs up to limit.
-func (s *LP) Margin(limit float64) float64 { return 5 * s.nudge * (limit - s.p.Paid + 1) }
-
-// Start takes the basis of all surpluses. Costs are nudged apart, since covering problems are full
-// of ties; on covers that cost up to limit, the nudges stay below a twentieth of a step if they can.
-func (s *LP) Start(p *part.Part, limit float64, rng *rand.Rand) {
-	m, n, span := p.Rows(), len(p.Cost), max(1, limit-p.Paid)
-	s.p, s.m, s.n, s.objective, s.stuck, s.touched = p, m, n, 0, false, s.touched[:0]
+// Start begins with a program's columns and no rows. Costs are nudged apart, as a seed decides, since covering problems are full
+// of ties. On solutions that cost up to limit, the nudges stay below a twentieth of a step if they can.
+func (s *LP) Start(p *program.Program, limit float64, seed uint64) {
+	n, span, rng := len(p.Cost), max(1, limit-p.Paid), rand.New(rand.NewPCG(seed, 0))
+	s.program, s.n, s.rows, s.divisor, s.stale, s.ray = p, n, s.rows[:0], s.divisor[:0], true, 0
 	s.scale, s.nudge = max(1, span/largestObjective), max(smallestNudge, min(largestNudge, 0.05/span))
-	p.Columns.Transpose(&s.all, m)
-	s.byRow = &s.all
-	s.factors.truncate(0)
-	s.factors.fresh, s.factors.version = 0, s.factors.version+1
-	s.low, s.high, s.x, s.reduced = reuse.Zeroed(s.low, n+m), reuse.Sized(s.high, n+m), reuse.Zeroed(s.x, n+m), reuse.Zeroed(s.reduced, n+m)
-	s.place, s.basis, s.edge, s.rho = reuse.Sized(s.place, n+m), reuse.Sized(s.basis, m), reuse.Sized(s.edge, m), reuse.Sized(s.rho, m)
-	s.column, s.pivotRow = reuse.Sized(s.column, m), reuse.Zeroed(s.pivotRow, n+m)
+	s.low, s.high, s.x, s.edge = reuse.Zeroed(s.low, n), append(s.high[:0], p.Upper...), reuse.Zeroed(s.x, n), reuse.Zeroed(s.edge, n)
+	s.cost, s.reduced, s.side, s.slot = reuse.Sized(s.cost, n), reuse.Sized(s.reduced, n), reuse.Sized(s.side, n), reuse.Sized(s.slot, n)
+	least := min(1, span/float64(n+1)) // so that a cost of 0 is nudged too
 	for j, cost := range p.Cost {
-		s.high[j], s.place[j], s.reduced[j] = 1, -1, cost/s.scale*(1+s.nudge*rng.Float64())
+		s.cost[j] = (cost + max(cost, least)*s.nudge*rng.Float64()) / s.scale
+		s.reduced[j], s.side[j], s.slot[j] = s.cost[j], min(1, p.Upper[j]), -1
 	}
-	for i := range m {
-		s.high[n+i], s.place[n+i], s.x[n+i] = math.Inf(1), int32(i), -1
-		s.basis[i], s.edge[i] = int32(n+i), 1
-	}
-	s.meter.SimplexStart(len(p.Columns.Items), n+m)
+	s.meter.ScanColumns(5 * n)
 }
+
+// X has the value of each column in the present basis.
+func (s *LP) X() []float64 { return s.x[:s.n] }
+
+// Box has the present bounds of the columns.
+func (s *LP) Box() program.Box { return program.Box{Low: s.low[:s.n], High: s.high[:s.n]} }
 
 // Value is the cost of the basis, nudges and what is paid included.
-func (s *LP) Value() float64 { return s.p.Paid + s.scale*s.objective }
+func (s *LP) Value() float64 { return s.program.Paid + s.scale*s.objective }
 
-// Solve pivots until the relaxation is solved or its value passes cutoff. It
-// reports false if it ran out of operations or of pivots to choose from.
-func (s *LP) Solve(cutoff float64, until int64) bool {
-	for s.Value() <= cutoff {
-		// Each pivot's eta makes the solves dearer, until a new factorisation pays.
-		if f := &s.factors; f.size() > 3*f.fresh+8*s.m && !s.refactorise() {
-			return false
+// Margin is more than the nudges can add to the value of a solution that costs up to limit.
+func (s *LP) Margin(limit float64) float64 { return 5 * s.nudge * (limit - s.program.Paid + 1) }
+
+// Solve pivots until the relaxation is solved, its value passes cutoff, or the meter shows so many operations.
+func (s *LP) Solve(cutoff float64, until int64) Status {
+	s.ray = 0
+	s.prepare()
+	for look := s.meter.Ops + opsBetweenChecks; s.Value() <= cutoff; {
+		if s.meter.Ops >= look {
+			if look = s.meter.Ops + opsBetweenChecks; s.meter.Stopped() {
+				return Unfinished
+			}
 		}
-		if solved, going := s.step(until); !going {
-			return solved
+		if s.factors.worn() {
+			s.refresh()
+		}
+		status := s.step(until)
+		if status == Stuck && len(s.factors.died) > 0 { // fresh factors may do
+			s.refresh()
+		} else if status != going {
+			return status
 		}
 	}
-	return true
+	return Beyond
 }
 
-// Probe returns the value that so many pivots reach with a column fixed, and comes back to a state just saved.
-func (s *LP) Probe(from *State, j int32, value float64, pivots int, cutoff float64) float64 {
-	s.SetBounds(j, value, value)
-	for going := true; going && pivots > 0 && s.Value() <= cutoff; pivots-- {
-		_, going = s.step(math.MaxInt64)
+// Probe returns the value that so many pivots reach with other bounds on a column, and comes back to a state just saved.
+func (s *LP) Probe(from *State, j int32, low, high float64, pivots int, cutoff float64) float64 {
+	s.SetBounds(j, low, high)
+	s.prepare()
+	for status := going; status == going && pivots > 0 && s.Value() <= cutoff && !s.factors.full(); pivots-- {
+		status = s.step(math.MaxInt64)
 	}
 	reached := s.Value()
-	if s.stuck {
+	if s.ray != 0 {
 		reached = math.Inf(1)
 	}
 	s.Restore(from)
 	return reached
 }
 
-// step takes one pivot, or reports why there is no going on.
-func (s *LP) step(until int64) (solved, going bool) {
-	place, excess := s.leaving()
-	if place < 0 || s.meter.Ops >= until {
-		return place < 0, false
-	}
-	s.computeRow(place)
-	entering := s.entering(excess)
-	s.stuck = entering < 0 || !s.pivot(place, entering, excess)
-	return false, !s.stuck
-}
-
-// SetBounds changes the bounds of a column, and keeps the invariant.
+// SetBounds changes the bounds of a column.
 func (s *LP) SetBounds(j int32, low, high float64) {
-	s.low[j], s.high[j] = low, high
-	wanted := min(max(s.x[j], low), high)
-	if s.reduced[j] > tolerance {
-		wanted = low
-	} else if s.reduced[j] < -tolerance {
-		wanted = high
+	if s.low[j] == s.high[j] && low < high { // its reduced cost has not been kept up
+		s.stale = true
 	}
-	if s.place[j] < 0 && wanted != s.x[j] {
-		s.computeColumn(j)
-		s.move(j, wanted-s.x[j])
+	if s.low[j], s.high[j], s.ray = low, high, 0; s.slot[j] < 0 {
+		s.rest(j, s.side[j] >= 0)
+	} else if !s.stale {
+		s.rate(s.slot[j])
 	}
 }
 
-// Bound gives the part the multipliers of the basis, and returns their Lagrangian
-// bound under the columns' present bounds. It fills reduced with the exact reduced costs.
-func (s *LP) Bound(reduced []float64) float64 {
-	for i := range s.p.U {
-		s.p.U[i] = s.scale * max(0, s.reduced[s.n+i])
+// Bound returns the Lagrangian bound of the basis's multipliers under the present bounds, and fills reduced with their exact
+// reduced costs. If the rows cannot be kept, it follows the multipliers that show it until the bound should pass a limit.
+func (s *LP) Bound(limit float64, reduced []float64) float64 {
+	s.y = reuse.Sized(s.y, len(s.rows))
+	along := 0.0
+	if s.ray != 0 {
+		along = (2*max(0, limit-s.Value()) + 1 + 1e-3*limit) / s.scale / s.ray
 	}
-	s.p.Price(reduced, s.meter)
-	bound := s.p.Paid
-	for _, value := range s.p.U {
-		bound += value
-	}
-	forced := 0.0
-	for j, value := range reduced {
-		bound += s.high[j] * min(value, 0)
-		forced += s.low[j] * max(value, 0)
-	}
-	// Beyond their exact range the sums could round up, so each is cut off there.
-	ceiling := s.p.Ceiling
-	if bound <= -ceiling {
-		return -math.MaxFloat32
-	}
-	bound += min(forced, ceiling)
-	s.meter.ScanColumns(len(reduced))
-	return bound
-}
-
-// Coverable reports whether every row still has a column that may be taken.
-func (s *LP) Coverable() bool {
-	for i := range int32(s.m) {
-		if !slices.ContainsFunc(s.all.At(i), func(j int32) bool { return s.high[j] > 0 }) {
-			return false
+	for i := range s.y {
+		if s.y[i] = 0; s.slot[s.n+i] < 0 {
+			s.y[i] = s.reduced[s.n+i]
 		}
+		if along != 0 {
+			s.y[i] += along * s.rho.values[s.factors.slotOf[i]]
+		}
+		s.y[i] *= s.scale / s.divisor[i]
 	}
-	return true
+	return s.program.Price(s.rows, s.y, s.Box(), reduced, s.meter)
 }
+
+// Multipliers has that of each row, as of the last call of Bound.
+func (s *LP) Multipliers() []float64 { return s.y }

@@ -5,17 +5,18 @@ import (
 	"math"
 	"slices"
 
+	"scplab/algo/internal/frontier"
 	"scplab/algo/internal/simplex"
 )
 
 const (
-	fractional = 1e-6 // a value at least this far from 0 and 1 is fractional
+	fractional = 1e-6 // a value at least this far from a whole number is fractional
 	prior      = 0.3  // the weight, in observations, of the guess that a column's gain goes with its cost
 	// Strong branching gives a column so many pivots a side until it has so many observations, and ends after so many columns that do no better.
 	probePivots, reliable, lookAhead = 20, 4, 10
 )
 
-// Gain holds what fixing a column at 0 and at 1 has added to the bound, per unit of change.
+// Gain holds what rounding a column down and up has added to the bound, per unit of change.
 type Gain [2]Mean
 
 // Mean is a sum of observations, and their number.
@@ -29,55 +30,62 @@ func (g *Gain) Add(other Gain) {
 	}
 }
 
-// candidate is a fractional column, with what it is expected to add to the bound at 0 and at 1.
+// candidate is a column with a value between below and one more, and what rounding it down and up is expected to add to the bound.
 type candidate struct {
-	column int32
-	gains  [2]float64
-	score  float64
+	column   int32
+	x, below float64
+	gains    [2]float64
+	score    float64
 }
 
-// learn notes what fixing a column of some value has added to a bound. More than closes the node counts for little.
-func (t *Tree) learn(j int32, side int, x, gain, bound float64) {
-	if change := math.Abs(float64(side) - x); change >= fractional {
+func (c *candidate) decision(side int) frontier.Decision {
+	if side == 0 {
+		return frontier.Decision{Column: c.column, Limit: 0 - c.below}
+	}
+	return frontier.Decision{Column: c.column, Limit: c.below + 1}
+}
+
+func (c *candidate) change(side int) float64 { return math.Abs(c.below + float64(side) - c.x) }
+
+func (c *candidate) rate() { c.score = (c.gains[0] + 1e-6) * (c.gains[1] + 1e-6) }
+
+// learn notes what rounding a candidate has added to a bound. More than closes the node counts for little.
+func (t *Tree) learn(c candidate, side int, gain, bound float64) {
+	if change := c.change(side); change >= fractional {
 		var seen Gain
 		seen[side] = Mean{max(0, min(gain, t.best.Limit()+1-bound)) / change, 1}
-		t.gains[j].Add(seen)
+		t.gains[c.column].Add(seen)
 		t.overall.Add(seen)
 	}
 }
 
 // listCandidates scores the fractional columns by their pseudo-costs.
 func (t *Tree) listCandidates() {
-	t.candidates = t.candidates[:0]
-	for _, j := range t.lp.Basis() {
-		x := t.lp.X(j)
-		if int(j) >= len(t.core.Cost) || x < fractional || x > 1-fractional {
+	t.candidates, t.basic = t.candidates[:0], t.lp.AppendBasic(t.basic[:0])
+	for _, j := range t.basic {
+		c := candidate{column: j, x: t.lp.X()[j]}
+		if c.below = math.Floor(c.x); !(min(c.change(0), c.change(1)) >= fractional) {
 			continue
 		}
-		c := candidate{column: j}
-		for side, change := range [2]float64{x, 1 - x} {
+		for side := range c.gains {
 			own, all := t.gains[j][side], t.overall[side]
-			c.gains[side] = change * (own.Sum + prior*all.Sum/all.Count*t.core.Cost[j]/t.meanCost) / (own.Count + prior)
+			c.gains[side] = c.change(side) * (own.Sum + prior*all.Sum/all.Count*t.lp.Program.Cost[j]/t.meanCost) / (own.Count + prior)
 		}
 		if c.rate(); !t.proving {
-			c.score *= x * x // a column near 1 leads to covers sooner
+			c.score *= c.change(0) * c.change(0) // a column that is nearly taken leads to solutions sooner
 		}
 		t.candidates = append(t.candidates, c)
 	}
-	t.meter.ChooseBranch(t.core.Rows())
+	t.meter.ChooseBranch(len(t.lp.Rows()))
 }
 
-func (c *candidate) rate() { c.score = (c.gains[0] + 1e-6) * (c.gains[1] + 1e-6) }
-
-// choose returns the free candidate that promises to raise the bound most on both sides. For a proof,
+// choose returns the candidate that promises to raise the bound most on both sides. For a proof,
 // it tries the best few with some pivots, unless their pseudo-costs rest on enough observations.
 func (t *Tree) choose(state *simplex.State) (best candidate, found bool) {
-	t.candidates = slices.DeleteFunc(t.candidates, func(c candidate) bool {
-		low, high := t.lp.Bounds(c.column)
-		return low == high
-	})
+	box := t.lp.Box()
+	t.candidates = slices.DeleteFunc(t.candidates, func(c candidate) bool { return c.below < box.Low[c.column] || c.below >= box.High[c.column] })
 	if len(t.candidates) == 0 {
-		return candidate{gains: [2]float64{1, 1}}, false
+		return best, false
 	}
 	byScore := func(a, b candidate) int {
 		return cmp.Or(cmp.Compare(b.score, a.score), cmp.Compare(a.column, b.column))
@@ -86,15 +94,17 @@ func (t *Tree) choose(state *simplex.State) (best candidate, found bool) {
 		return slices.MinFunc(t.candidates, byScore), true
 	}
 	slices.SortFunc(t.candidates, byScore)
+	t.meter.ChooseBranch(20 * len(t.candidates))
+	best = t.candidates[0]
 	best.score = -1
 	value, cutoff, idle := t.lp.Value(), t.cutoff(), 0
 	for _, c := range t.candidates {
 		if seen := t.gains[c.column]; min(seen[0].Count, seen[1].Count) < reliable && !t.meter.Stopped() {
-			x := t.lp.X(c.column)
 			for side := range c.gains {
-				reached := t.lp.Probe(state, c.column, float64(side), probePivots, cutoff)
+				low, high := c.decision(side).Narrow(box.Low[c.column], box.High[c.column])
+				reached := t.lp.Probe(state, c.column, low, high, probePivots, cutoff)
 				c.gains[side] = max(0, min(reached, cutoff+(cutoff-value))-value)
-				t.learn(c.column, side, x, c.gains[side], value)
+				t.learn(c, side, c.gains[side], value)
 			}
 			c.rate()
 			idle++
@@ -107,4 +117,19 @@ func (t *Tree) choose(state *simplex.State) (best candidate, found bool) {
 		}
 	}
 	return best, true
+}
+
+// anyFree is for a node with no fractional column, whose bound falls short by rounding errors or nudges. It returns the free
+// column that is furthest above its lower bound. Branching on those ends where their own cost is the bound.
+func (t *Tree) anyFree() (c candidate, found bool) {
+	box, most := t.lp.Box(), math.Inf(-1)
+	for j, x := range t.lp.X() {
+		if low, high := box.Low[j], box.High[j]; low < high && (!found || x-low > most) {
+			c, found, most = candidate{column: int32(j), x: x, below: low, gains: [2]float64{1, 1}}, true, x-low
+			if below := math.Round(x) - 1; below > low {
+				c.below = min(below, high-1)
+			}
+		}
+	}
+	return c, found
 }

@@ -1,9 +1,8 @@
-// Package tree is a depth-first branch and bound on the linear relaxation, for problems whose bound is close to their optimum.
+// Package tree is a depth-first branch and bound on the linear relaxation of a program.
 // It fixes columns by their reduced costs, and branches by pseudo-costs, which strong branching starts where a proof is
 // sought (Achterberg, Koch and Martin, "Branching Rules Revisited", 2005).
 //
-// Invariant: a node is closed only by a bound that is priced exactly from its
-// multipliers, or because some row has no column left.
+// Invariant: a node is closed only by a bound that is priced exactly from its multipliers, or once all its columns are fixed.
 package tree
 
 import (
@@ -12,133 +11,145 @@ import (
 	"slices"
 
 	"scplab/algo/internal/frontier"
-	"scplab/algo/internal/part"
+	"scplab/algo/internal/planes"
+	"scplab/algo/internal/program"
 	"scplab/algo/internal/reuse"
 	"scplab/algo/internal/simplex"
 	"scplab/algo/internal/work"
 )
 
+// Incumbent is the best solution so far, as a tree sees it.
+type Incumbent interface {
+	// Limit is the most that a solution may cost to be of use.
+	Limit() float64
+	// Round seeks a solution near some values of the columns, which may lower the limit. If they are a
+	// solution themselves, it finds one as good. It is also given a multiplier for each of the program's rows.
+	Round(x, y []float64)
+}
+
 // Tree grows one tree after another, and reuses its storage.
 type Tree struct {
 	meter   *work.Meter
-	lp      *simplex.LP
-	maxRows int // the most rows that a tree is worth trying on
+	lp      *planes.Relaxation
+	maxRows int // the most rows that a search is worth trying on
 
-	core     *part.Part
-	best     part.Incumbent
-	complete Rounding
-	until    int64
-	proving  bool             // whether the aim is a small tree, rather than early covers
-	states   []*simplex.State // by depth
-	open     []frontier.Node
+	best    Incumbent
+	until   int64
+	proving bool             // whether the aim is a small tree, rather than early solutions
+	states  []*simplex.State // by depth
+	open    []frontier.Node
+	nodes   int
 
-	gains      []Gain // the pseudo-costs of each column of the core
+	gains      []Gain // the pseudo-costs of each column
 	overall    Gain
-	candidates []candidate
-	reduced    []float64
-	ones       []int32
 	meanCost   float64
-	nodes      int
+	candidates []candidate
+	basic      []int32
+	reduced, x []float64
 }
 
-// Rounding completes some columns to a cover of a part, guided by multipliers, and returns it with its cost.
-type Rounding func(p *part.Part, u []float64, start []int32) (cover []int32, cost float64)
-
 const (
-	roundEvery       = 4   // the levels between two roundings to a cover
-	takeFirst        = 0.3 // a column of at least this value is first tried at 1
-	rootsInAPiece    = 4   // a piece of a tree is made so many times as long as its root took, or else that would be wasted
-	opsBetweenChecks = 1e7 // how long the simplex goes without looking at the clock
+	roundEvery   = 4   // the levels between two roundings
+	longestFirst = 1e9 // the operations that the first node of a piece may take
+	takeFirst    = 0.3 // a column is first rounded up from this fraction
 )
 
 // New returns a tree that charges a meter.
-func New(meter *work.Meter) *Tree {
-	return &Tree{meter: meter, lp: simplex.New(meter), maxRows: simplex.MaxRows}
-}
+func New(meter *work.Meter) *Tree { return &Tree{meter: meter, maxRows: math.MaxInt} }
 
-// RootOps estimates the operations of a first linear optimum.
-func RootOps(p *part.Part) float64 {
-	return 2 * float64(p.Rows()) * float64(50*p.Rows()+len(p.Columns.Items))
-}
-
-// Fits reports whether a part is small enough for a tree that must end at so many operations. A search that did not get past its root lowers the limit.
-func (t *Tree) Fits(p *part.Part, until int64) bool {
-	return p.Rows() <= t.maxRows && RootOps(p) < float64(until-t.meter.Ops)
+// Fits reports whether a problem is small enough for a search that must end at so many operations. One that did not get past its root lowers the limit.
+func (t *Tree) Fits(rows, nonzeros int, until int64) bool {
+	return rows <= t.maxRows && 2*float64(rows)*float64(50*rows+nonzeros) < float64(until-t.meter.Ops)
 }
 
 // Branched reports whether the last search got past its root.
 func (t *Tree) Branched() bool { return t.nodes > 1 }
 
-// Search looks for covers of a part within the incumbent's limit, until the meter shows so many
+// Search looks for solutions within the incumbent's limit, until the meter shows so many
 // operations. It reports whether it has ruled out any further one.
-func (t *Tree) Search(core *part.Part, best part.Incumbent, round Rounding, rng *rand.Rand, until int64) (exhausted bool) {
-	defer copy(core.U, slices.Clone(core.U))
-	t.start(core, best, round, rng, reuse.Zeroed(t.gains, len(core.Cost)))
+func (t *Tree) Search(p *program.Program, best Incumbent, rng *rand.Rand, until int64) (exhausted bool) {
+	if t.lp == nil {
+		t.lp = planes.New(t.meter)
+	}
+	t.lp.Start(p, best.Limit(), rng.Uint64())
+	t.Begin(t.lp, reuse.Zeroed(t.gains, len(p.Cost)), best)
 	t.proving, t.until = false, (t.meter.Ops+until)/2 // a root that takes longer leaves no time for a tree
 	bound, solved := t.relax()
 	if t.until = until; !solved {
-		t.maxRows = core.Rows() * 3 / 4
+		t.maxRows = len(p.Rows) * 3 / 4
 		return false
 	}
 	t.explore(frontier.Node{Bound: bound, Share: 1}, 0)
 	return len(t.open) == 0
 }
 
-// Grow works through some open nodes of a tree on a part, and returns those that are open when the meter shows so many operations.
-// It goes on from the pseudo-costs given, and changes them.
-func (t *Tree) Grow(core *part.Part, nodes []frontier.Node, gains []Gain, best part.Incumbent, round Rounding, rng *rand.Rand, until int64) []frontier.Node {
-	t.start(core, best, round, rng, gains)
-	began := t.meter.Ops
-	t.proving, t.until = true, until+(until-began)
-	bound, solved := t.relax()
-	until = max(until, began+rootsInAPiece*(t.meter.Ops-began))
+// Begin prepares for Root and Grow on a relaxation. The tree goes on from the pseudo-costs given, and changes them.
+func (t *Tree) Begin(lp *planes.Relaxation, gains []Gain, best Incumbent) {
+	costs := lp.Program.Cost
+	t.lp, t.best, t.open, t.proving, t.reduced = lp, best, nil, true, reuse.Sized(t.reduced, len(costs))
+	t.nodes, t.meanCost, t.gains, t.overall = 0, 1e-9, gains, Gain{{1e-9, 1e-9}, {1e-9, 1e-9}}
+	for j, cost := range costs {
+		t.meanCost += cost / float64(len(costs))
+		t.overall.Add(gains[j])
+	}
+}
+
+// Root solves the relaxation, rounds its solution, and fixes the columns that it can. It returns a bound on the
+// solutions within the incumbent's limit, and reports false if the meter showed so many operations first.
+func (t *Tree) Root(until int64) (bound float64, solved bool) {
 	t.until = until
-	if !solved {
-		return nodes
+	if bound, solved = t.relax(); solved && !t.hopeless(bound) {
+		t.round()
+		t.fixByReducedCost(bound)
 	}
-	if t.hopeless(bound) {
-		return nil
-	}
-	t.fixByReducedCost(best.Limit() - bound)
+	return bound, solved
+}
+
+// Grow works through some open nodes below a root that was just solved, and returns those that are open when the meter shows so many operations.
+// It seeks no cuts: on graphs and maps, that cost more than the nodes it saved.
+func (t *Tree) Grow(nodes []frontier.Node, until int64) []frontier.Node {
 	root := t.state(0)
 	t.lp.Save(root)
-	for _, node := range nodes {
-		if t.meter.Before(until) {
-			t.lp.Restore(root)
-			if !t.decide(node.Taken, 1) || !t.decide(node.Left, 0) {
-				continue
-			}
+	t.open = nil
+	for k, node := range nodes {
+		if t.hopeless(node.Bound) {
+			continue
 		}
-		t.visit(node, 1)
+		// The first node gets longer, and is split even if that was not enough. Otherwise every piece could fail on it alike.
+		if t.until = until; k == 0 {
+			t.until = max(until, t.meter.Ops+longestFirst)
+		}
+		if !t.going() {
+			t.open = append(t.open, node)
+			continue
+		}
+		if t.lp.Restore(root); !t.decide(node.Decisions...) {
+			continue
+		}
+		bound, solved := t.relax()
+		if t.until = until; solved || k == 0 && !t.meter.Stopped() {
+			node.Bound = bound
+			t.explore(node, 1)
+		} else {
+			t.open = append(t.open, node)
+		}
 	}
 	return t.open
 }
 
-// decide fixes the columns of some IDs. It reports false if the core or its reduced costs rule that out.
-func (t *Tree) decide(ids []int32, value float64) bool {
-	for _, id := range ids {
-		j, low, high := int32(slices.Index(t.core.ID, id)), 0.0, 0.0
-		if j >= 0 {
-			low, high = t.lp.Bounds(j)
-		}
-		if value < low || value > high {
+func (t *Tree) going() bool { return t.meter.Before(t.until) }
+
+// decide narrows the bounds of some columns. It reports false if that leaves one no value.
+func (t *Tree) decide(decisions ...frontier.Decision) bool {
+	box := t.lp.Box()
+	for _, d := range decisions {
+		low, high := d.Narrow(box.Low[d.Column], box.High[d.Column])
+		if low > high {
 			return false
 		}
-		if low < high {
-			t.lp.SetBounds(j, value, value)
-		}
+		t.lp.SetBounds(d.Column, low, high)
 	}
 	return true
-}
-
-func (t *Tree) start(core *part.Part, best part.Incumbent, round Rounding, rng *rand.Rand, gains []Gain) {
-	t.core, t.best, t.complete, t.open, t.reduced = core, best, round, nil, reuse.Sized(t.reduced, len(core.Cost))
-	t.nodes, t.meanCost, t.gains, t.overall = 0, 1e-9, gains, Gain{{1e-9, 1e-9}, {1e-9, 1e-9}}
-	for j, cost := range core.Cost {
-		t.meanCost += cost / float64(len(core.Cost))
-		t.overall.Add(gains[j])
-	}
-	t.lp.Start(core, best.Limit(), rng)
 }
 
 func (t *Tree) state(depth int) *simplex.State {
@@ -148,45 +159,24 @@ func (t *Tree) state(depth int) *simplex.State {
 	return t.states[depth]
 }
 
-// hopeless reports whether a bound rules out every cover within the limit. Nothing else closes a node.
+// hopeless reports whether a bound rules out every solution within the limit.
 func (t *Tree) hopeless(bound float64) bool { return bound > t.best.Limit() }
 
 // cutoff is the value of the simplex at which a node is likely to be hopeless.
 func (t *Tree) cutoff() float64 { return t.best.Limit() + t.lp.Margin(t.best.Limit()) }
 
-// relax solves the present node and returns its bound. It reports false if it ran out of work, or the simplex failed.
+// relax solves the present node and returns its bound. It reports false if it ran out of work. If the simplex fails, the bound is only weaker.
 func (t *Tree) relax() (bound float64, solved bool) {
 	t.nodes++
-	for cutoff := t.cutoff(); t.meter.Before(t.until) && !t.lp.Stuck(); {
-		solved := t.lp.Solve(cutoff, min(t.until, t.meter.Ops+opsBetweenChecks))
-		bound := t.lp.Bound(t.reduced)
-		switch {
-		case t.hopeless(bound) || solved && t.lp.Value() <= cutoff:
-			return bound, true
-		case solved:
-			cutoff = math.Inf(1)
-		case !t.lp.Coverable():
-			return math.Inf(1), true
+	for cutoff := t.cutoff(); ; cutoff = math.Inf(1) {
+		status := t.lp.Solve(cutoff, t.until)
+		if bound = t.lp.Bound(t.best.Limit(), t.reduced); t.hopeless(bound) || status != simplex.Beyond || math.IsInf(cutoff, 1) {
+			return bound, status != simplex.Unfinished || t.hopeless(bound)
 		}
 	}
-	return 0, false
 }
 
-// visit solves a node whose columns are fixed, and searches below it. If it cannot be solved, it stays open.
-func (t *Tree) visit(node frontier.Node, depth int) {
-	if t.hopeless(node.Bound) {
-		return
-	}
-	bound, solved := t.relax()
-	if !solved {
-		t.open = append(t.open, node)
-		return
-	}
-	node.Bound = bound
-	t.explore(node, depth)
-}
-
-// explore searches below a node that was just solved.
+// explore searches below a node that was just solved, and has the bound of the last pricing.
 func (t *Tree) explore(node frontier.Node, depth int) {
 	if t.hopeless(node.Bound) {
 		return
@@ -197,81 +187,68 @@ func (t *Tree) explore(node frontier.Node, depth int) {
 	if t.hopeless(node.Bound) {
 		return
 	}
-	t.fixByReducedCost(t.best.Limit() - node.Bound)
+	t.fixByReducedCost(node.Bound)
 	state := t.state(depth)
 	t.lp.Save(state)
 	c, found := t.choose(state)
 	if !found {
-		// The relaxation has a whole solution, but its bound falls short of it by rounding errors
-		// or nudges. Branching on the columns that it takes ends where their own cost is the bound.
-		var fixedCost float64
-		if c.column, fixedCost = t.takenColumn(); t.hopeless(fixedCost) {
-			return
-		} else if c.column < 0 { // every column is fixed, so the node holds one cover at most
-			t.round()
+		if c, found = t.anyFree(); !found {
+			t.round() // every column is fixed, so the node holds one solution at most
+		}
+		if !found || t.hopeless(t.lp.Program.CostOf(t.lp.Box().Low)) {
 			return
 		}
 	}
-	x, first := t.lp.X(c.column), 1
-	if x < takeFirst {
+	first := 1
+	if c.x-c.below < takeFirst {
 		first = 0
 	}
 	var shares [2]float64
 	shares[0], shares[1] = frontier.Split(node.Share, c.gains[0], c.gains[1])
 	for k, side := range []int{first, 1 - first} {
-		child := node.With(t.core.ID[c.column], side == 1, node.Bound, shares[side])
 		if t.hopeless(node.Bound) {
 			return
 		}
-		if k > 0 && t.meter.Before(t.until) {
-			t.lp.Restore(state)
+		child, bound, solved := node.With(c.decision(side), node.Bound, shares[side]), 0.0, false
+		if t.going() {
+			if k > 0 {
+				t.lp.Restore(state)
+			}
+			t.decide(c.decision(side))
+			bound, solved = t.relax()
 		}
-		t.lp.SetBounds(c.column, float64(side), float64(side))
-		bound, solved := t.relax()
 		if !solved {
 			t.open = append(t.open, child)
 			continue
 		}
-		t.learn(c.column, side, x, bound-node.Bound, node.Bound)
+		t.learn(c, side, bound-node.Bound, node.Bound)
 		child.Bound = bound
 		t.explore(child, depth+1)
 	}
 }
 
-// takenColumn returns the free column that the relaxation takes most of, or -1, and the cost of those that are fixed at 1.
-func (t *Tree) takenColumn() (column int32, fixedCost float64) {
-	column, fixedCost = -1, t.core.Paid
-	for j, cost := range t.core.Cost {
-		low, high := t.lp.Bounds(int32(j))
-		if fixedCost += low * cost; low < high && (column < 0 || t.lp.X(int32(j)) > t.lp.X(column)) {
-			column = int32(j)
-		}
-	}
-	return column, fixedCost
-}
-
-// round completes the columns that the relaxation mostly takes to a cover.
+// round hands the incumbent the relaxation's values, within their bounds.
 func (t *Tree) round() {
-	t.ones = t.ones[:0]
-	for j := range int32(len(t.core.Cost)) {
-		if low, high := t.lp.Bounds(j); min(max(t.lp.X(j), low), high) > 0.5 {
-			t.ones = append(t.ones, j)
-		}
+	box := t.lp.Box()
+	t.x = slices.Grow(t.x[:0], len(box.Low))
+	for j, x := range t.lp.X() {
+		t.x = append(t.x, min(max(x, box.Low[j]), box.High[j]))
 	}
-	cover, cost := t.complete(t.core, t.core.U, t.ones)
-	t.best.Offer(t.core, cover, cost)
+	t.best.Round(t.x, t.lp.OwnMultipliers())
 }
 
-// fixByReducedCost fixes the columns that cannot leave their bound without using up more than room.
-func (t *Tree) fixByReducedCost(room float64) {
-	for k, value := range t.reduced {
-		j := int32(k)
-		if math.Abs(value) <= room {
+// fixByReducedCost narrows the columns that cannot go far from their bound without lifting the last pricing's bound past the limit.
+func (t *Tree) fixByReducedCost(bound float64) {
+	box, room := t.lp.Box(), t.best.Limit()-bound
+	for j, value := range t.reduced {
+		low, high := box.Low[j], box.High[j]
+		if room < 0 || math.Abs(value)*(high-low) <= room {
 			continue
 		}
-		if low, high := t.lp.Bounds(j); low < high {
-			side := float64(math.Float64bits(value) >> 63)
-			t.lp.SetBounds(j, side, side)
+		if reach := math.Floor(room / math.Abs(value) * (1 + 1e-12)); value > 0 {
+			t.lp.SetBounds(int32(j), low, min(high, low+reach))
+		} else {
+			t.lp.SetBounds(int32(j), max(low, high-reach), high)
 		}
 	}
 	t.meter.ScanColumns(len(t.reduced))

@@ -1,20 +1,17 @@
 package volumetree
 
 import (
-	"math"
-
 	"scplab/algo/internal/part"
 	"scplab/algo/internal/relax"
 	"scplab/algo/internal/reuse"
+	"scplab/algo/internal/volume"
 )
 
 // These were chosen on OR-Library's sets B to F.
+var tuning = volume.Tuning{Patience: 4, Growth: 1.1, BlendDecay: 1}
+
 const (
-	firstStep, longestStep = 0.2, 2
-	stepGrowth, stepDecay  = 1.1, 0.67 // after a gain, and after so many failures in a row
-	patience               = 4
-	// blend is the weight of the latest solution of the relaxation in the columns' values.
-	blend = 0.1
+	firstStep = 0.2
 	// A climb aims above the limit by this share of a cost step and of a hundredth of the limit.
 	overshoot = 0.05
 	// Past its usual steps, a climb goes on by stages while so many more like the last would close the node, up to a multiple of the usual.
@@ -27,68 +24,40 @@ const (
 // values, and aims at the limit, since all that matters is how soon the bound passes it.
 type climber struct {
 	relax.Subgradient
-	direction, trial []float64
+	volume volume.Climb
 }
 
 // climb leaves the best multipliers in the part, and brings values up to date as estimates of the linear optimum.
 func (c *climber) climb(p *part.Part, values []float64, steps int, limit float64) {
-	c.begin(p, values)
-	best, goal := c.Evaluate(p, p.U), limit+overshoot*(1+(limit-p.Paid)/100)
-	// The values are kept divided by fade, so that a step touches only the columns that it takes.
-	step, fade, failures, before := firstStep, 1.0, 0, best
-	for taken := 0; best <= limit+1e-7; taken++ {
+	v, goal := &c.volume, limit+overshoot*(1+(limit-p.Paid)/100)
+	v.Restart(firstStep)
+	c.Part, v.Direction = p, shortfalls(v.Direction, p, values)
+	v.Begin(&c.Subgradient, p.U, values, 1)
+	for taken, before := 0, v.Bound; v.Bound <= limit+1e-7; taken++ {
 		if taken%stageSteps == 0 {
-			if taken >= steps && (taken >= longestClimb*steps || hopefulStages*(best-before) < limit-best) {
+			if taken >= steps && (taken >= longestClimb*steps || hopefulStages*(v.Bound-before) < limit-v.Bound) {
 				break
 			}
-			before = best
+			before = v.Bound
 		}
-		fade *= 1 - blend
-		for _, j := range c.Taken {
-			values[j] += blend / fade
-		}
-		c.aim(p.U, step*(goal-best))
-		if bound := c.Evaluate(p, c.trial); bound > best {
-			p.U, c.trial = c.trial, p.U
-			best, failures, step = bound, 0, min(longestStep, step*stepGrowth)
-		} else if failures++; failures == patience {
-			failures, step = 0, step*stepDecay
-		}
+		v.Step(goal - v.Bound)
 	}
-	for j := range values {
-		values[j] *= fade
-	}
+	copy(p.U, v.Multipliers)
+	v.Values()
 }
 
-// begin points the direction at the rows that the values cover too little.
-func (c *climber) begin(p *part.Part, values []float64) {
-	c.direction, c.trial = reuse.Sized(c.direction, p.Rows()), reuse.Sized(c.trial, p.Rows())
-	for i := range c.direction {
-		c.direction[i] = 1
+// shortfalls gives how much less than once some values cover each row, on the storage of old.
+func shortfalls(old []float64, p *part.Part, values []float64) []float64 {
+	lacks := reuse.Sized(old, p.Rows())
+	for i := range lacks {
+		lacks[i] = 1
 	}
 	for j, value := range values {
 		if value > leastValue {
 			for _, i := range p.Columns.At(int32(j)) {
-				c.direction[i] -= value
+				lacks[i] -= value
 			}
 		}
 	}
-}
-
-// aim blends the last slope into the direction, and puts into trial the point that would gain so much if the bound were linear.
-func (c *climber) aim(u []float64, gain float64) {
-	direction, slope, trial, norm := c.direction[:len(u)], c.Slope[:len(u)], c.trial[:len(u)], 0.0
-	for i, d := range direction {
-		d += blend * (slope[i] - d)
-		direction[i] = d
-		// A multiplier at 0 cannot fall, so its part of the direction does not count. The bits tell that without a branch.
-		bits := math.Float64bits(d)
-		blocked := uint64(int64(bits&(math.Float64bits(u[i])-1)) >> 63)
-		norm += d * math.Float64frombits(bits&^blocked)
-	}
-	length := gain / max(norm, 1e-3)
-	for i, d := range direction {
-		bits := math.Float64bits(u[i] + length*d)
-		trial[i] = math.Float64frombits(bits &^ uint64(int64(bits)>>63)) // 0 if it is negative
-	}
+	return lacks
 }

@@ -17,6 +17,7 @@ import (
 	"scplab/algo/internal/reduce"
 	"scplab/algo/internal/relax"
 	"scplab/algo/internal/reuse"
+	"scplab/algo/internal/volume"
 	"scplab/algo/internal/work"
 )
 
@@ -65,7 +66,7 @@ func RootOps(p *part.Part) float64 {
 func Grow(root *part.Part, nodes []frontier.Node, best part.Incumbent, meter *work.Meter, until int64) []frontier.Node {
 	s := &search{
 		meter: meter, best: best, until: until, cutter: part.Cutter{Meter: meter}, reducer: reduce.New(meter), pricer: relax.New(meter),
-		climber: climber{Subgradient: relax.Subgradient{Meter: meter}}, valueOf: make([]float64, 1+slices.Max(append([]int32{0}, root.ID...))),
+		climber: climber{Subgradient: relax.Subgradient{Meter: meter}, volume: volume.Climb{Tuning: tuning}}, valueOf: make([]float64, 1+slices.Max(append([]int32{0}, root.ID...))),
 	}
 	top, p := s.problem(), s.problem()
 	s.cutter.Cut(&top.Part, root, nil, s.pricer.ByLength(root, reuse.UpTo(nil, len(root.Cost))))
@@ -74,7 +75,7 @@ func Grow(root *part.Part, nodes []frontier.Node, best part.Incumbent, meter *wo
 	s.waiting, s.splits = slices.Clone(nodes), 2*max(0, fewNodes-len(nodes))
 	for len(s.waiting) > 0 && meter.Before(until) {
 		node := s.waiting[0]
-		if s.waiting = s.waiting[1:]; node.Bound <= best.Limit() && s.decide(p, top, node.Taken, node.Left) {
+		if s.waiting = s.waiting[1:]; node.Bound <= best.Limit() && s.decide(p, top, node.Decisions...) {
 			if node.Bound = max(node.Bound, s.tighten(p, resumedSteps)); node.Bound <= best.Limit() {
 				s.explore(p, node)
 			}
@@ -105,20 +106,26 @@ func (s *search) inherit(p *problem) {
 	}
 }
 
-// decide fills dst with a problem after taking and leaving the columns of some IDs. It reports false if the problem lacks one to take.
-func (s *search) decide(dst, p *problem, taken, left []int32) bool {
+// decide fills dst with a problem after some decisions on IDs. It reports false if the problem lacks a column to take.
+func (s *search) decide(dst, p *problem, decisions ...frontier.Decision) bool {
 	s.fix, s.keep = s.fix[:0], s.keep[:0]
-	for j, id := range p.ID {
-		if slices.Contains(taken, id) {
-			s.fix = append(s.fix, int32(j))
-		} else if !slices.Contains(left, id) {
-			s.keep = append(s.keep, int32(j))
+	taken := 0
+	for _, d := range decisions {
+		if d.Limit > 0 {
+			taken++
 		}
 	}
-	s.meter.ScanColumns(len(p.ID) * (2 + (len(taken)+len(left))/4))
+	for j, id := range p.ID {
+		if k := slices.IndexFunc(decisions, func(d frontier.Decision) bool { return d.Column == id }); k < 0 {
+			s.keep = append(s.keep, int32(j))
+		} else if decisions[k].Limit > 0 {
+			s.fix = append(s.fix, int32(j))
+		}
+	}
+	s.meter.ScanColumns(len(p.ID) * (2 + len(decisions)/4))
 	s.publish(p)
 	s.cutter.Cut(&dst.Part, &p.Part, s.fix, s.keep)
-	return len(s.fix) == len(taken)
+	return len(s.fix) == taken
 }
 
 // tighten reduces a problem that was just cut, and returns its bound. That is above the limit if nothing is left to search.
@@ -174,15 +181,16 @@ func (s *search) explore(p *problem, node frontier.Node) {
 			s.open = append(s.open, node)
 			return
 		}
-		id := []int32{p.ID[p.branchingColumn()]}
-		s.decide(with, p, id, nil)
+		id := p.ID[p.branchingColumn()]
+		take, leave := frontier.Decision{Column: id, Limit: 1}, frontier.Decision{Column: id}
+		s.decide(with, p, take)
 		taken := max(node.Bound, s.tighten(with, childSteps))
-		s.decide(without, p, nil, id)
+		s.decide(without, p, leave)
 		left := max(node.Bound, s.tighten(without, childSteps))
 		room := s.best.Limit() + 1e-6 - node.Bound
 		gain := func(bound float64) float64 { return min(bound-node.Bound, 2*room) + leastGain*room }
 		leftShare, takenShare := frontier.Split(node.Share, gain(left), gain(taken))
-		switch child := node.With(id[0], true, taken, takenShare); {
+		switch child := node.With(take, taken, takenShare); {
 		case taken > s.best.Limit():
 		case s.splits > 0:
 			s.waiting, s.splits = append(s.waiting, child), s.splits-1
@@ -190,11 +198,11 @@ func (s *search) explore(p *problem, node frontier.Node) {
 			s.explore(with, child)
 		}
 		if s.splits == 1 && left <= s.best.Limit() { // the splitting ends, and the nodes that it made go first
-			s.waiting, s.splits = append(s.waiting, node.With(id[0], false, left, leftShare)), 0
+			s.waiting, s.splits = append(s.waiting, node.With(leave, left, leftShare)), 0
 			return
 		}
 		*p, *without = *without, *p
-		node = node.With(id[0], false, left, leftShare)
+		node = node.With(leave, left, leftShare)
 	}
 }
 

@@ -113,26 +113,32 @@ func (m *Meter) WalkRescore(columns int) { m.charge(8 + columns/2) }
 // ChooseBranch charges for scoring the fractional columns.
 func (m *Meter) ChooseBranch(rows int) { m.charge(5 * rows) }
 
-// SimplexStart charges for setting up the first basis.
-func (m *Meter) SimplexStart(nonzeros, variables int) { m.charge(3*nonzeros + 10*variables) }
+// PriceRows charges for an exact bound of a program.
+func (m *Meter) PriceRows(nonzeros, columns, rows int) { m.charge(nonzeros + 4*columns + 8*rows) }
+
+// CheckRows charges for finding and sorting the rows that a point misses.
+func (m *Meter) CheckRows(rows, nonzeros, missed int) { m.charge(8*rows + nonzeros + 150*missed) }
+
+// SmallSteps charges for solving a small problem exactly.
+func (m *Meter) SmallSteps(steps int) { m.charge(12 * steps) }
 
 // SimplexLeaving charges for choosing the leaving variable.
-func (m *Meter) SimplexLeaving(rows int) { m.charge(2 * rows) }
+func (m *Meter) SimplexLeaving(scores int) { m.charge(scores) }
 
 // SimplexSolve charges for solving with the factors of a basis.
-func (m *Meter) SimplexSolve(rows, entries int) { m.charge(2*rows + entries) }
+func (m *Meter) SimplexSolve(steps, nonzeros int) { m.charge(100 + 3*steps/2 + 8*nonzeros) }
 
 // SimplexRow charges for computing a row of the tableau.
-func (m *Meter) SimplexRow(entries, nonzeros int) { m.charge(10*entries + nonzeros) }
+func (m *Meter) SimplexRow(entries, nonzeros int) { m.charge(15*entries + nonzeros) }
 
 // SimplexEntering charges for the ratio test.
-func (m *Meter) SimplexEntering(entries int) { m.charge(5 * entries) }
+func (m *Meter) SimplexEntering(entries int) { m.charge(3 * entries) }
 
 // SimplexUpdate charges for the rest of a pivot.
 func (m *Meter) SimplexUpdate(inColumn, inRow int) { m.charge(8*inColumn + 2*inRow) }
 
 // SimplexFactorise charges for factorising a basis.
-func (m *Meter) SimplexFactorise(rows, steps int) { m.charge(10*rows + steps) }
+func (m *Meter) SimplexFactorise(steps int) { m.charge(3 * steps / 2) }
 
 // Ant Colony.
 
