@@ -20,6 +20,8 @@ type forest struct {
 	problem float64
 	// ownOps and otherOps are the operations spent on the bound and on all else. gainedAt is otherOps when the solution last improved.
 	ownOps, otherOps, gainedAt float64
+	// usedUp is the part of otherOps whose share the bound has had.
+	usedUp float64
 	// settled has the optimum of the components that are done with, and trees the others that have begun, both by key.
 	settled map[int32]float64
 	trees   map[int32]*state
@@ -68,7 +70,7 @@ func (s *state) remainingOps() float64 {
 }
 
 func (f *forest) restart(problem float64) {
-	f.problem, f.ownOps, f.settled, f.trees = problem, 0, map[int32]float64{}, map[int32]*state{}
+	f.problem, f.ownOps, f.usedUp, f.settled, f.trees = problem, 0, 0, map[int32]float64{}, map[int32]*state{}
 }
 
 func (f *forest) boundOf(c *component) float64 {
@@ -91,12 +93,13 @@ type report struct {
 func Remember(memory algo.Memory, results []algo.Result, improved bool) algo.Memory {
 	f, shared := readForest(memory), map[int32][]report{}
 	for _, result := range results {
-		problem, reports := readReports(result.Memory)
+		problem, price, reports := readReports(result.Memory)
 		if f.otherOps += result.Work * work.OpsPerSecond; reports != nil && problem != f.problem {
 			f.restart(problem)
 		}
 		for _, r := range reports {
-			f.ownOps, f.otherOps, shared[r.key] = f.ownOps+r.ops, f.otherOps-r.ops, append(shared[r.key], r)
+			f.ownOps, f.otherOps, f.usedUp = f.ownOps+r.ops, f.otherOps-r.ops, f.usedUp+price*r.ops
+			shared[r.key] = append(shared[r.key], r)
 		}
 	}
 	for _, key := range slices.Sorted(maps.Keys(shared)) {

@@ -22,7 +22,7 @@ type Solution struct {
 
 // Work does the piece, raises its Bound, and returns the records that report on it.
 func (p *Piece) Work(best *Solution, meter *work.Meter, rng *rand.Rand) algo.Memory {
-	records, end := algo.Memory{{Kind: pieceKind, Numbers: []float64{p.problem.checksum}}}, meter.Ops+int64(p.ops)
+	records, end := algo.Memory{{Kind: pieceKind, Numbers: []float64{p.problem.checksum, p.price}}}, meter.Ops+int64(p.ops)
 	for k, j := range p.jobs {
 		if !meter.Before(end) || p.Bound >= best.Cost {
 			break
@@ -30,7 +30,7 @@ func (p *Piece) Work(best *Solution, meter *work.Meter, rng *rand.Rand) algo.Mem
 		before := p.forest.boundOf(j.component)
 		w := &worker{
 			report: report{*j.state, j.key, j.first, j.stride}, component: j.component, problem: p.problem,
-			best: best, others: p.Bound - before, meter: meter, rng: rng, known: j.state.gains, missed: p.forest.misses(j),
+			best: best, others: p.Bound - before, meter: meter, rng: rng, known: j.state.gains, forest: &p.forest, shortest: j.shortest,
 		}
 		w.work(meter.Ops + max(int64(j.shortest), (end-meter.Ops)/int64(len(p.jobs)-k)))
 		if records = append(records, w.records()...); j.stride == 1 {
@@ -52,7 +52,8 @@ type worker struct {
 	rng          *rand.Rand
 	began, until int64
 	known        gains // with the news of this run
-	missed       bool
+	forest       *forest
+	shortest     float64
 }
 
 func (w *worker) work(until int64) {

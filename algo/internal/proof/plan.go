@@ -17,13 +17,17 @@ const (
 	quickLook = 5e7
 	// The estimate of a tree's size is not trusted before it has had so many of the shortest pieces.
 	piecesToJudge = 8
-	// A trial is given up if it has more than so many operations to go, and from the second number even before that is sure.
-	longestTrial, hopelessTrial = 1e9, 1e13
+	// A trial is given up if it has more than so many operations to go: fewer where the rows are short, since cuts then do more.
+	longestTrial, longestOnShortRows, shortRows = 1e9, 5e7, 5
+	// With so many times more to go, it is given up even before that is sure.
+	hopeless = 1e3
 	// The end is in sight if the rest would take at most so many times the work done so far, or so many operations.
 	inSight, alwaysInSight = 10, 1e10
 	// It is within reach up to so many times that work.
 	withinReach = 100
-	// A bound that stays further than this share below the cost says little, once it has had so many operations.
+	// leastShare is that of a bound with no prospects.
+	leastShare = 0.03
+	// A bound that stays further than this share below the cost says little, once the cuts have had so many operations.
 	wideGap, firstLook = 0.15, 3e8
 )
 
@@ -50,7 +54,8 @@ type Piece struct {
 	problem *Problem
 	forest  forest
 	jobs    []job
-	ops     float64
+	// ops is its length, and price the other work that each operation of it uses up.
+	ops, price float64
 }
 
 // job is every stride-th open node of a component from the place first, or all of the work on it if stride is 1.
@@ -68,7 +73,7 @@ func (p *Piece) Idle() bool { return len(p.jobs) == 0 }
 // Waits reports whether a patient turn on a program of this size has neither work nor a stored bound, so that it needs no plan.
 func Waits(memory algo.Memory, rows, nonzeros int) bool {
 	n := memory.Find(forestKind).Numbers
-	return len(n) != 5 || n[1] == 0 && n[2] == n[3] && firstOps(rows, nonzeros) > quickLook
+	return len(n) != forestNumbers || n[1] == 0 && n[2] == n[3] && firstOps(rows, nonzeros) > quickLook
 }
 
 // Plan takes over the memory's bound, and deals out the work that the bound has earned.
@@ -92,9 +97,10 @@ func (pr *Problem) Plan(turn Turn) *Piece {
 	slices.SortStableFunc(open, func(a, b job) int { return cmp.Compare(a.state.ops, b.state.ops) })
 	outlook := f.outlook(open, (turn.Cost-p.Bound)/(turn.Cost-pr.program.Paid))
 	share, shortest := outlook.share(turn.Patient), open[0].shortest
-	allowed := share/(1-share)*f.otherOps - f.ownOps
+	p.price = (1 - share) / max(share, leastShare)
+	allowed := share / (1 - share) * (f.otherOps - f.usedUp)
 	if f.ownOps == 0 && shortest <= quickLook && turn.Patient {
-		allowed = max(allowed, quickLook)
+		allowed, p.price = max(allowed, quickLook), 0
 	}
 	jobs := f.divided(open, max(1, turn.Slots))
 	workers := min(max(1, turn.Slots), len(jobs), int(max(0, min(allowed/shortest, math.MaxInt32))))
@@ -129,8 +135,11 @@ func (f *forest) divided(open []job, workers int) (jobs []job) {
 func (f *forest) misses(j job) bool {
 	s := j.state
 	judged, remaining := s.ops-s.plantedAt >= piecesToJudge*j.shortest, s.remainingOps()
-	if s.stage == trial {
-		return judged && remaining > longestTrial || remaining > hopelessTrial
+	if most := longestTrial; s.stage == trial {
+		if j.nonzeros < shortRows*len(j.rows) {
+			most = longestOnShortRows
+		}
+		return (judged || s.ops > most) && remaining > most || remaining > hopeless*most
 	}
 	return s.stage.branches() && judged && remaining > 3*f.sight() && s.cutoff-s.bound() > 1
 }
@@ -140,10 +149,10 @@ func (f *forest) sight() float64 { return max(inSight*(f.ownOps+f.otherOps), alw
 // outlook is what decides the bound's share of the work.
 type outlook struct {
 	*forest
-	// remaining estimates the work that the open components have left, and gap is the share of the cost that the bound lacks.
+	// remaining estimates the work that the open components have left, but for trees that are too young to be given up, and gap is the share of the cost that the bound lacks.
 	remaining, gap float64
-	// proving holds if that work ends in a proof, and unsure if a tree is too young to tell.
-	proving, aiming, unsure bool
+	// proving holds if that work ends in a proof, aiming if a tree aims lower, and untried if the cuts have not had their first look.
+	proving, aiming, untried bool
 }
 
 func (f *forest) outlook(open []job, gap float64) outlook {
@@ -151,12 +160,16 @@ func (f *forest) outlook(open []job, gap float64) outlook {
 	for _, j := range open {
 		s := j.state
 		if f.misses(j) {
-			o.proving, o.aiming = false, o.aiming || s.stage != trial
+			o.proving, o.aiming, o.untried = false, o.aiming || s.stage != trial, o.untried || s.stage == trial
 			continue
 		}
-		o.remaining += s.remainingOps()
+		if young := s.ops-s.plantedAt < piecesToJudge*j.shortest; !young || s.remainingOps() <= withinReach*(f.ownOps+f.otherOps) {
+			o.remaining += s.remainingOps()
+		} else {
+			o.proving = false
+		}
 		o.proving, o.aiming = o.proving && s.stage.branches() && s.aim == 0, o.aiming || s.aim > 0
-		o.unsure = o.unsure || s.ops-s.plantedAt < piecesToJudge*j.shortest
+		o.untried = o.untried || s.stage <= trial || !s.stage.branches() && s.ops-s.plantedAt < firstLook
 	}
 	return o
 }
@@ -165,7 +178,7 @@ func (f *forest) outlook(open []job, gap float64) outlook {
 func (o outlook) share(patient bool) float64 {
 	improving, calm := o.gainedAt == o.otherOps, o.otherOps/max(o.gainedAt, 1)
 	seen, reachable := o.proving && o.remaining <= o.sight(), o.remaining <= withinReach*(o.ownOps+o.otherOps)
-	share := 0.03
+	share := leastShare
 	switch {
 	case patient && improving:
 		return 0
@@ -173,12 +186,12 @@ func (o outlook) share(patient bool) float64 {
 		share = 0.95
 	case seen, reachable && calm > 2 && !o.aiming, reachable && calm > 32:
 		share = 0.5
-	case reachable && !o.aiming, o.unsure && calm > 2 && !o.aiming, reachable && calm > 8:
+	case reachable && !o.aiming, reachable && calm > 8:
 		share = 0.25
 	case reachable && calm > 2:
 		share = 0.1
 	}
-	if o.gap > wideGap && o.ownOps > firstLook && !seen || patient && calm <= 2 {
+	if o.gap > wideGap && !o.untried && !seen || patient && calm <= 2 {
 		return min(share, 0.1)
 	}
 	return share

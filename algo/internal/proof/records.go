@@ -13,14 +13,14 @@ import (
 // The kinds of the records that hold a forest in the memory, and that report on a piece in a result.
 const (
 	// forestKind has the numbers of a forest, and a checksum of all that a bound rests on.
-	forestKind = "tree"
+	forestKind, forestNumbers = "tree", 6
 	// settledKind has the key and the optimum of each component that is done with.
 	settledKind = "settled"
 	// stateKind has a component's key and the numbers of its state. Its other records follow it.
 	stateKind = "component"
 	// nodeKind has the columns of an open node's decisions, and its bound, its share and their limits.
 	nodeKind = "open"
-	// pieceKind has the checksum of the problem, and stands before a result's reports.
+	// pieceKind has the checksum of the problem and the price of the piece, and stands before a result's reports.
 	pieceKind = "grown"
 	// takenKind has the first and the stride of a report.
 	takenKind = "taken"
@@ -86,28 +86,28 @@ func reportsIn(memory algo.Memory) (all []report) {
 	return all
 }
 
-func readReports(memory algo.Memory) (problem float64, reports []report) {
-	if numbers := memory.Find(pieceKind).Numbers; len(numbers) == 1 {
-		return numbers[0], slices.DeleteFunc(reportsIn(memory), func(r report) bool { return r.stride == 0 })
+func readReports(memory algo.Memory) (problem, price float64, reports []report) {
+	if numbers := memory.Find(pieceKind).Numbers; len(numbers) == 2 {
+		return numbers[0], numbers[1], slices.DeleteFunc(reportsIn(memory), func(r report) bool { return r.stride == 0 })
 	}
-	return 0, nil
+	return 0, 0, nil
 }
 
 // readForest returns the memory's forest. A record that a person has changed or deleted could give a false proof, so such a forest starts again.
 func readForest(memory algo.Memory) (f forest) {
 	f.restart(0)
 	n, settled := memory.Find(forestKind).Numbers, memory.Find(settledKind)
-	if len(n) != 5 || len(settled.Columns) != len(settled.Numbers) {
+	if len(n) != forestNumbers || len(settled.Columns) != len(settled.Numbers) {
 		return f
 	}
-	f.problem, f.ownOps, f.otherOps, f.gainedAt = n[0], n[1], n[2], n[3]
+	f.problem, f.ownOps, f.otherOps, f.gainedAt, f.usedUp = n[0], n[1], n[2], n[3], n[4]
 	for k, key := range settled.Columns {
 		f.settled[key] = settled.Numbers[k]
 	}
 	for _, r := range reportsIn(memory) {
 		f.trees[r.key] = &r.state
 	}
-	if f.checksum() != n[4] {
+	if f.checksum() != n[5] {
 		f = forest{}
 		f.restart(0)
 	}
@@ -123,7 +123,7 @@ func (f *forest) settledRecord() algo.Record {
 }
 
 func (f *forest) records() algo.Memory {
-	records := algo.Memory{{Kind: forestKind, Numbers: []float64{f.problem, f.ownOps, f.otherOps, f.gainedAt, f.checksum()}}}
+	records := algo.Memory{{Kind: forestKind, Numbers: []float64{f.problem, f.ownOps, f.otherOps, f.gainedAt, f.usedUp, f.checksum()}}}
 	if len(f.settled) > 0 {
 		records = append(records, f.settledRecord())
 	}
@@ -134,7 +134,7 @@ func (f *forest) records() algo.Memory {
 }
 
 func (f *forest) checksum() float64 {
-	records := algo.Memory{f.settledRecord(), {Numbers: []float64{f.problem, f.ownOps, f.otherOps, f.gainedAt}}}
+	records := algo.Memory{f.settledRecord(), {Numbers: []float64{f.problem, f.ownOps, f.otherOps, f.gainedAt, f.usedUp}}}
 	for _, key := range slices.Sorted(maps.Keys(f.trees)) {
 		records = append(records, f.trees[key].proofRecords(key)...)
 	}

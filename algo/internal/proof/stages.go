@@ -38,6 +38,8 @@ const (
 	worthKeeping = 0.2
 	// After a tree that took less than this share of all the work on its component, the next aims twice as far.
 	cheapTree = 1.0 / 16
+	// A tree between rounds of cuts gets this share of their work so far.
+	shortTree = 0.3
 	// With at least so many rows there is no trial, and the first try at the relaxation ends after so many operations.
 	tallFrom, firstTry = 2000, 6e8
 )
@@ -60,8 +62,11 @@ func (w *worker) advance() {
 		w.open = nil
 	case w.stage == trial || w.stage == plain:
 		p := s.AsPart(s.y)
-		w.setup = volumetree.RootOps(p)
-		w.open = s.nodesOut(volumetree.Grow(p, s.nodesIn(w.open), incumbent{w, s}, w.meter, max(w.until, began+int64(2*w.setup))))
+		until := w.until
+		if w.setup = volumetree.RootOps(p); w.stage == trial { // it is reviewed each time that its work has trebled
+			until = min(until, began+int64(max(2*w.spent()/float64(w.stride), setupsInAPiece*w.setup)))
+		}
+		w.open = s.nodesOut(volumetree.Grow(p, s.nodesIn(w.open), incumbent{w, s}, w.meter, max(until, began+int64(2*w.setup))))
 	case w.stage == climbing:
 		w.climb(s)
 	default:
@@ -75,12 +80,14 @@ func (w *worker) wide(bound float64) bool { return w.goal()-bound > simplexGap*w
 // review sets the cutoff, and begins another tree if the last has ended or will not. A tree that cannot reach the best
 // solution's cost aims lower: the sooner it ends, the sooner the bound rises.
 func (w *worker) review() {
-	switch {
+	now := w.state
+	now.ops = w.spent()
+	switch missed := w.forest.misses(job{component: w.component, state: &now, shortest: w.shortest}); {
 	case !w.stage.branches():
 		w.cutoff, w.aim = w.goal(), 0
-	case w.missed && w.stage == trial:
+	case missed && w.stage == trial:
 		w.floor, w.stage, w.open, w.plantedAt, w.cutoff = w.bound(), solving, nil, w.spent(), w.goal()
-	case w.missed:
+	case missed:
 		w.aim = max(1, math.Floor((w.cutoff-w.bound())/4))
 		w.plant(w.stage)
 	case w.bound() >= w.cutoff:
@@ -89,7 +96,6 @@ func (w *worker) review() {
 		}
 		w.plant(w.stage)
 	}
-	w.missed = false
 }
 
 func (w *worker) plant(stage stage) {
@@ -143,14 +149,21 @@ func (w *worker) relax(s *slice, began int64) {
 
 // cut adds rounds of cuts to a relaxation that was just solved, and plants the tree once they stop paying.
 func (w *worker) cut(lp *planes.Relaxation, t *tree.Tree, bound float64, until int64) {
-	w.stage = cutting
+	w.stage, w.root.remainingOps = cutting, 0 // the rounds end by themselves once they stop paying
 	w.root.start(bound)
-	for solved := true; solved && w.floor < w.cutoff && w.meter.Before(until); {
+	for w.floor < w.cutoff && w.meter.Before(until) {
 		lp.Age()
 		lp.Finder().Width = int(w.root.width)
 		found := lp.Cut(w.rng, max(until, w.meter.Ops+longestPiece))
-		bound, solved = t.Root(max(until, w.meter.Ops+longestPiece))
-		if w.raiseFloor(bound); !solved || w.root.pays(bound, w.cutoff, found) {
+		bound, solved := t.Root(max(until, w.meter.Ops+longestPiece))
+		if w.raiseFloor(bound); !solved || w.floor >= w.cutoff {
+			return
+		}
+		if width := w.root.width; w.root.pays(bound, w.cutoff, found) {
+			// Wider cuts are dearer, so a short tree gets its chance first.
+			if w.root.width > width && t.Grow(root(), w.meter.Ops+int64(shortTree*(w.spent()-w.plantedAt))) == nil {
+				w.raiseFloor(math.Inf(1))
+			}
 			continue
 		}
 		if w.wide(bound) && bound-w.root.uncut < worthKeeping*(w.cutoff-w.root.uncut) {
@@ -160,5 +173,4 @@ func (w *worker) cut(lp *planes.Relaxation, t *tree.Tree, bound float64, until i
 		}
 		return
 	}
-	w.root.remainingOps = 0 // the rounds end by themselves once they stop paying
 }

@@ -106,7 +106,7 @@ func (t *Tree) Root(until int64) (bound float64, solved bool) {
 }
 
 // Grow works through some open nodes below a root that was just solved, and returns those that are open when the meter shows so many operations.
-// It seeks no cuts: on graphs and maps, that cost more than the nodes it saved.
+// It ends back at the root. It seeks no cuts: on graphs and maps, that cost more than the nodes it saved.
 func (t *Tree) Grow(nodes []frontier.Node, until int64) []frontier.Node {
 	root := t.state(0)
 	t.lp.Save(root)
@@ -134,6 +134,7 @@ func (t *Tree) Grow(nodes []frontier.Node, until int64) []frontier.Node {
 			t.open = append(t.open, node)
 		}
 	}
+	t.lp.Restore(root)
 	return t.open
 }
 
