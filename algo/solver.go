@@ -30,6 +30,8 @@ type Description struct {
 	Population, Generations int
 	// Revision is raised whenever the solver's seeded results change. 0 stands for 1.
 	Revision int
+	// General says that the solver takes instances that are not plain.
+	General bool
 	// Steer, if not empty, names a choice gene whose levels are different searches. Control mode then
 	// breeds from what runs gained on the memory, and not from their fitness, to find the search that an instance wants.
 	Steer string
@@ -41,7 +43,7 @@ type Description struct {
 // and is safe for concurrent use.
 type Search interface {
 	// Run searches until its genes say so or ctx ends. Even then, a run with an
-	// empty memory returns a cover. An error means that this run failed.
+	// empty memory returns a cover of a plain instance. An error means that this run failed.
 	Run(ctx context.Context, task Task) (Result, error)
 }
 
@@ -113,6 +115,8 @@ const (
 	StopProof    Stop = "proof"    // its cover met the lower bound
 	StopRejected Stop = "rejected" // an external solver refused the chromosome
 	StopTime     Stop = "time"     // its context ended
+	// StopInfeasible means that it has proven that no cover exists.
+	StopInfeasible Stop = "infeasible"
 	// StopEvaluations means that it has costed as many covers as it may.
 	StopEvaluations Stop = "evaluations"
 )

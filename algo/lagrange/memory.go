@@ -84,7 +84,7 @@ func rememberUsual(in *scp.Instance, memory algo.Memory, results []algo.Result) 
 // cheapest is the cost of a memory's first elite cover, in units.
 func cheapest(in *scp.Instance, memory algo.Memory) int64 {
 	if covers := (algo.Memory{memory.Find(algo.Elite)}).Covers(in, algo.Elite); len(covers) > 0 {
-		return in.Costs().Sum(covers[0])
+		return in.Units(covers[0])
 	}
 	return math.MaxInt64
 }

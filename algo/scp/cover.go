@@ -2,35 +2,70 @@ package scp
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 )
 
-// Cover lists columns in ascending order. Its JSON form counts them from 1.
+// Cover lists columns in ascending order, each as often as it is chosen. Its JSON form counts them from 1.
 type Cover []int32
 
-// Verify returns the cost of a cover, or says why it is none. It is plain on
-// purpose and shares nothing with the solvers, whose results it guards.
+// Verify returns what is minimised: the cost of a cover or, under a limit, the weight that it leaves uncovered. Or else
+// it says why it is none. It is plain on purpose and shares nothing with the solvers, whose results it guards.
 func (in *Instance) Verify(cover Cover) (float64, error) {
-	covered := make([]bool, in.Rows())
-	var units int64
+	var spent int64
+	var copies int32
 	for k, j := range cover {
 		if j < 0 || int(j) >= in.Columns() {
 			return 0, fmt.Errorf("column %d is outside 1 to %d", int(j)+1, in.Columns())
 		}
-		if k > 0 && j <= cover[k-1] {
+		if copies++; k > 0 && j > cover[k-1] {
+			copies = 1
+		}
+		if k > 0 && j < cover[k-1] || copies > 1 && in.Copies(j) == 1 {
 			return 0, fmt.Errorf("column %d is repeated or out of order", j+1)
+		} else if copies > in.Copies(j) {
+			return 0, fmt.Errorf("column %d is chosen more than %d times", j+1, in.Copies(j))
 		}
-		units += in.costs.Units[j]
-		for _, i := range in.Column(j) {
-			covered[i] = true
+		if spent += in.costs.Units[j]; spent > mostUnits {
+			return 0, errors.New("its cost needs more than 15 digits")
 		}
 	}
-	if i := slices.Index(covered, false); i >= 0 {
-		return 0, fmt.Errorf("row %d is not covered", i+1)
+	for _, j := range in.question.Required {
+		if _, chosen := slices.BinarySearch(cover, j); !chosen {
+			return 0, fmt.Errorf("column %d is required", j+1)
+		}
 	}
-	return in.costs.Value(units), nil
+	served := in.Served(cover)
+	if in.question.Limit.Kind != "" {
+		return in.verifyLimit(len(cover), spent, in.missed(served))
+	}
+	for k, count := range served {
+		switch i := int32(k); {
+		case count == 0 && in.Need(i) > 0:
+			return 0, fmt.Errorf("row %d is not covered", i+1)
+		case count < in.Need(i):
+			return 0, fmt.Errorf("row %d has %d of the %d columns that it needs", i+1, count, in.Need(i))
+		case count > in.Most(i):
+			return 0, fmt.Errorf("row %d has %d columns, and may have %d", i+1, count, in.Most(i))
+		}
+	}
+	return in.costs.Value(spent), nil
+}
+
+func (in *Instance) verifyLimit(sets int, spent, missed int64) (float64, error) {
+	switch l, room := in.question.Limit, in.Room(); {
+	case l.Kind == MaxSets && int64(sets) > room:
+		return 0, fmt.Errorf("it has %d columns, and may have %d", sets, room)
+	case l.Kind == Budget && spent > room:
+		return 0, fmt.Errorf("it costs %v, and the budget is %v", in.costs.Value(spent), l.Amount)
+	case l.Kind == Share && missed > room:
+		return 0, fmt.Errorf("it covers less than %v%% of the weight", l.Amount)
+	case l.Kind == Share:
+		return in.costs.Value(spent), nil
+	}
+	return in.question.Weights.Value(missed), nil
 }
 
 // MarshalJSON writes an array of positions from 1.

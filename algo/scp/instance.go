@@ -1,5 +1,5 @@
 // Package scp defines the Set Covering Problem: choose columns of least total
-// cost so that each row is covered by at least one of them.
+// cost so that each row is covered by at least one of them. A Question asks for more, or less.
 //
 // Rows and columns are positions from 0 in Go, and from 1 in JSON, in the
 // database and in messages.
@@ -20,10 +20,11 @@ const (
 	MaxNonzeros = 1_000_000_000
 )
 
-// Instance is an immutable set covering problem in which every row can be covered.
+// Instance is an immutable set covering problem. If it is Plain, every row can be covered.
 type Instance struct {
 	columns, rows Lists
 	costs         Costs
+	question      Question
 	hash          func() string
 }
 
@@ -119,16 +120,19 @@ func (in *Instance) Costs() Costs { return in.costs }
 // Hash identifies the problem: the SHA-256, in hex, of its MarshalBinary form.
 func (in *Instance) Hash() string { return in.hash() }
 
-// Unicost returns the instance with the same matrix and every cost 1.
+// Unicost returns the instance with the same matrix and question, and every cost 1.
 func (in *Instance) Unicost() *Instance {
-	unicost := &Instance{columns: in.columns, rows: in.rows, costs: UnitCosts(in.Columns())}
+	unicost := &Instance{columns: in.columns, rows: in.rows, costs: UnitCosts(in.Columns()), question: in.question}
 	unicost.hash = sync.OnceValue(unicost.digest)
 	return unicost
 }
 
 // Scale is a quick lower estimate of the optimum: each row pays its cheapest
-// share of a column.
+// share of a column. Under a limit it is only of the right size: a tenth of all the weight.
 func (in *Instance) Scale() float64 {
+	if in.question.Limit.Caps() {
+		return in.question.Weights.Value(in.TotalWeight()) / 10
+	}
 	shares := slices.Repeat([]float64{math.Inf(1)}, in.Rows())
 	for j, units := range in.costs.Units {
 		rows := in.Column(int32(j))
@@ -138,8 +142,10 @@ func (in *Instance) Scale() float64 {
 		}
 	}
 	var total float64
-	for _, share := range shares {
-		total += share
+	for i, share := range shares {
+		if !math.IsInf(share, 1) {
+			total += share * float64(in.Need(int32(i)))
+		}
 	}
 	return total * in.costs.Value(1)
 }

@@ -19,8 +19,7 @@ func Keep(in *scp.Instance, memory algo.Memory, results []algo.Result, size int)
 		}
 	}
 	covers = append(covers, memory.Covers(in, algo.Elite)...)
-	costs := in.Costs()
-	slices.SortStableFunc(covers, func(a, b scp.Cover) int { return cmp.Compare(costs.Sum(a), costs.Sum(b)) })
+	slices.SortStableFunc(covers, func(a, b scp.Cover) int { return cmp.Compare(in.Units(a), in.Units(b)) })
 	var elite algo.Memory
 	for _, cover := range covers {
 		known := slices.ContainsFunc(elite, func(r algo.Record) bool { return slices.Equal(r.Columns, cover) })

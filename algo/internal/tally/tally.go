@@ -24,6 +24,7 @@ type Tally struct {
 
 	task   algo.Task
 	costs  scp.Costs
+	plain  bool
 	done   <-chan struct{}
 	began  time.Time
 	result algo.Result
@@ -33,7 +34,7 @@ type Tally struct {
 
 // New opens the account of a run.
 func New(ctx context.Context, in *scp.Instance, task algo.Task) *Tally {
-	t := &Tally{Best: math.MaxInt64, task: task, costs: in.Costs(), done: ctx.Done(), began: time.Now()}
+	t := &Tally{Best: math.MaxInt64, task: task, costs: in.Objective(), plain: in.Plain(), done: ctx.Done(), began: time.Now()}
 	t.Halt = t.Stopped
 	return t
 }
@@ -63,8 +64,12 @@ func (t *Tally) Offer(columns []int32, units int64) {
 	if units >= t.Best {
 		return
 	}
-	cover := scp.Cover(slices.Clone(columns))
-	bitset.Sort(cover)
+	cover := append(scp.Cover{}, columns...) // under a limit it may be empty, but is never nil
+	if t.plain {
+		bitset.Sort(cover)
+	} else {
+		slices.Sort(cover)
+	}
 	cost := t.costs.Value(units)
 	t.Best, t.result.Cover, t.result.Cost = units, cover, cost
 	t.result.Improvements = append(t.result.Improvements, algo.Improvement{
@@ -83,7 +88,7 @@ func (t *Tally) Cover() scp.Cover { return t.result.Cover }
 
 // Stop ends the run. The first reason stands, but a proof outranks any other.
 func (t *Tally) Stop(reason algo.Stop) {
-	if t.result.Stop == "" || reason == algo.StopProof {
+	if t.result.Stop == "" || reason == algo.StopProof || reason == algo.StopInfeasible {
 		t.result.Stop = reason
 	}
 }
