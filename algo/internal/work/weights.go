@@ -108,6 +108,29 @@ func (m *Meter) WalkFlip(rows int) { m.charge(4 * rows) }
 // WalkRescore charges for changing the scores of a row's columns.
 func (m *Meter) WalkRescore(columns int) { m.charge(8 + columns/2) }
 
+// The search that counts cover.
+
+// CountScan charges for a glance at each of some items.
+func (m *Meter) CountScan(items int) { m.charge(items) }
+
+// CountLook charges for a greedy look at a column.
+func (m *Meter) CountLook(rows int) { m.charge(15 + 3*rows) }
+
+// CountSink charges for restoring the heap.
+func (m *Meter) CountSink() { m.charge(60) }
+
+// CountCore charges for choosing a core and copying it.
+func (m *Meter) CountCore(nonzeros, columns, kept int) { m.charge(nonzeros + 60*columns + 10*kept) }
+
+// CountChoose charges for finding the best of some columns.
+func (m *Meter) CountChoose(columns int) { m.charge(30 + 2*columns) }
+
+// CountFlip charges for adding or dropping a copy.
+func (m *Meter) CountFlip(rows int) { m.charge(20 + 8*rows) }
+
+// CountRescore charges for changing the scores of some columns of a row.
+func (m *Meter) CountRescore(columns int) { m.charge(10 + columns) }
+
 // The tree and its simplex.
 
 // ChooseBranch charges for scoring the fractional columns.
