@@ -88,6 +88,26 @@ func (m *Meter) AnnealSteps(steps, rows int) { m.charge(25*steps + 2*rows) }
 // AnnealFlip charges for adding or removing a column.
 func (m *Meter) AnnealFlip(rows int) { m.charge(20 + 6*rows) }
 
+// Limits and shares.
+
+// ReachStart charges for setting up the counts, or the search on them.
+func (m *Meter) ReachStart(columns, rows int) { m.charge(200 + 8*columns + 5*rows) }
+
+// ReachChange charges for taking or dropping copies of a column.
+func (m *Meter) ReachChange(rows int) { m.charge(10 + 3*rows/2) }
+
+// ReachGain charges for adding up what a column would earn.
+func (m *Meter) ReachGain(rows int) { m.charge(10 + rows/2) }
+
+// ReachQueue charges for restoring the greedy's heap.
+func (m *Meter) ReachQueue() { m.charge(100) }
+
+// ReachTries charges for drawing columns and judging the moves to them.
+func (m *Meter) ReachTries(tries int) { m.charge(20 * tries) }
+
+// ReachNeighbours charges for ranking the columns that overlap one.
+func (m *Meter) ReachNeighbours(nonzeros, columns int) { m.charge(100 + 3*nonzeros/2 + 20*columns) }
+
 // The walk.
 
 // WalkStart charges for setting up the scores.
