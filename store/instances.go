@@ -47,6 +47,9 @@ type Terms struct {
 	// Costs says where they come from, unless UnitCosts says that each is 1.
 	Costs     string `json:"costs,omitempty"`
 	UnitCosts bool   `json:"unit_costs,omitempty"`
+	// Needs and Weights say where those come from, if a column has them.
+	Needs   string `json:"needs,omitempty"`
+	Weights string `json:"weights,omitempty"`
 }
 
 // Problem is an instance with what is known about it.

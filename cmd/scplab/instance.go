@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -48,6 +50,15 @@ func readingFlags() []cli.Flag {
 		list("only", "cover only these `ELEMENTS`, or @FILE"),
 		toggle("skip-uncoverable", "leave out the elements that no set covers"),
 		toggle("unicost", "set every cost to 1, which makes another instance"),
+		text("need", "cover each element `N` times (default: 1)"),
+		text("need-column", "the `HEADING` of the elements' needs"),
+		text("copies", "choose a set up to `N` times, or any (default: 1)"),
+		toggle("exactly", "cover no element more often than it needs"),
+		longList("max-sets", "K", "cover the most with so many sets, such as 5 or 1-10"),
+		longList("budget", "COST", "cover the most for this cost, or for each of a list"),
+		longList("share", "P%", "cover this share at the least cost, or each of a list"),
+		text("weight-column", "the `HEADING` of what the elements are worth"),
+		text("elements", "a `FILE` with a line for each element, and such columns"),
 		bestKnownFlag(),
 	}
 }
@@ -59,7 +70,28 @@ func finder(c *cli.Context, out *console) find.Finder {
 		Problem: input.Problem(c.String("problem")), Ignore: c.StringSlice("ignore-column"),
 		DistanceColumn: c.String("distance-column"), Radius: c.String("radius"), SkipUncoverable: c.Bool("skip-uncoverable"),
 		Only: input.Picks("--only", c.StringSlice("only")),
+		Question: input.Question{
+			Need: given(c, "need"), NeedColumn: c.String("need-column"), Copies: given(c, "copies"), Exactly: c.Bool("exactly"),
+			WeightColumn: c.String("weight-column"), Elements: c.String("elements"),
+			MaxSets: joined(c, "max-sets"), Budget: joined(c, "budget"), Share: joined(c, "share"),
+		},
 	}}
+}
+
+// given makes a blank of an empty value, such as a shell's unset variable, so that it is refused and not taken for no flag.
+func given(c *cli.Context, name string) string {
+	if c.IsSet(name) {
+		return cmp.Or(c.String(name), " ")
+	}
+	return ""
+}
+
+// joined is given for a flag that may be repeated.
+func joined(c *cli.Context, name string) string {
+	if c.IsSet(name) {
+		return cmp.Or(strings.Join(c.StringSlice(name), ","), " ")
+	}
+	return ""
 }
 
 // instanceWords gathers the instances that a command line names.
@@ -101,8 +133,9 @@ func instance(c *cli.Context, out *console) error {
 	if err := out.print(tabular.New([]string{"instance", "rows", "columns", "nonzeros", "layout", "best_known", "hash"}, rows...), table.Plain); err != nil {
 		return err
 	}
+	each := len(problems) / len(words) // one for each limit
 	for k, p := range problems {
-		if find.IsFile(words[k]) && out.formatOr(table.Plain) == table.Plain {
+		if find.IsFile(words[k/each]) && k%each == 0 && out.formatOr(table.Plain) == table.Plain {
 			out.say(preview(p))
 		}
 	}

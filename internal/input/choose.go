@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 )
@@ -107,7 +108,7 @@ func (c *choice) apply(each *candidate) {
 	}
 	draft, err := each.Apply()
 	if each.err = err; err == nil {
-		each.file, each.err = draft.Build(each.Layout, costFile(c.src, draft), c.src.Options)
+		each.file, each.err = draft.Build(each.Layout, problem.SideFiles{Costs: costFile(c.src, draft), Elements: elementFile(c.src.Options)}, c.src.Options)
 		each.notes = draft.Notes
 	}
 }

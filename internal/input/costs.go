@@ -21,17 +21,17 @@ func costFile(instance *source.File, draft *problem.Draft) problem.CostReader {
 			p.Terms.Costs = "the sheet " + source.Quote(path)
 			p.Notes.Add("the costs are taken from the sheet %s; --unicost or --costs changes that", source.Quote(path))
 			if costs, err = tables.ReadCosts(instance.CostSheet, p); err != nil {
-				return costs, costsErrorf("the sheet %s seems to hold the costs, but %s; mend it, or give --unicost or --costs", source.Quote(path), err)
+				return costs, sideErrorf("the sheet %s seems to hold the costs, but %s; mend it, or give --unicost or --costs", source.Quote(path), err)
 			}
 			return costs, nil
 		}
 		var notes source.Notes
 		src, err := open(path, Options{CostColumn: instance.CostColumn, Ignore: instance.Ignore}, page.listsCosts, &notes)
 		if err != nil {
-			return costs, costsErrorf("--costs %s", err)
+			return costs, sideErrorf("--costs %s", err)
 		}
 		if costs, err = tables.ReadCosts(src, p); err != nil {
-			return costs, costsErrorf("--costs %s: %s", path, err)
+			return costs, sideErrorf("--costs %s: %s", path, err)
 		}
 		for _, note := range notes {
 			p.Notes.Add("%s (--costs %s)", note.Text, path).Warning = note.Warning
@@ -40,12 +40,12 @@ func costFile(instance *source.File, draft *problem.Draft) problem.CostReader {
 	}
 }
 
-// costsError is a fault of the file of costs. It hides its cause, whose line is not one of the instance's file.
-type costsError struct{ message string }
+// sideError is a fault of the file of costs or of elements. It hides its cause, whose line is not one of the instance's file.
+type sideError struct{ message string }
 
-func (e *costsError) Error() string { return e.message }
+func (e *sideError) Error() string { return e.message }
 
-func costsErrorf(format string, args ...any) error { return &costsError{fmt.Sprintf(format, args...)} }
+func sideErrorf(format string, args ...any) error { return &sideError{fmt.Sprintf(format, args...)} }
 
 // ownOptions leaves out --cost-column if it names a heading of the file of costs.
 func ownOptions(src *source.File) *source.File {

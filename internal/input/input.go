@@ -32,6 +32,9 @@ type Problem = source.Problem
 // File is an instance with the names and numbering that its file gives it, and notes on how it was read.
 type File = problem.Result
 
+// Terms are a file's own words for its question.
+type Terms = problem.Terms
+
 // Stdin is the path that stands for standard input.
 const Stdin = "-"
 
@@ -72,6 +75,13 @@ func parseNamed(ctx context.Context, path string, data []byte, options Options) 
 	}
 	if options.Transpose && options.Problem != "" && options.Problem != source.Cover {
 		return nil, fault.Inputf("--problem %s already says which are the sets: leave out --transpose", options.Problem)
+	}
+	if _, err := options.Parse(); err != nil {
+		return nil, fault.Input(err)
+	}
+	options, err := withElements(options)
+	if err != nil {
+		return nil, err
 	}
 	file, err := parse(ctx, data, options)
 	if err != nil {

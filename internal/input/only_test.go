@@ -46,7 +46,8 @@ func TestOnlyKeepsTheNamedRows(t *testing.T) {
 			file, err := input.Parse("f", []byte(text.String()), options)
 			check(options.Layout, file, err)
 		}
-		check("built", built, built.Only(options.Only))
+		built, err := input.Ask(built, options)
+		check("built", built, err)
 	}
 }
 

@@ -17,7 +17,7 @@ import (
 func (c *choice) blame(fault *candidate) error {
 	_, uncoverable := errors.AsType[*problem.UncoverableError](fault.err)
 	_, asksMore := errors.AsType[*reading.QuestionError](fault.err)
-	_, otherFile := errors.AsType[*costsError](fault.err)
+	_, otherFile := errors.AsType[*sideError](fault.err)
 	_, otherFlag := errors.AsType[*picks.Error](fault.err)
 	if fault.in.name == "" || otherFile {
 		return fault.err

@@ -122,8 +122,8 @@ func (r Request) Resolve(ctx context.Context, finder find.Finder, words []string
 	if err != nil {
 		return nil, err
 	}
-	for k := range problems {
-		if problems[k], err = finder.Restrict(ctx, words[k], problems[k], r.Wishes); err != nil {
+	for k := range problems { // each word has one for each limit
+		if problems[k], err = finder.Restrict(ctx, words[k*len(words)/len(problems)], problems[k], r.Wishes); err != nil {
 			return nil, err
 		}
 	}

@@ -20,6 +20,15 @@ type CostList struct {
 	// DecimalComma holds for files with semicolons, whose locales write 1,5 for one and a half.
 	DecimalComma bool
 	point, comma decimalMark
+	// weights holds if the list is of the elements' weights, which messages then call so.
+	weights bool
+}
+
+func (c *CostList) noun() string {
+	if c.weights {
+		return "weight"
+	}
+	return "cost"
 }
 
 // decimalMark records how the costs use the point, or the comma.
@@ -34,13 +43,13 @@ func (c *CostList) Parse(text string) (source.Decimal, error) {
 	d, err := source.ParseLongDecimal(strings.Replace(plain, ",", ".", 1))
 	switch word := strings.ToLower(strings.TrimLeft(text, "+-")); {
 	case word == "nan" || word == "inf" || word == "infinity":
-		return d, fmt.Errorf("the cost %s is not finite", source.Quote(text))
+		return d, fmt.Errorf("the %s %s is not finite", c.noun(), source.Quote(text))
 	case errors.Is(err, source.ErrNotNumber):
-		return d, fmt.Errorf("expected a cost, found %s", source.Quote(text))
+		return d, fmt.Errorf("expected a %s, found %s", c.noun(), source.Quote(text))
 	case err != nil:
-		return d, fmt.Errorf("the cost %s %w", source.Quote(text), err)
+		return d, fmt.Errorf("the %s %s %w", c.noun(), source.Quote(text), err)
 	case d.Units < 0:
-		return d, fmt.Errorf("the cost %s is negative", source.Quote(text))
+		return d, fmt.Errorf("the %s %s is negative", c.noun(), source.Quote(text))
 	}
 	if at := strings.IndexAny(plain, ".,"); at >= 0 {
 		use := &c.point
@@ -137,13 +146,13 @@ func (c *CostList) CheckMarks(notes *source.Notes) error {
 	}
 	switch {
 	case c.point.example != "" && c.comma.example != "":
-		return fmt.Errorf("the costs mix points and commas, as in %s and %s: save them with one decimal mark and no thousands separator",
-			source.Quote(c.point.example), source.Quote(c.comma.example))
+		return fmt.Errorf("the %ss mix points and commas, as in %s and %s: save them with one decimal mark and no thousands separator",
+			c.noun(), source.Quote(c.point.example), source.Quote(c.comma.example))
 	case unexpected.example != "" && !unexpected.provenDecimal:
-		return fmt.Errorf("the cost %s may have decimals or a thousands separator: remove the separators, or give one cost a fourth decimal",
-			source.Quote(unexpected.example))
+		return fmt.Errorf("the %s %s may have decimals or a thousands separator: remove the separators, or give one %[1]s a fourth decimal",
+			c.noun(), source.Quote(unexpected.example))
 	case c.point.example != "" && !c.point.provenDecimal:
-		notes.Warn("the point in the cost %s is read as a decimal mark; if it separates thousands, remove it", source.Quote(c.point.example))
+		notes.Warn("the point in the %s %s is read as a decimal mark; if it separates thousands, remove it", c.noun(), source.Quote(c.point.example))
 	}
 	return nil
 }

@@ -29,12 +29,17 @@ type Draft struct {
 	Unwanted int
 	// Reordered holds if the columns are not in the order of the file.
 	Reordered bool
+	// Question is what the file itself asks. Needs and Weights are the attributes that flags name, once they are found.
+	Question       scp.Question
+	Needs, Weights *Attribute
 	// Notes reach the user only if this reading of the file is the one chosen.
 	Notes source.Notes
 	Terms Terms
 	// Doubts are possible misreadings, to be named if some element cannot be covered.
 	Doubts source.Notes
 	gaps   bool
+	// owner is what a message calls the problem, if not "it".
+	owner string
 }
 
 // Terms are a file's own words for its question. One that is empty stands for the general word.
@@ -45,6 +50,8 @@ type Terms struct {
 	Demand string
 	// Costs says where they come from, such as `"rent"` or "line 5".
 	Costs string
+	// Needs and Weights say where those come from, in the same way.
+	Needs, Weights string
 }
 
 // Result is an instance with the names and numbering that its file gives it.
@@ -76,11 +83,16 @@ type Result struct {
 // CostReader reads the costs of a draft's columns from a second file.
 type CostReader func(*Draft) (*CostList, error)
 
+// SideFiles read what the user gave apart. Each is nil if there is no such file.
+type SideFiles struct {
+	Costs    CostReader
+	Elements func(*Draft) error
+}
+
 // Build checks the draft and makes its instance. It adds to the draft's notes, and leaves it to the caller to word them.
-// costFile is nil unless the user gave the costs apart.
-func (p *Draft) Build(layout string, costFile CostReader, options source.Options) (*Result, error) {
+func (p *Draft) Build(layout string, side SideFiles, options source.Options) (*Result, error) {
 	entries := len(p.Lists.Items)
-	leftOut, err := p.settleRows(options)
+	leftOut, err := p.settleRows(side.Elements, options)
 	if err != nil {
 		return nil, err
 	}
@@ -88,7 +100,7 @@ func (p *Draft) Build(layout string, costFile CostReader, options source.Options
 	if p.ByRow && p.Costs == nil && p.Columns > entries+maxEmptyColumns {
 		return nil, fmt.Errorf("the header announces %d columns, but the file has only %d entries", p.Columns, entries)
 	}
-	list, err := p.finalCosts(costFile)
+	list, err := p.finalCosts(side.Costs)
 	if err != nil {
 		return nil, err
 	}
@@ -101,19 +113,14 @@ func (p *Draft) Build(layout string, costFile CostReader, options source.Options
 		Layout: layout, Terms: p.Terms, FirstNumber: p.FirstNumber, RowNames: p.RowNames, ColumnNames: p.ColumnNames, LeftOut: leftOut, OwnCosts: p.Costs != nil,
 		Unwanted: p.Unwanted, Gaps: p.gaps,
 	}
-	if p.ByRow {
-		file.Instance, err = scp.FromRows(p.Lists, costs)
-	} else {
-		file.Instance, err = scp.FromColumns(p.Rows, p.Lists, costs)
-	}
-	if err != nil {
+	if file.Instance, err = p.instance(costs); err != nil {
 		return nil, err
 	}
 	if repeats := given - file.Instance.Nonzeros(); repeats > 0 {
 		p.Notes.Warn("a row is repeated within a column, or a column within a row, and counts once (repeats: %d)", repeats)
 	}
 	if list.unrounded != nil && !options.Unicost {
-		err = p.fitCosts(file, list.unrounded, options.KeepDear)
+		err = p.fitCosts(file, list.unrounded, options.KeepDear || !file.Instance.Plain())
 	}
 	return file, err
 }

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -8,12 +9,12 @@ import (
 	"scplab/internal/input/picks"
 )
 
-// keepWanted takes out the rows that --only does not name. owner is what a message calls the problem.
-func (p *Draft) keepWanted(only picks.List, owner string) error {
+// keepWanted takes out the rows that --only does not name.
+func (p *Draft) keepWanted(only picks.List) error {
 	if !only.Given() {
 		return nil
 	}
-	named, err := only.Find(picks.Among{Noun: "element", Owner: owner, Names: p.RowNames, FirstNumber: p.FirstNumber, Count: p.Rows})
+	named, err := only.Find(picks.Among{Noun: "element", Owner: cmp.Or(p.owner, "it"), Names: p.RowNames, FirstNumber: p.FirstNumber, Count: p.Rows})
 	if err != nil {
 		return err
 	} else if len(named) == 0 {
@@ -35,19 +36,18 @@ func (p *Draft) keepWanted(only picks.List, owner string) error {
 	return err
 }
 
-// Only applies --only to an instance that is already built.
-func (r *Result) Only(only picks.List) error {
+// Draft returns the draft of an instance that is already built, so that flags can be applied to it.
+func (r *Result) Draft() *Draft {
 	in := r.Instance
-	p := &Draft{Rows: in.Rows(), Columns: in.Columns(), ByRow: true, FirstNumber: r.FirstNumber, RowNames: r.RowNames, Unwanted: r.Unwanted}
-	for i := range int32(p.Rows) {
-		p.Lists.Append(in.Row(i)...)
+	p := &Draft{
+		Rows: in.Rows(), Columns: in.Columns(), FirstNumber: r.FirstNumber, RowNames: slices.Clone(r.RowNames), ColumnNames: r.ColumnNames,
+		Unwanted: r.Unwanted, Terms: r.Terms, Question: in.Question(), owner: r.Name,
+		Costs: &CostList{costs: scp.Costs{Units: slices.Clone(in.Costs().Units), Decimals: in.Costs().Decimals}},
 	}
-	err := p.keepWanted(only, r.Name)
-	if err == nil {
-		r.RowNames, r.Unwanted = p.RowNames, p.Unwanted
-		r.Instance, err = scp.FromRows(p.Lists, scp.Costs{Units: slices.Clone(in.Costs().Units), Decimals: in.Costs().Decimals})
+	for j := range int32(p.Columns) {
+		p.Lists.Append(in.Column(j)...)
 	}
-	return err
+	return p
 }
 
 // keepRows closes the gaps that the other rows leave. A row that had only a number gets that as its name.
@@ -56,7 +56,7 @@ func (p *Draft) keepRows(keep []bool) error {
 	place := make([]int32, len(keep))
 	for i, kept := range keep {
 		if kept {
-			place[i], names = int32(len(names)), append(names, p.rowName(i))
+			place[i], names = int32(len(names)), append(names, p.RowName(i))
 		}
 	}
 	var lists scp.Lists
@@ -76,6 +76,7 @@ func (p *Draft) keepRows(keep []bool) error {
 		}
 		lists.Append()
 	}
+	p.keepValues(keep)
 	p.Lists, p.Rows, p.RowNames = lists, len(names), names
 	return nil
 }

@@ -23,13 +23,19 @@ const (
 // fitCosts gives a file's instance the costs whose sum has too many digits. It first sets aside the columns
 // that are too dear ever to be chosen, if that saves the others' digits, and rounds what still does not fit.
 func (p *Draft) fitCosts(file *Result, values []float64, keepDear bool) error {
-	fit, err := roundCosts(values)
+	var copies []int32
+	if file.Instance.Question().Needs != nil {
+		for j := range int32(p.Columns) {
+			copies = append(copies, file.Instance.Useful(j))
+		}
+	}
+	fit, err := roundCosts(values, copies)
 	if dear := tooDear(file.Instance, values); dear != nil && !keepDear {
 		rest := slices.Clone(values)
 		for _, j := range dear {
 			rest[j] = 0
 		}
-		if better, restErr := roundCosts(rest); restErr == nil && (err != nil || better.change == 0 || 1000*better.change < fit.change) {
+		if better, restErr := roundCosts(rest, nil); restErr == nil && (err != nil || better.change == 0 || 1000*better.change < fit.change) {
 			fit, err, file.TooDear = better, nil, dear
 			names := make([]string, len(dear))
 			for k, j := range dear {
@@ -42,7 +48,10 @@ func (p *Draft) fitCosts(file *Result, values []float64, keepDear bool) error {
 		return err
 	}
 	if file.Rounding = fit.total; fit.change > 0 {
-		fit.note(&p.Notes)
+		fit.note("cost", &p.Notes)
+		if p.Question.Limit.Kind == scp.Budget {
+			p.Notes.Warn("the budget is judged on the rounded costs, so a choice may really cost up to %.2g more or less", fit.total)
+		}
 	}
 	var columns scp.Lists
 	for j := range int32(p.Columns) {
@@ -52,7 +61,7 @@ func (p *Draft) fitCosts(file *Result, values []float64, keepDear bool) error {
 			columns.Append(file.Instance.Column(j)...)
 		}
 	}
-	file.Instance, err = scp.FromColumns(p.Rows, columns, fit.Costs)
+	file.Instance, err = scp.Ask(p.Rows, columns, fit.Costs, file.Instance.Question())
 	return err
 }
 
@@ -88,13 +97,13 @@ type rounded struct {
 	share, from, to float64
 }
 
-// roundCosts keeps as many decimals as let the sum of the costs be held exactly.
-func roundCosts(values []float64) (rounded, error) {
+// roundCosts keeps as many decimals as let the sum of the costs be held exactly. Each counts so many times, or once if times is nil.
+func roundCosts(values []float64, times []int32) (rounded, error) {
 	if dearest := slices.Max(values); dearest > 0 && dearest < leastDearestCost {
 		return rounded{}, fmt.Errorf("the costs are at most %g, too small for the %d decimals that can be held exactly: give them in a smaller unit", dearest, scp.MaxDigits)
 	}
 	r := rounded{Costs: scp.Costs{Units: make([]int64, len(values)), Decimals: scp.MaxDigits}}
-	for !r.fill(values) {
+	for !r.fill(values, times) {
 		if r.Decimals--; r.Decimals < 0 {
 			return r, errSumTooLarge
 		}
@@ -102,7 +111,7 @@ func roundCosts(values []float64) (rounded, error) {
 	for j, value := range values {
 		held := r.Value(r.Units[j])
 		change := math.Abs(held - value)
-		if r.total, r.change = r.total+change, max(r.change, change); change > 0 && change/value > r.share {
+		if r.total, r.change = r.total+change*float64(max(1, needOf(times, j))), max(r.change, change); change > 0 && change/value > r.share {
 			r.share, r.from, r.to = change/value, value, held
 		}
 	}
@@ -110,14 +119,14 @@ func roundCosts(values []float64) (rounded, error) {
 }
 
 // fill sets the units, and reports whether their sum fits. A set that has a cost never becomes free.
-func (r rounded) fill(values []float64) bool {
+func (r rounded) fill(values []float64, times []int32) bool {
 	scale, total := math.Pow10(r.Decimals), 0.0
 	for j, value := range values {
 		units := math.Round(value * scale)
 		if value > 0 {
 			units = max(units, 1)
 		}
-		if total += units; total >= source.UnitLimit {
+		if total += units * float64(max(1, needOf(times, j))); total >= source.UnitLimit {
 			return false
 		}
 		r.Units[j] = int64(units)
@@ -125,10 +134,10 @@ func (r rounded) fill(values []float64) bool {
 	return true
 }
 
-func (r rounded) note(notes *source.Notes) {
-	note := fmt.Sprintf("the costs are rounded to %d decimals, so that their sum can be held exactly; the largest change is %.2g", r.Decimals, r.change)
+func (r rounded) note(noun string, notes *source.Notes) {
+	note := fmt.Sprintf("the %ss are rounded to %d decimals, so that their sum can be held exactly; the largest change is %.2g", noun, r.Decimals, r.change)
 	if r.share > noticeableChange {
-		notes.Warn("%s, and the cost %g becomes %g", note, r.from, r.to)
+		notes.Warn("%s, and the %s %g becomes %g", note, noun, r.from, r.to)
 	} else {
 		notes.Add("%s", note)
 	}

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -48,18 +49,38 @@ func (e *UncoverableError) all() string {
 // mostNamed is how many uncoverable elements a message names.
 const mostNamed = 20
 
-// settleRows takes out the rows that --only does not want. Of the others, it refuses those that no column covers
-// or, under --skip-uncoverable, takes them out too and returns their names.
-func (p *Draft) settleRows(options source.Options) (leftOut []string, err error) {
+// settleRows takes out the rows that --only does not want, and completes the question. It refuses the rows that need a column
+// and have none or, under --skip-uncoverable, takes them out too and returns their names.
+func (p *Draft) settleRows(elementFile func(*Draft) error, options source.Options) (leftOut []string, err error) {
 	if p.Rows > scp.MaxRows {
 		return nil, fmt.Errorf("it has %d elements, and the limit is %d", p.Rows, scp.MaxRows)
 	}
+	p.gaps = slices.Contains(p.coveredRows(), false)
+	if p.Binding > 0 && (options.Question != source.Question{}) {
+		err = p.requireBound()
+	}
+	if err == nil && elementFile != nil {
+		err = elementFile(p)
+	}
+	if err == nil {
+		err = cmp.Or(p.checkFound(options.Question), p.keepWanted(options.Only))
+	}
+	if err == nil {
+		err = p.ask(options.Question)
+	}
+	if err != nil {
+		return nil, err
+	}
 	covered := p.coveredRows()
-	if p.gaps = slices.Contains(covered, false); options.Only.Given() {
-		if err := p.keepWanted(options.Only, "it"); err != nil {
-			return nil, err
+	if slices.Contains(covered, true) {
+		if p.Question.Limit.Kind != "" && !options.SkipUncoverable && slices.Contains(covered, false) {
+			found := p.describeUncovered(covered)
+			p.Notes.Add("no set covers %d of %s (%s), which count as not covered", found.Count, found.all(), found.Names)
+			return nil, nil
 		}
-		covered = p.coveredRows()
+		for i, need := range p.Question.Needs {
+			covered[i] = covered[i] || need == 0
+		}
 	}
 	if !slices.Contains(covered, false) {
 		return nil, nil
@@ -76,7 +97,7 @@ func (p *Draft) settleRows(options source.Options) (leftOut []string, err error)
 	p.Notes.Warn("left out %d of %s, which no set covers: %s", found.Count, found.all(), found.Names)
 	for i, ok := range covered {
 		if !ok {
-			leftOut = append(leftOut, p.rowName(i))
+			leftOut = append(leftOut, p.RowName(i))
 		}
 	}
 	return leftOut, p.keepRows(covered)
@@ -113,9 +134,9 @@ func (p *Draft) describeUncovered(covered []bool) *UncoverableError {
 			continue
 		}
 		if p.RowNames != nil {
-			names = append(names, source.Quote(p.rowName(i)))
+			names = append(names, source.Quote(p.RowName(i)))
 		} else {
-			names = append(names, "row "+p.rowName(i))
+			names = append(names, "row "+p.RowName(i))
 		}
 	}
 	if found.Names = strings.Join(names, ", "); found.Count > mostNamed {
@@ -124,7 +145,8 @@ func (p *Draft) describeUncovered(covered []bool) *UncoverableError {
 	return found
 }
 
-func (p *Draft) rowName(i int) string {
+// RowName is what the file calls a row.
+func (p *Draft) RowName(i int) string {
 	if p.RowNames != nil {
 		return p.RowNames[i]
 	}

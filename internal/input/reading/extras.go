@@ -27,10 +27,15 @@ func Ignored(heading string, options source.Options) bool {
 	return slices.ContainsFunc(options.Ignore, func(flag string) bool { return words.Same(heading, flag) })
 }
 
-// CheckIgnored is an error if --ignore-column names none of a file's headings or keys, and there is no file of costs to have it.
+// HasRole reports whether --need-column or --weight-column names a heading.
+func HasRole(heading string, options source.Options) bool {
+	return words.Same(heading, options.NeedColumn) || words.Same(heading, options.WeightColumn)
+}
+
+// CheckIgnored is an error if --ignore-column names none of a file's headings or keys, and there is no second file to have it.
 func CheckIgnored(headings []string, options source.Options) error {
 	for _, flag := range options.Ignore {
-		if options.Costs == "" && !slices.ContainsFunc(headings, func(heading string) bool { return words.Same(heading, flag) }) {
+		if !options.HasSideFile() && !slices.ContainsFunc(headings, func(heading string) bool { return words.Same(heading, flag) }) {
 			return fmt.Errorf("--ignore-column %s: nothing in the file has that heading.%s", source.Quote(flag), strings.TrimSuffix(fault.Suggest(flag, headings), "."))
 		}
 	}

@@ -22,6 +22,14 @@ const (
 	DistanceColumnFlag FlagName = "distance-column"
 	IgnoreFlag         FlagName = "ignore-column"
 	RadiusFlag         FlagName = "radius"
+	NeedFlag           FlagName = "need"
+	NeedColumnFlag     FlagName = "need-column"
+	WeightColumnFlag   FlagName = "weight-column"
+	CopiesFlag         FlagName = "copies"
+	ExactlyFlag        FlagName = "exactly"
+	MaxSetsFlag        FlagName = "max-sets"
+	BudgetFlag         FlagName = "budget"
+	ShareFlag          FlagName = "share"
 )
 
 // Flag is a change to the options.
@@ -52,6 +60,8 @@ func (o *Options) texts() map[FlagName]*string {
 	return map[FlagName]*string{
 		LayoutFlag: &o.Layout, ProblemFlag: (*string)(&o.Problem), SheetFlag: &o.Sheet, SetColumnFlag: &o.SetColumn,
 		ElementColumnFlag: &o.ElementColumn, CostColumnFlag: &o.CostColumn, DistanceColumnFlag: &o.DistanceColumn, RadiusFlag: &o.Radius,
+		NeedFlag: &o.Need, NeedColumnFlag: &o.NeedColumn, WeightColumnFlag: &o.WeightColumn, CopiesFlag: &o.Copies,
+		MaxSetsFlag: &o.MaxSets, BudgetFlag: &o.Budget, ShareFlag: &o.Share,
 	}
 }
 
@@ -65,6 +75,8 @@ func (o Options) With(flags ...Flag) Options {
 			o.Transpose = !f.Off
 		case f.Name == UnicostFlag:
 			o.Unicost = !f.Off
+		case f.Name == ExactlyFlag:
+			o.Exactly = !f.Off
 		case f.Name == IgnoreFlag:
 			o.Ignore = append(slices.Clip(o.Ignore), f.Value)
 		default:

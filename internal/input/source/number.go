@@ -156,3 +156,13 @@ func (d Decimal) Float64() float64 {
 	value, _ := strconv.ParseFloat(strconv.FormatInt(d.Units, 10)+"e"+strconv.Itoa(-d.Places), 64)
 	return value
 }
+
+// SameNumber reports whether two cells are the same text, or spell the same number.
+func SameNumber(a, b string) bool {
+	if a == b {
+		return true
+	}
+	x, errX := ParseDecimal(strings.Replace(a, ",", ".", 1))
+	y, errY := ParseDecimal(strings.Replace(b, ",", ".", 1))
+	return errX == nil && errY == nil && x == y && MayBeThousands(a) == MayBeThousands(b)
+}

@@ -28,6 +28,17 @@ type Options struct {
 	SkipUncoverable bool
 	// KeepDear keeps the sets that are too dear ever to be chosen, even if the other costs must then be rounded.
 	KeepDear bool
+	Question
+	// ElementTable is the opened file of Elements, or the sheet of the same workbook that stands for it.
+	ElementTable *Table
+}
+
+// Table is a second file or sheet, with the notes on how it was opened.
+type Table struct {
+	*File
+	// Name is how a message calls it.
+	Name  string
+	Notes Notes
 }
 
 // Problem is a question that becomes a covering problem.
@@ -52,3 +63,6 @@ func (o Options) ListsAreElements() bool { return o.Transpose || o.Problem == Hi
 
 // CostsGiven reports whether the costs come from elsewhere than the file.
 func (o Options) CostsGiven() bool { return o.Costs != "" || o.Unicost }
+
+// HasSideFile reports whether a heading that a flag gives may be in a second file.
+func (o Options) HasSideFile() bool { return o.Costs != "" || o.ElementTable != nil }

@@ -111,12 +111,12 @@ func (t *fieldTable) find(flag source.Flag) (*field, error) {
 	return nil, fmt.Errorf("%s: no column has that heading; the headings are %s", flag, listFields(t.fields))
 }
 
-// dropIgnored leaves out the columns that --ignore-column names. One that is not there may be in the file of costs.
+// dropIgnored leaves out the columns that --ignore-column names. One that is not there may be in a second file.
 func (t *fieldTable) dropIgnored() error {
 	var ignored []*field
 	for _, name := range t.options.Ignore {
 		f, err := t.find(source.IgnoreFlag.Is(name))
-		if err != nil && t.options.Costs == "" {
+		if err != nil && !t.options.HasSideFile() {
 			return err
 		}
 		ignored = append(ignored, f)

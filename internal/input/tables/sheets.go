@@ -1,6 +1,8 @@
 package tables
 
 import (
+	"slices"
+
 	"scplab/internal/input/reading"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
@@ -50,4 +52,12 @@ func ElementExtras(src *source.File) []reading.Extra {
 		return nil
 	}
 	return extrasOf(t.fields[1:])
+}
+
+// HasRoles reports whether one of a sheet's first lines has a heading that --need-column or --weight-column gives.
+func HasRoles(src *source.File, options source.Options) bool {
+	g, err := sheet.Head(src)
+	return err == nil && slices.ContainsFunc(g.Rows[:min(len(g.Rows), source.HeadLines)], func(r sheet.Row) bool {
+		return slices.ContainsFunc(g.TextsOf(r.Cells), func(cell string) bool { return reading.HasRole(cell, options) })
+	})
 }

@@ -37,15 +37,34 @@ type Finder struct {
 // leastReadingTime lets a very short time limit still give an answer.
 const leastReadingTime = 2 * time.Second
 
-// FindAll finds the instance of each word, and stops at the first error.
+// FindAll finds the instance of each word, under each of the limits in turn, and stops at the first error.
 func (f Finder) FindAll(ctx context.Context, words []string) (problems []*store.Problem, err error) {
-	problems = make([]*store.Problem, len(words))
-	for k, word := range words {
-		if problems[k], err = f.Find(ctx, word); err != nil {
+	asked, err := f.Options.Parse()
+	if err != nil {
+		return nil, fault.Input(err)
+	}
+	for _, word := range words {
+		p, err := f.first(ctx, word)
+		if err != nil {
 			return nil, err
 		}
+		each, err := underEach(p, asked.Limits)
+		if err != nil {
+			return nil, err
+		}
+		problems = append(problems, each...)
 	}
 	return problems, f.addBestKnown(ctx, problems)
+}
+
+// Find finds the one instance of a word.
+func (f Finder) Find(ctx context.Context, word string) (*store.Problem, error) {
+	if asked, err := f.Options.Parse(); err != nil {
+		return nil, fault.Input(err)
+	} else if len(asked.Limits) > 1 {
+		return nil, fault.Inputf("--%s takes one value here, since each makes an instance of its own", asked.Limits[0].Kind)
+	}
+	return f.first(ctx, word)
 }
 
 // Restrict applies wishes to the problem of a word. If they need a set that was set aside as too dear, the file is read again with it.
@@ -62,8 +81,8 @@ func (f Finder) Restrict(ctx context.Context, word string, p *store.Problem, wis
 	return wishes.Apply(p, f.Say)
 }
 
-// Find looks, in this order, at: a file of that name; the database; the user's folders; the cache; OR-Library.
-func (f Finder) Find(ctx context.Context, word string) (*store.Problem, error) {
+// first finds an instance under the first limit. It looks, in this order, at: a file of that name; the database; the user's folders; the cache; OR-Library.
+func (f Finder) first(ctx context.Context, word string) (*store.Problem, error) {
 	if info, err := os.Stat(word); word == input.Stdin || err == nil && !(info.IsDir() && isKnown(word)) {
 		return f.read(ctx, word, true)
 	}
@@ -129,7 +148,7 @@ func (f Finder) read(ctx context.Context, path string, keepPath bool) (*store.Pr
 
 // sourceOf is what the database keeps of how a file was read.
 func sourceOf(file *input.File, name string) store.Source {
-	terms := store.Terms{Sets: file.Terms.Sets, Elements: file.Terms.Elements, Demand: file.Terms.Demand, Costs: file.Terms.Costs}
+	terms := store.Terms{Sets: file.Terms.Sets, Elements: file.Terms.Elements, Demand: file.Terms.Demand, Costs: file.Terms.Costs, Needs: file.Terms.Needs, Weights: file.Terms.Weights}
 	if terms.Costs == "" && file.OwnCosts {
 		terms.Costs = "the file"
 	}
@@ -144,7 +163,8 @@ func sourceOf(file *input.File, name string) store.Source {
 func AsFile(in *scp.Instance, source store.Source) *input.File {
 	return &input.File{
 		Instance: in, Name: source.Name, FirstNumber: source.FirstNumber, RowNames: source.RowNames, ColumnNames: source.ColumnNames,
-		TooDear: source.TooDear, Unwanted: source.Unwanted,
+		TooDear: source.TooDear, Unwanted: source.Unwanted, LeftOut: source.LeftOut,
+		Terms: input.Terms{Needs: source.Terms.Needs, Weights: source.Terms.Weights},
 	}
 }
 
@@ -157,6 +177,7 @@ func (f Finder) problem(in *scp.Instance, source store.Source) *store.Problem {
 			source.Name += unicostSuffix
 		}
 	}
+	source.Name += f.questionSuffix(in)
 	p := &store.Problem{Instance: in, Name: source.Name, Source: source}
 	if entry, ok := catalog.ByHash(in.Hash()); ok {
 		p.Name, p.BestKnown = entry.Name, entry.BestKnown

@@ -1,0 +1,99 @@
+package find
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"scplab/algo/scp"
+	"scplab/internal/fault"
+	"scplab/internal/input"
+	"scplab/internal/input/models"
+	"scplab/internal/wording"
+	"scplab/store"
+)
+
+// built returns the problem of an instance that was not read under the user's flags, and so has yet to obey --only and the question.
+func (f Finder) built(in *scp.Instance, source store.Source) (*store.Problem, error) {
+	asks := f.Options.Question != input.Question{}
+	if !f.Options.Only.Given() && !asks {
+		return f.problem(in, source), nil
+	}
+	// Only a model's file tells which rows stand for fixed variables.
+	changed := len(source.Required)+len(source.Forbidden) > 0 || slices.ContainsFunc(source.RowNames, models.MayFix)
+	switch {
+	case f.Options.Only.Given() && (changed || len(source.LeftOut) > 0):
+		return nil, fault.Inputf("--only cannot be applied to the stored %s, whose elements may not be those of its file: give the file", source.Name)
+	case asks && (changed || source.TooDear != nil):
+		return nil, fault.Inputf("another question cannot be asked of the stored %s, in which some sets are required, forbidden or set aside: give the file", source.Name)
+	case f.Options.Budget != "" && source.Rounding > 0 && !f.Options.Unicost:
+		f.Say(fmt.Sprintf("warning: the costs of %s were rounded, and the budget is judged on those: a choice may really cost up to %.2g more", source.Name, source.Rounding))
+	}
+	file, err := input.Ask(AsFile(in, source), f.Options)
+	if err != nil {
+		return nil, err
+	}
+	for _, note := range file.Notes {
+		f.Say(source.Name + ": " + note)
+	}
+	if f.Options.Limited() {
+		source.Name = strings.TrimSuffix(source.Name, limitSuffix(in.Question().Limit))
+	}
+	fewer := file.Unwanted > source.Unwanted
+	source.RowNames, source.Unwanted, source.LeftOut = file.RowNames, file.Unwanted, file.LeftOut
+	source.Terms.Needs, source.Terms.Weights = file.Terms.Needs, file.Terms.Weights
+	if fewer {
+		source.Name += onlySuffix(source)
+	}
+	return f.problem(file.Instance, source), nil
+}
+
+// onlySuffix keeps the name of a part apart from that of the whole, and so from the whole's best known cost.
+func onlySuffix(source store.Source) string {
+	return wording.Suffix("-only-", slices.Concat(source.RowNames, source.LeftOut), "element")
+}
+
+// questionSuffix says in a name what the flags have asked. A flag that changes nothing leaves no trace.
+func (f Finder) questionSuffix(in *scp.Instance) (suffix string) {
+	flags, q := f.Options.Question, in.Question()
+	if q.Needs != nil && flags.Need+flags.NeedColumn != "" {
+		suffix += wording.Suffix("-need-", []string{flags.Need + flags.NeedColumn}, "column")
+	}
+	if q.Needs != nil && q.Copies != nil && flags.Copies != "" {
+		suffix += "-copies-" + strings.ToLower(flags.Copies)
+	}
+	if flags.Exactly {
+		suffix += "-exactly"
+	}
+	if q.Weights.Units != nil && flags.WeightColumn != "" {
+		suffix += wording.Suffix("-by-", []string{flags.WeightColumn}, "column")
+	}
+	if flags.Limited() {
+		suffix += limitSuffix(q.Limit)
+	}
+	return suffix
+}
+
+func limitSuffix(l scp.Limit) string {
+	if l.Kind == "" {
+		return ""
+	}
+	return "-" + string(l.Kind) + "-" + strconv.FormatFloat(l.Amount, 'f', -1, 64)
+}
+
+// underEach returns a problem, which has the first of the limits, under each of them. All share its matrix.
+func underEach(p *store.Problem, limits []scp.Limit) ([]*store.Problem, error) {
+	problems := []*store.Problem{p}
+	for _, limit := range limits[min(1, len(limits)):] {
+		other, q := *p, p.Instance.Question()
+		other.Name = strings.TrimSuffix(p.Name, limitSuffix(q.Limit)) + limitSuffix(limit)
+		other.Source.Name, q.Limit = other.Name, limit
+		var err error
+		if other.Instance, err = p.Instance.With(q); err != nil {
+			return nil, fault.Input(err)
+		}
+		problems = append(problems, &other)
+	}
+	return problems, nil
+}
