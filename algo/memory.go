@@ -9,7 +9,7 @@ type Memory []Record
 // of some columns. Its kind is the solver's word for it.
 type Record struct {
 	Kind    string    `json:"kind"`
-	Columns scp.Cover `json:"columns,omitempty"`
+	Columns scp.Cover `json:"columns,omitzero"`
 	Numbers []float64 `json:"numbers,omitempty"`
 }
 
@@ -31,7 +31,7 @@ func (m Memory) Find(kind string) Record {
 func (m Memory) Covers(in *scp.Instance, kind string) []scp.Cover {
 	var covers []scp.Cover
 	for _, record := range m {
-		if record.Kind != kind {
+		if record.Kind != kind || record.Columns == nil {
 			continue
 		}
 		if _, err := in.Verify(record.Columns); err == nil {

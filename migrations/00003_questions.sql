@@ -13,6 +13,31 @@ ALTER TABLE sources ADD COLUMN unwanted INTEGER NOT NULL DEFAULT 0 CHECK (unwant
 -- A JSON object of the file's own words for its question: sets, elements, demand, and costs or unit_costs. Any may be missing.
 ALTER TABLE sources ADD COLUMN terms TEXT CHECK (terms IS NULL OR json_valid(terms));
 
+-- An instance that is not plain: it has needs, copies, an exact cover, a limit or a share. It has no rows in matrices.
+-- Under a limit, every cost of it is the weight left uncovered, and instances.decimals are those of the weights.
+CREATE TABLE questions (
+    instance_id INTEGER PRIMARY KEY REFERENCES instances (id),
+    asked       TEXT NOT NULL CHECK (json_valid(asked)), -- a summary: least_need, most_need, limit, amount, weight and more
+    matrix      TEXT NOT NULL, -- the hash of its matrix and costs
+    data        BLOB -- optional: a gzip stream, whose content after that of the matrix has the instance's hash
+) STRICT;
+
+-- Optional. Like matrices, but one serves all the questions on it.
+CREATE TABLE shared_matrices (
+    hash TEXT NOT NULL,
+    part INTEGER NOT NULL CHECK (part > 0),
+    data BLOB NOT NULL,
+    PRIMARY KEY (hash, part)
+) STRICT;
+
+-- Of the best cover of an instance that is not plain: the cost of its sets, and the weight of the needs that it meets.
+ALTER TABLE experiments ADD COLUMN spent REAL;
+ALTER TABLE experiments ADD COLUMN covered REAL;
+ALTER TABLE experiments ADD COLUMN covered_percent REAL;
+ALTER TABLE drafts ADD COLUMN spent REAL;
+ALTER TABLE drafts ADD COLUMN covered REAL;
+ALTER TABLE drafts ADD COLUMN covered_percent REAL;
+
 DROP VIEW finalist_results;
 
 -- A row a finalist. A test pair is a test instance and a seed on which both it and the default setting have a cost.
@@ -82,7 +107,15 @@ SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode,
        ) AS repeatable,
        e.error, i.hash AS instance_hash, e.version, e.platform, e.command, e.created_at, e.finished_at,
        (SELECT count(*) FROM runs WHERE experiment_id = e.id AND error IS NOT NULL) AS failed_runs,
-       e.first_revision, e.revision, e.note
+       e.first_revision, e.revision, e.note,
+       json_array_length(coalesce(d.cover, (SELECT cover FROM solutions WHERE experiment_id = e.id AND digest = e.solution))) AS sets,
+       -- A cover of a plain instance spends its cost, and covers every row that does not stand for a required set.
+       iif(coalesce(d.cover, e.solution) IS NULL, NULL, coalesce(d.spent, e.spent, d.cost, e.cost)) AS spent,
+       iif(coalesce(d.cover, e.solution) IS NULL, NULL, coalesce(d.covered, e.covered,
+           i.row_count - (SELECT coalesce(json_array_length(required), 0) FROM sources WHERE id = e.source_id))) AS covered,
+       -- Rounding must not make 100 of less.
+       iif(coalesce(d.cover, e.solution) IS NULL, NULL, iif(coalesce(d.covered_percent, e.covered_percent, 100) = 100, 100.0,
+           min(99.999, round(coalesce(d.covered_percent, e.covered_percent), 3)))) AS covered_percent
 FROM (
     SELECT *, coalesce(' workers=' || workers, '') || iif(
         (study, solver) IN (SELECT study, solver FROM revised),

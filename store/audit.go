@@ -80,6 +80,10 @@ var audits = []string{
 	`SELECT id, 'it claims a proof, but its cost ' || coalesce(cost, 'NULL') || ' is not its lower bound ' || coalesce(lower_bound, 'NULL') FROM e
 	 WHERE stop = 'proof' AND cost IS NOT coalesce(lower_bound, 0)`,
 
+	`SELECT id, 'it claims that no cover exists, but ' || iif(instance_id IN (SELECT instance_id FROM questions), 'one is stored', 'its instance is plain') FROM e
+	 WHERE stop = 'infeasible' AND (instance_id NOT IN (SELECT instance_id FROM questions)
+	                                OR instance_id IN (SELECT instance_id FROM experiments WHERE solution IS NOT NULL))`,
+
 	`SELECT id, 'its lower bound ' || lower_bound || ' is above the cost ' || least || ' of a stored cover of its instance'
 	 FROM e JOIN (SELECT instance_id, min(cost) AS least FROM experiments WHERE solution IS NOT NULL GROUP BY 1) USING (instance_id)
 	 WHERE lower_bound > least`,
@@ -139,7 +143,29 @@ func (s *Store) CheckCovers(ctx context.Context, id int64, in *scp.Instance) (co
 			flaws = append(flaws, Flaw{id, fmt.Sprintf("the cover %q, stored with the cost %v, is wrong: %v", key, cost, err)})
 		}
 	}
-	return count, flaws, s.Explain(rows.Err())
+	if err := rows.Err(); err != nil || flaws != nil || in.Plain() {
+		return count, flaws, s.Explain(err)
+	}
+	flaws, err = s.checkFigures(ctx, id, in)
+	return count, flaws, err
+}
+
+// checkFigures compares what an experiment's best cover spends and covers with what is stored.
+func (s *Store) checkFigures(ctx context.Context, id int64, in *scp.Instance) (flaws []Flaw, err error) {
+	var rows []struct {
+		Cover          jsonText[scp.Cover]
+		Spent, Covered float64
+	}
+	err = s.query(ctx, &rows, `SELECT cover, spent, covered FROM results JOIN best_covers USING (experiment) WHERE experiment = ?`, id)
+	for _, row := range rows {
+		if _, wrong := in.Verify(row.Cover.V); wrong != nil {
+			continue // it was changed just now, and the next check tells
+		}
+		if f := in.Measure(row.Cover.V); f.Spent != row.Spent || f.Covered != row.Covered {
+			flaws = append(flaws, Flaw{id, fmt.Sprintf("its cover spends %v and covers %v, not %v and %v", f.Spent, f.Covered, row.Spent, row.Covered)})
+		}
+	}
+	return flaws, err
 }
 
 func checkCover(in *scp.Instance, key string, stored float64, text string) error {

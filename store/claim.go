@@ -13,7 +13,9 @@ type Claim struct {
 	Experiment
 	// Draft is the best cover of an earlier, interrupted start, if no finished generation has matched it.
 	Draft *Draft
-	store *Store
+	// Measured is the instance, which the holder must set unless it is plain, so that a cover is stored with its figures.
+	Measured *scp.Instance
+	store    *Store
 }
 
 // Draft is a best cover whose generation has not ended.
@@ -108,7 +110,8 @@ func (c *Claim) Save(ctx context.Context, point Checkpoint) error {
 				c.ID, run.Generation, run.Slot, asJSON(notNil(run.Improvements)), asJSON(notNil(run.Memory)))
 		}
 		if point.Draft != nil {
-			t.exec(`REPLACE INTO drafts VALUES (?, ?, ?)`, c.ID, point.Draft.Cost, asJSON(point.Draft.Cover))
+			spent, covered, percent := figuresOf(c.Measured, point.Draft.Cover)
+			t.exec(`REPLACE INTO drafts VALUES (?, ?, ?, ?, ?, ?)`, c.ID, point.Draft.Cost, asJSON(point.Draft.Cover), spent, covered, percent)
 		}
 	})
 }
@@ -177,7 +180,7 @@ func (c *Claim) advance(t *txn, p Progress, improvements []Improvement) {
 	t.exec(`UPDATE experiments SET generations_done = ?, evaluations = ?, work = ?, lower_bound = ? WHERE id = ?`,
 		p.GenerationsDone, p.Evaluations, p.Work, p.LowerBound, c.ID)
 	if len(improvements) > 0 {
-		t.exec(`UPDATE experiments SET cost = ?, solution = ? WHERE id = ?`, p.Cost, t.putSolution(c.ID, p.Cover, *p.Cost), c.ID)
+		t.putBest(c.ID, c.Measured, p.Cover, *p.Cost)
 	}
 	t.exec(`DELETE FROM drafts WHERE experiment_id = ? AND cost >= ?`, c.ID, p.Cost)
 }

@@ -64,6 +64,8 @@ func (t *txn) dropExperiment(id int64) {
 func (t *txn) dropUnusedInstances() {
 	const unused = ` NOT IN (SELECT instance_id FROM experiments UNION SELECT instance_id FROM race_instances UNION SELECT instance_id FROM race_runs)`
 	t.exec(`DELETE FROM matrices WHERE instance_id` + unused)
+	t.exec(`DELETE FROM questions WHERE instance_id` + unused)
+	t.exec(`DELETE FROM shared_matrices WHERE hash NOT IN (SELECT matrix FROM questions)`)
 	t.exec(`DELETE FROM sources WHERE instance_id` + unused)
 	t.exec(`DELETE FROM instances WHERE id` + unused)
 }

@@ -121,6 +121,7 @@ type Experiment struct {
 	Rows         int      `db:"row_count"` // of the instance
 	Columns      int      `db:"column_count"`
 	BestKnown    *float64 `db:"best_known"`
+	Asked        *Asked   `db:"-"` // nil if the instance is plain
 	Seed         int64
 	Settings
 	// Options is a label for the settings that differ from the defaults.
@@ -145,6 +146,7 @@ type experimentRow struct {
 	GeneBounds jsonText[[]algo.Gene] `db:"gene_bounds"`
 	RunnerJSON jsonText[*Runner]     `db:"runner"`
 	CoverJSON  jsonText[scp.Cover]   `db:"cover"`
+	AskedJSON  jsonText[*Asked]      `db:"asked"`
 }
 
 const selectExperiments = `
@@ -153,16 +155,17 @@ const selectExperiments = `
 	       target, warm_start, runner, options, coalesce(generations, 0) AS generations, coalesce(workers, 0) AS workers,
 	       status, coalesce(owner, '') AS owner, coalesce(stop, '') AS stop, coalesce(error, '') AS error,
 	       generations_done, evaluations, work, seconds, e.cost, s.cover, lower_bound, version, platform, command,
-	       revision, first_revision, coalesce(evaluation_limit, 0) AS evaluation_limit
+	       revision, first_revision, coalesce(evaluation_limit, 0) AS evaluation_limit, asked
 	FROM experiments e
 	JOIN instances i ON i.id = e.instance_id
+	LEFT JOIN questions q ON q.instance_id = i.id
 	LEFT JOIN solutions s ON s.experiment_id = e.id AND s.digest = e.solution
 	WHERE e.id IN (SELECT value FROM json_each(?))
 	ORDER BY e.id`
 
 func (s *Store) experimentOf(row experimentRow) Experiment {
 	e := row.Experiment
-	e.Genes, e.Runner, e.Cover = row.GeneBounds.V, row.RunnerJSON.V, row.CoverJSON.V
+	e.Genes, e.Runner, e.Cover, e.Asked = row.GeneBounds.V, row.RunnerJSON.V, row.CoverJSON.V, row.AskedJSON.V
 	if e.Status == Running && !s.alive(row.Owner) {
 		e.Status = Interrupted
 	}

@@ -22,7 +22,7 @@ type Source struct {
 	// FirstNumber is what the file calls its first row and column, where it has no names for them.
 	FirstNumber           int
 	RowNames, ColumnNames []string
-	// Required and Forbidden are the columns that a user has asked for and ruled out. Each required one
+	// Required and Forbidden are the columns that a user has asked for and ruled out. If the instance is plain, each required one
 	// has a row at the end of the instance that only it covers, and the forbidden ones cover nothing.
 	Required, Forbidden scp.Cover `json:",omitempty"`
 	// LeftOut names the file's elements that the instance lacks, because no set that is allowed covers them.
@@ -69,14 +69,14 @@ const matrixPart = 16 << 20
 // putProblem stores what is new of a problem, and returns the id of its source.
 func (t *txn) putProblem(p *Problem) (instanceID, sourceID int64) {
 	in := p.Instance
-	instanceID = t.putInstance(instanceRow{in.Hash(), p.Name, in.Rows(), in.Columns(), in.Nonzeros(), in.Costs().Decimals, p.BestKnown})
+	instanceID = t.putInstance(instanceRow{in.Hash(), p.Name, in.Rows(), in.Columns(), in.Nonzeros(), in.Objective().Decimals, p.BestKnown})
 	if p.BestKnown != nil {
 		t.exec(`UPDATE instances SET best_known = ? WHERE id = ?`, p.BestKnown, instanceID)
 	}
-	if !t.hasMatrix(instanceID) {
-		packed, err := pack(in)
-		t.fail(err)
-		for k, part := range slices.Collect(slices.Chunk(packed, matrixPart)) {
+	if !in.Plain() {
+		t.putQuestion(instanceID, in)
+	} else if !t.hasMatrix(instanceID) {
+		for k, part := range slices.Collect(slices.Chunk(t.pack(in.MatrixBytes()), matrixPart)) {
 			t.exec(`INSERT INTO matrices VALUES (?, ?, ?)`, instanceID, k+1, part)
 		}
 	}
@@ -127,25 +127,29 @@ func (t *txn) putSource(instanceID int64, s Source) (id int64) {
 }
 
 // pack uses Huffman coding alone: a matrix has few repeated strings, and searching for them would delay the first run.
-func pack(in *scp.Instance) ([]byte, error) {
-	data, err := in.MarshalBinary()
-	if err != nil {
-		return nil, err
-	}
+func (t *txn) pack(data []byte) []byte {
 	var packed bytes.Buffer
 	zip, err := gzip.NewWriterLevel(&packed, gzip.HuffmanOnly)
-	if err != nil {
-		return nil, err
+	if err == nil {
+		_, err = zip.Write(data)
+		err = errors.Join(err, zip.Close())
 	}
-	_, err = zip.Write(data)
-	err = errors.Join(err, zip.Close())
-	return packed.Bytes(), err
+	t.fail(err)
+	return packed.Bytes()
 }
 
 // Instance returns the instance with a hash, or ErrNoMatrix.
 func (s *Store) Instance(ctx context.Context, hash string) (*scp.Instance, error) {
 	var parts [][]byte
-	err := s.query(ctx, &parts, `SELECT data FROM matrices JOIN instances i ON i.id = instance_id WHERE hash = ? ORDER BY part`, hash)
+	// Gzip streams that follow each other are read as one.
+	err := s.query(ctx, &parts, `
+		WITH i AS (SELECT id FROM instances WHERE hash = ?),
+		q AS (SELECT matrix, data FROM questions JOIN i ON id = instance_id WHERE data IS NOT NULL)
+		SELECT data FROM (
+			SELECT part, data FROM matrices JOIN i ON id = instance_id
+			UNION ALL SELECT part, m.data FROM q JOIN shared_matrices m ON hash = matrix
+			UNION ALL SELECT NULL, data FROM q
+		) ORDER BY part NULLS LAST`, hash)
 	if err != nil {
 		return nil, err
 	}

@@ -165,6 +165,6 @@ func (c *comparison) compareImports() {
 		FROM published, json_each(json_array(best, mean, seconds, seeds)) figure WHERE figure.value IS NOT NULL`, c.superseded)
 	if c.experiments+c.races == 0 { // or else their instances would be counted too
 		c.bestKnown = lacking(`SELECT hash AS thing, iif(?, '', best_known) AS fact FROM instances WHERE best_known IS NOT NULL`, c.superseded)
-		c.matrices = lacking(`SELECT hash AS thing, '' AS fact FROM instances WHERE id IN (SELECT instance_id FROM matrices)`)
+		c.matrices = lacking(`SELECT hash AS thing, '' AS fact FROM instances WHERE id IN (SELECT instance_id FROM matrices UNION SELECT instance_id FROM questions WHERE data IS NOT NULL)`)
 	}
 }

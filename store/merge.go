@@ -121,6 +121,7 @@ func (m *merger) place(sourceID int64) placed {
 	if !m.hasMatrix(at.instance) {
 		m.copyRows("matrices", "instance_id", instances[0].ID, at.instance, nil)
 	}
+	m.copyQuestion(instances[0].ID, at.instance)
 	at.source = m.putSource(at.instance, source)
 	m.sources[sourceID] = at
 	return at

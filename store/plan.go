@@ -100,7 +100,7 @@ func (t *txn) warmUp(id int64, p Plan) {
 	t.exec(`INSERT INTO warm_starts VALUES (?, ?, ?, ?)`, id, digest(memory), asJSON(notNil(p.Warm.Donors)), string(memory))
 	t.putMemory(id, p.Warm.Memory)
 	if p.Warm.Cover != nil {
-		t.exec(`UPDATE experiments SET cost = ?, solution = ? WHERE id = ?`, p.Warm.Cost, t.putSolution(id, p.Warm.Cover, p.Warm.Cost), id)
+		t.putBest(id, p.Problem.Instance, p.Warm.Cover, p.Warm.Cost)
 		t.putImprovement(id, Improvement{Improvement: algo.Improvement{Cost: p.Warm.Cost}})
 	}
 }

@@ -53,7 +53,7 @@ func runPaper(c *cli.Context, out *console) error {
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(runAll(c, out, l, ids), outcome(c, out, l.Store, ids, false)); err != nil {
+		if err := cmp.Or(runAll(c, out, l, ids), outcome(c, out, l, ids, false)); err != nil {
 			return err
 		}
 		tables, err := paper.Compare(c.Context, l.Store, ids)

@@ -17,6 +17,7 @@ import (
 	"scplab/internal/lab/cluster"
 	"scplab/internal/lab/external"
 	"scplab/internal/lab/find"
+	"scplab/internal/results/answer"
 	"scplab/internal/results/records"
 	"scplab/internal/view/table"
 	"scplab/internal/wording"
@@ -154,7 +155,7 @@ func runAndReport(c *cli.Context, out *console, l *lab.Lab, ids []int64, suggest
 	if best != nil {
 		errCover = tellAnswer(c, out, *best, suggestExport)
 	}
-	return cmp.Or(failure, err, errCover, outcome(c, out, l.Store, ids, best != nil))
+	return cmp.Or(failure, err, errCover, outcome(c, out, l, ids, best != nil))
 }
 
 // detail is how much a table of results shows.
@@ -168,8 +169,8 @@ const (
 
 func printResults(c *cli.Context, out *console, db *store.Store, ids []int64, shown detail) error {
 	results, err := records.Results(c.Context, db, ids, shown == withCover)
-	if err == nil && shown == fewColumns {
-		results, err = records.Brief(results)
+	if err == nil && out.formatOr(table.Plain) == table.Plain && out.columns == nil {
+		results, err = records.ForEyes(c.Context, db, ids, results, shown == fewColumns)
 	}
 	if err != nil {
 		return err
@@ -180,14 +181,25 @@ func printResults(c *cli.Context, out *console, db *store.Store, ids []int64, sh
 	return sayFailedRuns(c, out, db, ids)
 }
 
-// outcome says what the table does not, and is an error if an experiment failed.
-func outcome(c *cli.Context, out *console, db *store.Store, ids []int64, answerTold bool) error {
-	review, err := lab.ReviewOf(c.Context, db, ids, answerTold)
+// outcome says what the table does not, and is an error if an experiment failed or found no cover, or if the only one cannot have any.
+func outcome(c *cli.Context, out *console, l *lab.Lab, ids []int64, answerTold bool) error {
+	review, err := lab.ReviewOf(c.Context, l.Store, ids, answerTold)
 	for _, warning := range review.Warnings {
 		out.say("warning: " + warning)
 	}
 	if review.Proven > 0 && !answerTold {
 		out.say(fmt.Sprintf("The optimum is proven in %s: the lower bound meets the cost.", wording.Count(review.Proven, "experiment")))
+	}
+	for _, e := range review.Impossible {
+		problem, errProblem := l.Problem(c.Context, e.Instance, e.InstanceHash, e.SourceID)
+		why := "has no cover"
+		if errProblem == nil { // a database without the matrix has only the verdict
+			why += ": " + answer.WhyNone(problem.Instance, problem.Source)
+		}
+		if len(ids) == 1 {
+			return fault.Inputf("%s %s", e.Instance, why)
+		}
+		out.say(e.Instance + " " + why + ".")
 	}
 	if review.Elsewhere > 0 {
 		out.say(fmt.Sprintf("Another process is running %s: `scplab status` follows it.", wording.Count(review.Elsewhere, "experiment")))

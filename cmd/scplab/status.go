@@ -64,7 +64,11 @@ func status(c *cli.Context, out *console, db *store.Store) error {
 		defer out.say("`scplab status --all` lists every experiment, and filters such as --study list some.")
 	default:
 		var rows tabular.Table
-		if rows, err = records.Status(c.Context, db, ids, format == table.CSV || format == table.JSON); err == nil {
+		rows, err = records.Status(c.Context, db, ids, format == table.CSV || format == table.JSON)
+		if err == nil && format == table.Plain && out.columns == nil {
+			rows, err = records.ForEyes(c.Context, db, ids, rows, false)
+		}
+		if err == nil {
 			err = out.print(rows, table.Plain)
 		}
 	}

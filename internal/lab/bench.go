@@ -88,7 +88,7 @@ func (r rig) checkedCover(result algo.Result) (algo.Result, error) {
 		return result, errors.New("the improvements do not end at the cover's cost")
 	}
 	result.Cover = restrict.Without(result.Cover, r.forbidden)
-	result.Cost = r.in.Costs().Value(r.in.Costs().Sum(result.Cover))
+	result.Cost = r.in.Cost(result.Cover)
 	result.Improvements[len(result.Improvements)-1].Cost = result.Cost
 	return result, nil
 }

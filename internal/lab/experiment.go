@@ -56,6 +56,7 @@ func (x *experiment) run(ctx context.Context, id int64, workers int) (err error)
 	if x.Claim, err = x.lab.Store.Claim(ctx, id, x.lab.Origin, workers); err != nil || x.Claim == nil {
 		return err
 	}
+	x.Measured = x.in
 	if now := x.lab.Origin; x.Version != now.Version || x.Platform != now.Platform {
 		x.lab.Say(fmt.Sprintf("experiment %d began under scplab %s on %s and goes on under %s on %s, so exact repetition is no longer promised",
 			id, x.Version, x.Platform, now.Version, now.Platform))

@@ -73,6 +73,10 @@ func (g *generation) verdict(runs []store.Run, p store.Progress, timeIsUp bool) 
 	switch {
 	case g.number == 1 && !slices.ContainsFunc(runs, func(r store.Run) bool { return r.Error == "" }):
 		return "", fmt.Sprintf("every run of the first generation failed. The first: %s", runs[0].Error)
+	case runs[len(runs)-1].Stop == algo.StopInfeasible && (p.Cost != nil || g.recorder.draft() != nil):
+		return "", "one run claims that no cover exists, and another has found one"
+	case runs[len(runs)-1].Stop == algo.StopInfeasible:
+		return algo.StopInfeasible, ""
 	case p.Cost != nil && p.LowerBound != nil && *p.Cost <= *p.LowerBound:
 		return algo.StopProof, ""
 	case p.Cost != nil && g.Target != nil && *p.Cost <= *g.Target:

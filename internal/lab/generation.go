@@ -2,6 +2,7 @@ package lab
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"sync"
@@ -38,7 +39,7 @@ type generation struct {
 func (g *generation) run(ctx, timed context.Context, saved []store.Run) ([]store.Run, error) {
 	population := g.population
 	g.slots, g.runs, g.cancels = len(population), make([]store.Run, len(population)), make([]context.CancelFunc, len(population))
-	// The slots up to this one run even when time is up, so that the generation has a cover and no missing slot.
+	// The slots up to this one run even when time is up, so that the generation has a run and no missing slot.
 	needed := 1
 	for _, run := range saved {
 		if run.Slot <= len(population) {
@@ -97,7 +98,7 @@ func (g *generation) finish(run store.Run) bool {
 		return false
 	}
 	g.runs[run.Slot-1], g.made = run, g.made+run.Evaluations
-	if run.Stop == algo.StopProof || run.Scored() && g.Target != nil && run.Cost <= *g.Target {
+	if run.Stop == algo.StopProof || run.Stop == algo.StopInfeasible || run.Scored() && g.Target != nil && run.Cost <= *g.Target {
 		g.endAt(run.Slot)
 	}
 	g.endAtLimit()
@@ -148,6 +149,9 @@ func (g *generation) call(ctx context.Context, task algo.Task) (result algo.Resu
 	if result, err = g.search.Run(ctx, task); err != nil {
 		return result, err
 	}
+	if result.Stop == algo.StopInfeasible {
+		result.LowerBound = 0 // there is no cost to bound
+	}
 	if err := g.checkBound(result); err != nil {
 		return result, err
 	}
@@ -155,7 +159,7 @@ func (g *generation) call(ctx context.Context, task algo.Task) (result algo.Resu
 }
 
 // checkBound is an error if a run's lower bound is above the cheapest cover that it
-// could know of, or if it claims a proof with a bound below that cover.
+// could know of, or if it claims a proof that such a cover belies.
 func (g *generation) checkBound(result algo.Result) error {
 	least := math.Inf(1)
 	if g.recalled != nil {
@@ -167,6 +171,8 @@ func (g *generation) checkBound(result algo.Result) error {
 		least = min(least, result.Cost)
 	}
 	switch {
+	case result.Stop == algo.StopInfeasible && (g.in.Plain() || !math.IsInf(least, 1)):
+		return errors.New("it claims that no cover exists, but one does")
 	case result.LowerBound > max(least, 0):
 		return fmt.Errorf("the lower bound %s is above the cost %s", number(result.LowerBound), number(least))
 	case result.Stop == algo.StopProof && result.LowerBound != least:

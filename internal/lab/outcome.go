@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"scplab/algo"
 	"scplab/internal/wording"
@@ -60,6 +61,8 @@ type Review struct {
 	Warnings []string
 	// Proven counts the experiments that ended with a proof, and Elsewhere those that another process is running.
 	Proven, Elsewhere int
+	// Impossible are those that have proven that no cover exists, one for each instance.
+	Impossible []store.Experiment
 }
 
 // maxFailuresListed is how many failed experiments an error names.
@@ -76,6 +79,14 @@ func ReviewOf(ctx context.Context, db *store.Store, ids []int64, answerTold bool
 			failures = append(failures, fmt.Errorf("experiment %d failed: %s", e.ID, e.Error))
 		case e.Status == store.Running:
 			review.Elsewhere++
+		case e.Stop == algo.StopInfeasible:
+			if !slices.ContainsFunc(review.Impossible, func(other store.Experiment) bool { return other.InstanceHash == e.InstanceHash }) {
+				review.Impossible = append(review.Impossible, e)
+			}
+		case e.Status == store.Done && e.Cost == nil && e.Asked != nil:
+			if len(failures) < maxFailuresListed {
+				failures = append(failures, noneFound(e))
+			}
 		case e.Status == store.Done && e.Cost == nil:
 			review.Warnings = append(review.Warnings, fmt.Sprintf("experiment %d ended with no cost: every run was rejected, failed or ran out of time", e.ID))
 		case e.Cost != nil && e.Cover == nil && e.BestKnown != nil && *e.Cost < *e.BestKnown:
@@ -88,6 +99,15 @@ func ReviewOf(ctx context.Context, db *store.Store, ids []int64, answerTold bool
 		err = review.addDepartures(ctx, db, experiments)
 	}
 	return review, errors.Join(append(failures, err)...)
+}
+
+// noneFound is the error of an experiment that has used its budget without a cover, or a proof that there is none.
+func noneFound(e store.Experiment) error {
+	more := "a longer --time-limit"
+	if e.Stop != algo.StopTime {
+		more = "more --generations or --evaluations"
+	}
+	return fmt.Errorf("experiment %d did not find a cover of %s within its budget. One may yet exist: try %s", e.ID, e.Instance, more)
 }
 
 // addDepartures warns of each instance that is not quite its file's problem, since a table of results cannot show that.

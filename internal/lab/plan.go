@@ -60,7 +60,7 @@ func (l *Lab) warmStart(ctx context.Context, p store.Plan) (warm store.WarmStart
 		}
 		results = append(results, result)
 		for _, cover := range result.Memory.Covers(in, algo.Elite) { // a person may have put a better one there
-			if better := in.Costs().Value(in.Costs().Sum(cover)); better < cost {
+			if better := in.Cost(cover); better < cost {
 				results = append(results, algo.Result{Cover: cover, Cost: better, Improvements: []algo.Improvement{{Cost: better}}})
 			}
 		}

@@ -85,8 +85,8 @@ func (r *recorder) add(run store.Run) {
 
 // offer keeps a cover from a run in flight, if it is valid and the best so far.
 func (r *recorder) offer(cover scp.Cover) {
-	cover, costs := restrict.Without(cover, r.x.forbidden), r.x.in.Costs()
-	if best := r.draft(); best != nil && costs.Value(costs.Sum(cover)) >= best.Cost {
+	cover = restrict.Without(cover, r.x.forbidden)
+	if best := r.draft(); best != nil && r.x.in.Cost(cover) >= best.Cost {
 		return
 	}
 	cost, err := r.x.in.Verify(cover)

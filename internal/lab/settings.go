@@ -23,6 +23,12 @@ func (r Request) base(problem *store.Problem, name string) (Plan, label, error) 
 		return Plan{}, nil, err
 	}
 	about := solver.Describe(problem.Instance)
+	if !about.General && !problem.Instance.Plain() {
+		return Plan{}, nil, fault.Inputf("%s solves only plain instances, and %s has needs, copies, an exact cover, a limit or a share: use --solver %s",
+			name, problem.Name, defaultSolver(nil))
+	} else if problem.Instance.Nonzeros() == 0 {
+		return Plan{}, nil, fault.Inputf("no set of %s covers any element, so there is nothing to choose", problem.Name)
+	}
 	plan := Plan{Plan: store.Plan{Problem: problem, Study: r.Study, Generations: r.Generations, Revision: revisionOf(about), Settings: store.Settings{
 		Solver: name, Population: cmp.Or(r.Population, about.Population), Penalty: r.Penalty, Genes: slices.Clone(about.Genes),
 		TimeLimit: r.TimeLimit.Seconds(), Target: r.Target, WarmStart: r.WarmStart, EvaluationLimit: int64(r.Evaluations),

@@ -42,6 +42,9 @@ func (s Solver) Configure(plan *store.Plan, modes []store.Mode) (label []string,
 // the user's file, unless that file cannot be handed over and scplab cannot write its like.
 // The choice is recorded, so that it cannot change when the experiment is resumed.
 func layoutFor(problem *store.Problem) string {
+	if !problem.Instance.Plain() { // no other layout can say every question
+		return "lp"
+	}
 	if _, err := input.Writer(problem.Source.Layout); err != nil && !stillHolds(problem.Source, problem.Instance) {
 		return "orlib"
 	}

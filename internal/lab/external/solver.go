@@ -55,7 +55,7 @@ func (Solver) MayOmitCover() bool { return true }
 
 // Describe implements algo.Solver.
 func (s Solver) Describe(*scp.Instance) algo.Description {
-	return algo.Description{Genes: s.space.Genes, Population: 10, Generations: 20, Revision: 2}
+	return algo.Description{Genes: s.space.Genes, Population: 10, Generations: 20, Revision: 2, General: true}
 }
 
 // Prepare implements algo.Solver.
@@ -134,7 +134,7 @@ func (s search) read(stdout, coverFile string) (result algo.Result, err error) {
 	case err != nil || len(words) == 0 || len(words) > 2 || !(math.Abs(result.Cost) < 1e150) || !(result.Seconds >= 0 && result.Seconds < 1e15):
 		return result, errors.New(`the runner must print "cost" or "cost time"`)
 	}
-	if result.Cover, err = readCover(coverFile, s.in.Columns()); err != nil || result.Cover == nil {
+	if result.Cover, err = readCover(coverFile, s.in); err != nil || result.Cover == nil {
 		return result, err
 	}
 	cost, err := s.check(result.Cover, result.Cost)
@@ -166,13 +166,17 @@ func (s search) check(cover scp.Cover, printed float64) (float64, error) {
 	return cost, nil
 }
 
-// readCover reads columns counted from 1, between spaces or commas. It returns nil if there is no file.
-func readCover(path string, columns int) (scp.Cover, error) {
+// readCover reads columns counted from 1, between spaces or commas, each as often as it is chosen. It returns nil if there is no file.
+func readCover(path string, in *scp.Instance) (scp.Cover, error) {
 	info, err := os.Stat(path)
 	if err != nil {
 		return nil, nil //nolint:nilerr // a cover is optional
 	}
-	if !info.Mode().IsRegular() || info.Size() > 1024+32*int64(columns) {
+	columns, longest := in.Columns(), int64(in.Columns())
+	for i := range int32(len(in.Question().Needs)) {
+		longest += int64(in.Need(i))
+	}
+	if !info.Mode().IsRegular() || info.Size() > 1024+32*longest {
 		return nil, errors.New("invalid cover: SCPLAB_COVER_FILE is not a plain file, or is far too long")
 	}
 	text, err := os.ReadFile(path)

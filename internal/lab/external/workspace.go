@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"scplab/algo"
 	"scplab/algo/scp"
@@ -71,6 +72,9 @@ func (s Solver) instanceFile(source store.Source, file *input.File) (string, err
 		return "", fault.Inputf("its runner reads %s, which has moved or changed: put it back, or repeat the command that began it with the new path", source.Path)
 	}
 	path := filepath.Join(s.folder, filepath.Base(source.Name)+".txt")
+	if !file.Instance.Plain() { // MIP solvers go by the ending
+		path = strings.TrimSuffix(path, ".txt") + ".lp"
+	}
 	return path, atomicfile.Write(path, func(w io.Writer) error { return write(w, file) })
 }
 

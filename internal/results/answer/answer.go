@@ -27,6 +27,9 @@ type Answer struct {
 // Set is what the file calls a column.
 func (a Answer) Set(j int32) tabular.Cell { return a.name(a.Source.ColumnNames, j) }
 
+// Chosen lists the cover by name, with a set as often as it is chosen.
+func (a Answer) Chosen() tabular.Cell { return a.list(a.Cover) }
+
 func (a Answer) name(names []string, position int32) tabular.Cell {
 	name := wording.Name(names, a.Source.FirstNumber, position)
 	if int(position) < len(names) {

@@ -2,11 +2,13 @@
 package records
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
 	"strings"
 
+	"scplab/internal/results/answer"
 	"scplab/internal/results/tabular"
 	"scplab/store"
 )
@@ -20,10 +22,13 @@ var resultColumns = []string{
 // laterColumns came with the second release. They go last, so that the earlier ones keep their places.
 var laterColumns = []string{"failed_runs", "revision"}
 
+// figureColumns came with the third.
+var figureColumns = []string{"sets", "spent", "covered", "covered_percent"}
+
 var experimentColumns = slices.Concat(resultColumns, []string{
 	"work", "work_to_best", "best_found_seconds", "population", "pxover", "pmut", "penalty", "fct", "time_limit", "target",
 	"warm_start", "variant", "repeatable", "error", "instance_hash", "version", "platform", "command", "created_at", "finished_at",
-}, laterColumns, []string{"first_revision", "note"})
+}, laterColumns, []string{"first_revision", "note"}, figureColumns)
 
 // Results has the main columns of each experiment, and its best cover if that is asked for.
 func Results(ctx context.Context, db *store.Store, ids []int64, withCover bool) (tabular.Table, error) {
@@ -31,11 +36,43 @@ func Results(ctx context.Context, db *store.Store, ids []int64, withCover bool) 
 	if withCover {
 		columns = append(columns, "cover")
 	}
-	results, err := tabular.FromSQL(db.Results(ctx, ids, append(columns, laterColumns...)))
+	results, err := tabular.FromSQL(db.Results(ctx, ids, slices.Concat(columns, laterColumns, figureColumns)))
+	if err != nil || !withCover {
+		return results, err
+	}
+	sheet, err := results.WithJSON("cover").Sheet()
 	if err != nil {
 		return tabular.Table{}, err
 	}
-	return results.WithJSON("cover"), nil
+	return withChosen(ctx, db, ids, sheet)
+}
+
+// withChosen adds the column chosen, which is the column cover by name.
+func withChosen(ctx context.Context, db *store.Store, ids []int64, sheet tabular.Sheet) (tabular.Table, error) {
+	experiments, err := db.Experiments(ctx, ids)
+	if err != nil {
+		return tabular.Table{}, err
+	}
+	sourceIDs := map[tabular.Cell]int64{}
+	for _, e := range experiments {
+		sourceIDs[tabular.Int(e.ID)] = e.SourceID
+	}
+	var a answer.Answer
+	var read int64 // the source in a
+	for k, row := range sheet.Rows {
+		var chosen tabular.Cell
+		if text, id := sheet.Cell(row, "cover").String(), sourceIDs[sheet.Cell(row, "experiment")]; text != "" && id != 0 {
+			if id != read {
+				a.Source, err = db.Source(ctx, id)
+			}
+			if read, err = id, cmp.Or(err, a.Cover.UnmarshalJSON([]byte(text))); err != nil {
+				return tabular.Table{}, err
+			}
+			chosen = a.Chosen()
+		}
+		sheet.Rows[k] = append(row, chosen)
+	}
+	return tabular.New(append(sheet.Columns, "chosen"), sheet.Rows...), nil
 }
 
 // Experiments has a row for each experiment, with its settings and its origin.
@@ -75,8 +112,22 @@ func StatusNotes(all []store.Tally) (notes []string) {
 	return notes
 }
 
-// Brief keeps the few columns of Results that a person wants to see of a single experiment.
-func Brief(results tabular.Table) (tabular.Table, error) {
+// ForEyes arranges Results or Status for a person. If an instance is not plain, what the covers spend and cover comes first.
+// If all are, those columns say little and are left out. Brief keeps only the few columns that are wanted of a single experiment.
+func ForEyes(ctx context.Context, db *store.Store, ids []int64, results tabular.Table, brief bool) (tabular.Table, error) {
 	sheet, err := results.Sheet()
-	return sheet.Pick("experiment", "instance", "solver", "status", "cost", "best_known", "lower_bound", "seconds").Table(), err
+	if err != nil {
+		return tabular.Table{}, err
+	}
+	asked, err := db.AnyAsked(ctx, ids)
+	columns := slices.DeleteFunc(slices.Clone(sheet.Columns), func(c string) bool { return slices.Contains(figureColumns, c) })
+	switch {
+	case asked && brief:
+		columns = slices.Concat(columns[:2], figureColumns, []string{"status", "seconds"})
+	case asked:
+		columns = slices.Insert(columns, 2, figureColumns...)
+	case brief:
+		columns = []string{"experiment", "instance", "solver", "status", "cost", "best_known", "lower_bound", "seconds"}
+	}
+	return sheet.Pick(columns...).Table(), err
 }

@@ -14,9 +14,9 @@ import (
 func Status(ctx context.Context, db *store.Store, ids []int64, forProgram bool) (tabular.Table, error) {
 	columns := slices.Concat(resultColumns, laterColumns)
 	if forProgram {
-		return tabular.FromSQL(db.Results(ctx, ids, append(columns, "note")))
+		return tabular.FromSQL(db.Results(ctx, ids, slices.Concat(columns, []string{"note"}, figureColumns)))
 	}
-	return withAnyNotes(ctx, db, ids, columns)
+	return withAnyNotes(ctx, db, ids, append(columns, figureColumns...))
 }
 
 // Identities has the few columns by which a person knows each experiment.
