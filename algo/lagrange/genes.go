@@ -30,16 +30,16 @@ var genes = []algo.Gene{
 
 // settings is a chromosome as the run reads it.
 type settings struct {
-	method                                        method
-	corePerRow                                    int
-	tabu                                          int64
-	weight, restart, fixing, repairing, branching float64
+	method                                                   method
+	corePerRow                                               int
+	tabu                                                     int64
+	weight, logWeight, restart, fixing, repairing, branching float64
 }
 
 func settingsOf(chromosome algo.Chromosome) settings {
 	gene := named.Values(genes, chromosome)
 	return settings{
 		method: method(gene("search")), corePerRow: int(gene("core")), weight: math.Pow(10, gene("weight")), tabu: int64(gene("tabu")),
-		restart: gene("restart"), fixing: gene("fixing"), repairing: gene("repairing"), branching: gene("branching"),
+		logWeight: gene("weight"), restart: gene("restart"), fixing: gene("fixing"), repairing: gene("repairing"), branching: gene("branching"),
 	}
 }

@@ -14,6 +14,9 @@
 // it runs swaps, and simulated annealing for as long as that does better. On smaller
 // instances annealing does no better than the swaps, so it is not offered there.
 //
+// An instance with needs, copies, exact rows, a limit or a share has a conductor too. It has one local
+// search in place of the walk and the swaps, and the same repairs, trees and work on the bound.
+//
 // Pricing on a core, the greedy score and the idea of a repair follow Caprara,
 // Fischetti and Toth, "A Heuristic Method for the Set Covering Problem" (1999).
 // The bound is priced over all columns with nothing fixed by guess, and a run
@@ -43,7 +46,7 @@ type Solver struct{}
 func (Solver) Describe(*scp.Instance) algo.Description {
 	return algo.Description{
 		Revision: 3, Population: 4, Generations: 16, Genes: slices.Clone(genes),
-		Steer: "search", Sequential: []string{"walk", "swap"},
+		General: true, Steer: "search", Sequential: []string{"walk", "swap"},
 	}
 }
 
@@ -55,11 +58,15 @@ func (Solver) Prepare(ctx context.Context, in *scp.Instance, found func(scp.Cove
 		began := time.Now()
 		meter.Clock = func() float64 { return float64(time.Since(began)) / float64(max(deadline.Sub(began), 1)) }
 	}
-	p, ready := pool.Build(in, meter, func(cover scp.Cover) {
+	note := func(cover scp.Cover) {
 		if best = cover; found != nil {
 			found(cover)
 		}
-	})
+	}
+	if !in.Plain() {
+		return prepareGeneral(in, meter, note)
+	}
+	p, ready := pool.Build(in, meter, note)
 	switch {
 	case !ready:
 		return unprepared{in, best, in.Costs().Value(int64(p.WholeBound()) * p.Step)}
@@ -79,9 +86,11 @@ type prepared struct {
 // size counts the items of the instance.
 func (p prepared) size() int64 { return int64(p.in.Nonzeros() + p.in.Rows() + p.in.Columns()) }
 
-// Remember implements algo.Solver. It is not given the conductor that Prepare chose, so each conductor but the usual one signs its results.
+// Remember implements algo.Solver. It is not given the conductor that Prepare chose, so the large one signs its results.
 func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Result) algo.Memory {
-	if slices.ContainsFunc(results, largeSignature.isOn) {
+	if !in.Plain() {
+		return rememberGeneral(in, memory, results)
+	} else if slices.ContainsFunc(results, largeSignature.isOn) {
 		return rememberLarge(in, memory, results)
 	}
 	return rememberUsual(in, memory, results)

@@ -46,6 +46,10 @@ func lengthFactor(memory algo.Memory) float64 {
 	return numberOf(memory, lengthKind, 1, 1, longestFactor)
 }
 
+func longer(memory algo.Memory) algo.Record {
+	return algo.Record{Kind: lengthKind, Numbers: []float64{min(lengthGrowth*lengthFactor(memory), longestFactor)}}
+}
+
 // nextSwaps is the state of the swaps that reached the cheapest cover, or else the stored one. It is
 // dropped once another search has found a better cover, so that the swaps begin again from there.
 func nextSwaps(in *scp.Instance, memory algo.Memory, results []algo.Result, least int64) algo.Memory {
@@ -73,7 +77,7 @@ func rememberUsual(in *scp.Instance, memory algo.Memory, results []algo.Result) 
 		}
 	}
 	kept := elite.Keep(in, memory, ends, eliteSize)
-	kept = append(kept, algo.Record{Kind: lengthKind, Numbers: []float64{min(lengthGrowth*lengthFactor(memory), longestFactor)}})
+	kept = append(kept, longer(memory))
 	kept = append(kept, nextSwaps(in, memory, results, cheapest(in, kept))...)
 	if weights := walked.Find(weightsKind); least < math.MaxInt64 && weights.Kind != "" {
 		kept = append(kept, walked.Find(walkKind), weights)

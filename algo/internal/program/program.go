@@ -17,6 +17,8 @@ type Program struct {
 	Rows        []Row
 	// Paid is added to the cost of every solution.
 	Paid float64
+	// Following counts the last columns, whose best values are whole once the others are. No tree needs to branch on them.
+	Following int
 }
 
 // Row asks that a sum of columns lie within two limits, of which one may be infinite.

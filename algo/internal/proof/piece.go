@@ -13,11 +13,15 @@ import (
 
 // Solution is the best solution of the whole program, which a piece may improve.
 type Solution struct {
+	// X is nil while there is none.
 	X []float64
 	// Cost is the least that is known. It may be below that of X, if the program lacks some of the instance's columns.
 	Cost float64
 	// Improved is called when X has changed.
 	Improved func()
+	// Round makes a solution from some values of all columns, or returns nil. If they are one, it returns one as good.
+	// It is nil for a plain covering problem, which has its own rounding, and a tree on Lagrangian bounds too.
+	Round func(x []float64) []float64
 }
 
 // Work does the piece, raises its Bound, and returns the records that report on it.
@@ -118,7 +122,35 @@ func (in incumbent) Offer(p *part.Part, columns []int32, cost float64) {
 	in.best.Improved()
 }
 
-// forTree lets a tree round its solutions to covers of a slice, in which every row must have a column.
+// Round implements tree.Incumbent.
+func (in incumbent) Round(x, _ []float64) {
+	p, best := in.problem.program, in.best
+	all := make([]float64, len(p.Cost))
+	copy(all, best.X)
+	for _, j := range in.component.columns {
+		all[j] = 0
+	}
+	for k, j := range in.slice.columns {
+		all[j] = x[k]
+	}
+	found := best.Round(all)
+	if cost := in.problem.costOf(in.component, found); cost < in.cost {
+		if in.cost = cost; best.X == nil {
+			best.X = found
+		}
+		for _, j := range in.component.columns {
+			best.X[j] = found[j]
+		}
+		best.Cost = min(best.Cost, p.CostOf(best.X))
+		best.Improved()
+	}
+	in.meter.ScanColumns(2 * len(all))
+}
+
+// forTree lets a tree round its values. Each row of a covering problem's slice must have a column.
 func (in incumbent) forTree() tree.Incumbent {
+	if in.best.Round != nil {
+		return in
+	}
 	return &tree.Covers{Part: in.slice.AsPart(in.slice.y), Best: in, Complete: greedy.New(in.meter).Build}
 }

@@ -25,8 +25,8 @@ const (
 	inSight, alwaysInSight = 10, 1e10
 	// It is within reach up to so many times that work.
 	withinReach = 100
-	// leastShare is that of a bound with no prospects.
-	leastShare = 0.03
+	// leastShare is that of a bound with no prospects, and eagerShare the least of an eager turn.
+	leastShare, eagerShare = 0.03, 0.5
 	// A bound that stays further than this share below the cost says little, once the cuts have had so many operations.
 	wideGap, firstLook = 0.15, 3e8
 )
@@ -35,13 +35,15 @@ const (
 type Turn struct {
 	Memory      algo.Memory
 	Slot, Slots int
-	// Best is the memory's best solution, and Cost the least that is known, which may be that of another.
+	// Best is the memory's best solution, or nil. Cost is the least that is known, which may be that of another, or more than any best one's.
 	Best []float64
 	Cost float64
 	// Usual is the operations of a run's search.
 	Usual float64
 	// Patient says that the bound is to wait for as long as the solution improves.
 	Patient bool
+	// Eager says that the trees are also the best way to solutions, so that they get most of the work from the start.
+	Eager bool
 }
 
 // Piece is a run's part in the work on the bound.
@@ -87,7 +89,7 @@ func (pr *Problem) Plan(turn Turn) *Piece {
 	for k := range pr.components {
 		c := &pr.components[k]
 		if p.Bound += f.boundOf(c); f.boundOf(c) < pr.costOf(c, turn.Best) {
-			s := cmp.Or(f.trees[c.key], &state{floor: f.boundOf(c)})
+			s := cmp.Or(f.trees[c.key], &state{floor: f.boundOf(c), notes: pr.basis})
 			open = append(open, job{c, s, 0, 1, max(setupsInAPiece*s.setup, firstOps(len(c.rows), c.nonzeros))})
 		}
 	}
@@ -97,6 +99,9 @@ func (pr *Problem) Plan(turn Turn) *Piece {
 	slices.SortStableFunc(open, func(a, b job) int { return cmp.Compare(a.state.ops, b.state.ops) })
 	outlook := f.outlook(open, (turn.Cost-p.Bound)/(turn.Cost-pr.program.Paid))
 	share, shortest := outlook.share(turn.Patient), open[0].shortest
+	if turn.Eager {
+		share = max(share, eagerShare)
+	}
 	p.price = (1 - share) / max(share, leastShare)
 	allowed := share / (1 - share) * (f.otherOps - f.usedUp)
 	if f.ownOps == 0 && shortest <= quickLook && turn.Patient {

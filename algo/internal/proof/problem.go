@@ -9,6 +9,8 @@ import (
 	"math"
 	"slices"
 
+	"scplab/algo"
+	"scplab/algo/internal/planes"
 	"scplab/algo/internal/program"
 	"scplab/algo/internal/reuse"
 	"scplab/algo/internal/work"
@@ -26,6 +28,7 @@ type Problem struct {
 	within     []int32
 	// checksum changes with the program, as under another revision, where what is stored would mean something else.
 	checksum float64
+	basis    algo.Memory
 }
 
 type component struct {
@@ -70,6 +73,10 @@ func (pr *Problem) split() {
 		return j
 	}
 	for _, row := range p.Rows {
+		if !math.IsInf(row.High, 1) { // there may be no solution, and a component's own could not be kept until the others have one
+			clear(leader)
+			break
+		}
 		for _, j := range row.Columns[1:] {
 			a, b := find(j), find(row.Columns[0])
 			leader[max(a, b)] = min(a, b)
@@ -94,8 +101,18 @@ func (pr *Problem) split() {
 	slices.SortStableFunc(pr.components, func(a, b component) int { return cmp.Compare(a.nonzeros, b.nonzeros) })
 }
 
-// costOf is what a solution spends on a component.
+// StartFrom gives a problem of one component the basis of its relaxation, so that no piece need solve that again.
+func (pr *Problem) StartFrom(basis planes.Snapshot) {
+	if len(pr.components) == 1 {
+		pr.basis = (&slice{ids: pr.ids}).snapshotRecords(basis)
+	}
+}
+
+// costOf is what a solution spends on a component. That is infinite if there is no solution.
 func (pr *Problem) costOf(c *component, x []float64) (cost float64) {
+	if x == nil {
+		return math.Inf(1)
+	}
 	for _, j := range c.columns {
 		cost += pr.program.Cost[j] * x[j]
 	}

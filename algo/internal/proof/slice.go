@@ -25,6 +25,9 @@ func (pr *Problem) slice(c *component, limit float64, meter *work.Meter) *slice 
 			kept[k], s.position[pr.ids[j]] = int32(len(s.columns)), int32(len(s.columns))
 			s.columns, s.ids = append(s.columns, j), append(s.ids, pr.ids[j])
 			s.Cost, s.Upper = append(s.Cost, pr.program.Cost[j]), append(s.Upper, pr.program.Upper[j])
+			if int(j) >= len(pr.ids)-pr.program.Following {
+				s.Following++
+			}
 		}
 	}
 	items := make([]int32, 0, c.nonzeros)

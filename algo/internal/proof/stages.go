@@ -52,12 +52,12 @@ func (w *worker) advance() {
 	}
 	s := w.problem.slice(w.component, w.limit(), w.meter)
 	if w.stage == fresh {
-		if w.stage, w.root = solving, (progress{bound: w.component.bound}); w.wide(w.component.bound) && len(s.Rows) < tallFrom {
+		if w.stage, w.root = solving, (progress{bound: w.component.bound}); w.suitsPlain(w.component.bound) && len(s.Rows) < tallFrom {
 			w.plant(trial)
 		}
 	}
 	switch {
-	case slices.ContainsFunc(s.Rows, func(row program.Row) bool { return len(row.Columns) == 0 }):
+	case slices.ContainsFunc(s.Rows, func(row program.Row) bool { return len(row.Columns) == 0 && row.Low > 0 }):
 		w.raiseFloor(math.Inf(1))
 		w.open = nil
 	case w.stage == trial || w.stage == plain:
@@ -75,7 +75,10 @@ func (w *worker) advance() {
 	w.limit()
 }
 
-func (w *worker) wide(bound float64) bool { return w.goal()-bound > simplexGap*w.goal() }
+// suitsPlain reports whether a tree on Lagrangian bounds can be grown, and the gap is wide enough for it.
+func (w *worker) suitsPlain(bound float64) bool {
+	return w.best.Round == nil && w.goal()-bound > simplexGap*w.goal()
+}
 
 // review sets the cutoff, and begins another tree if the last has ended or will not. A tree that cannot reach the best
 // solution's cost aims lower: the sooner it ends, the sooner the bound rises.
@@ -166,7 +169,7 @@ func (w *worker) cut(lp *planes.Relaxation, t *tree.Tree, bound float64, until i
 			}
 			continue
 		}
-		if w.wide(bound) && bound-w.root.uncut < worthKeeping*(w.cutoff-w.root.uncut) {
+		if w.suitsPlain(bound) && bound-w.root.uncut < worthKeeping*(w.cutoff-w.root.uncut) {
 			w.plant(plain)
 		} else {
 			w.plant(branching)

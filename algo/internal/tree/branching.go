@@ -64,12 +64,12 @@ func (t *Tree) listCandidates() {
 	t.candidates, t.basic = t.candidates[:0], t.lp.AppendBasic(t.basic[:0])
 	for _, j := range t.basic {
 		c := candidate{column: j, x: t.lp.X()[j]}
-		if c.below = math.Floor(c.x); !(min(c.change(0), c.change(1)) >= fractional) {
+		if c.below = math.Floor(c.x); !(min(c.change(0), c.change(1)) >= fractional) || int(j) >= len(t.gains)-t.lp.Program.Following {
 			continue
 		}
 		for side := range c.gains {
 			own, all := t.gains[j][side], t.overall[side]
-			c.gains[side] = c.change(side) * (own.Sum + prior*all.Sum/all.Count*t.lp.Program.Cost[j]/t.meanCost) / (own.Count + prior)
+			c.gains[side] = c.change(side) * (own.Sum + prior*all.Sum/all.Count*cmp.Or(t.lp.Program.Cost[j], t.meanCost)/t.meanCost) / (own.Count + prior)
 		}
 		if c.rate(); !t.proving {
 			c.score *= c.change(0) * c.change(0) // a column that is nearly taken leads to solutions sooner

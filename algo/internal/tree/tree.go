@@ -16,6 +16,7 @@ import (
 	"scplab/algo/internal/reuse"
 	"scplab/algo/internal/simplex"
 	"scplab/algo/internal/work"
+	"scplab/algo/scp"
 )
 
 // Incumbent is the best solution so far, as a tree sees it.
@@ -39,6 +40,7 @@ type Tree struct {
 	states  []*simplex.State // by depth
 	open    []frontier.Node
 	nodes   int
+	capped  scp.Lists
 
 	gains      []Gain // the pseudo-costs of each column
 	overall    Gain
@@ -88,6 +90,7 @@ func (t *Tree) Begin(lp *planes.Relaxation, gains []Gain, best Incumbent) {
 	costs := lp.Program.Cost
 	t.lp, t.best, t.open, t.proving, t.reduced = lp, best, nil, true, reuse.Sized(t.reduced, len(costs))
 	t.nodes, t.meanCost, t.gains, t.overall = 0, 1e-9, gains, Gain{{1e-9, 1e-9}, {1e-9, 1e-9}}
+	t.capped = cappedRows(lp.Program)
 	for j, cost := range costs {
 		t.meanCost += cost / float64(len(costs))
 		t.overall.Add(gains[j])
@@ -148,7 +151,9 @@ func (t *Tree) decide(decisions ...frontier.Decision) bool {
 		if low > high {
 			return false
 		}
-		t.lp.SetBounds(d.Column, low, high)
+		if t.lp.SetBounds(d.Column, low, high); d.Limit > 0 {
+			t.crowdOut(d.Column)
+		}
 	}
 	return true
 }
