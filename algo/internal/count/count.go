@@ -18,7 +18,7 @@ type Guide struct{ Y, Reduced []float64 }
 
 // Settings shape a search.
 type Settings struct {
-	// Core is the number of columns searched for each row beyond what it needs. A move is not undone for Tabu steps.
+	// Core is the number of columns searched for each row beyond what it needs. A move is not undone for about Tabu steps.
 	Core, Tabu int
 	// Rows start with weights in proportion to 10^Weight times their multipliers.
 	Weight float64
@@ -33,7 +33,7 @@ func Search(p *ask.Problem, start []int32, g Guide, s Settings, bound float64, r
 	d := newDraft(p, start, meter)
 	d.complete(g.Y)
 	core, ids := coreOf(p, d.choice, g.Reduced, s.Core, meter)
-	w := newWalker(core, firstWeights(p.Rows(), g.Y, math.Pow(10, s.Weight)), int64(s.Tabu), rng, meter)
+	w := newWalker(core, firstWeights(p.Rows(), g.Y, 3*math.Pow(10, s.Weight)), int64(s.Tabu), rng, meter)
 	for k, j := range ids {
 		if d.choice[j] > 0 {
 			w.add(int32(k), d.choice[j])
@@ -67,8 +67,8 @@ func firstWeights(rows int, y []float64, scale float64) []int64 {
 	return weights
 }
 
-// coreOf returns the problem with fewer columns, and their places in p. They are those of
-// a choice, and for each row enough of the most promising to meet its need and so many more.
+// coreOf returns the problem with fewer columns, and their places in p. They are those of a choice, those that
+// the relaxation may use, and for each row enough of the most promising to meet its need and so many more.
 func coreOf(p *ask.Problem, choice []int32, reduced []float64, more int, meter *work.Meter) (core *ask.Problem, ids []int32) {
 	if reduced == nil {
 		reduced = make([]float64, len(p.Cost))
@@ -80,7 +80,7 @@ func coreOf(p *ask.Problem, choice []int32, reduced []float64, more int, meter *
 	lack, extra := slices.Clone(p.Need), slices.Repeat([]int{more}, p.Rows())
 	for _, j := range ranked.Order(reduced) {
 		rows := p.Columns.At(j)
-		if choice[j] == 0 && !slices.ContainsFunc(rows, func(i int32) bool { return lack[i] > 0 || extra[i] > 0 }) {
+		if choice[j] == 0 && reduced[j] > 1e-6*p.Cost[j] && !slices.ContainsFunc(rows, func(i int32) bool { return lack[i] > 0 || extra[i] > 0 }) {
 			continue
 		}
 		for _, i := range rows {

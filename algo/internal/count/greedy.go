@@ -62,6 +62,9 @@ func (d *draft) take(j, copies int32) {
 	d.meter.CountLook(2 * len(rows))
 }
 
+// trust shrinks the multipliers of rows that may be overcovered, or all the relaxation's columns would tie at 0.
+const trust = 0.9
+
 // offer is a column with its score when it was last looked at. Lower is better.
 type offer struct {
 	score  float64
@@ -126,7 +129,9 @@ func (d *draft) score(j int32, y []float64) (score float64, copies int32) {
 		copies = min(copies, p.Most[i]-d.served[i])
 		if lack := p.Need[i] - d.served[i]; lack > 0 {
 			helped, copies = helped+1, min(copies, lack)
-			if y != nil {
+			if y != nil && p.Most[i] > p.Need[i] {
+				reduced -= trust * y[i]
+			} else if y != nil {
 				reduced -= y[i]
 			}
 		}

@@ -143,10 +143,10 @@ func (m *Meter) CountSink() { m.charge(60) }
 func (m *Meter) CountCore(nonzeros, columns, kept int) { m.charge(nonzeros + 60*columns + 10*kept) }
 
 // CountChoose charges for finding the best of some columns.
-func (m *Meter) CountChoose(columns int) { m.charge(30 + 2*columns) }
+func (m *Meter) CountChoose(columns int) { m.charge(40 + 2*columns) }
 
 // CountFlip charges for adding or dropping a copy.
-func (m *Meter) CountFlip(rows int) { m.charge(20 + 8*rows) }
+func (m *Meter) CountFlip(rows int) { m.charge(30 + 11*rows) }
 
 // CountRescore charges for changing the scores of some columns of a row.
 func (m *Meter) CountRescore(columns int) { m.charge(10 + columns) }
