@@ -6,23 +6,38 @@ import (
 	"scplab/algo/internal/ask"
 )
 
+// Each round draws its size, length and heat from these ranges, since no one value suits all problems.
+const (
+	// The copies in a region.
+	smallest, largest = 10, 150
+	// The sweeps of a round, for each unit of Settings.Tabu.
+	shortest, longest = 60, 400
+	// The first temperature and the last, as parts of what a copy earns.
+	mildest, hottest, coldest = 0.012, 0.06, 0.003
+)
+
+const (
+	// firmRounds is the part of the rounds that never go over the limit. The others stop doing so from firmFrom of their length.
+	firmRounds, firmFrom = 0.4, 0.9
+	// A sweep changes the price by priceStep, and raises it by priceLeap while it is over a firm limit.
+	priceStep, priceLeap = 1.015, 1.2
+	// tries is the number of columns that a lifted copy tries.
+	tries = 12
+)
+
 // anneal runs one round, and ends at the best choice within the limit that it met, or else where it began.
 func (s *search) anneal(until int64) {
-	s.spread(int(s.between(8, 32)))
+	s.spread(int(s.between(smallest, largest)))
 	s.kept, s.keptMissed = append(s.kept[:0], s.movable...), math.MaxInt64
 	s.keep()
 	earned := s.appraise()
-	sweeps := int(300 * float64(s.Tabu) / 2)
-	heat, cold := earned*s.between(0.02, 0.08)*(0.5+s.Weight)/2, earned*0.004
-	cooling := math.Pow(cold/heat, 1/float64(sweeps))
-	// The limit is firm for the end of the round, and in some rounds throughout.
-	firmFrom := sweeps * 9 / 10
-	if s.rng.Float64() < 0.5 {
-		firmFrom = 0
-	}
+	sweeps := max(1, s.Tabu) * int(s.between(shortest, longest))
+	heat, cold := earned*s.between(mildest, hottest)*(0.5+s.Weight)/2, earned*coldest
+	firm, began := s.rng.Float64() < firmRounds, s.meter.Ops
 	for sweep := 0; sweep < sweeps && s.meter.Before(until); sweep++ {
-		s.sweep(heat, sweep >= firmFrom)
-		heat *= cooling
+		// A round that has no time for all its sweeps cools faster.
+		progress := max(float64(sweep)/float64(sweeps), float64(s.meter.Ops-began)/float64(until-began))
+		s.sweep(heat*math.Pow(cold/heat, progress), firm || progress >= firmFrom)
 	}
 	for _, j := range s.movable {
 		s.change(j, -1)
@@ -32,7 +47,7 @@ func (s *search) anneal(until int64) {
 	}
 }
 
-// appraise sets the price to what the region's weakest copy earns for its cost, and returns what its copies earn on average.
+// appraise sets the price just below what the region's weakest copy earns for its cost, and returns what its copies earn on average.
 func (s *search) appraise() (earned float64) {
 	s.price = math.Inf(1)
 	count := 0
@@ -51,10 +66,13 @@ func (s *search) appraise() (earned float64) {
 	return earned / float64(count)
 }
 
-// sweep lets each copy move or go, lets one come, and corrects the price.
+// sweep lets some copies come, lets each move or go, and corrects the price.
 func (s *search) sweep(heat float64, firm bool) {
-	if !firm || s.cost < s.limit {
-		s.movable = append(s.movable, none)
+	for left := 1 + len(s.movable)/4; left > 0 && (!firm || s.cost < s.limit); left-- {
+		if j := s.move(none, heat, firm); j != none {
+			s.movable = append(s.movable, j)
+			s.keep()
+		}
 	}
 	for at := len(s.movable) - 1; at >= 0; at-- {
 		from := s.movable[at]
@@ -67,13 +85,13 @@ func (s *search) sweep(heat float64, firm bool) {
 			s.keep()
 		}
 	}
-	if s.cost > s.limit {
-		s.price *= 1 + 0.03
-		if firm {
-			s.price *= 1.2
-		}
-	} else if s.cost < s.limit {
-		s.price /= 1 + 0.03
+	switch {
+	case s.cost > s.limit && firm:
+		s.price *= priceLeap
+	case s.cost > s.limit:
+		s.price *= priceStep
+	case s.cost < s.limit || !firm:
+		s.price /= priceStep
 	}
 }
 
@@ -91,10 +109,9 @@ func (s *search) move(j int32, heat float64, firm bool) int32 {
 			dearest = max(dearest, s.p.Cost[j])
 		}
 	}
-	tries := 12
 	for range tries {
 		k := s.propose(j)
-		if cost := s.p.Cost[k]; cost > dearest || s.choice[k] == s.p.Copies[k] {
+		if s.p.Cost[k] > dearest || s.choice[k] == s.p.Copies[k] {
 			continue
 		}
 		if other := float64(s.gain(k)) - float64(s.price*s.p.Cost[k]); s.accepts(score-other, heat) {
@@ -102,7 +119,6 @@ func (s *search) move(j int32, heat float64, firm bool) int32 {
 		}
 	}
 	s.meter.ReachTries(tries)
-	// Going makes room for dearer columns, or for nothing if all cost the same and the limit is kept.
 	if j == none || score <= 0 {
 		return none
 	}
@@ -118,9 +134,9 @@ func (s *search) propose(j int32) int32 {
 	switch {
 	case j != none && way >= 4:
 		list, draw = s.near.of(j), min(draw, bits&math.MaxUint32)
-	case way&3 == 0 && len(s.Core) > 0:
+	case way == 0 && len(s.Core) > 0:
 		list = s.Core
-	case way&3 <= 1:
+	case way <= 1:
 		return int32(draw * uint64(len(s.choice)) >> 32)
 	}
 	return list[draw*uint64(len(list))>>32]

@@ -1,14 +1,20 @@
 package reach
 
 import (
+	"slices"
+
 	"scplab/algo/internal/ask"
 	"scplab/algo/internal/work"
 )
 
-// sampled is the most rows of a column that are read to find its neighbours.
-const sampled = 48
+const (
+	// nearest is the most neighbours that a column has.
+	nearest = 64
+	// They are found from at most sampled of its rows, and window columns of each, so that a sweep stays short on dense problems.
+	sampled, window = 48, 1024
+)
 
-// neighbours finds the columns that share most weight with a column, when they are first asked for.
+// neighbours finds the columns that share most weight with a column for the cost of both, when they are first asked for.
 type neighbours struct {
 	p     *ask.Problem
 	meter *work.Meter
@@ -30,6 +36,10 @@ func (n *neighbours) find(j int32) []int32 {
 	rows, shared, touched, read := n.p.Columns.At(j), n.shared, n.touched[:0], 0
 	for at := 0; at < len(rows); at += 1 + len(rows)/sampled {
 		columns, weight := n.p.ByRow.At(rows[at]), n.p.Weight[rows[at]]
+		if len(columns) > window {
+			place, _ := slices.BinarySearch(columns, j)
+			columns = columns[min(max(0, place-window/2), len(columns)-window):][:window]
+		}
 		for _, k := range columns {
 			if shared[k] == 0 {
 				touched = append(touched, k)
@@ -37,6 +47,9 @@ func (n *neighbours) find(j int32) []int32 {
 			shared[k] += weight
 		}
 		read += len(columns)
+	}
+	for _, k := range touched {
+		shared[k] /= n.p.Cost[k] + n.p.Cost[j]
 	}
 	list := make([]int32, 0, min(nearest, len(touched)))
 	for _, k := range touched {

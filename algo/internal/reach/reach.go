@@ -20,11 +20,9 @@ const (
 	none int32 = -1
 	// movableCopies is the most copies of one column that move in a round.
 	movableCopies = 4
-	// rivals is the number of columns of which the weakest joins a region.
-	rivals = 16
+	// So many guests join a region from elsewhere, each the weakest of so many rivals.
+	guests, rivals = 2, 16
 )
-
-const nearest = 24
 
 // Settings steer the search.
 type Settings struct {
@@ -32,7 +30,7 @@ type Settings struct {
 	Tabu int
 	// Weight, from 0 to 2.5, scales the temperature at which a round starts. 1.5 is a good value.
 	Weight float64
-	// Core, if not nil, lists the columns that the relaxation favours. Half of the far moves try those.
+	// Core, if not nil, lists the columns that the relaxation favours. A quarter of the far moves try those.
 	Core []int32
 }
 

@@ -162,6 +162,21 @@ func TestSearchRepeatsAndBeatsGreedy(t *testing.T) {
 	}
 }
 
+func TestNeighboursAreFoundInALongRow(t *testing.T) {
+	const n = 3 * window
+	p := &ask.Problem{Cost: slices.Repeat([]float64{1}, n), Weight: []float64{1, 1}}
+	for j := range n {
+		p.Columns.Append([]int32{0, 1}[:1+j%2]...)
+	}
+	p.Columns.Transpose(&p.ByRow, 2)
+	near := neighbours{p: p, meter: new(work.Meter), lists: make([][]int32, n), shared: make([]float64, n)}
+	for _, j := range []int32{1, n/2 + 1, n - 1} {
+		if list := near.of(j); len(list) != nearest || slices.ContainsFunc(list, func(k int32) bool { return k == j || k%2 == 0 }) {
+			t.Errorf("the neighbours of %d are %v, not other columns with both rows", j, list)
+		}
+	}
+}
+
 func BenchmarkSearch(b *testing.B) {
 	var meter work.Meter
 	p, rng := town(60, 4), rand.New(rand.NewPCG(1, 1))

@@ -33,7 +33,7 @@ func (s *search) spread(size int) {
 		}
 	}
 	// A few copies from elsewhere let the region grow at their expense.
-	for range 2 {
+	for range guests {
 		s.admitWeak()
 	}
 }

@@ -94,19 +94,19 @@ func (m *Meter) AnnealFlip(rows int) { m.charge(20 + 6*rows) }
 func (m *Meter) ReachStart(columns, rows int) { m.charge(200 + 8*columns + 5*rows) }
 
 // ReachChange charges for taking or dropping copies of a column.
-func (m *Meter) ReachChange(rows int) { m.charge(10 + 3*rows/2) }
+func (m *Meter) ReachChange(rows int) { m.charge(15 + 2*rows) }
 
 // ReachGain charges for adding up what a column would earn.
-func (m *Meter) ReachGain(rows int) { m.charge(10 + rows/2) }
+func (m *Meter) ReachGain(rows int) { m.charge(15 + 2*rows/3) }
 
 // ReachQueue charges for restoring the greedy's heap.
 func (m *Meter) ReachQueue() { m.charge(100) }
 
 // ReachTries charges for drawing columns and judging the moves to them.
-func (m *Meter) ReachTries(tries int) { m.charge(20 * tries) }
+func (m *Meter) ReachTries(tries int) { m.charge(28 * tries) }
 
 // ReachNeighbours charges for ranking the columns that overlap one.
-func (m *Meter) ReachNeighbours(nonzeros, columns int) { m.charge(100 + 3*nonzeros/2 + 20*columns) }
+func (m *Meter) ReachNeighbours(nonzeros, columns int) { m.charge(100 + 3*nonzeros/2 + 40*columns) }
 
 // The walk.
 
