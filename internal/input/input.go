@@ -11,6 +11,7 @@
 package input
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"path/filepath"
@@ -123,6 +124,9 @@ func Writer(name string) (func(io.Writer, *File) error, error) {
 		}
 		if l.name == name {
 			return func(w io.Writer, file *File) error {
+				if !l.writesAll && !file.Instance.Plain() {
+					return fault.Inputf("the layout %s holds only a plain cover, and would lose what %s asks beyond that: write it as lp", name, cmp.Or(file.Name, "the instance"))
+				}
 				printer := problem.NewPrinter(w, file.Instance.Costs())
 				l.write(printer, file)
 				return printer.Flush()

@@ -32,6 +32,8 @@ type layout struct {
 	asks []source.Problem
 	// write is nil for a layout that is only read.
 	write func(*problem.Printer, *File)
+	// writesAll holds if it can write every question.
+	writesAll bool
 }
 
 var (
@@ -52,7 +54,7 @@ var families = []family{
 	}},
 	{graphs.ProposeMarked, reading.Signature, graphLayouts(graphs.Marked)},
 	{models.Propose, reading.Heading, []layout{
-		{name: "lp", what: "an LP model", write: models.WriteLP},
+		{name: "lp", what: "an LP model", write: models.WriteLP, writesAll: true},
 		{name: "mps", what: "an MPS model"},
 	}},
 	{lists.ProposeJSON, reading.Heading, []layout{{name: "json", what: "JSON", obeys: slices.Concat(turning, keyed), asks: coverOrHit}}},

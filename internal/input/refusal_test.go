@@ -28,7 +28,7 @@ func TestARefusalSaysWhatTheFileLooksLike(t *testing.T) {
 		"0 2.5 3.5 4.5\n2.5 0 6.5 7.5\n3.5 6.5 0 8.5\n4.5 7.5 8.5 0\n":                                                         "give --radius R",
 		inputtest.Edited("orlib", "3 2 3 4\n", "3 2 3"):                                                                        unknown + " (as an OR-Library file, line 5",
 		inputtest.Edited("dense", "r2,1,1", "r2,1,?"):                                                                          "(read as a matrix)",
-		inputtest.Edited("lp", "b >= 1", "b >= 2"):                                                                             "(read as an LP model)",
+		inputtest.Edited("lp", "b >= 1", "2 b >= 2"):                                                                           "(read as an LP model)",
 	} {
 		if _, err := input.Parse("f", []byte(text), input.Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q is not refused with %q: %v", text, want, err)

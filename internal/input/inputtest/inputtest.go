@@ -10,6 +10,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"scplab/algo/scp"
 	"scplab/internal/fault"
 	"scplab/internal/input"
 )
@@ -103,4 +104,28 @@ func CheckRefusals(t *testing.T, refusals map[string]Refusal) {
 			}
 		})
 	}
+}
+
+// Asks lists each row's name, need, and any upper limit or weight, and then any copies and required columns.
+func Asks(file *input.File) string {
+	in, draft := file.Instance, file.Draft()
+	q := in.Question()
+	var parts []string
+	for i := range int32(in.Rows()) {
+		part := fmt.Sprint(draft.RowName(int(i)), ":", in.Need(i))
+		if in.Most(i) != scp.Any {
+			part += fmt.Sprint("..", in.Most(i))
+		}
+		if q.Weights.Units != nil {
+			part += fmt.Sprint("*", q.Weights.Value(in.Weight(i)))
+		}
+		parts = append(parts, part)
+	}
+	if q.Copies != nil {
+		parts = append(parts, strings.ReplaceAll(fmt.Sprint("copies", q.Copies), fmt.Sprint(scp.Any), "any"))
+	}
+	if q.Required != nil {
+		parts = append(parts, fmt.Sprint("required", q.Required))
+	}
+	return strings.Join(parts, " ")
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/source"
@@ -201,21 +202,50 @@ func (p *lpParser) constraint() {
 	if p.kind == lpLabel {
 		name = p.next().text
 	}
-	i, constant := p.addConstraint(name, line, atLeast), 0.0
+	i := p.addConstraint(name, line, atLeast)
+	constant, variables := p.side(i)
+	c := &p.constraints[i]
+	if c.sense = p.relation(); variables {
+		c.rhs = p.number() - constant
+	} else {
+		p.rangeFrom(i, constant)
+	}
+	if p.kind == lpSign && strings.HasPrefix(p.rest, ">") {
+		p.fail(line, "constraint %s is an indicator constraint, %s", source.Quote(name), notCovering)
+	}
+}
+
+// side reads a sum into a constraint, and returns its constant and whether it has variables.
+func (p *lpParser) side(i int32) (constant float64, variables bool) {
 	p.terms(func(j int32, coefficient string) {
 		if j < 0 {
 			constant += p.float(coefficient)
 		} else {
 			p.addEntry(i, j, p.float(coefficient))
+			variables = true
 		}
 	})
-	c := &p.constraints[i]
-	if c.sense = p.relation(); p.err == nil && c.minCoefficient > c.maxCoefficient && constant != 0 && p.kind == lpName {
-		p.fail(line, "constraint %s is a range or has its number on the left: write it as x + y >= 1", source.Quote(name))
+	return constant, variables
+}
+
+// rangeFrom reads the rest of "1 <= x + y <= 2", or of an empty constraint such as "0 >= 1".
+func (p *lpParser) rangeFrom(i int32, first float64) {
+	if p.err != nil {
+		return
 	}
-	c.rhs = p.number() - constant
-	if p.kind == lpSign && strings.HasPrefix(p.rest, ">") {
-		p.fail(line, "constraint %s is an indicator constraint, %s", source.Quote(name), notCovering)
+	c := &p.constraints[i]
+	if line, _, _ := strings.Cut(p.rest, "\n"); p.kind != lpName && !strings.ContainsFunc(line, unicode.IsLetter) {
+		c.rhs = p.number() - first
+		return
+	}
+	constant, _ := p.side(i)
+	if p.err != nil || p.kind != lpRelation || c.sense == exactly || p.relation() != c.sense {
+		p.err = nil
+		p.fail(c.line, "constraint %s has its number on the left: write it as x + y >= 1, or a range as 1 <= x + y <= 2", source.Quote(c.name))
+	} else if last := p.number(); c.sense == atMost {
+		c.between(first-constant, last-constant)
+	} else {
+		c.between(last-constant, first-constant)
 	}
 }
 

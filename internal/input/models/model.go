@@ -1,10 +1,9 @@
 // Package models reads linear models in the LP and MPS formats, accepts those that
-// are pure covering problems, and writes LP.
+// are covering problems, and writes LP.
 package models
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"strings"
 
@@ -23,7 +22,9 @@ type model struct {
 	costTerms []costTerm
 	// constant is the part of the objective that no choice of sets changes.
 	constant float64
-	notes    source.Notes
+	// unbounded is a variable that is binary only because an MPS file gives it no bounds.
+	unbounded string
+	notes     source.Notes
 }
 
 // entry is a coefficient, other than 0, of a variable in a constraint.
@@ -59,6 +60,8 @@ type constraint struct {
 	line  int
 	sense sense
 	rhs   float64
+	// width makes a range of an equation: the sum may be that much above rhs.
+	width float64
 	// The extremes of its coefficients that are not 0.
 	minCoefficient, maxCoefficient float64
 	terms                          int
@@ -66,7 +69,7 @@ type constraint struct {
 	isBound bool
 }
 
-const notCovering = "so this is not a pure covering model"
+const notCovering = "so this is not a covering model"
 
 func (m *model) variable(name string) int32 {
 	j, isNew := m.variableNames.Add(name)
@@ -96,49 +99,23 @@ func (c *constraint) count(coefficient float64) {
 	c.minCoefficient, c.maxCoefficient, c.terms = min(c.minCoefficient, coefficient), max(c.maxCoefficient, coefficient), c.terms+1
 }
 
-// alwaysHolds reports whether the constraint is met by any values that are not negative, as x + y >= 0 is.
-func (c *constraint) alwaysHolds() bool {
-	return (c.sense == atMost || c.minCoefficient > 0 && c.rhs <= 0) && (c.sense == atLeast || c.maxCoefficient < 0 && c.rhs >= 0)
+// between makes the constraint a range.
+func (c *constraint) between(low, high float64) {
+	switch {
+	case math.IsInf(low, -1):
+		c.sense, c.rhs = atMost, high
+	case math.IsInf(high, 1):
+		c.sense, c.rhs = atLeast, low
+	default:
+		c.sense, c.rhs, c.width = exactly, low, high-low
+	}
 }
 
-// check accepts a covering constraint: one that fails when all its variables are 0, and holds when any is 1.
-func (c *constraint) check() error {
-	rhs, least := c.rhs, c.minCoefficient
-	if c.sense == atMost {
-		rhs, least = -c.rhs, -c.maxCoefficient
-	}
-	why := ""
-	switch {
-	case c.sense == exactly:
-		why = "is an equation"
-	case c.sense == atMost && c.maxCoefficient > 0:
-		why = "is an upper limit"
-	case least < 0:
-		why = "has a negative coefficient"
-	case !(rhs > 0):
-		why = fmt.Sprintf("has the right-hand side %v", c.rhs)
-	case least < rhs:
-		why = fmt.Sprintf("needs more than one column (its right-hand side is %v)", c.rhs)
-	default:
-		return nil
-	}
-	return source.ErrorAt(c.line, "constraint %s %s, %s", source.Quote(c.name), why, notCovering)
+// alwaysHolds reports whether the constraint is met by any values that are not negative, as x + y >= 0 is.
+func (c *constraint) alwaysHolds() bool {
+	return (c.sense == atMost || c.minCoefficient > 0 && c.rhs <= 0) && (c.sense == atLeast || c.maxCoefficient < 0 && c.rhs+c.width >= 0)
 }
 
 func (v variable) fixed() bool { return v.low == v.high }
-
-// check accepts a binary variable, and an integer one that may exceed 1, since a cheapest cover never needs more than 1.
-// One that is fixed at 1 need not be declared either.
-func (v variable) check(name string) error {
-	switch {
-	case v.low > v.high:
-		return fmt.Errorf("variable %s must be at least %v and at most %v, so the model has no solution", source.Quote(name), v.low, v.high)
-	case !v.integer && !v.fixed():
-		return fmt.Errorf("variable %s is not declared binary or integer, %s", source.Quote(name), notCovering)
-	case v.low != 0 && v.low != 1 || !(v.high >= 1):
-		return fmt.Errorf("variable %s has the bounds %v to %v instead of 0 to 1, %s", source.Quote(name), v.low, v.high, notCovering)
-	}
-	return nil
-}
 
 var errMaximises = errors.New("the objective is maximised, " + notCovering)

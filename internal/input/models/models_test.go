@@ -18,11 +18,15 @@ import (
 
 func TestRefusalsNameTheCause(t *testing.T) {
 	inputtest.CheckRefusals(t, map[string]inputtest.Refusal{
-		"truncated lp":       {Text: inputtest.Edited("lp", "End\n", ""), Cause: "End"},
-		"multicover":         {Text: inputtest.Edited("lp", "b >= 1", "b >= 2"), Cause: "r2"},
-		"partitioning":       {Text: inputtest.Edited("mps", "G r1", "E r1"), Cause: "r1"},
-		"maximising":         {Text: inputtest.Edited("lp", "Minimize", "Maximize"), Cause: "maximi"},
-		"maximising in PuLP": {Text: "*SENSE:Maximize\n" + inputtest.Samples["mps"], Cause: "maximi"},
+		"truncated lp":         {Text: inputtest.Edited("lp", "End\n", ""), Cause: "End"},
+		"unequal amounts":      {Text: inputtest.Edited("lp", "b >= 1", "2 b >= 2"), Cause: "r2"},
+		"a budget":             {Text: inputtest.Edited("lp", "b >= 1", "2 b <= 2"), Cause: "give --budget"},
+		"half a set":           {Text: inputtest.Edited("lp", "b >= 1", "b = 1.5"), Cause: "no solution"},
+		"a variable twice":     {Text: inputtest.Edited("lp", "b >= 1", "b + a >= 2"), Cause: `"a" twice`},
+		"a number on the left": {Text: inputtest.Edited("lp", "a + b >= 1", "1 <= a + b"), Cause: "on the left"},
+		"an empty range":       {Text: inputtest.Edited("lp", "a + b >= 1", "2 <= a + b <= 1"), Cause: "no solution"},
+		"maximising":           {Text: inputtest.Edited("lp", "Minimize", "Maximize"), Cause: "maximi"},
+		"maximising in PuLP":   {Text: "*SENSE:Maximize\n" + inputtest.Samples["mps"], Cause: "maximi"},
 	})
 }
 

@@ -40,11 +40,13 @@ type mpsParser struct {
 	integers   bool // between the markers INTORG and INTEND
 	line       int
 	boundsName map[int32]string // by variable, the vector that its bounds come from
+	bounded    map[int32]bool
+	ranges     map[int32]float64 // by row
 }
 
 // readMPS reads a model in the MPS format.
 func readMPS(src *source.File) (*problem.Draft, error) {
-	p := &mpsParser{rows: map[string]int32{}, boundsName: map[int32]string{}}
+	p := &mpsParser{rows: map[string]int32{}, boundsName: map[int32]string{}, bounded: map[int32]bool{}, ranges: map[int32]float64{}}
 	for number, line := range src.Lines() {
 		fields := strings.Fields(line)
 		if line[0] == '*' && strings.HasPrefix(strings.ToUpper(line), "*SENSE:MAX") { // which is how PuLP says it
@@ -67,6 +69,7 @@ func readMPS(src *source.File) (*problem.Draft, error) {
 		p.notes.Add("the objective is row %s, and the other N rows are passed over: %s; an OBJNAME section chooses another", source.Quote(p.objective), fault.List(p.freeRows))
 	}
 	p.applyRightHandSides()
+	p.applyDefaultBounds()
 	return p.draft()
 }
 

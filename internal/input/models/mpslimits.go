@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -28,7 +29,10 @@ func (p *mpsParser) rightHandSides(fields []string) error {
 		case p.section == "RHS":
 			p.sides = append(p.sides, rightHandSide{vector: vector, row: row, value: value})
 		case row != objectiveRow:
-			return fmt.Errorf("constraint %s is a range under RANGES, %s", source.Quote(p.constraints[row].name), notCovering)
+			if _, twice := p.ranges[row]; twice {
+				return fmt.Errorf("constraint %s has two ranges: keep one of them", source.Quote(p.constraints[row].name))
+			}
+			p.ranges[row] = value
 		}
 		return nil
 	})
@@ -52,6 +56,22 @@ func (p *mpsParser) applyRightHandSides() {
 			p.constant = -side.value
 		} else {
 			p.constraints[side.row].rhs = side.value
+		}
+	}
+	for row, size := range p.ranges {
+		if c := &p.constraints[row]; c.sense == atMost || c.sense == exactly && size < 0 {
+			c.between(c.rhs-math.Abs(size), c.rhs)
+		} else {
+			c.between(c.rhs, c.rhs+math.Abs(size))
+		}
+	}
+}
+
+// applyDefaultBounds makes a binary of each integer variable that has no line under BOUNDS.
+func (p *mpsParser) applyDefaultBounds() {
+	for j := range p.variables {
+		if v := &p.variables[j]; v.integer && !p.bounded[int32(j)] {
+			v.high, p.unbounded = 1, cmp.Or(p.unbounded, p.variableNames.List[j])
 		}
 	}
 }
@@ -78,7 +98,7 @@ func (p *mpsParser) bound(kind string, fields []string) (err error) {
 		p.boundsName[j] = fields[0]
 	}
 	v := &p.variables[j]
-	switch kind {
+	switch p.bounded[j] = true; kind {
 	case "UP", "UI":
 		v.high, v.integer = value, v.integer || kind == "UI"
 	case "LO", "LI":

@@ -24,31 +24,25 @@ func (m *model) draft() (*problem.Draft, error) {
 	if len(m.constraints) == 0 || len(m.variables) == 0 {
 		return nil, errors.New("the model has no constraints or no variables")
 	}
-	m.moveBoundsOutOfConstraints()
+	plain := m.moveBoundsOutOfConstraints()
 	p := &problem.Draft{ByRow: true, Costs: &problem.CostList{}, FirstNumber: 1}
 	p.Terms = problem.Terms{Sets: "variables", Elements: "constraints", Costs: "the objective"}
 	column := m.chooseSets(p)
 	m.substituteConstants(column)
-	pairs, err := m.coveringRows(p, column)
+	plain = plain && !m.asksMore()
+	for k, v := range m.variables {
+		plain = plain && (column[k] == notASet || v.low <= 1+tolerance)
+	}
+	pairs, err := m.coveringRows(p, column, plain)
 	if err != nil {
 		return nil, err
 	}
-	var required []string
-	for j, v := range m.variables {
-		if column[j] == notASet {
-			continue
-		}
-		name := m.variableNames.List[j]
-		if err := v.check(name); err != nil {
-			return nil, err
-		}
-		if v.low == 1 {
-			pairs, required = append(pairs, [2]int32{int32(len(p.RowNames)), column[j]}), append(required, source.Quote(name))
-			p.RowNames = append(p.RowNames, name+fixedSuffix)
-		}
+	own, err := m.boundSets(p, column, plain)
+	if err != nil {
+		return nil, err
 	}
-	if p.Binding = len(required); required != nil {
-		m.notes.Add("each variable that is fixed at 1 gets an element of its own, so that every cover has it: %s", fault.List(required))
+	if pairs = append(pairs, own...); slices.Max(p.Question.Needs) > 1 && m.unbounded != "" {
+		m.notes.Warn("an integer variable without bounds, such as %s, is 0 or 1, as most solvers read MPS; --copies any lifts that", source.Quote(m.unbounded))
 	}
 	if err := m.readCosts(p.Costs, column); err != nil {
 		return nil, err
@@ -66,21 +60,33 @@ const fixedSuffix = " = 1"
 // MayFix reports whether an element is named like those that stand for a variable fixed at 1.
 func MayFix(element string) bool { return strings.HasSuffix(element, fixedSuffix) }
 
-// moveBoundsOutOfConstraints handles constraints such as x = 1, x <= 1 and x + y = 0. But x >= 1 stays an element to cover.
-func (m *model) moveBoundsOutOfConstraints() {
+// moveBoundsOutOfConstraints handles constraints such as x = 1, x <= 1 and x + y = 0, and reports whether the rest is a plain cover.
+// x >= 1 stays an element to cover. So does an equation of sets, if the model is not plain anyway.
+func (m *model) moveBoundsOutOfConstraints() (plain bool) {
+	for i := range m.constraints {
+		c := &m.constraints[i]
+		low, high, least, _ := c.limits()
+		c.isBound = c.terms == 1 && c.sense == exactly && c.width == 0 || c.terms > 0 && least > 0 && low <= 0 && (c.terms == 1 && c.sense != exactly && !math.IsInf(high, 1) || high == 0)
+	}
+	plain = !m.asksMore()
 	for _, e := range m.entries {
-		c, v := &m.constraints[e.constraint], &m.variables[e.variable]
-		limitsAbove := c.sense != atLeast && c.minCoefficient > 0 || c.sense != atMost && c.maxCoefficient < 0
-		value := c.rhs / e.coefficient
-		switch {
-		case c.terms == 1 && c.sense == exactly:
-			v.low, v.high, c.isBound = max(v.low, value), min(v.high, value), true
-		case limitsAbove && (c.terms == 1 || c.rhs == 0 && v.low >= 0): // a variable that can be negative is refused later
-			v.high, c.isBound = min(v.high, value), true
-		default:
-			v.used = true
+		c, v := &m.constraints[e.constraint], m.variables[e.variable]
+		if _, _, err := c.counts(); c.isBound && !plain && c.sense == exactly && err == nil && v.integer && !dummyName().MatchString(m.variableNames.List[e.variable]) {
+			c.isBound = false
 		}
 	}
+	for _, e := range m.entries {
+		c, v := &m.constraints[e.constraint], &m.variables[e.variable]
+		switch low, high, least, _ := c.limits(); {
+		case !c.isBound:
+			v.used = true
+		case c.terms == 1:
+			v.low, v.high = max(v.low, low/least), min(v.high, high/least)
+		case v.low >= 0: // a variable that can be negative is refused later
+			v.high = min(v.high, 0)
+		}
+	}
+	return plain
 }
 
 // chooseSets returns the column of each variable, and gives the draft their names.
@@ -120,37 +126,6 @@ func (m *model) substituteConstants(column []int32) {
 			c.count(e.coefficient)
 		}
 	}
-}
-
-// coveringRows names the draft's rows, and returns the pairs of a row and a column that covers it.
-func (m *model) coveringRows(p *problem.Draft, column []int32) ([][2]int32, error) {
-	row := slices.Repeat([]int32{-1}, len(m.constraints))
-	var idle []string
-	for i := range m.constraints {
-		switch c := &m.constraints[i]; {
-		case c.isBound:
-		case c.alwaysHolds():
-			idle = append(idle, source.Quote(c.name))
-		default:
-			if err := c.check(); err != nil {
-				return nil, err
-			}
-			row[i], p.RowNames = int32(len(p.RowNames)), append(p.RowNames, c.name)
-		}
-	}
-	if p.RowNames == nil {
-		return nil, errors.New("no constraint asks for anything to be covered, " + notCovering)
-	}
-	if idle != nil {
-		m.notes.Warn("the constraints that hold whatever is chosen are left out: %s", fault.List(idle))
-	}
-	pairs := make([][2]int32, 0, len(m.entries))
-	for _, e := range m.entries {
-		if i, j := row[e.constraint], column[e.variable]; i >= 0 && j != notASet {
-			pairs = append(pairs, [2]int32{i, j})
-		}
-	}
-	return pairs, nil
 }
 
 // readCosts adds each term of the objective to the cost of its set, or to the constant.

@@ -47,7 +47,9 @@ func (p *Draft) ask(flags source.Question) error {
 		}
 	}
 	if asked.Limits != nil {
-		q.Limit = asked.Limits[0]
+		if q.Limit = asked.Limits[0]; slices.ContainsFunc(q.Most, func(most int32) bool { return most != scp.Any }) {
+			return fmt.Errorf("it says how often some elements may be covered at most, so --%s cannot be asked of it", q.Limit.Kind)
+		}
 	}
 	switch {
 	case p.Weights == nil:
@@ -156,7 +158,7 @@ func (p *Draft) checkFound(flags source.Question) error {
 // asksMore reports whether the question may be other than plain.
 func (p *Draft) asksMore() bool {
 	q := &p.Question
-	return q.Most != nil || q.Required != nil || q.Limit.Kind != "" ||
+	return slices.ContainsFunc(q.Most, func(most int32) bool { return most != scp.Any }) || q.Required != nil || q.Limit.Kind != "" ||
 		slices.ContainsFunc(q.Needs, func(need int32) bool { return need != 1 }) || slices.Contains(q.Copies, 0)
 }
 
