@@ -11,9 +11,9 @@ const (
 	// The copies in a region.
 	smallest, largest = 10, 150
 	// The sweeps of a round, for each unit of Settings.Tabu.
-	shortest, longest = 60, 400
+	shortest, longest = 80, 600
 	// The first temperature and the last, as parts of what a copy earns.
-	mildest, hottest, coldest = 0.012, 0.06, 0.003
+	mildest, hottest, coldest = 0.015, 0.09, 0.003
 )
 
 const (

@@ -1,8 +1,6 @@
 package reach
 
 import (
-	"container/heap"
-
 	"scplab/algo/internal/ask"
 	"scplab/algo/internal/work"
 )
@@ -91,16 +89,19 @@ func (c *counts) inOrder(key func(j int32) (key float64, eligible bool), act fun
 		}
 	}
 	c.meter.BucketSort(len(c.choice), 0)
-	for heap.Init(&q); len(q) > 0; c.meter.ReachQueue() {
+	for at := len(q)/2 - 1; at >= 0; at-- {
+		q.sink(at)
+	}
+	for ; len(q) > 0; c.meter.ReachQueue() {
 		switch k, eligible := key(q[0].column); {
 		case !eligible:
-			heap.Pop(&q)
+			q[0], q = q[len(q)-1], q[:len(q)-1]
 		case k > q[0].key:
 			q[0].key = k
-			heap.Fix(&q, 0)
 		default:
 			act(q[0].column)
 		}
+		q.sink(0)
 	}
 }
 
@@ -112,8 +113,15 @@ type entry struct {
 // queue is a heap with the least key on top.
 type queue []entry
 
-func (q *queue) Len() int           { return len(*q) }
-func (q *queue) Less(a, b int) bool { return (*q)[a].key < (*q)[b].key }
-func (q *queue) Swap(a, b int)      { (*q)[a], (*q)[b] = (*q)[b], (*q)[a] }
-func (q *queue) Push(e any)         { *q = append(*q, e.(entry)) }
-func (q *queue) Pop() any           { *q = (*q)[:len(*q)-1]; return nil }
+// sink moves an entry down to its place.
+func (q queue) sink(at int) {
+	for child := 2*at + 1; child < len(q); at, child = child, 2*child+1 {
+		if child+1 < len(q) && q[child+1].key < q[child].key {
+			child++
+		}
+		if q[at].key <= q[child].key {
+			return
+		}
+		q[at], q[child] = q[child], q[at]
+	}
+}
