@@ -20,10 +20,10 @@ func withElements(options Options) (Options, error) {
 	}
 	table := &source.Table{Name: filepath.Base(options.Elements)}
 	var err error
-	if table.File, err = open(options.Elements, Options{}, func(p page) bool { return tables.HasRoles(p.src, options) }, &table.Notes); err != nil {
+	if table.File, err = open(options.Elements, Options{}, func(p page) bool { return tables.HasRoles(p.src, options.Question) }, &table.Notes); err != nil {
 		return options, fault.Inputf("--elements %w", err)
 	}
-	options.ElementTable = table
+	table.Headings, options.ElementTable = tables.HeadCells(table.File), table
 	return options, nil
 }
 

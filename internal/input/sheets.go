@@ -74,6 +74,8 @@ func (p page) rank() int {
 		return rankHidden
 	case p.src.Radius != "" && distancesName().MatchString(p.Name):
 		return rankDistances
+	case tables.IsElementTable(p.src):
+		return rankElements
 	case tables.IsPairs(p.src) && !notesName().MatchString(p.Name):
 		return rankTable
 	case tables.IsCostTable(p.src, p.Name):
@@ -91,6 +93,7 @@ const (
 	rankTable
 	rankOther
 	rankNotes
+	rankElements
 	rankCosts
 	rankHidden
 )
@@ -102,6 +105,10 @@ func readWorkbook(ctx context.Context, data []byte, options Options) (*File, err
 	if err != nil {
 		return nil, err
 	}
+	return readPages(pages, options)
+}
+
+func readPages(pages []page, options Options) (_ *File, err error) {
 	chosen := slices.MinFunc(pages, func(a, b page) int { return a.rank() - b.rank() })
 	if options.Sheet != "" {
 		if chosen, err = pageCalled(options.Sheet, pages); err != nil {
@@ -109,14 +116,19 @@ func readWorkbook(ctx context.Context, data []byte, options Options) (*File, err
 		}
 	}
 	others := pagesWhere(pages, func(p page) bool { return p.Name != chosen.Name })
-	file, costs, err := chosen.readWithCosts(others)
+	chosen, elements, err := chosen.withElements(others)
+	if err != nil {
+		return nil, err
+	}
+	file, costs, err := chosen.readWithCosts(pagesWhere(others, func(p page) bool { return p.Name != elements }))
 	switch {
 	case err != nil && len(others) > 0 && options.Sheet == "":
 		return nil, fmt.Errorf("sheet %s (--sheet chooses another: %s): %w", chosen, listPages(others), err)
 	case err != nil:
 		return nil, err
 	}
-	if err := checkOtherSheets(others, chosen, options); err != nil {
+	others = pagesWhere(others, func(p page) bool { return p.Name != elements })
+	if err := checkOtherSheets(pages, others, chosen, options); err != nil {
 		return nil, err
 	}
 	notes := chosen.Notes
@@ -129,13 +141,53 @@ func readWorkbook(ctx context.Context, data []byte, options Options) (*File, err
 }
 
 // checkOtherSheets is an error if a sheet that is not read may change the question, as one of needs does.
-func checkOtherSheets(others []page, chosen page, options Options) error {
+func checkOtherSheets(pages, others []page, chosen page, options Options) error {
 	for _, p := range pagesWhere(others, func(p page) bool { return !p.Hidden && options.Sheet == "" }) {
-		if err := reading.CheckExtras(tables.ElementExtras(p.src), options); err != nil {
-			return fmt.Errorf("sheet %s: %w; %s", p, err, source.If("that plain cover is what you want", source.SheetFlag.Is(chosen.Name)))
+		err := reading.CheckExtras(tables.ElementExtras(p.src), Options{Question: options.Question, Ignore: options.Ignore, Radius: options.Radius})
+		if err == nil {
+			continue
 		}
+		var tried strings.Builder
+		for _, advice := range source.AdviceOf(err) {
+			if advice.If != reading.NoPart && readsWith(pages, chosen, advice.Flags) {
+				tried.WriteString("; " + advice.String())
+			}
+		}
+		return fmt.Errorf("sheet %s: %w%s; %s", p, err, &tried, source.If(reading.NoPart, source.SheetFlag.Is(chosen.Name)))
 	}
 	return nil
+}
+
+// readsWith reports whether the chosen sheet is read under some more flags.
+func readsWith(pages []page, chosen page, flags []source.Flag) bool {
+	pages = slices.Clone(pages)
+	for k := range pages {
+		pages[k].src = pages[k].src.With(flags...)
+	}
+	_, err := readPages(pages, pages[0].src.Options.With(source.SheetFlag.Is(chosen.Name)))
+	return err == nil
+}
+
+// withElements gives a sheet the other one, whose name it returns, that has the needs or the weights which it lacks.
+func (p page) withElements(others []page) (page, string, error) {
+	lacking := p.src.Question
+	if tables.HasRoles(p.src, Question{NeedColumn: lacking.NeedColumn}) {
+		lacking.NeedColumn = ""
+	}
+	if tables.HasRoles(p.src, Question{WeightColumn: lacking.WeightColumn}) {
+		lacking.WeightColumn = ""
+	}
+	found := pagesWhere(others, func(other page) bool { return !other.Hidden && tables.HasRoles(other.src, lacking) })
+	switch {
+	case p.src.ElementTable != nil || len(found) == 0:
+		return p, "", nil
+	case len(found) > 1:
+		return p, "", fmt.Errorf("the elements may be described on any of the sheets %s: hide all but one, or give --elements", listPages(found))
+	}
+	src, table := *p.src, found[0]
+	src.ElementTable = &source.Table{File: table.src, Name: "the sheet " + table.String(), Headings: tables.HeadCells(table.src), Notes: table.Notes}
+	p.src = &src
+	return p, table.Name, nil
 }
 
 // readWithCosts reads a sheet and, if it has no costs, the other sheet that has them, whose name it returns.

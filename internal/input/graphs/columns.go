@@ -77,7 +77,7 @@ func (t *columns) leaveOutExtras(g *graph, options source.Options) error {
 			return nil
 		}
 		heading := t.headings[k]
-		if heading == "" || words.Is(heading, words.Index) || reading.Ignored(heading, options) {
+		if heading == "" || words.Is(heading, words.Index) || reading.Apart(heading, options) {
 			continue
 		} else if saysWhether(cells) {
 			return source.Advise(fmt.Errorf("the column %s may say which lines are edges: keep only those lines", source.Quote(heading)),

@@ -29,7 +29,7 @@ func columnsOf(rows [][]string, options source.Options) (*columns, error) {
 	}
 	var free []int
 	for k, heading := range top {
-		if !reading.Ignored(heading, options) && (k > 0 || len(top) < 3 || heading != "" && !words.Is(heading, words.Index)) {
+		if !reading.Apart(heading, options) && (k > 0 || len(top) < 3 || heading != "" && !words.Is(heading, words.Index)) {
 			free = append(free, k)
 		}
 	}

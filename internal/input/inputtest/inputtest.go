@@ -71,11 +71,20 @@ func Gzipped(text string) string {
 func Replacing(pairs ...string) func(string) string { return strings.NewReplacer(pairs...).Replace }
 
 // Workbook makes an .xlsx file from rows that are separated by white space, and cells by commas.
-func Workbook(t testing.TB, csv string) string {
+func Workbook(t testing.TB, csv string) string { return Sheets(t, "Sheet1 "+csv) }
+
+// Sheets is Workbook for several sheets, each of which begins with its name.
+func Sheets(t testing.TB, sheets ...string) string {
 	book := excelize.NewFile()
-	for k, line := range strings.Fields(csv) {
-		if err := book.SetSheetRow("Sheet1", fmt.Sprint("A", k+1), new(strings.Split(line, ","))); err != nil {
+	for _, sheet := range sheets {
+		lines := strings.Fields(sheet)
+		if _, err := book.NewSheet(lines[0]); err != nil {
 			t.Fatal(err)
+		}
+		for k, line := range lines[1:] {
+			if err := book.SetSheetRow(lines[0], fmt.Sprint("A", k+1), new(strings.Split(line, ","))); err != nil {
+				t.Fatal(err)
+			}
 		}
 	}
 	data, err := book.WriteToBuffer()

@@ -80,6 +80,9 @@ func (f family) draft(options source.Options) (*problem.Draft, error) {
 		return nil, fmt.Errorf("it has more than the limit of %d elements or %d sets", scp.MaxRows, scp.MaxColumns)
 	}
 	f.noteReading(p, options)
+	if err := f.attribute(p, options); err != nil {
+		return nil, err
+	}
 	if others := len(members.List) - wanted; others > 0 {
 		p.Notes.Warn("only the %d elements of the universe on line %d need covering: the sets have %d more, such as %s, which are left out",
 			wanted, f.universe.line, others, source.Quote(members.List[wanted]))

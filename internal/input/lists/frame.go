@@ -47,7 +47,7 @@ func (fr *frame) takeColumns(options source.Options) {
 	}
 	headings := fields(fr.lists[0])
 	mayBeExtra := func(heading string) bool {
-		return !hasDigit(heading) && (words.Is(heading, askingRoles...) || words.Hints(heading, askingRoles...) || words.Is(heading, words.Aside)) || reading.Ignored(heading, options)
+		return !hasDigit(heading) && (words.Is(heading, askingRoles...) || words.Hints(heading, askingRoles...) || words.Is(heading, words.Aside)) || reading.Apart(heading, options)
 	}
 	if n := count(headings, mayBeExtra); n == 0 || n > source.HeadLines {
 		return
@@ -74,7 +74,7 @@ func (fr *frame) takeColumns(options source.Options) {
 			e.Cells = append(e.Cells, *cells[k])
 		}
 		e.Cells = e.Cells[1:]
-		if reading.Ignored(heading, options) || j > 0 && (e.Plain() || e.Asks(options) != "" || words.Is(heading, words.Aside) && all(e.Cells, isNumber)) {
+		if reading.Apart(heading, options) || j > 0 && (e.Plain() || e.Asks(options) != "" || words.Is(heading, words.Aside) && all(e.Cells, isNumber)) {
 			fr.extras = append(slices.Clip(fr.extras), e)
 			for _, cell := range cells {
 				*cell = ""

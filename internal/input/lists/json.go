@@ -95,7 +95,7 @@ func (d *document) markNeeds(beside []literal.Value) {
 	}
 }
 
-// question is an error if some key may change the question. It advises leaving that key out only if what remains is a plain cover.
+// question is an error if some key may change the question. It gives advice only if what remains is a covering problem.
 func (d *document) question(plain bool) error {
 	err := reading.CheckExtras(d.extras, d.options)
 	if advised, ok := errors.AsType[*source.Advised](err); ok && !plain {
@@ -111,7 +111,7 @@ func (d *document) doubt() error {
 	}
 	members := sync.OnceValue(func() map[string]int { return membersOf(d.lists) })
 	part := slices.IndexFunc(d.extras, func(e reading.Extra) bool {
-		return !d.recorded && words.Hints(e.Heading, words.Element) && !words.Is(e.Heading, words.Members) && words.Heads(e.Heading) != words.Cost && !reading.Ignored(e.Heading, d.options) &&
+		return !d.recorded && words.Hints(e.Heading, words.Element) && !words.Is(e.Heading, words.Members) && words.Heads(e.Heading) != words.Cost && !reading.Apart(e.Heading, d.options) &&
 			len(e.Cells) > 1 && len(e.Cells) < len(members()) && !hasRepeat(e.Cells) && all(e.Cells, func(cell string) bool { return members()[canonical(cell)] > 0 })
 	})
 	switch o := d.options; {
@@ -154,7 +154,7 @@ func (d *document) findSets(top literal.Value) (sets literal.Value, beside []lit
 	if top.Kind != literal.Object {
 		return top, nil
 	}
-	mayHoldSets := func(v literal.Value) bool { return v.Nested() && !reading.Ignored(v.Key, d.options) }
+	mayHoldSets := func(v literal.Value) bool { return v.Nested() && !reading.Apart(v.Key, d.options) }
 	at := slices.IndexFunc(top.Items, func(v literal.Value) bool { return words.Is(v.Key, words.Family) && v.Kind >= literal.List })
 	if at < 0 && len(top.Items) == 1 && top.Items[0].Nested() && !isRecord(top.Items[0]) {
 		d.terms.Sets = "entries of " + source.Quote(top.Items[0].Key)
@@ -168,7 +168,7 @@ func (d *document) findSets(top literal.Value) (sets literal.Value, beside []lit
 	}
 	sets.Kind = literal.Object
 	for k, v := range top.Items {
-		if namesUniverse(v.Key, k == 0) || words.Is(v.Key, words.Cost, words.Answer) || words.Same(v.Key, d.options.CostColumn) || reading.Ignored(v.Key, d.options) ||
+		if namesUniverse(v.Key, k == 0) || words.Is(v.Key, words.Cost, words.Answer) || words.Same(v.Key, d.options.CostColumn) || reading.Apart(v.Key, d.options) ||
 			v.Kind != literal.List && !isRecord(v) && mayAsk(list{name: v.Key, items: v.Leaves(nil)}) {
 			beside = append(beside, v)
 		} else {
@@ -185,7 +185,9 @@ func (d *document) readBeside(v literal.Value) error {
 		letter = "U"
 	}
 	switch {
-	case reading.Ignored(v.Key, d.options):
+	case d.keepRoles(v):
+		d.search(v)
+	case reading.Apart(v.Key, d.options):
 		d.leaveOut(v)
 	case v.Kind >= literal.List && d.namesCosts(v):
 		if d.costs != nil {
@@ -224,20 +226,28 @@ func (d *document) namesCosts(v literal.Value) bool {
 
 // leaveOut adds a value to the extra of its key. A key within it that may change the question is an extra too.
 func (d *document) leaveOut(v literal.Value) {
-	at, seen := d.extraAt[v.Key]
-	if !seen {
-		at, d.extraAt[v.Key] = len(d.extras), len(d.extras)
-		d.extras = append(d.extras, reading.Extra{Kind: "key", Heading: v.Key})
-	}
-	d.extras[at].Cells = v.Leaves(d.extras[at].Cells)
-	if !reading.Ignored(v.Key, d.options) && !words.Is(v.Key, words.Answer, words.Aside) && !words.Is(v.Key, askingRoles...) {
+	e := d.extraOf(v.Key)
+	e.Cells = v.Leaves(e.Cells)
+	if !reading.Apart(v.Key, d.options) && !words.Is(v.Key, words.Answer, words.Aside) && !words.Is(v.Key, askingRoles...) {
 		d.search(v)
 	}
 }
 
+// extraOf finds or adds the extra of a key. The result is valid until the next one.
+func (d *document) extraOf(key string) *reading.Extra {
+	at, seen := d.extraAt[key]
+	if !seen {
+		at, d.extraAt[key] = len(d.extras), len(d.extras)
+		d.extras = append(d.extras, reading.Extra{Kind: "key", Heading: key})
+	}
+	return &d.extras[at]
+}
+
 func (d *document) search(v literal.Value) {
 	for _, item := range v.Items {
-		if words.Is(item.Key, askingRoles...) && (len(item.Key) > len("min") || item.Key == "k" && len(v.Items) < 10) {
+		if reading.HasRole(item.Key, d.options) {
+			continue
+		} else if words.Is(item.Key, askingRoles...) && (len(item.Key) > len("min") || item.Key == "k" && len(v.Items) < 10) {
 			d.leaveOut(item)
 		} else {
 			d.search(item)

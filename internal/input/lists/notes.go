@@ -34,7 +34,7 @@ func (f *family) noteReading(p *problem.Draft, options source.Options) {
 	var left []string
 	numbers := false // may be costs or needs under a word that is not known
 	for _, e := range f.extras {
-		if !reading.Ignored(e.Heading, options) && len(left) < 10 {
+		if !reading.Apart(e.Heading, options) && !e.Answered(options) && len(left) < 10 {
 			left, numbers = append(left, e.String()), numbers || !e.Plain() && slices.ContainsFunc(e.Cells, isAmount)
 		}
 	}

@@ -109,7 +109,7 @@ func proposeCounted(whole frame, options source.Options) (proposals []reading.Pr
 func proposeBare(src *source.File, whole frame) (proposals []reading.Proposal) {
 	fr, options := whole.bare(), src.Options
 	fits, err := bareFits(src)
-	if err != nil || options.Ignore != nil {
+	if err != nil || options.Ignore != nil || options.NeedColumn+options.WeightColumn != "" {
 		fits = fitsOf(fr)
 	}
 	guesses := guessesOf(fits, options)

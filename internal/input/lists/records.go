@@ -93,7 +93,7 @@ func (d *document) find(record literal.Value, flag string, tests ...field) int {
 		return slices.IndexFunc(record.Items, func(v literal.Value) bool { return words.Same(v.Key, flag) })
 	}
 	for _, test := range tests {
-		passes := func(v literal.Value) bool { return test(v) && !reading.Ignored(v.Key, d.options) }
+		passes := func(v literal.Value) bool { return test(v) && !reading.Apart(v.Key, d.options) }
 		if count(record.Items, passes) == 1 {
 			return slices.IndexFunc(record.Items, passes)
 		}
@@ -143,10 +143,26 @@ func (d *document) readRecord(record literal.Value, l *list) (err error) {
 				d.terms.Sets = "values of " + source.Quote(v.Key)
 			}
 		default:
-			if d.leaveOut(v); isAmount(v.Text) && !words.Is(v.Key, words.Name, words.Aside) && !words.Is(v.Key, askingRoles...) && !reading.Ignored(v.Key, o) {
+			if reading.HasRole(v.Key, o) {
+				if o.ListsAreElements() && (!pair || o.SetColumn+o.ElementColumn == "" || o.Transpose) {
+					d.keep(v.Key, v, cmp.Or(l.name, textAt(record, name)))
+				} else if pair {
+					d.keep(v.Key, v, textAt(record, members))
+				} else {
+					return fmt.Errorf("line %d: the key %s belongs to a set, and not to an element", v.Line, source.Quote(v.Key))
+				}
+			} else if d.leaveOut(v); isAmount(v.Text) && !words.Is(v.Key, words.Name, words.Aside) && !words.Is(v.Key, askingRoles...) && !reading.Apart(v.Key, o) {
 				d.unpriced = cmp.Or(d.unpriced, v.Key)
 			}
 		}
 	}
 	return err
+}
+
+// textAt is empty for the place -1.
+func textAt(record literal.Value, at int) string {
+	if at < 0 {
+		return ""
+	}
+	return record.Items[at].Text
 }

@@ -69,17 +69,19 @@ func (f *family) takeSettings(keyed func(list) list) {
 
 func itself(l list) list { return l }
 
-// dropIgnored leaves out the lists that --ignore-column names, and is an error if it names nothing.
+// dropIgnored leaves out the lists that flags set apart, and is an error if --ignore-column names nothing.
 func (f *family) dropIgnored(keyed func(list) list, options source.Options, keys ...string) error {
-	if options.Ignore == nil {
+	if options.Ignore == nil && options.NeedColumn+options.WeightColumn == "" {
 		return nil
 	}
 	for _, e := range f.extras {
 		keys = append(keys, e.Heading)
 	}
 	f.lists = slices.DeleteFunc(slices.Clone(f.lists), func(l list) bool {
-		keys = append(keys, keyed(l).name)
-		return reading.Ignored(keyed(l).name, options)
+		if keys = append(keys, keyed(l).name); reading.HasRole(keyed(l).name, options) {
+			f.extras = append(slices.Clip(f.extras), keyed(l).extra())
+		}
+		return reading.Apart(keyed(l).name, options)
 	})
 	return reading.CheckIgnored(keys, options)
 }

@@ -38,6 +38,8 @@ type Draft struct {
 	// Doubts are possible misreadings, to be named if some element cannot be covered.
 	Doubts source.Notes
 	gaps   bool
+	// added has the elements that are known only from their needs or weights.
+	added []string
 	// owner is what a message calls the problem, if not "it".
 	owner string
 }

@@ -71,7 +71,7 @@ func (p *Draft) AddRow(name string) int32 {
 	}
 	q := &p.Question
 	q.Needs, q.Most, q.Weights.Units = extended(q.Needs, 1), extended(q.Most, scp.Any), extended(q.Weights.Units, 0)
-	p.RowNames, p.Rows = append(p.RowNames, name), p.Rows+1
+	p.RowNames, p.Rows, p.added = append(p.RowNames, name), p.Rows+1, append(p.added, source.Quote(name))
 	return int32(p.Rows - 1)
 }
 

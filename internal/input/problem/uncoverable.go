@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"scplab/algo/scp"
+	"scplab/internal/fault"
 	"scplab/internal/input/source"
 )
 
@@ -61,6 +62,10 @@ func (p *Draft) settleRows(elementFile func(*Draft) error, options source.Option
 	}
 	if err == nil && elementFile != nil {
 		err = elementFile(p)
+	}
+	if p.added != nil {
+		doubt := p.Doubts.Add("only the needs or weights name %s, which may be spelled otherwise in the sets", fault.List(p.added))
+		p.Notes.Warn("%s", doubt.Text)
 	}
 	if err == nil {
 		err = cmp.Or(p.checkFound(options.Question), p.keepWanted(options.Only))

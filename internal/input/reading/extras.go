@@ -16,20 +16,17 @@ type Extra struct {
 	Kind, Heading string
 	// Cells are its values, each at least once.
 	Cells []string
+	// Of names the element of each cell, if the file does.
+	Of []string
 	// Need holds if its place says that it holds needs, whatever its heading.
 	Need bool
 }
 
 func (e Extra) String() string { return fmt.Sprintf("the %s %s", e.Kind, source.Quote(e.Heading)) }
 
-// Ignored reports whether --ignore-column names a heading.
-func Ignored(heading string, options source.Options) bool {
-	return slices.ContainsFunc(options.Ignore, func(flag string) bool { return words.Same(heading, flag) })
-}
-
-// HasRole reports whether --need-column or --weight-column names a heading.
-func HasRole(heading string, options source.Options) bool {
-	return words.Same(heading, options.NeedColumn) || words.Same(heading, options.WeightColumn)
+// Apart reports whether a flag takes a heading out of the sets, elements and costs: to ignore it, or for the needs or the weights.
+func Apart(heading string, options source.Options) bool {
+	return HasRole(heading, options) || slices.ContainsFunc(options.Ignore, func(flag string) bool { return words.Same(heading, flag) })
 }
 
 // CheckIgnored is an error if --ignore-column names none of a file's headings or keys, and there is no second file to have it.
@@ -71,7 +68,7 @@ func (e Extra) Asks(options source.Options) string {
 	cells := e.Filled()
 	numbers := len(slices.DeleteFunc(slices.Clone(cells), func(cell string) bool { return !source.IsAmount(cell) }))
 	switch {
-	case len(cells) == 0 || e.Plain() || Ignored(e.Heading, options):
+	case len(cells) == 0 || e.Plain() || Apart(e.Heading, options):
 		return ""
 	case words.Is(e.Heading, words.Sense) && e.Kind == "key" && len(cells) == 1 && !slices.Contains([]string{"false", "0", "min", "minimize", "minimise"}, strings.ToLower(cells[0])),
 		words.Hints(e.Heading, words.Sense) && len(e.Cells) > 1,
@@ -109,20 +106,25 @@ func IsMany(cell string) bool {
 type QuestionError struct{ Causes []string }
 
 func (e *QuestionError) Error() string {
-	return strings.Join(e.Causes, ", and ") + ", but scplab only finds a cheapest cover that has each element at least once"
+	return strings.Join(e.Causes, ", and ") + ", and scplab does not guess what it asks"
 }
+
+// NoPart is the condition of the advice to leave extras out.
+const NoPart = "that plays no part"
 
 // CheckExtras is an error if any of a reading's extras may change the question.
 func CheckExtras(extras []Extra, options source.Options) error {
 	var causes []string
 	var ignore []source.Flag
+	var asking []Extra
 	for _, e := range extras {
-		if asks := e.Asks(options); asks != "" {
+		if asks := e.Asks(options); asks != "" && !e.Answered(options) {
 			causes, ignore = append(causes, e.String()+" "+asks), append(ignore, source.IgnoreFlag.Is(e.Heading))
+			asking = append(asking, e)
 		}
 	}
 	if causes == nil {
 		return nil
 	}
-	return source.Advise(&QuestionError{causes}, source.If("that plain cover is what you want", ignore...))
+	return source.Advise(&QuestionError{causes}, append(roleAdvice(asking, options), source.If(NoPart, ignore...))...)
 }

@@ -49,6 +49,9 @@ func (name FlagName) Off() Flag { return Flag{Name: name, Off: true} }
 // AnyRadius stands for the radius that only the user knows. It is tried as one that reaches everywhere.
 var AnyRadius = RadiusFlag.Is("R")
 
+// AnyMaxSets likewise stands for the number of sets, and is tried as 1.
+var AnyMaxSets = MaxSetsFlag.Is("K")
+
 func (f Flag) String() string {
 	if f.Value == "" {
 		return "--" + string(f.Name)
@@ -71,6 +74,8 @@ func (o Options) With(flags ...Flag) Options {
 		switch {
 		case f == AnyRadius:
 			o.Radius = "1e300"
+		case f == AnyMaxSets:
+			o.MaxSets = "1"
 		case f.Name == TransposeFlag:
 			o.Transpose = !f.Off
 		case f.Name == UnicostFlag:
@@ -91,5 +96,5 @@ func (o Options) Has(name FlagName) bool {
 	if text, ok := o.texts()[name]; ok {
 		return *text != ""
 	}
-	return name == TransposeFlag && o.Transpose || name == UnicostFlag && o.Unicost || name == IgnoreFlag && len(o.Ignore) > 0
+	return name == TransposeFlag && o.Transpose || name == UnicostFlag && o.Unicost || name == ExactlyFlag && o.Exactly || name == IgnoreFlag && len(o.Ignore) > 0
 }

@@ -37,8 +37,10 @@ type Options struct {
 type Table struct {
 	*File
 	// Name is how a message calls it.
-	Name  string
-	Notes Notes
+	Name string
+	// Headings has the cells of its first lines.
+	Headings []string
+	Notes    Notes
 }
 
 // Problem is a question that becomes a covering problem.

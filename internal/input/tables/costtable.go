@@ -55,7 +55,7 @@ func costsByName(src *source.File, p *problem.Draft) (costs *problem.CostList, o
 	if _, err := t.find(source.CostColumnFlag.Is(src.CostColumn)); err != nil {
 		return costs, false, err
 	}
-	t.fields = fieldsWhere(t.fields, func(f *field) bool { return !reading.Ignored(f.heading, src.Options) })
+	t.fields = fieldsWhere(t.fields, func(f *field) bool { return !reading.Apart(f.heading, src.Options) })
 	found := t.costFields()
 	if len(found) == 0 {
 		return costs, false, nil

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/reading"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -75,7 +76,7 @@ func (m *matrix) findNames() {
 	leftCells := slices.DeleteFunc(m.column(0)[1:], m.isCostLabel)
 	// The labels of a few extras say nothing of the others.
 	isExtra := func(c sheet.Cell) bool {
-		return words.Hints(m.Text(c), words.Cost, words.Aside, words.Coordinate, words.Demand, words.Need, words.Total)
+		return words.Hints(m.Text(c), words.Cost, words.Aside, words.Coordinate, words.Demand, words.Need, words.Total) || reading.HasRole(m.Text(c), m.options)
 	}
 	if !m.mostlyNames(topCells[1:]) && len(topCells) > 3 {
 		topCells = append(topCells[:1], slices.DeleteFunc(topCells[1:], isExtra)...)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/problem"
+	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -80,7 +81,7 @@ func (m *matrix) guessCosts() error {
 		return nil
 	}
 	cells := m.without(margin(m.headed) - 1).turn().without(margin(m.named) - 1).turn()
-	found := slices.DeleteFunc(oddOnes(cells, lines, heads), func(one oddOne) bool { return !words.Hints(one.name, words.Cost) })
+	found := slices.DeleteFunc(oddOnes(cells, lines, heads), func(one oddOne) bool { return !words.Hints(one.name, words.Cost) || reading.Apart(one.name, m.options) })
 	if len(found) == 1 && (found[0].outOfScale || !strings.Contains(found[0].name, " ") || strings.Contains(found[0].name, " per ")) {
 		m.options.CostColumn = found[0].name
 	}

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 
-	"scplab/internal/fault"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/sheet"
@@ -14,7 +13,7 @@ import (
 	"scplab/internal/input/words"
 )
 
-// elementTable is nil unless the file has headings. They may be any line that has one which a flag gives.
+// elementTable finds the headings on the first line that has one which a flag gives, or else as in any table.
 func elementTable(src *source.File) (*fieldTable, error) {
 	g, err := sheet.Split(src)
 	if err != nil {
@@ -41,17 +40,14 @@ func ReadElements(src *source.File, where string, p *problem.Draft) error {
 	}
 	taken := map[source.FlagName]*field{}
 	for _, role := range p.Roles(src.Question) {
-		f, err := t.find(role.Flag)
-		switch {
-		case *role.Place == nil && err != nil:
-			return err
-		case *role.Place != nil && f != nil:
-			return fmt.Errorf("%s: both tables have that heading: rename one", role.Flag)
+		if *role.Place == nil {
+			if taken[role.Flag.Name], err = t.find(role.Flag); err != nil {
+				return err
+			}
 		}
-		taken[role.Flag.Name] = f
 	}
 	others := fieldsWhere(t.fields, func(f *field) bool {
-		return f != taken[source.NeedColumnFlag] && f != taken[source.WeightColumnFlag] && !reading.Ignored(f.heading, src.Options)
+		return f != taken[source.NeedColumnFlag] && f != taken[source.WeightColumnFlag] && !reading.Apart(f.heading, src.Options)
 	})
 	key, rows, err := t.matchElements(others, p)
 	if err != nil {
@@ -117,17 +113,12 @@ func (t *fieldTable) matchElements(candidates []*field, p *problem.Draft) (key *
 		}
 		return nil, rows, nil
 	}
-	var added []string
 	for v, name := range key.values.List {
 		if name == "" {
 			return nil, nil, t.errorAt(slices.Index(key.cells, int32(v)), "the column %s names no element; if the line is a total, remove it", key)
 		} else if rowOf[v] < 0 {
-			rowOf[v], added = p.AddRow(name), append(added, source.Quote(name))
+			rowOf[v] = p.AddRow(name)
 		}
-	}
-	if added != nil {
-		p.Doubts.Add("only the table of elements has %s", fault.List(added))
-		t.notes.Warn("only the table of elements has %s, which no set covers", fault.List(added))
 	}
 	for _, v := range key.cells {
 		rows = append(rows, rowOf[v])

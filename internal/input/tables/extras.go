@@ -19,7 +19,7 @@ func (m *matrix) isCostLabel(c sheet.Cell) bool {
 	if m.options.CostColumn != "" {
 		return words.Same(m.Text(c), m.options.CostColumn)
 	}
-	return c > sheet.One && words.Heads(m.Text(c)) == words.Cost
+	return c > sheet.One && words.Heads(m.Text(c)) == words.Cost && !reading.HasRole(m.Text(c), m.options)
 }
 
 // dropExtras leaves out the lines and columns that are neither sets nor elements nor costs, and says so.
@@ -37,7 +37,11 @@ func (m *matrix) dropExtras() error {
 		for i := m.height() - 1; i >= 0 && m.height() > 1; i-- {
 			label := labels[i]
 			switch {
-			case reading.Ignored(label, m.options) && (i > 0 || m.turned && !m.measured()):
+			case reading.Apart(label, m.options) && (i > 0 || m.turned && !m.measured()):
+				if role := m.view; reading.HasRole(label, m.options) {
+					role.rows = m.rows[i : i+1]
+					m.roles = append(m.roles, role)
+				}
 				m.view = m.without(i)
 			case i == 0 && (m.named || m.headed || !m.isName(m.at(0, 0)) || m.mostlyNames(m.row(0)[1:])) || m.isCostLabel(m.at(i, 0)) && !m.isWeight(i):
 			case m.mayAsk(i, needs) && m.labelled(i).Asks(m.options) != "":

@@ -20,6 +20,8 @@ type matrix struct {
 	costsDown bool
 	// passed has the headings of the columns of text that were left out.
 	passed []string
+	// roles has a view of each line or column of needs or weights, which is no longer in the matrix.
+	roles []view
 	// Whether the first line and the first column are names is settled here for distances, and for marks once it is known which way round they are.
 	headed, named bool
 }

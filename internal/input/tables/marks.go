@@ -120,7 +120,7 @@ func (m *matrix) readMarks() error {
 // isBeside recognises the label of costs, totals or a right-hand side, which are numbers even in a matrix of marks.
 func (m *matrix) isBeside(c sheet.Cell) bool {
 	return m.IsText(c) && (m.isCostLabel(c) || words.Is(m.Text(c), words.Total, words.Aside, words.Need, words.Demand) ||
-		words.Hints(m.Text(c), words.Need) && words.Leaning(m.Text(c)) <= 0 && !hasDigit(m.Text(c)) || reading.Ignored(m.Text(c), m.options))
+		words.Hints(m.Text(c), words.Need) && words.Leaning(m.Text(c)) <= 0 && !hasDigit(m.Text(c)) || reading.Apart(m.Text(c), m.options))
 }
 
 // mayHoldMarks allows for a name and a remark, wherever they stand in a line.

@@ -39,6 +39,9 @@ func (r *matrixReading) apply() (*problem.Draft, error) {
 		p.ColumnNames = r.texts(r.header)[margin(r.named):]
 	}
 	r.describe(p)
+	if err := r.readRoles(p, cells); err != nil {
+		return nil, err
+	}
 	read := r.readMarksInto
 	if r.measured() {
 		read = r.readDistancesInto

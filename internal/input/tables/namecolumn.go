@@ -63,7 +63,7 @@ func (m *matrix) chooseNames() {
 		return // it has rather a line for each pair
 	}
 	for _, j := range others {
-		if !reading.Ignored(m.text(0, j), m.options) {
+		if !reading.Apart(m.text(0, j), m.options) {
 			m.notes.Warn("%s is passed over, since it holds text", columns.extra(j))
 		}
 	}

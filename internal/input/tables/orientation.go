@@ -62,6 +62,8 @@ func (m *matrix) ways() []way {
 		costColumn = slices.ContainsFunc(m.row(0)[1:], m.isWord) || !m.measured() && m.width() > 3 && countsUp(m.texts(0)[1:]) && all(m.turn().texts(0)[1:], source.IsAmount)
 		costLine = !costColumn
 	}
+	weigh(&elements, m.hasRole(true), reading.Heading, "")
+	weigh(&sets, m.hasRole(false), reading.Heading, "")
 	weigh(&elements, costLine, reading.Heading, "")
 	weigh(&sets, costColumn && !costLine || m.costsDown, reading.Heading, "the costs run down")
 	// A corner may also head the line of names, so it yields to the costs.

@@ -154,6 +154,9 @@ func (t *pairTable) propose(set, element *field) (reading.Proposal, bool) {
 			about, flags = about+fmt.Sprintf(", and %s plays no part", f), append(flags, source.IgnoreFlag.Is(f.flag()))
 		}
 	}
+	for _, f := range t.roles {
+		byNeeds += margin(f.followsFrom(element)) - margin(f.followsFrom(set))
+	}
 	p := reading.Proposal{Layout: pairsLayout, Advice: source.If(about, flags...)}
 	// In a hitting set, what the file calls elements are chosen, so that each of its sets has one.
 	called, members := set, element

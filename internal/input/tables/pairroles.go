@@ -16,6 +16,8 @@ type pairTable struct {
 	fieldTable
 	set, element, cost, distance *field
 	covers                       *field // says yes or no of each line's pair
+	// roles has the columns of needs and weights, which are no longer among the fields.
+	roles map[source.FlagName]*field
 	// How the cells of set and of element are split into names.
 	setLists, elementLists listing
 }
@@ -58,7 +60,7 @@ func (t *pairTable) takeFlags() error {
 		}
 		*flag.place, taken[f] = f, flag.Name
 	}
-	return nil
+	return t.takeRoles(taken)
 }
 
 // headedAs finds the one column without a role whose exact heading gives it one, or nil.
@@ -169,7 +171,9 @@ func (t *pairTable) findCosts() error {
 		return nil
 	}
 	hinted := func(f *field) bool { return words.Hints(f.heading, words.Cost) }
-	numbers := fieldsWhere(t.unused(), func(f *field) bool { return (t.mayBeCosts(f) || hinted(f)) && !t.isWorth(f) && !f.extra().Plain() })
+	numbers := fieldsWhere(t.unused(), func(f *field) bool {
+		return (t.mayBeCosts(f) || hinted(f)) && !t.isWorth(f) && !f.extra().Plain() && !f.extra().Answered(t.options)
+	})
 	if slices.ContainsFunc(numbers, hinted) {
 		numbers = fieldsWhere(numbers, hinted)
 	}
@@ -203,7 +207,7 @@ func (t *pairTable) checkUnused() error {
 			return source.Advise(fmt.Errorf(`the column %s says yes or no: head it "covers" if it says which lines hold`, f), source.If("every line holds", source.IgnoreFlag.Is(f.flag())))
 		}
 	}
-	if unused = fieldsWhere(unused, func(f *field) bool { return !f.isEmpty() }); len(unused) > 0 {
+	if unused = fieldsWhere(unused, func(f *field) bool { return !f.isEmpty() && !f.extra().Answered(t.options) }); len(unused) > 0 {
 		t.notes.Warn("these columns are not read: %s", listFields(unused))
 	}
 	for _, f := range fieldsWhere(unused, t.mayBeOutcomes) {

@@ -23,9 +23,9 @@ func (t *pairTable) apply() (*problem.Draft, error) {
 
 // gathered is what a table's lines say, with sets and elements in the order in which they appear.
 type gathered struct {
-	sets, elements problem.Names
-	pairs          [][2]int32
-	setsIn         [][]int32 // for each distinct cell of the sets' column
+	sets, elements     problem.Names
+	pairs              [][2]int32
+	setsIn, elementsIn [][]int32 // for each distinct cell of their columns
 }
 
 func (t *pairTable) gather() (*gathered, error) {
@@ -34,8 +34,7 @@ func (t *pairTable) gather() (*gathered, error) {
 	if g.setsIn, err = t.positionsIn(t.set, t.element, t.setLists, &g.sets); err != nil {
 		return nil, err
 	}
-	elementsIn, err := t.positionsIn(t.element, t.set, t.elementLists, &g.elements)
-	if err != nil {
+	if g.elementsIn, err = t.positionsIn(t.element, t.set, t.elementLists, &g.elements); err != nil {
 		return nil, err
 	}
 	var near []bool
@@ -49,15 +48,16 @@ func (t *pairTable) gather() (*gathered, error) {
 		holds = t.covers.answers()
 	}
 	linesOfElement := t.element.counts()
+	mayLack := t.options.SkipUncoverable || t.options.Limited() || t.options.NeedColumn != ""
 	for line := range t.lines {
-		sets, elements := g.setsIn[t.set.cells[line]], elementsIn[t.element.cells[line]]
+		sets, elements := g.setsIn[t.set.cells[line]], g.elementsIn[t.element.cells[line]]
 		switch {
 		case len(sets) == 0 && len(elements) == 0 && line == 0 && !slices.ContainsFunc(t.fields, func(f *field) bool { return hasDigit(f.at(0)) }):
 			continue // a line of units
 		case len(sets) == 0 && len(elements) == 0:
 			return nil, t.errorAt(line, "expected a set and an element, found neither; if the line is a total, remove it")
 		case t.set.at(line) == "" && linesOfElement[t.element.cells[line]] > 1,
-			t.set.at(line) == "" && t.element.repeats() && !t.options.SkipUncoverable:
+			t.set.at(line) == "" && t.element.repeats() && !mayLack:
 			return nil, t.errorAt(line, "no set stands beside %s; if the set above is meant, repeat its name, and if none is, give --skip-uncoverable",
 				source.Quote(t.element.at(line)))
 		case near != nil && !near[t.distance.cells[line]], holds != nil && !holds[t.covers.cells[line]]:
@@ -126,7 +126,7 @@ func (t *pairTable) draft(g *gathered) (*problem.Draft, error) {
 		}
 	}
 	t.describe(p)
-	return p, nil
+	return p, t.readRoles(p, g, elementPlace)
 }
 
 // readCosts gives each set the one cost that its lines have.

@@ -30,7 +30,7 @@ func TestWhatMayChangeTheQuestionStopsTheRun(t *testing.T) {
 		{"set,element,quantity / A,u,2.5 / A,v,1 / B,v,3", "quantity", unit},
 	} {
 		_, err := input.Parse("f", []byte(lines(c.text)), c.options)
-		if err == nil || !strings.Contains(err.Error(), strconv.Quote(c.heading)) || !strings.Contains(err.Error(), "give --ignore-column") || strings.Count(err.Error(), "give --") > 1 {
+		if err == nil || !strings.Contains(err.Error(), strconv.Quote(c.heading)) || !strings.Contains(err.Error(), "give --ignore-column") || strings.Contains(err.Error(), "--cost-column") {
 			t.Errorf("%s: %v", c.text, err)
 		}
 		c.options.Ignore = []string{strings.ToUpper(c.heading)}

@@ -13,7 +13,8 @@ import (
 
 // HeadsAmounts reports whether a heading stands over costs or distances.
 func HeadsAmounts(heading string, options source.Options) bool {
-	return heading > "9" && (words.Hints(heading, words.Cost, words.Distance) || words.Same(heading, options.CostColumn) || words.Same(heading, options.DistanceColumn))
+	return heading > "9" && (words.Hints(heading, words.Cost, words.Distance) || words.Same(heading, options.CostColumn) ||
+		words.Same(heading, options.DistanceColumn) || words.Same(heading, options.NeedColumn) || words.Same(heading, options.WeightColumn))
 }
 
 // IsPairs reports whether a sheet looks like a table of pairs.
@@ -54,10 +55,33 @@ func ElementExtras(src *source.File) []reading.Extra {
 	return extrasOf(t.fields[1:])
 }
 
-// HasRoles reports whether one of a sheet's first lines has a heading that --need-column or --weight-column gives.
-func HasRoles(src *source.File, options source.Options) bool {
-	g, err := sheet.Head(src)
-	return err == nil && slices.ContainsFunc(g.Rows[:min(len(g.Rows), source.HeadLines)], func(r sheet.Row) bool {
-		return slices.ContainsFunc(g.TextsOf(r.Cells), func(cell string) bool { return reading.HasRole(cell, options) })
+// HeadCells returns the cells of a table's first lines, among which its headings are.
+func HeadCells(src *source.File) (cells []string) {
+	if g, err := sheet.Head(src); err == nil {
+		for _, r := range g.Rows[:min(len(g.Rows), source.HeadLines)] {
+			cells = append(cells, g.TextsOf(r.Cells)...)
+		}
+	}
+	return cells
+}
+
+// HasRoles reports whether a sheet has a heading that --need-column or --weight-column gives.
+func HasRoles(src *source.File, flags source.Question) bool {
+	return slices.ContainsFunc(HeadCells(src), func(cell string) bool { return reading.HasRole(cell, source.Options{Question: flags}) })
+}
+
+// IsElementTable reports whether a sheet has needs or weights, by the flags or by their headings, and does not say what covers what.
+func IsElementTable(src *source.File) bool {
+	options := source.Options{Question: src.Question}
+	asks := func(e reading.Extra) bool {
+		return reading.HasRole(e.Heading, options) || e.Asks(source.Options{}) != ""
+	}
+	if !slices.ContainsFunc(ElementExtras(src), asks) {
+		return false
+	}
+	others := fieldsWhere(headedTable(src, sheet.Head).fields[1:], func(f *field) bool {
+		return !asks(f.extra()) && !words.Hints(f.heading, words.Aside, words.Coordinate)
 	})
+	return count(others, func(f *field) bool { return f.isNumeric() || f.isMarks() }) < 2 &&
+		!slices.ContainsFunc(others, func(f *field) bool { return words.Leaning(f.heading) != 0 || words.Hints(f.heading, words.Cost) })
 }
