@@ -19,7 +19,10 @@ WITH chosen AS MATERIALIZED (
     -- With more than 15 digits, 15% above 100 would fall short of 115.
     SELECT * FROM chosen WHERE cost <= iif(:percent <> 0, printf('%.14e', best * (1 + :percent / 100.0)) + 0, best)
 ), covers AS MATERIALIZED ( -- latest stands for the instance
-    SELECT DISTINCT latest, (SELECT cover FROM best_covers b WHERE b.experiment = near.experiment) AS cover FROM near
+    -- Only the cover of a question can repeat a column, which then counts once.
+    SELECT latest, iif((SELECT instance_id FROM experiments WHERE id = latest) IN (SELECT instance_id FROM questions),
+                       (SELECT json_group_array(DISTINCT value) FROM json_each(cover)), cover) AS cover
+    FROM (SELECT DISTINCT latest, (SELECT cover FROM best_covers b WHERE b.experiment = near.experiment) AS cover FROM near)
 ), totals AS MATERIALIZED (
     SELECT latest, instance, best, covers, count(DISTINCT study) AS studies, sum(failed_runs) AS failed_runs,
            max(0, round(covers * (1 - coalesce(:share, 1)))) AS misses

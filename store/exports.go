@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"scplab/algo/scp"
 )
 
 // chosen is the condition that picks the experiments of :experiments, a JSON array.
@@ -117,6 +119,7 @@ func (s *Store) ExportImprovements(ctx context.Context, ids []int64) (*sql.Rows,
 type BestCover struct {
 	Experiment int64
 	Draft
+	Figures scp.Figures
 }
 
 // BestCovers returns, for each instance, the cheapest cover of the given experiments.
@@ -124,15 +127,16 @@ func (s *Store) BestCovers(ctx context.Context, ids []int64) ([]BestCover, error
 	var rows []struct {
 		Experiment int64
 		coverRow
+		scp.Figures
 	}
 	err := s.query(ctx, &rows, `
-		SELECT experiment, cost, cover FROM (
+		SELECT experiment, best.cost, cover, sets, spent, covered, covered_percent AS coveredpercent FROM (
 			SELECT experiment, b.cost, cover, row_number() OVER (PARTITION BY instance_id ORDER BY b.cost, experiment) AS place
 			FROM best_covers b JOIN experiments ON id = experiment WHERE `+chosen+`
-		) WHERE place = 1 ORDER BY experiment`, ExperimentsParameter(ids))
+		) best CROSS JOIN results USING (experiment) WHERE place = 1 ORDER BY experiment`, ExperimentsParameter(ids))
 	covers := make([]BestCover, len(rows))
 	for k, row := range rows {
-		covers[k] = BestCover{Experiment: row.Experiment, Draft: row.draft()}
+		covers[k] = BestCover{Experiment: row.Experiment, Draft: row.draft(), Figures: row.Figures}
 	}
 	return covers, err
 }

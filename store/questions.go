@@ -116,9 +116,17 @@ func (t *txn) putBest(id int64, in *scp.Instance, cover scp.Cover, cost float64)
 		cost, t.putSolution(id, cover, cost), spent, covered, percent, id)
 }
 
-// AnyAsked reports whether one of some experiments has an instance that is not plain.
-func (s *Store) AnyAsked(ctx context.Context, ids []int64) (bool, error) {
-	var found []int
-	err := s.query(ctx, &found, `SELECT 1 FROM questions CROSS JOIN experiments e USING (instance_id) WHERE e.id`+listed+` LIMIT 1`, asJSON(notNil(ids)))
-	return len(found) > 0, err
+// Asking says what kinds of instances some experiments have.
+type Asking struct {
+	// Any holds if one is not plain, and Caps if the cost of one is the weight left uncovered.
+	Any, Caps bool
+}
+
+// Asking looks over some experiments, or over all for nil.
+func (s *Store) Asking(ctx context.Context, ids []int64) (asking Asking, err error) {
+	var limits []scp.LimitKind
+	err = s.query(ctx, &limits, `
+		SELECT DISTINCT coalesce(asked ->> 'limit', '') FROM questions CROSS JOIN experiments e USING (instance_id)
+		WHERE ?1 IS NULL OR e.id`+listed, asJSON(ids))
+	return Asking{len(limits) > 0, slices.ContainsFunc(limits, func(kind scp.LimitKind) bool { return scp.Limit{Kind: kind}.Caps() })}, err
 }

@@ -30,7 +30,7 @@ func exportAnswer(c *cli.Context, out *console, db *store.Store, ids []int64, wh
 	answers := make([]answer.Answer, len(covers))
 	for k, cover := range covers {
 		answers[k] = answer.Answer(cover)
-		for _, warning := range lab.Departures(cover.Experiment.Instance, cover.Source) {
+		for _, warning := range lab.Departures(cover.Experiment.Instance, cover.Experiment.Asked, cover.Source) {
 			out.say("warning: " + warning)
 		}
 	}
@@ -58,7 +58,11 @@ func howToPickOne(covers []lab.BestCover) string {
 	why, seen := "", map[string]bool{}
 	for _, cover := range covers {
 		e := cover.Experiment
-		choices = append(choices, fmt.Sprintf("%d (%s, cost %s)", e.ID, table.OneLine(e.Instance), tabular.Float(cover.Cost)))
+		worth := fmt.Sprint("cost ", tabular.Float(cover.Cost))
+		if e.Asked.Caps() {
+			worth = fmt.Sprint("covers ", tabular.Float(cover.Figures.Covered))
+		}
+		choices = append(choices, fmt.Sprintf("%d (%s, %s)", e.ID, table.OneLine(e.Instance), worth))
 		if path := cover.Source.Path; path != "" && seen[path] {
 			why = " A file gives another instance when it is edited, or read with other flags such as --radius."
 		}
@@ -69,9 +73,13 @@ func howToPickOne(covers []lab.BestCover) string {
 
 func onTerminal() bool { return term.IsTerminal(int(os.Stdout.Fd())) }
 
+func endsInWords(out *console, ids []int64) bool {
+	return len(ids) == 1 && out.formatOr(table.Plain) == table.Plain && (!out.quiet || onTerminal())
+}
+
 // coverToTell returns the cover that a command with a single experiment ends with, or nil.
 func coverToTell(c *cli.Context, out *console, l *lab.Lab, ids []int64) (*lab.BestCover, error) {
-	if len(ids) != 1 || out.formatOr(table.Plain) != table.Plain || out.quiet && !onTerminal() {
+	if !endsInWords(out, ids) {
 		return nil, nil
 	}
 	return l.CoverOf(c.Context, ids[0])

@@ -50,7 +50,7 @@ func preview(p *store.Problem) string {
 		cost := strconv.FormatFloat(in.Costs().Value(in.Costs().Units[j]), 'f', -1, 64)
 		fmt.Fprintf(&text, "\n  set %s costs %s and covers %s", nameAt(file.ColumnNames, j), cost, covers)
 	}
-	return text.String() + "\n" + table.OneLine(answer.Question(p.Source, in.Rows(), in.Columns()))
+	return text.String() + "\n" + table.OneLine(answer.Question(p.Source, store.AskedOf(in), in.Rows(), in.Columns()))
 }
 
 // previewName cuts a long name short. It quotes one that would pass for several, or has characters that a terminal would act on.

@@ -87,7 +87,9 @@ func (p *progress) rightText() (line string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if e := p.latest; e.Cost != nil {
-		line = "best " + tabular.Float(*e.Cost).String()
+		if line = "best " + tabular.Float(*e.Cost).String(); e.Caps {
+			line += " uncovered"
+		}
 		if e.BestKnown != nil {
 			line += fmt.Sprintf("  gap %.2f%% to best known", 100*(*e.Cost / *e.BestKnown - 1))
 		}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -73,7 +74,7 @@ func query(c *cli.Context, out *console) error {
 			if err != nil {
 				return err
 			}
-			return show(db, result, func() ([]int64, error) { return db.Select(c.Context, store.Filter{}) })
+			return cmp.Or(show(db, result, func() ([]int64, error) { return db.Select(c.Context, store.Filter{}) }), sayWhatCostIs(c, out, db, nil))
 		})
 	}
 	return read(c, out, func(db *store.Store, ids []int64) error {
@@ -81,7 +82,10 @@ func query(c *cli.Context, out *console) error {
 		if err != nil {
 			return err
 		}
-		return show(db, result, func() ([]int64, error) { return ids, nil })
+		if err := show(db, result, func() ([]int64, error) { return ids, nil }); err != nil || a.OfRaces() {
+			return err
+		}
+		return sayWhatCostIs(c, out, db, ids)
 	})
 }
 

@@ -146,7 +146,7 @@ func runAndReport(c *cli.Context, out *console, l *lab.Lab, ids []int64, suggest
 	// Whatever else went wrong, the results that there are get printed.
 	best, errCover := coverToTell(c, out, l, ids)
 	shown := mainColumns
-	if best != nil && out.format == "" {
+	if out.format == "" && (best != nil || endsInWords(out, ids) && lacksCover(c, l.Store, ids)) {
 		shown = fewColumns
 	} else if out.formatOr(table.Plain) == table.JSON {
 		shown = withCover
@@ -156,6 +156,12 @@ func runAndReport(c *cli.Context, out *console, l *lab.Lab, ids []int64, suggest
 		errCover = tellAnswer(c, out, *best, suggestExport)
 	}
 	return cmp.Or(failure, err, errCover, outcome(c, out, l, ids, best != nil))
+}
+
+// lacksCover reports whether a single experiment, on an instance that is not plain, is done and has no cover.
+func lacksCover(c *cli.Context, db *store.Store, ids []int64) bool {
+	found, _ := db.Experiments(c.Context, ids) // a database that cannot be read fails again when the row is printed
+	return len(found) == 1 && found[0].Asked != nil && found[0].Status == store.Done && found[0].Cost == nil
 }
 
 // detail is how much a table of results shows.
@@ -178,7 +184,10 @@ func printResults(c *cli.Context, out *console, db *store.Store, ids []int64, sh
 	if err := out.print(results, table.Plain); err != nil {
 		return err
 	}
-	return sayFailedRuns(c, out, db, ids)
+	if shown != fewColumns {
+		err = sayWhatCostIs(c, out, db, ids)
+	}
+	return cmp.Or(err, sayFailedRuns(c, out, db, ids))
 }
 
 // outcome says what the table does not, and is an error if an experiment failed or found no cover, or if the only one cannot have any.

@@ -1,12 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/lab"
+	"scplab/internal/results/answer"
 	"scplab/internal/results/races"
 	"scplab/internal/results/records"
 	"scplab/internal/results/tabular"
@@ -73,7 +75,7 @@ func status(c *cli.Context, out *console, db *store.Store) error {
 		}
 	}
 	if err == nil {
-		err = sayFailedRuns(c, out, db, ids)
+		err = cmp.Or(sayWhatCostIs(c, out, db, ids), sayFailedRuns(c, out, db, ids))
 	}
 	if err != nil {
 		return err
@@ -123,6 +125,18 @@ func withNote(line, note string) string {
 		return line
 	}
 	return line + " Note: " + table.OneLine(note)
+}
+
+// sayWhatCostIs keeps a person from taking the weight left uncovered for money. The ids are nil for all experiments.
+func sayWhatCostIs(c *cli.Context, out *console, db *store.Store, ids []int64) error {
+	if out.formatOr(table.Plain).ForPrograms() {
+		return nil
+	}
+	asking, err := db.Asking(c.Context, ids)
+	if asking.Caps {
+		out.say(answer.CostUnderLimit)
+	}
+	return err
 }
 
 func sayFailedRuns(c *cli.Context, out *console, db *store.Store, ids []int64) error {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"scplab/algo"
 	"scplab/algo/scp"
 	"scplab/internal/fault"
 	"scplab/internal/lab/find"
@@ -20,7 +21,8 @@ type BestCover struct {
 	Cover    scp.Cover
 	Cost     float64
 	// Bound, if not nil, is a cost that no cover can beat.
-	Bound *float64
+	Bound   *float64
+	Figures scp.Figures
 }
 
 // BestCovers returns the best cover of each instance among some experiments, checked against the instance if that can be found.
@@ -31,12 +33,14 @@ func BestCovers(ctx context.Context, f find.Finder, db *store.Store, ids []int64
 	if err != nil {
 		return nil, err
 	}
-	if len(stored) == 0 {
-		return nil, fault.Inputf("these experiments have no cover yet: see `scplab status`")
-	}
 	experiments, err := db.Experiments(ctx, ids)
 	if err != nil {
 		return nil, err
+	}
+	if len(stored) == 0 && len(experiments) > 0 && !slices.ContainsFunc(experiments, func(e store.Experiment) bool { return e.Stop != algo.StopInfeasible }) {
+		return nil, fault.Inputf("it is proven that %s has no cover", experiments[0].Instance)
+	} else if len(stored) == 0 {
+		return nil, fault.Inputf("these experiments have no cover yet: see `scplab status`")
 	}
 	byID, bounds := map[int64]store.Experiment{}, map[string]*float64{}
 	for _, e := range experiments {
@@ -54,7 +58,7 @@ func BestCovers(ctx context.Context, f find.Finder, db *store.Store, ids []int64
 		if err := checkFiles(source.Path); err != nil {
 			return nil, err
 		}
-		covers[k] = BestCover{Experiment: e, Source: source, Cover: best.Cover, Cost: best.Cost, Bound: bounds[e.InstanceHash]}
+		covers[k] = BestCover{Experiment: e, Source: source, Cover: best.Cover, Cost: best.Cost, Bound: bounds[e.InstanceHash], Figures: best.Figures}
 		if err := addInstance(ctx, f, db, &covers[k]); err != nil {
 			return nil, err
 		}
@@ -82,7 +86,11 @@ func (l *Lab) CoverOf(ctx context.Context, id int64) (*BestCover, error) {
 		return nil, err
 	}
 	e := found[0]
-	best := &BestCover{Experiment: e, Cover: e.Cover, Cost: *e.Cost, Bound: e.LowerBound}
+	stored, err := l.Store.BestCovers(ctx, []int64{id})
+	if err != nil || len(stored) == 0 {
+		return nil, err
+	}
+	best := &BestCover{Experiment: e, Cover: stored[0].Cover, Cost: stored[0].Cost, Bound: e.LowerBound, Figures: stored[0].Figures}
 	if in, ok := l.instances.Load(e.InstanceHash); ok {
 		best.Instance = in.(*scp.Instance)
 	}

@@ -44,6 +44,8 @@ type Progress struct {
 	// Done is the share of its budget that is used.
 	Done                        float64
 	Cost, BestKnown, LowerBound *float64
+	// Caps holds if those are weights left uncovered.
+	Caps bool
 }
 
 // Run finishes experiments, but for those that are done or that another process
@@ -156,7 +158,7 @@ func (l *Lab) watch(e store.Experiment, cost *float64, seconds float64) {
 	if l.Watch == nil {
 		return
 	}
-	p := Progress{ID: e.ID, Title: fmt.Sprint(e.Instance, " ", e.Solver, " ", e.Mode), Cost: cost, BestKnown: e.BestKnown, LowerBound: e.LowerBound}
+	p := Progress{ID: e.ID, Title: fmt.Sprint(e.Instance, " ", e.Solver, " ", e.Mode), Cost: cost, BestKnown: e.BestKnown, LowerBound: e.LowerBound, Caps: e.Asked.Caps()}
 	if e.Generations > 0 {
 		p.Done = float64(e.GenerationsDone) / float64(e.Generations)
 	}

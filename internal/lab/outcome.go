@@ -122,17 +122,19 @@ func (review *Review) addDepartures(ctx context.Context, db *store.Store, experi
 		if err != nil {
 			return err
 		}
-		review.Warnings = append(review.Warnings, Departures(e.Instance, source)...)
+		review.Warnings = append(review.Warnings, Departures(e.Instance, e.Asked, source)...)
 	}
 	return nil
 }
 
 // Departures says how the results on an instance differ from answers to its file.
-func Departures(instance string, source store.Source) (warnings []string) {
+func Departures(instance string, asked *store.Asked, source store.Source) (warnings []string) {
 	if source.LeftOut != nil {
 		warnings = append(warnings, fmt.Sprintf("every cover of %s %s", instance, wording.LeftOut(source.LeftOut)))
 	}
-	if source.Rounding > 0 {
+	if source.Rounding > 0 && asked.Caps() {
+		warnings = append(warnings, fmt.Sprintf("what %s spends is at rounded costs, and may be about %.2g off that at the file's own", instance, source.Rounding))
+	} else if source.Rounding > 0 {
 		warnings = append(warnings, fmt.Sprintf("the costs, bounds and proofs of %s are for rounded costs, and may be about %.2g off those for the file's own", instance, source.Rounding))
 	}
 	return warnings

@@ -28,15 +28,17 @@ func LeftOut(names []string) string {
 	return fmt.Sprintf("leaves out %s that no allowed set covers (%s)", Count(len(names), "element"), Few(names, strconv.Quote))
 }
 
+// FewShown is how many names Few lists.
+const FewShown = 5
+
 // Few lists the first of some names, each as show writes it.
 func Few(names []string, show func(string) string) string {
-	const most = 5
 	var shown []string
-	for _, name := range names[:min(len(names), most)] {
+	for _, name := range names[:min(len(names), FewShown)] {
 		shown = append(shown, show(name))
 	}
-	if len(names) > most {
-		shown = append(shown, fmt.Sprintf("and %d more", len(names)-most))
+	if len(names) > FewShown {
+		shown = append(shown, fmt.Sprintf("and %d more", len(names)-FewShown))
 	}
 	return strings.Join(shown, ", ")
 }

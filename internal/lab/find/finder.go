@@ -181,7 +181,7 @@ func (f Finder) problem(in *scp.Instance, source store.Source) *store.Problem {
 	p := &store.Problem{Instance: in, Name: source.Name, Source: source}
 	if entry, ok := catalog.ByHash(in.Hash()); ok {
 		p.Name, p.BestKnown = entry.Name, entry.BestKnown
-	} else if entry, ok := catalog.ByName(p.Name); ok && !entry.Is(in) || p.Name == catalog.DemoName && source.Layout != "generated" {
+	} else if entry, ok := catalog.ByName(p.Name); ok && (!entry.Is(in) || !in.Plain()) || p.Name == catalog.DemoName && source.Layout != "generated" {
 		p.Name = store.DistinctName(p.Name, in.Hash())
 		f.Say(fmt.Sprintf("this is not the known instance %s, so it is called %s", source.Name, p.Name))
 	} else if ok && f.Options.Costs == "" { // it is known by its name and its size

@@ -1,8 +1,8 @@
-// Package restrict makes, from a problem and the sets that a user requires and forbids, a plain covering problem of its own.
+// Package restrict makes, from a problem and the sets that a user requires and forbids, a problem of its own.
 //
-// A required set gets one more element, which only it covers, and a forbidden set covers
-// nothing. Every solver then obeys without knowing, the sets keep their positions, and
-// the new hash keeps the results apart from those of the unrestricted problem.
+// A plain problem stays plain: a required set gets one more element, which only it covers, and a forbidden set
+// covers nothing. Every solver then obeys without knowing. Any other problem takes the wishes into its question.
+// Either way the sets keep their positions, and the new hash keeps the results apart.
 package restrict
 
 import (
@@ -37,7 +37,6 @@ func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error
 		return p, nil
 	}
 	sets := picks.Among{Noun: "set", Owner: p.Name, Names: p.Source.ColumnNames, FirstNumber: p.Source.FirstNumber, Count: p.Instance.Columns()}
-	set := func(j int32) string { return wording.Name(sets.Names, sets.FirstNumber, j) }
 	required, err := input.Picks("--require", w.Require).Find(sets)
 	if err != nil {
 		return nil, err
@@ -47,25 +46,51 @@ func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error
 		return p, err
 	}
 	source := p.Source
-	elements := p.Instance.Rows() - len(source.Required)
+	set := setOf(p)
 	source.Required, source.Forbidden = union(source.Required, required), union(source.Forbidden, forbidden)
 	if both := slices.DeleteFunc(slices.Clone(source.Required), func(j int32) bool { return !holds(source.Forbidden, j) }); len(both) > 0 {
 		return nil, fault.Inputf("a set cannot be both required and forbidden: %s", listed(both, set))
 	}
-	element := func(i int32) string { return wording.Name(p.Source.RowNames, p.Source.FirstNumber, i) }
-	rows, lost := restrictedRows(p.Instance, elements, source)
-	if source.TooDear != nil && (len(lost) > 0 || slices.ContainsFunc(required, func(j int32) bool { return holds(source.TooDear, j) })) {
+	apply := w.applyPlain
+	if !p.Instance.Plain() {
+		apply = w.applyAsked
+	}
+	in, err := apply(p, &source, say)
+	source.Name = p.Name + suffix("-with-", required, set) + suffix("-without-", forbidden, set)
+	return &store.Problem{Instance: in, Name: source.Name, Source: source}, err
+}
+
+func setOf(p *store.Problem) func(int32) string {
+	return func(j int32) string { return wording.Name(p.Source.ColumnNames, p.Source.FirstNumber, j) }
+}
+
+func elementOf(p *store.Problem) func(int32) string {
+	return func(i int32) string { return wording.Name(p.Source.RowNames, p.Source.FirstNumber, i) }
+}
+
+// leaveOut notes in the source the elements that have lost their last set, or refuses if that is not allowed.
+func (w Wishes) leaveOut(p *store.Problem, source *store.Source, lost []int32, kept int, say func(string)) error {
+	loss := fmt.Sprintf("--forbid leaves no set for %d of the elements of %s: %s", len(lost), p.Name, listed(lost, elementOf(p)))
+	if !w.SkipUncoverable || kept == 0 {
+		return fault.Inputf("%s. Allow one of their sets again, or leave them out with --skip-uncoverable", loss)
+	}
+	say("warning: " + loss + ". They are left out")
+	source.LeftOut = slices.Clone(source.LeftOut)
+	for _, i := range lost {
+		source.LeftOut = append(source.LeftOut, elementOf(p)(i))
+	}
+	return nil
+}
+
+func (w Wishes) applyPlain(p *store.Problem, source *store.Source, say func(string)) (*scp.Instance, error) {
+	set, element, elements := setOf(p), elementOf(p), p.Instance.Rows()-len(p.Source.Required)
+	rows, lost := restrictedRows(p.Instance, elements, *source)
+	if source.TooDear != nil && (len(lost) > 0 || slices.ContainsFunc(source.Required, func(j int32) bool { return holds(source.TooDear, j) })) {
 		return nil, fault.Inputf("%w (%s): give the file by its name", ErrNeedsDear, listed(source.TooDear, set))
 	}
 	if len(lost) > 0 {
-		loss := fmt.Sprintf("--forbid leaves no set for %d of the elements of %s: %s", len(lost), p.Name, listed(lost, element))
-		if !w.SkipUncoverable || len(lost) == elements {
-			return nil, fault.Inputf("%s. Allow one of their sets again, or leave them out with --skip-uncoverable", loss)
-		}
-		say("warning: " + loss + ". They are left out")
-		source.LeftOut = slices.Clone(source.LeftOut)
-		for _, i := range lost {
-			source.LeftOut = append(source.LeftOut, element(i))
+		if err := w.leaveOut(p, source, lost, elements-len(lost), say); err != nil {
+			return nil, err
 		}
 	}
 	if source.RowNames != nil || len(lost) > 0 {
@@ -79,13 +104,15 @@ func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error
 			source.RowNames = append(source.RowNames, "require "+set(j))
 		}
 	}
-	in, err := fromRows(rows, p.Instance)
-	source.Name = p.Name + suffix("-with-", required, set) + suffix("-without-", forbidden, set)
-	return &store.Problem{Instance: in, Name: source.Name, Source: source}, err
+	return fromRows(rows, p.Instance)
 }
 
 // Again makes a restricted instance from the unrestricted one and the stored source. It returns nil if they do not fit.
 func Again(in *scp.Instance, source store.Source) *scp.Instance {
+	if !in.Plain() {
+		restricted, _ := in.With(askedOf(in, source))
+		return restricted
+	}
 	rows, _ := restrictedRows(in, in.Rows(), source)
 	restricted, _ := fromRows(rows, in) // it fails if the source names a column that the instance lacks
 	return restricted
@@ -114,7 +141,11 @@ func restrictedRows(in *scp.Instance, elements int, source store.Source) (rows s
 }
 
 func fromRows(rows scp.Lists, like *scp.Instance) (*scp.Instance, error) {
-	return scp.FromRows(rows, scp.Costs{Units: slices.Clone(like.Costs().Units), Decimals: like.Costs().Decimals})
+	return scp.FromRows(rows, costsOf(like))
+}
+
+func costsOf(in *scp.Instance) scp.Costs {
+	return scp.Costs{Units: slices.Clone(in.Costs().Units), Decimals: in.Costs().Decimals}
 }
 
 // Barred lists the columns that no cover may keep.

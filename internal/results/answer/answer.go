@@ -21,7 +21,8 @@ type Answer struct {
 	Cover    scp.Cover
 	Cost     float64
 	// Bound, if not nil, is a cost that no cover can beat.
-	Bound *float64
+	Bound   *float64
+	Figures scp.Figures
 }
 
 // Set is what the file calls a column.
@@ -46,12 +47,21 @@ func (a Answer) SetCost(j int32) tabular.Cell {
 	return tabular.Float(a.Instance.Costs().Value(a.Instance.Costs().Units[j]))
 }
 
-// elements counts the rows but for those at the end, which only stand for required sets.
-func (a Answer) elements() int32 { return int32(a.Instance.Rows() - len(a.Source.Required)) }
+func (a Answer) elements() int32 {
+	return int32(elements(a.Source, a.Instance.Plain(), a.Instance.Rows()))
+}
 
-// Saving is the most that a better cover could save at the file's own costs, or nil without a bound.
+// elements counts the rows but for those at the end of a plain instance, which only stand for required sets.
+func elements(s store.Source, plain bool, rows int) int {
+	if plain {
+		return rows - len(s.Required)
+	}
+	return rows
+}
+
+// Saving is the most that a better cover could save at the file's own costs, or nil without a bound or under a limit.
 func (a Answer) Saving() *float64 {
-	if a.Bound == nil {
+	if a.Bound == nil || a.Experiment.Asked.Caps() {
 		return nil
 	} else if a.Source.Rounding == 0 {
 		return new(a.gap())
@@ -67,11 +77,14 @@ func roundedUp(amount float64) float64 {
 }
 
 // gap is the cost less the bound.
-func (a Answer) gap() float64 {
+func (a Answer) gap() float64 { return difference(a.Cost, *a.Bound) }
+
+// difference is x less y, or 0 if that is negative.
+func difference(x, y float64) float64 {
 	// Both are decimals of at most 15 digits, so some power of ten makes them whole, and their difference exact.
 	unit := 1.0
-	for unit < math.Pow10(scp.MaxDigits) && (math.Round(a.Cost*unit)/unit != a.Cost || math.Round(*a.Bound*unit)/unit != *a.Bound) {
+	for unit < math.Pow10(scp.MaxDigits) && (math.Round(x*unit)/unit != x || math.Round(y*unit)/unit != y) {
 		unit *= 10
 	}
-	return max(0, math.Round(a.Cost*unit)-math.Round(*a.Bound*unit)) / unit
+	return max(0, math.Round(x*unit)-math.Round(y*unit)) / unit
 }

@@ -17,7 +17,7 @@ func WhyNone(in *scp.Instance, s store.Source) string {
 	q := in.Question()
 	switch required := in.Measure(q.Required); q.Limit.Kind {
 	case scp.MaxSets:
-		return fmt.Sprintf("the %s required, and --max-sets allows %s. Require fewer, or raise it to %d", setsAre(required.Sets), amount(q.Limit.Amount), required.Sets)
+		return fmt.Sprintf("%s required, and --max-sets allows %s. Require fewer, or raise it to %d", setsAre(required.Sets), amount(q.Limit.Amount), required.Sets)
 	case scp.Budget:
 		return fmt.Sprintf("what is required costs %s, and --budget is %s. Require less, or raise it to %[1]s", amount(required.Spent), amount(q.Limit.Amount))
 	case scp.Share:

@@ -27,7 +27,7 @@ func TestQuestion(t *testing.T) {
 		{store.Source{ColumnNames: []string{"A", "B\n"}, Required: scp.Cover{0}, Forbidden: scp.Cover{1}}, 3, 2,
 			`the 2 sets, so that each of the 2 elements is covered at least once. It must include "A", and must not include "B\n".`},
 	} {
-		if got := Question(c.source, c.rows, c.columns); got != "The cover is chosen from "+c.want {
+		if got := Question(c.source, nil, c.rows, c.columns); got != "The cover is chosen from "+c.want {
 			t.Errorf("got  %s\nwant … %s", got, c.want)
 		}
 	}

@@ -119,12 +119,14 @@ func ForEyes(ctx context.Context, db *store.Store, ids []int64, results tabular.
 	if err != nil {
 		return tabular.Table{}, err
 	}
-	asked, err := db.AnyAsked(ctx, ids)
+	asked, err := db.Asking(ctx, ids)
 	columns := slices.DeleteFunc(slices.Clone(sheet.Columns), func(c string) bool { return slices.Contains(figureColumns, c) })
 	switch {
-	case asked && brief:
+	case asked.Any && brief && len(sheet.Where("sets", "").Rows) > 0:
+		columns = []string{"experiment", "instance", "status", "stop", "cost", "seconds"}
+	case asked.Any && brief:
 		columns = slices.Concat(columns[:2], figureColumns, []string{"status", "seconds"})
-	case asked:
+	case asked.Any:
 		columns = slices.Insert(columns, 2, figureColumns...)
 	case brief:
 		columns = []string{"experiment", "instance", "solver", "status", "cost", "best_known", "lower_bound", "seconds"}

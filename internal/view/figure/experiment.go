@@ -36,8 +36,12 @@ func DrawCourse(ctx context.Context, db *store.Store, e store.Experiment) (f Fig
 		costs = append(costs, plotter.XY{X: max(leastEffort, by.Of(0, step.Work, step.Seconds)), Y: step.Cost})
 	}
 	end := max(by.Of(0, e.Work, e.Seconds), costs[len(costs)-1].X)
-	p := newPanel(e.Instance+": cost", label, "cost")
-	p.line(key{"best cost", nthStyle(0)}, stairs(costs, end), nil, nil)
+	measure, best := "cost", "best cost"
+	if e.Asked.Caps() {
+		measure, best = "weight left uncovered", "best choice"
+	}
+	p := newPanel(e.Instance+": "+measure, label, measure)
+	p.line(key{best, nthStyle(0)}, stairs(costs, end), nil, nil)
 	if len(bounds) > 0 {
 		p.line(key{"lower bound", nthStyle(1)}, stairs(bounds, end), nil, nil)
 	}

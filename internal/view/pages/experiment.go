@@ -8,6 +8,7 @@ import (
 
 	"al.essio.dev/pkg/shellescape"
 
+	"scplab/algo"
 	"scplab/internal/fault"
 	"scplab/internal/results/analysis"
 	"scplab/internal/results/answer"
@@ -53,6 +54,12 @@ func (r reader) experiment(id int64) (View, error) {
 			return answer.Covers([]answer.Answer{a}).Sheet()
 		},
 	}
+	if e.Asked != nil && e.Asked.MostNeed > 1 {
+		cover.layout.Chosen = slices.Insert(cover.layout.Chosen, 1, "copies")
+	}
+	if e.Asked != nil && e.Asked.Limit != "" {
+		cover.layout.Chosen = append(cover.layout.Chosen, "weight", "weight_alone")
+	}
 	memory, failed := r.query("memory", ids), r.query("failed-runs", ids)
 	memory.layout.Chosen, failed.layout.Chosen = []string{"kind", "records", "columns", "numbers"}, []string{"generation", "slot", "output"}
 	return View{title: fmt.Sprintf("Experiment %d: %s", id, e.Instance), study: e.Study, running: e.Status == store.Running, sections: []section{
@@ -73,20 +80,40 @@ func (r reader) answerOf(e store.Experiment) (a answer.Answer, err error) {
 	} else if len(covers) == 0 {
 		return a, fault.Inputf("it has no cover")
 	}
-	a = answer.Answer{Experiment: e, Cover: covers[0].Cover, Cost: covers[0].Cost, Bound: e.LowerBound}
+	a = answer.Answer{Experiment: e, Cover: covers[0].Cover, Cost: covers[0].Cost, Bound: e.LowerBound, Figures: covers[0].Figures}
+	err = r.addInstance(&a)
+	return a, err
+}
+
+// addInstance gives an answer its source, and its instance if that is at hand and not too large.
+func (r reader) addInstance(a *answer.Answer) (err error) {
+	e := a.Experiment
 	if a.Source, err = r.db.Source(r.ctx, e.SourceID); err != nil {
-		return a, err
+		return err
 	}
 	size, err := r.query("nonzeros", []int64{e.ID}).read()
 	if err != nil || len(size.Rows) == 0 {
-		return a, err
+		return err
 	}
 	if nonzeros, _ := size.Rows[0][0].Number(); nonzeros <= mostNonzeros {
 		if a.Instance, err = r.db.Instance(r.ctx, e.InstanceHash); errors.Is(err, store.ErrNoMatrix) {
 			err = nil
 		}
 	}
-	return a, err
+	return err
+}
+
+// whyNone tells of an experiment that is done, on an instance that is not plain, why it has no cover.
+func (r reader) whyNone(e store.Experiment) ([]string, error) {
+	a := answer.Answer{Experiment: e}
+	err := r.addInstance(&a)
+	verdict := "It found no cover within its budget, but one may exist."
+	if e.Stop == algo.StopInfeasible && a.Instance != nil {
+		verdict = fmt.Sprintf("It is proven that there is no cover: %s.", answer.WhyNone(a.Instance, a.Source))
+	} else if e.Stop == algo.StopInfeasible {
+		verdict = "It is proven that there is no cover."
+	}
+	return []string{a.Question(), verdict}, err
 }
 
 func (r reader) result(e store.Experiment, best func() (answer.Answer, error)) (w words, err error) {
@@ -102,14 +129,25 @@ func (r reader) result(e store.Experiment, best func() (answer.Answer, error)) (
 		e.Seed, e.Solver, e.Mode, e.Options, state, wording.Count(e.GenerationsDone, "generation"), e.Seconds)}
 	switch a, err := best(); {
 	case err == nil:
-		w.Sentences = append(w.Sentences, fmt.Sprintf("Its best cover has %s and costs %s.", wording.Count(len(a.Cover), "set"), tabular.Float(a.Cost)), a.Question())
+		w.Sentences = append(w.Sentences, "Its best cover "+a.Headline(), a.Question())
 		if e.Status == store.Done || a.Bound != nil { // else a bound may yet come
 			w.Sentences = append(w.Sentences, a.Verdict())
+		}
+		if balance := a.Balance(); balance != "" {
+			w.Sentences = append(w.Sentences, balance)
 		}
 	case !fault.IsInput(err):
 		return w, err
 	case e.Cost != nil:
 		w.Warnings = append(w.Warnings, fmt.Sprintf("The cost %s is unverified, since the solver gave no cover.", tabular.Float(*e.Cost)))
+	case e.Asked != nil && e.Status == store.Done:
+		why, err := r.whyNone(e)
+		if w.Sentences = append(w.Sentences, why...); err != nil {
+			return w, err
+		}
+	}
+	if e.Asked.Caps() {
+		w.Sentences = append(w.Sentences, answer.CostUnderLimit)
 	}
 	if e.Status == store.Done && analysis.Unbred(e.Mode, e.GenerationsDone) {
 		w.Sentences = append(w.Sentences, "It ended in the first generation, so its GA never bred.")

@@ -1,6 +1,9 @@
 package pages
 
-import "scplab/store"
+import (
+	"scplab/internal/results/answer"
+	"scplab/store"
+)
 
 // overview is the first page: all studies.
 func (r reader) overview() (View, error) {
@@ -15,6 +18,9 @@ func (r reader) overviewOf(ids, races []int64) View {
 	studies.layout.Chosen = []string{"study", "progress", "experiments", "done", "running", "waiting", "failed", "failed_runs", "instances"}
 	best := r.query("instances", ids)
 	best.layout.Chosen = []string{"instance", "cost", "best_known", "percent_above", "lower_bound", "gap_percent", "experiment", "study", "verification"}
+	if asking, err := r.db.Asking(r.ctx, ids); err == nil && asking.Caps { // the tables report a database that cannot be read
+		best.about += " " + answer.CostUnderLimit
+	}
 	return View{title: "Studies", running: len(running) > 0 || r.anyRacing(races), sections: []section{
 		{id: "studies", title: "Progress", table: studies},
 		{id: "running", title: "Running now", table: r.runningNow(running), optional: true},

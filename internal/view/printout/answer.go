@@ -3,13 +3,13 @@ package printout
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"scplab/internal/results/answer"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
-	"scplab/internal/wording"
 )
 
 // setsShown is how many of a cover's sets are named in an answer.
@@ -18,29 +18,54 @@ const setsShown = 20
 // Answer tells a cover in words. Export is the command that lists all its sets, or empty if none is to be suggested.
 func Answer(a answer.Answer, export string) string {
 	var text strings.Builder
-	sets := wording.Count(len(a.Cover), "set")
-	fmt.Fprintf(&text, "The best cover of %s has %s and costs %s.\n", table.OneLine(a.Experiment.Instance), sets, tabular.Float(a.Cost))
-	fmt.Fprintf(&text, "%s\n%s\n\n", table.OneLine(a.Question()), a.Verdict())
-	shown := a.Cover[:min(len(a.Cover), setsShown)]
-	names, nameWidth, costWidth := make([]string, len(shown)), 0, 0
-	for k, j := range shown {
-		if names[k] = table.OneLine(a.Set(j).String()); a.Source.ColumnNames == nil {
-			names[k] = "set " + names[k]
-		}
-		nameWidth, costWidth = max(nameWidth, utf8.RuneCountInString(names[k])), max(costWidth, len(a.SetCost(j).String()))
+	fmt.Fprintf(&text, "The best cover of %s %s\n", table.OneLine(a.Experiment.Instance), a.Headline())
+	fmt.Fprintf(&text, "%s\n%s\n", table.OneLine(a.Question()), a.Verdict())
+	if len(a.Cover) > 0 {
+		text.WriteString("\n" + chosenSets(a))
 	}
-	for k, j := range shown {
-		line := fmt.Sprintf("  %-*s  %*s", min(nameWidth, 50), names[k], costWidth, a.SetCost(j))
-		if slices.Contains(a.Source.Required, j) {
-			line += "  (required)"
-		}
-		fmt.Fprintln(&text, strings.TrimRight(line, " "))
-	}
-	if rest := len(a.Cover) - len(shown); rest > 0 {
-		fmt.Fprintf(&text, "  and %d more\n", rest)
+	if balance := a.Balance(); balance != "" {
+		fmt.Fprintf(&text, "\n%s\n", table.OneLine(balance))
 	}
 	if export != "" {
 		fmt.Fprintf(&text, "\nFor all the sets, and who serves each element:\n  %s\n", export)
+	}
+	return text.String()
+}
+
+// chosenSets has a line for each of the first sets: how often it is chosen, its name, its cost, and under a limit what it reaches.
+func chosenSets(a answer.Answer) string {
+	var text strings.Builder
+	choices := a.Choices()
+	shown := choices[:min(len(choices), setsShown)]
+	names, copiesWidth, nameWidth, costWidth := make([]string, len(shown)), 0, 0, 0
+	for k, c := range shown {
+		if names[k] = table.OneLine(a.Set(c.Set).String()); a.Source.ColumnNames == nil {
+			names[k] = "set " + names[k]
+		}
+		copiesWidth = max(copiesWidth, len(strconv.Itoa(c.Copies)))
+		nameWidth, costWidth = max(nameWidth, utf8.RuneCountInString(names[k])), max(costWidth, len(a.SetCost(c.Set).String()))
+	}
+	var reaches []answer.Reach
+	if a.Limited() {
+		reaches = a.Reaches()
+	}
+	for k, c := range shown {
+		line := fmt.Sprintf("%-*s  %*s", min(nameWidth, 50), names[k], costWidth, a.SetCost(c.Set))
+		if len(choices) < len(a.Cover) {
+			if line = fmt.Sprintf("%*d × %s", copiesWidth, c.Copies, line); a.Instance != nil {
+				line += " each"
+			}
+		}
+		if reaches != nil {
+			line += fmt.Sprintf("  reaches %s; without it, %s would be lost", tabular.Float(reaches[k].Weight), tabular.Float(reaches[k].Loss))
+		}
+		if slices.Contains(a.Source.Required, c.Set) {
+			line += "  (required)"
+		}
+		fmt.Fprintln(&text, " ", strings.TrimRight(line, " "))
+	}
+	if rest := len(choices) - len(shown); rest > 0 {
+		fmt.Fprintf(&text, "  and %d more\n", rest)
 	}
 	return text.String()
 }

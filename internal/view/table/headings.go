@@ -59,6 +59,8 @@ var meanings = map[string]meaning{
 	"best_percent":        finding("Gap of best (%)", hundredths),
 	"mean_percent":        finding("Gap of mean (%)", hundredths),
 	"gap_percent":         finding("Gap to bound (%)", hundredths),
+	"covered_percent":     finding("Covered (%)", exact),
+	"copies":              finding("Copies", exact),
 	"excess_percent":      finding("Above winner (%)", hundredths),
 	"test_percent":        finding("Test fitness vs default (%)", hundredths),
 	"test_cost_percent":   finding("Test cost vs default (%)", hundredths),
