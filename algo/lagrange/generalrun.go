@@ -87,10 +87,14 @@ func (r *generalRun) planPiece() *proof.Piece {
 	if len(r.task.Memory) == 0 || r.meter.Stopped() {
 		return nil
 	}
-	piece := r.problem.Plan(proof.Turn{
+	turn := proof.Turn{
 		Memory: r.task.Memory, Slot: r.task.Slot, Slots: r.task.Slots, Best: r.values(r.best), Cost: r.least(),
-		Usual: float64(r.budget) / cmp.Or(r.task.Length, 1), Eager: r.Exact(),
-	})
+		Usual: float64(r.budget) / cmp.Or(r.task.Length, 1), Eager: true,
+	}
+	if r.Exact() { // its trees are also the best way to a cover
+		turn.Least = 0.7
+	}
+	piece := r.problem.Plan(turn)
 	if r.raiseBound(piece.Bound); piece.Closing {
 		r.budget = int64(shareWhileProving * float64(r.budget))
 	}
@@ -112,7 +116,7 @@ func (r *generalRun) workOn(piece *proof.Piece) {
 		return
 	}
 	rounder := newRounder(&r.Problem, r.guide, r.meter)
-	best := &proof.Solution{X: r.values(r.best), Cost: r.least(), Round: func(x []float64) []float64 { return r.values(rounder.round(x)) }}
+	best := &proof.Solution{X: r.values(r.best), Cost: r.least(), Dives: r.Exact(), Round: func(x []float64) []float64 { return r.values(rounder.round(x)) }}
 	best.Improved = func() {
 		choice, _ := r.Nearest(best.X, 0.5)
 		r.offer(choice)

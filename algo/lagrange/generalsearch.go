@@ -25,7 +25,8 @@ func (r *generalRun) search(until int64) {
 		end := min(r.meter.Ops+int64(min(r.restart, 1)*float64(r.budget)), until)
 		share := map[method]float64{mixed: 0.5 * r.repairing, guided: r.repairing}[r.method]
 		switch {
-		case r.Exact() && r.method != swapping && (r.best == nil || r.rng.Float64() > r.repairing):
+		case r.Exact() && r.method != swapping && !r.task.Control && (r.best == nil || r.rng.Float64() > r.repairing):
+			// In control mode the work on the bound does this, from its stored relaxation.
 			r.solve(nil, r.coreColumns(), until+r.budget)
 		case r.best != nil && (r.Exact() && r.method != swapping || r.rng.Float64() < share):
 			for r.meter.Before(end) {

@@ -23,7 +23,12 @@ type Node struct {
 type Decision struct {
 	Column int32
 	Limit  float64
+	// If Column is Pair, the decision is on these two rows instead: one column covers both if Limit is 1, and none does if it is 0.
+	Rows [2]int32
 }
+
+// Pair stands for the column of a decision on two rows.
+const Pair = -1
 
 // Narrow returns what the decision leaves of a column's bounds.
 func (d Decision) Narrow(low, high float64) (float64, float64) {

@@ -81,8 +81,8 @@ func (w *worker) climbRound(r *volume.Rows, y, x []float64) {
 // shortened rounds multipliers to six digits, which is all that a climb needs, and far less to store.
 func shortened(y []float64) []float64 {
 	for i, value := range y {
-		if size := math.Abs(value); size > 1e-100 {
-			unit := math.Pow(10, 5-math.Floor(math.Log10(size)))
+		if value > 1e-100 {
+			unit := math.Pow(10, 5-math.Floor(math.Log10(value)))
 			y[i] = math.Round(value*unit) / unit
 		}
 	}

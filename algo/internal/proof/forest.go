@@ -36,7 +36,9 @@ type state struct {
 	aim float64
 	// ops have been spent on it, of which plantedAt before its present tree. setup is what its last piece took to get back to work.
 	ops, plantedAt, setup float64
-	root                  progress
+	// dived is the part of ops that went on dives.
+	dived float64
+	root  progress
 	// open is in the order in which the nodes are to be taken.
 	open []frontier.Node
 
@@ -126,7 +128,7 @@ func (f *forest) fold(key int32, reports []report) {
 			continue
 		}
 		if r.first == 0 {
-			s.notes = r.notes
+			s.notes, s.dived = r.notes, r.dived
 		}
 		for k := r.first; k < len(taken); k += r.stride {
 			taken[k] = true

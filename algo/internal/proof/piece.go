@@ -22,6 +22,8 @@ type Solution struct {
 	// Round makes a solution from some values of all columns, or returns nil. If they are one, it returns one as good.
 	// It is nil for a plain covering problem, which has its own rounding, and a tree on Lagrangian bounds too.
 	Round func(x []float64) []float64
+	// Dives asks for some of the work to go on finding solutions.
+	Dives bool
 }
 
 // Work does the piece, raises its Bound, and returns the records that report on it.

@@ -25,8 +25,8 @@ const (
 	inSight, alwaysInSight = 10, 1e10
 	// It is within reach up to so many times that work.
 	withinReach = 100
-	// leastShare is that of a bound with no prospects, and eagerShare the least of an eager turn.
-	leastShare, eagerShare = 0.03, 0.5
+	// leastShare is that of a bound with no prospects.
+	leastShare = 0.03
 	// A bound that stays further than this share below the cost says little, once the cuts have had so many operations.
 	wideGap, firstLook = 0.15, 3e8
 )
@@ -42,8 +42,9 @@ type Turn struct {
 	Usual float64
 	// Patient says that the bound is to wait for as long as the solution improves.
 	Patient bool
-	// Eager says that the trees are also the best way to solutions, so that they get most of the work from the start.
+	// Eager says that the searches soon give all they have, so that a proof within reach gets most of the work. Least is a share that it always gets.
 	Eager bool
+	Least float64
 }
 
 // Piece is a run's part in the work on the bound.
@@ -98,10 +99,7 @@ func (pr *Problem) Plan(turn Turn) *Piece {
 	}
 	slices.SortStableFunc(open, func(a, b job) int { return cmp.Compare(a.state.ops, b.state.ops) })
 	outlook := f.outlook(open, (turn.Cost-p.Bound)/(turn.Cost-pr.program.Paid))
-	share, shortest := outlook.share(turn.Patient), open[0].shortest
-	if turn.Eager {
-		share = max(share, eagerShare)
-	}
+	share, shortest := max(outlook.share(turn), turn.Least), open[0].shortest
 	p.price = (1 - share) / max(share, leastShare)
 	allowed := share / (1 - share) * (f.otherOps - f.usedUp)
 	if f.ownOps == 0 && shortest <= quickLook && turn.Patient {
@@ -137,6 +135,7 @@ func (f *forest) divided(open []job, workers int) (jobs []job) {
 }
 
 // misses reports whether a tree has shown that it will not end in time, and there is something easier to try.
+// One that is also the way to solutions never aims lower, where it could find none.
 func (f *forest) misses(j job) bool {
 	s := j.state
 	judged, remaining := s.ops-s.plantedAt >= piecesToJudge*j.shortest, s.remainingOps()
@@ -146,7 +145,7 @@ func (f *forest) misses(j job) bool {
 		}
 		return (judged || s.ops > most) && remaining > most || remaining > hopeless*most
 	}
-	return s.stage.branches() && judged && remaining > 3*f.sight() && s.cutoff-s.bound() > 1
+	return s.dived == 0 && s.stage.branches() && judged && remaining > 3*f.sight() && s.cutoff-s.bound() > 1
 }
 
 func (f *forest) sight() float64 { return max(inSight*(f.ownOps+f.otherOps), alwaysInSight) }
@@ -180,15 +179,17 @@ func (f *forest) outlook(open []job, gap float64) outlook {
 }
 
 // share is the share of all the work that the bound has earned. The nearer a proof seems, and the longer the solution has not improved, the more.
-func (o outlook) share(patient bool) float64 {
+func (o outlook) share(turn Turn) float64 {
 	improving, calm := o.gainedAt == o.otherOps, o.otherOps/max(o.gainedAt, 1)
 	seen, reachable := o.proving && o.remaining <= o.sight(), o.remaining <= withinReach*(o.ownOps+o.otherOps)
 	share := leastShare
 	switch {
-	case patient && improving:
+	case turn.Patient && improving:
 		return 0
 	case seen && !improving:
 		share = 0.95
+	case turn.Eager && reachable && !improving && !o.aiming:
+		share = 0.8
 	case seen, reachable && calm > 2 && !o.aiming, reachable && calm > 32:
 		share = 0.5
 	case reachable && !o.aiming, reachable && calm > 8:
@@ -196,7 +197,7 @@ func (o outlook) share(patient bool) float64 {
 	case reachable && calm > 2:
 		share = 0.1
 	}
-	if o.gap > wideGap && !o.untried && !seen || patient && calm <= 2 {
+	if o.gap > wideGap && !o.untried && !seen || turn.Patient && calm <= 2 {
 		return min(share, 0.1)
 	}
 	return share

@@ -18,7 +18,7 @@ const (
 	settledKind = "settled"
 	// stateKind has a component's key and the numbers of its state. Its other records follow it.
 	stateKind = "component"
-	// nodeKind has the columns of an open node's decisions, and its bound, its share and their limits.
+	// nodeKind has the columns of an open node's decisions, and its bound, its share and their limits; then two rows and a limit for each decision on a pair.
 	nodeKind = "open"
 	// pieceKind has the checksum of the problem and the price of the piece, and stands before a result's reports.
 	pieceKind = "grown"
@@ -29,7 +29,7 @@ const (
 // numbers lists the places of a state's numbers, in the order of its record.
 func (s *state) numbers() []*float64 {
 	return []*float64{
-		(*float64)(&s.stage), &s.floor, &s.cutoff, &s.aim, &s.ops, &s.plantedAt, &s.setup,
+		(*float64)(&s.stage), &s.floor, &s.cutoff, &s.aim, &s.ops, &s.plantedAt, &s.setup, &s.dived,
 		&s.root.bound, &s.root.uncut, &s.root.widenedAt, &s.root.width, &s.root.idle, &s.root.remainingOps, &s.root.limit,
 	}
 }
@@ -42,9 +42,15 @@ func (s *state) proofRecords(key int32) algo.Memory {
 	}
 	for _, n := range s.open {
 		r := algo.Record{Kind: nodeKind, Numbers: []float64{n.Bound, n.Share}}
+		var pairs []float64
 		for _, d := range n.Decisions {
-			r.Columns, r.Numbers = append(r.Columns, d.Column), append(r.Numbers, d.Limit)
+			if d.Column == frontier.Pair {
+				pairs = append(pairs, float64(d.Rows[0]), float64(d.Rows[1]), d.Limit)
+			} else {
+				r.Columns, r.Numbers = append(r.Columns, d.Column), append(r.Numbers, d.Limit)
+			}
 		}
+		r.Numbers = append(r.Numbers, pairs...)
 		records = append(records, r)
 	}
 	return records
@@ -69,10 +75,13 @@ func reportsIn(memory algo.Memory) (all []report) {
 			for k, place := range r.numbers() {
 				*place = numbers[k]
 			}
-		case kind == nodeKind && len(numbers) == 2+len(record.Columns):
+		case kind == nodeKind && len(numbers) >= 2+len(record.Columns):
 			n := frontier.Node{Bound: numbers[0], Share: numbers[1]}
 			for k, id := range record.Columns {
 				n.Decisions = append(n.Decisions, frontier.Decision{Column: id, Limit: numbers[2+k]})
+			}
+			for rest := numbers[2+len(record.Columns):]; len(rest) >= 3; rest = rest[3:] {
+				n.Decisions = append(n.Decisions, frontier.Decision{Column: frontier.Pair, Rows: [2]int32{int32(rest[0]), int32(rest[1])}, Limit: rest[2]})
 			}
 			r.open = append(r.open, n)
 		case kind == takenKind && len(numbers) == 2:

@@ -71,7 +71,9 @@ func (s *slice) nodesIn(nodes []frontier.Node) (own []frontier.Node) {
 	for _, node := range nodes {
 		renamed, alive := frontier.Node{Bound: node.Bound, Share: node.Share}, true
 		for _, d := range node.Decisions {
-			if j, has := s.position[d.Column]; has {
+			if d.Column == frontier.Pair {
+				renamed.Decisions = append(renamed.Decisions, d)
+			} else if j, has := s.position[d.Column]; has {
 				renamed.Decisions = append(renamed.Decisions, frontier.Decision{Column: j, Limit: d.Limit})
 			} else if d.Limit > 0 {
 				alive = false
@@ -87,8 +89,10 @@ func (s *slice) nodesIn(nodes []frontier.Node) (own []frontier.Node) {
 func (s *slice) nodesOut(nodes []frontier.Node) []frontier.Node {
 	for k := range nodes {
 		decisions := slices.Clone(nodes[k].Decisions)
-		for at := range decisions {
-			decisions[at].Column = s.ids[decisions[at].Column]
+		for at, d := range decisions {
+			if d.Column != frontier.Pair {
+				decisions[at].Column = s.ids[d.Column]
+			}
 		}
 		nodes[k].Decisions = decisions
 	}

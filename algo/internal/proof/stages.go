@@ -40,6 +40,8 @@ const (
 	cheapTree = 1.0 / 16
 	// A tree between rounds of cuts gets this share of their work so far.
 	shortTree = 0.3
+	// Dives get this share of the work, and all but this while there is no solution.
+	diveShare = 0.15
 	// With at least so many rows there is no trial, and the first try at the relaxation ends after so many operations.
 	tallFrom, firstTry = 2000, 6e8
 )
@@ -119,7 +121,9 @@ func (w *worker) relax(s *slice, began int64) {
 	t.Begin(lp, gains, incumbent{w, s}.forTree())
 	w.setup = float64(w.meter.Ops - began)
 	until := max(w.until, began+int64(setupsInAPiece*w.setup))
-	if w.stage == solving && len(s.Rows) >= tallFrom {
+	// With a limit or needs, the volume algorithm stays too far below the relaxation to be worth the wait.
+	mayClimb := w.stage == solving && len(s.Rows) >= tallFrom && w.best.Round == nil
+	if mayClimb {
 		until = min(until, w.meter.Ops+int64(max(firstTry-(w.spent()-w.plantedAt), 0)))
 	}
 	if w.stage == branching { // its root has been solved before, and no node can be taken up without it
@@ -129,9 +133,15 @@ func (w *worker) relax(s *slice, began int64) {
 	if w.raiseFloor(bound); w.floor >= w.cutoff {
 		return
 	}
+	if solved && w.stage == branching {
+		w.setup = float64(w.meter.Ops - began)
+	}
+	if solved && w.dive(t, s) {
+		w.raiseFloor(math.Inf(1))
+		return
+	}
 	switch {
 	case solved && w.stage == branching:
-		w.setup = float64(w.meter.Ops - began)
 		w.notes = s.snapshotRecords(lp.Snapshot())
 		w.open = s.nodesOut(t.Grow(s.nodesIn(w.open), max(w.until, began+int64(4*w.setup))))
 		news := w.known.news(s.ids, gains)
@@ -139,7 +149,7 @@ func (w *worker) relax(s *slice, began int64) {
 		return
 	case solved:
 		w.cut(lp, t, bound, until)
-	case w.stage == solving && len(s.Rows) >= tallFrom && w.spent()-w.plantedAt >= firstTry:
+	case mayClimb && w.spent()-w.plantedAt >= firstTry:
 		w.stage, w.notes = climbing, nil
 		return
 	case w.stage == cutting:
@@ -148,6 +158,24 @@ func (w *worker) relax(s *slice, began int64) {
 	if w.notes = nil; w.stage != plain {
 		w.notes = s.snapshotRecords(lp.Snapshot())
 	}
+}
+
+// dive seeks a solution where the searches cannot be relied on for one, while that is within its share of the work. It reports whether that ruled out all others.
+func (w *worker) dive(t *tree.Tree, s *slice) (exhausted bool) {
+	share := diveShare
+	if w.best.X == nil {
+		share = 1 - diveShare
+	}
+	if !w.best.Dives || w.first > 0 || w.dived > share*w.spent() {
+		return false
+	}
+	began, rows := w.meter.Ops, float64(len(s.Rows))
+	exhausted = t.Dive(w.rng, began+int64(min(4*rows*(50*rows+float64(s.Nonzeros())), 2*longestPiece)))
+	if !exhausted {
+		_, _ = t.Root(w.meter.Ops + longestPiece) // a better solution may fix more columns
+	}
+	w.dived, w.plantedAt = w.dived+float64(w.meter.Ops-began), w.plantedAt+float64(w.meter.Ops-began)
+	return exhausted
 }
 
 // cut adds rounds of cuts to a relaxation that was just solved, and plants the tree once they stop paying.

@@ -138,9 +138,8 @@ func (s *LP) Solve(cutoff float64, until int64) Status {
 	return Beyond
 }
 
-// Probe returns the value that so many pivots reach with other bounds on a column, and comes back to a state just saved.
-func (s *LP) Probe(from *State, j int32, low, high float64, pivots int, cutoff float64) float64 {
-	s.SetBounds(j, low, high)
+// Probe returns the value that so many pivots reach, and comes back to a state that was saved just before some bounds were narrowed.
+func (s *LP) Probe(from *State, pivots int, cutoff float64) float64 {
 	s.prepare()
 	for status := going; status == going && pivots > 0 && s.Value() <= cutoff && !s.factors.full(); pivots-- {
 		status = s.step(math.MaxInt64)

@@ -86,7 +86,8 @@ func TestEverySolveMeetsItsDualWhileRowsAndBoundsChange(t *testing.T) {
 				states = append(states, new(State))
 				lp.Save(states[len(states)-1])
 				before := slices.Clone(lp.X())
-				if lp.Probe(states[len(states)-1], j, value, value, 5, math.Inf(1)); !slices.Equal(before, lp.X()) {
+				lp.SetBounds(j, value, value)
+				if lp.Probe(states[len(states)-1], 5, math.Inf(1)); !slices.Equal(before, lp.X()) {
 					t.Fatalf("seed %d: a probe left its traces", seed)
 				}
 				lp.SetBounds(j, value, value)

@@ -33,6 +33,7 @@ func (g *Gain) Add(other Gain) {
 // candidate is a column with a value between below and one more, and what rounding it down and up is expected to add to the bound.
 type candidate struct {
 	column   int32
+	rows     pair // if column is frontier.Pair
 	x, below float64
 	gains    [2]float64
 	score    float64
@@ -40,9 +41,9 @@ type candidate struct {
 
 func (c *candidate) decision(side int) frontier.Decision {
 	if side == 0 {
-		return frontier.Decision{Column: c.column, Limit: 0 - c.below}
+		return frontier.Decision{Column: c.column, Limit: 0 - c.below, Rows: c.rows}
 	}
-	return frontier.Decision{Column: c.column, Limit: c.below + 1}
+	return frontier.Decision{Column: c.column, Limit: c.below + 1, Rows: c.rows}
 }
 
 func (c *candidate) change(side int) float64 { return math.Abs(c.below + float64(side) - c.x) }
@@ -54,9 +55,24 @@ func (t *Tree) learn(c candidate, side int, gain, bound float64) {
 	if change := c.change(side); change >= fractional {
 		var seen Gain
 		seen[side] = Mean{max(0, min(gain, t.best.Limit()+1-bound)) / change, 1}
-		t.gains[c.column].Add(seen)
-		t.overall.Add(seen)
+		if t.overall.Add(seen); c.column != frontier.Pair {
+			t.gains[c.column].Add(seen)
+			return
+		}
+		t.rowGains[c.rows[0]].Add(seen)
+		t.rowGains[c.rows[1]].Add(seen)
+		seen.Add(t.pairGains[c.rows])
+		t.pairGains[c.rows] = seen
 	}
+}
+
+// known reports whether a candidate's pseudo-costs rest on enough observations.
+func (t *Tree) known(c *candidate) bool {
+	seen := t.pairGains[c.rows]
+	if c.column != frontier.Pair {
+		seen = t.gains[c.column]
+	}
+	return min(seen[0].Count, seen[1].Count) >= reliable
 }
 
 // listCandidates scores the fractional columns by their pseudo-costs.
@@ -71,9 +87,7 @@ func (t *Tree) listCandidates() {
 			own, all := t.gains[j][side], t.overall[side]
 			c.gains[side] = c.change(side) * (own.Sum + prior*all.Sum/all.Count*cmp.Or(t.lp.Program.Cost[j], t.meanCost)/t.meanCost) / (own.Count + prior)
 		}
-		if c.rate(); !t.proving {
-			c.score *= c.change(0) * c.change(0) // a column that is nearly taken leads to solutions sooner
-		}
+		c.rate()
 		t.candidates = append(t.candidates, c)
 	}
 	t.meter.ChooseBranch(len(t.lp.Rows()))
@@ -88,9 +102,19 @@ func (t *Tree) choose(state *simplex.State) (best candidate, found bool) {
 		return best, false
 	}
 	byScore := func(a, b candidate) int {
-		return cmp.Or(cmp.Compare(b.score, a.score), cmp.Compare(a.column, b.column))
+		return cmp.Or(cmp.Compare(b.score, a.score), cmp.Compare(a.column, b.column), slices.Compare(a.rows[:], b.rows[:]))
+	}
+	pairs := t.pairCandidates()
+	if pairs != nil {
+		t.candidates = pairs
 	}
 	if !t.proving {
+		for k := range t.candidates { // what is nearly taken leads to solutions sooner
+			c := &t.candidates[k]
+			if c.score *= c.change(0) * c.change(0); t.noise != nil {
+				c.score = c.change(0) * (1 + 0.3*t.noise.Float64())
+			}
+		}
 		return slices.MinFunc(t.candidates, byScore), true
 	}
 	slices.SortFunc(t.candidates, byScore)
@@ -98,11 +122,14 @@ func (t *Tree) choose(state *simplex.State) (best candidate, found bool) {
 	best = t.candidates[0]
 	best.score = -1
 	value, cutoff, idle := t.lp.Value(), t.cutoff(), 0
+	if pairs != nil {
+		t.candidates = t.candidates[:min(len(pairs), pairsTried)]
+	}
 	for _, c := range t.candidates {
-		if seen := t.gains[c.column]; min(seen[0].Count, seen[1].Count) < reliable && !t.meter.Stopped() {
+		if !t.known(&c) && !t.meter.Stopped() {
 			for side := range c.gains {
-				low, high := c.decision(side).Narrow(box.Low[c.column], box.High[c.column])
-				reached := t.lp.Probe(state, c.column, low, high, probePivots, cutoff)
+				t.decide(c.decision(side))
+				reached := t.lp.Probe(state, probePivots, cutoff)
 				c.gains[side] = max(0, min(reached, cutoff+(cutoff-value))-value)
 				t.learn(c, side, c.gains[side], value)
 			}

@@ -41,9 +41,15 @@ type Tree struct {
 	open    []frontier.Node
 	nodes   int
 	capped  scp.Lists
+	// During a dive: its source of chance, and whether it branches on columns alone.
+	noise   *rand.Rand
+	noPairs bool
 
-	gains      []Gain // the pseudo-costs of each column
-	overall    Gain
+	gains   []Gain // the pseudo-costs of each column
+	overall Gain
+	// Those of pairs of rows, and of each row in any pair, are not kept from tree to tree.
+	pairGains  map[pair]Gain
+	rowGains   []Gain
 	meanCost   float64
 	candidates []candidate
 	basic      []int32
@@ -90,7 +96,7 @@ func (t *Tree) Begin(lp *planes.Relaxation, gains []Gain, best Incumbent) {
 	costs := lp.Program.Cost
 	t.lp, t.best, t.open, t.proving, t.reduced = lp, best, nil, true, reuse.Sized(t.reduced, len(costs))
 	t.nodes, t.meanCost, t.gains, t.overall = 0, 1e-9, gains, Gain{{1e-9, 1e-9}, {1e-9, 1e-9}}
-	t.capped = cappedRows(lp.Program)
+	t.capped, t.pairGains, t.rowGains = cappedRows(lp.Program), map[pair]Gain{}, reuse.Zeroed(t.rowGains, len(lp.Program.Rows))
 	for j, cost := range costs {
 		t.meanCost += cost / float64(len(costs))
 		t.overall.Add(gains[j])
@@ -106,6 +112,14 @@ func (t *Tree) Root(until int64) (bound float64, solved bool) {
 		t.fixByReducedCost(bound)
 	}
 	return bound, solved
+}
+
+// Dive seeks solutions below a root that was just solved, by rounding up what is nearly taken, until the meter shows so many operations.
+// It ends back at the root, and reports whether it has ruled out any further solution.
+func (t *Tree) Dive(rng *rand.Rand, until int64) (exhausted bool) {
+	t.proving, t.noise, t.noPairs = false, rng, rng.IntN(2) == 0 // neither kind of branching always does better
+	defer func() { t.proving, t.noise, t.noPairs = true, nil, false }()
+	return t.Grow([]frontier.Node{{Share: 1}}, until) == nil
 }
 
 // Grow works through some open nodes below a root that was just solved, and returns those that are open when the meter shows so many operations.
@@ -147,6 +161,12 @@ func (t *Tree) going() bool { return t.meter.Before(t.until) }
 func (t *Tree) decide(decisions ...frontier.Decision) bool {
 	box := t.lp.Box()
 	for _, d := range decisions {
+		if d.Column == frontier.Pair {
+			if !t.decidePair(d.Rows, d.Limit > 0) {
+				return false
+			}
+			continue
+		}
 		low, high := d.Narrow(box.Low[d.Column], box.High[d.Column])
 		if low > high {
 			return false
@@ -220,7 +240,9 @@ func (t *Tree) explore(node frontier.Node, depth int) {
 			if k > 0 {
 				t.lp.Restore(state)
 			}
-			t.decide(c.decision(side))
+			if !t.decide(c.decision(side)) {
+				continue
+			}
 			bound, solved = t.relax()
 		}
 		if !solved {
