@@ -40,6 +40,8 @@ type general struct {
 	x     []float64
 	// No choice has a value below bound, and if there is one at all, the best is below beyond.
 	bound, beyond float64
+	// relaxed is the multipliers' own bound, before it is rounded up.
+	relaxed float64
 	// first is the best choice that the preparation met, or nil.
 	first []int32
 }
@@ -106,7 +108,8 @@ func (g *general) relax(goal float64, meter *work.Meter) {
 	if !solved {
 		g.x = climb(p, y, goal, int(min(max(climbOps/(3*nonzeros), fewestSteps), mostSteps)), meter)
 	}
-	g.bound = max(0, math.Ceil(p.Price(p.Rows, y, p.Whole(), reduced, meter)))
+	g.relaxed = p.Price(p.Rows, y, p.Whole(), reduced, meter)
+	g.bound = max(0, math.Ceil(g.relaxed))
 	g.guide = count.Guide{Y: y[:g.Rows()], Reduced: reduced[:len(g.Cost)]}
 	ids := slices.Clone(g.Original)
 	for i := range p.Following { // the shortfalls follow the instance's columns

@@ -9,6 +9,7 @@ import (
 	"scplab/algo/internal/count"
 	"scplab/algo/internal/reach"
 	"scplab/algo/internal/reuse"
+	"scplab/algo/internal/tile"
 	"scplab/algo/internal/tree"
 )
 
@@ -25,6 +26,8 @@ func (r *generalRun) search(until int64) {
 		end := min(r.meter.Ops+int64(min(r.restart, 1)*float64(r.budget)), until)
 		share := map[method]float64{mixed: 0.5 * r.repairing, guided: r.repairing}[r.method]
 		switch {
+		case r.method != swapping && r.rng.Float64() < r.tileShare():
+			r.tile(until)
 		case r.Exact() && r.method != swapping && !r.task.Control && (r.best == nil || r.rng.Float64() > r.repairing):
 			// In control mode the work on the bound does this, from its stored relaxation.
 			r.solve(nil, r.coreColumns(), until+r.budget)
@@ -34,6 +37,29 @@ func (r *generalRun) search(until int64) {
 			}
 		default:
 			r.walk(end)
+		}
+	}
+}
+
+// tileShare is the chance that a turn goes to propagation, which does well where there is no cover yet, or a cover has few columns.
+func (r *generalRun) tileShare() float64 {
+	const fewColumns = 12
+	if tile.Suits(&r.Problem) && (r.best == nil || len(r.Columns.Items)*fewColumns >= r.Rows()*len(r.Cost)) {
+		return 0.6
+	}
+	return 0
+}
+
+// tile seeks a partition among the columns of least reduced cost, and widens that for as long as each search ends.
+func (r *generalRun) tile(until int64) {
+	gap := func() float64 { return r.least() - 1 - r.relaxed }
+	for room := gap() * math.Pow(0.5, 6*r.rng.Float64()); r.meter.Before(until); room *= 1.3 {
+		found := func(choice []int32) float64 {
+			r.offer(choice)
+			return min(room, gap())
+		}
+		if tile.Search(&r.Problem, r.guide.Reduced, min(room, gap()), found, r.rng, r.meter, until) && room >= gap() {
+			r.raiseBound(r.least())
 		}
 	}
 }

@@ -16,7 +16,17 @@ const (
 	cliquesPerColumn = 3
 )
 
+// partnerSet is a set of places in a list of columns.
 type partnerSet [mostPartners / 64]uint64
+
+func (s *partnerSet) add(k int) { s[k/64] |= 1 << (k % 64) }
+
+func firstPartners(count int) (s partnerSet) {
+	for k := range count {
+		s.add(k)
+	}
+	return s
+}
 
 func (f *Finder) deriveClique(columns []int32) (row program.Row, valid bool) {
 	for k, j := range columns {
@@ -35,6 +45,7 @@ func (f *Finder) deriveClique(columns []int32) (row program.Row, valid bool) {
 func (f *Finder) findCliques(h *harvest, seeds []int32, rng *rand.Rand, until int64) {
 	var around []int32
 	var joined []partnerSet
+	var lacks []float64
 	for _, seed := range seeds {
 		if h.uses[seed] >= cliquesPerColumn || len(f.partners.At(seed)) < 2 {
 			continue
@@ -46,8 +57,16 @@ func (f *Finder) findCliques(h *harvest, seeds []int32, rng *rand.Rand, until in
 			around = around[:mostPartners]
 		}
 		joined = f.join(around, joined[:0])
-		clique, lacking := f.growClique(seed, around, joined, h.x, rng)
-		if slices.Sort(clique); lacking > 1+leastDepth && h.offer(Reason{Kind: Clique, Columns: clique}) {
+		lacks = lacks[:0]
+		for _, j := range around {
+			lacks = append(lacks, 1-min(h.x[j], 1))
+		}
+		places, lacking := f.growClique(firstPartners(len(around)), joined, lacks, rng)
+		clique := []int32{seed}
+		for _, k := range places {
+			clique = append(clique, around[k])
+		}
+		if slices.Sort(clique); lacking > h.x[seed]+leastDepth && h.offer(Reason{Kind: Clique, Columns: clique}) {
 			h.use(clique)
 		}
 	}
@@ -62,7 +81,7 @@ func (f *Finder) join(columns []int32, joined []partnerSet) []partnerSet {
 		var set partnerSet
 		for _, other := range f.partners.At(j) {
 			if k := f.place[other] - 1; k >= 0 {
-				set[k/64] |= 1 << (k % 64)
+				set.add(int(k))
 			}
 		}
 		joined = append(joined, set)
@@ -74,14 +93,9 @@ func (f *Finder) join(columns []int32, joined []partnerSet) []partnerSet {
 	return joined
 }
 
-// growClique adds columns of low value that leave many others to add, until none fits. It also returns how much the clique's values lack of 1 each.
-func (f *Finder) growClique(seed int32, around []int32, joined []partnerSet, x []float64, rng *rand.Rand) (clique []int32, lacking float64) {
-	var open partnerSet
-	for k := range around {
-		open[k/64] |= 1 << (k % 64)
-	}
-	clique, lacking = []int32{seed}, 1-x[seed]
-	words, patience := (len(around)+63)/64, 1+10*rng.Float64() // the higher, the less the others count
+// growClique takes, of some open places, those of high worth that leave many others open, until none is. It also returns the sum of their worth.
+func (f *Finder) growClique(open partnerSet, joined []partnerSet, worth []float64, rng *rand.Rand) (places []int, sum float64) {
+	words, patience := (len(joined)+63)/64, 1+10*rng.Float64() // the higher, the less the others count
 	for open != (partnerSet{}) {
 		best, most := 0, -1.0
 		for w, rest := range open[:words] {
@@ -90,16 +104,16 @@ func (f *Finder) growClique(seed int32, around []int32, joined []partnerSet, x [
 				for v := range words {
 					others += bits.OnesCount64(open[v] & joined[k][v])
 				}
-				if score := (1.001 - min(x[around[k]], 1)) * (patience + float64(others)) * (1 + 0.1*rng.Float64()); score > most {
+				if score := (0.001 + worth[k]) * (patience + float64(others)) * (1 + 0.1*rng.Float64()); score > most {
 					best, most = k, score
 				}
 				f.meter.ScanColumns(6 + words)
 			}
 		}
-		clique, lacking = append(clique, around[best]), lacking+1-x[around[best]]
+		places, sum = append(places, best), sum+worth[best]
 		for w := range words {
 			open[w] &= joined[best][w]
 		}
 	}
-	return clique, lacking
+	return places, sum
 }

@@ -23,10 +23,14 @@ const (
 	Clique Kind = "clique"
 	// Local is for a few rows, and weights on some of their columns: every cover of those rows weighs at least what the lightest does.
 	Local Kind = "local"
+	// Conflict is for columns of which every two share a row that allows only one, so that at most one is chosen.
+	Conflict Kind = "conflict"
+	// Half is for half the sum of some rows, rounded up.
+	Half Kind = "half"
 )
 
 // Kinds lists them.
-var Kinds = []Kind{Clique, Local}
+var Kinds = []Kind{Clique, Local, Conflict, Half}
 
 // Reason is what a cut is derived from.
 type Reason struct {
@@ -57,6 +61,10 @@ type Finder struct {
 	meter   *work.Meter
 	// rowsOf lists each column's rows of those that ask for one of their columns, and partners the other column of each such row of two.
 	rowsOf, partners scp.Lists
+	// cappedOf lists each column's rows of those that allow only one.
+	cappedOf scp.Lists
+	// needy holds if some row needs several columns. Local cuts do not reach those, so halves are sought.
+	needy bool
 
 	// place is all 0 between uses, and pattern too.
 	place   []int32
@@ -67,13 +75,19 @@ type Finder struct {
 // NewFinder returns a finder that charges a meter.
 func NewFinder(p *program.Program, meter *work.Meter) *Finder {
 	f := &Finder{Width: 20, program: p, meter: meter, place: make([]int32, len(p.Cost)), pattern: make([]uint64, len(p.Cost))}
-	var byRow scp.Lists
+	var byRow, capped scp.Lists
 	for i := range p.Rows {
 		if row := &p.Rows[i]; asksOne(row) {
 			byRow.Items = append(byRow.Items, row.Columns...)
 		}
+		if row := &p.Rows[i]; allowsOne(row) {
+			capped.Items = append(capped.Items, row.Columns...)
+		}
 		byRow.Append()
+		capped.Append()
+		f.needy = f.needy || p.Rows[i].Low > 1
 	}
+	capped.Transpose(&f.cappedOf, len(p.Cost))
 	byRow.Transpose(&f.rowsOf, len(p.Cost))
 	for j := range int32(len(p.Cost)) {
 		first := len(f.partners.Items)
@@ -103,6 +117,10 @@ func (f *Finder) Derive(reason Reason) (Cut, bool) {
 		row, valid = f.deriveClique(reason.Columns)
 	case Local:
 		row, valid = f.deriveLocal(reason)
+	case Conflict:
+		row, valid = f.deriveConflict(reason.Columns)
+	case Half:
+		row, valid = f.deriveHalf(reason)
 	}
 	return Cut{row, reason}, valid
 }
@@ -129,6 +147,10 @@ func (f *Finder) Find(x []float64, rng *rand.Rand, until int64) []Cut {
 	rng.Shuffle(len(seeds), func(a, b int) { seeds[a], seeds[b] = seeds[b], seeds[a] })
 	found := harvest{finder: f, x: x, uses: make([]uint8, len(x))}
 	f.findCliques(&found, seeds, rng, until)
+	f.findConflicts(&found, seeds, rng, until)
+	if f.needy {
+		f.findHalves(&found, until)
+	}
 	f.findLocal(&found, seeds, rng, until)
 	slices.SortStableFunc(found.cuts, func(a, b deep) int { return cmp.Compare(b.depth, a.depth) })
 	cuts := make([]Cut, len(found.cuts))

@@ -40,12 +40,34 @@ func rounds(p *program.Program, count int, meter *work.Meter, rng *rand.Rand) (v
 	return lp.Value(), all
 }
 
+// varied gives a third of the programs needs and copies, and a third rows that allow only one column.
+func varied(p *program.Program, seed uint64, rng *rand.Rand) *program.Program {
+	switch seed % 3 {
+	case 1:
+		p.Upper[0], p.Upper[1] = 3, 2
+		for i := range p.Rows {
+			p.Rows[i].Low = float64(1 + rng.IntN(len(p.Rows[i].Columns)-1))
+		}
+	case 2:
+		p.Rows = p.Rows[:5]
+		for i := range p.Rows {
+			p.Rows[i].High = 1
+			for j := range int32(len(p.Cost) - i) {
+				if rng.IntN(4) == 0 && !slices.Contains(p.Rows[i].Columns, j) {
+					p.Rows[i].Columns = slices.Sorted(slices.Values(append(p.Rows[i].Columns, j)))
+				}
+			}
+		}
+	}
+	return p
+}
+
 func TestNoCutThatIsFoundLosesASolution(t *testing.T) {
 	t.Parallel()
 	found, lifted := map[Kind]int{}, 0
-	for seed := range uint64(400) {
+	for seed := range uint64(1000) {
 		rng := rand.New(rand.NewPCG(seed, 0))
-		p := parttest.Structured(rng, 8+rng.IntN(5))
+		p := varied(parttest.Structured(rng, 8+rng.IntN(5)), seed, rng)
 		_, cuts := rounds(p, 3, new(work.Meter), rng)
 		for _, cut := range cuts {
 			if found[cut.Reason.Kind]++; len(cut.Columns) > len(cut.Reason.Columns) {
@@ -54,7 +76,7 @@ func TestNoCutThatIsFoundLosesASolution(t *testing.T) {
 		}
 		checkAgainstEverySolution(t, seed, p, cuts)
 	}
-	if slices.ContainsFunc(Kinds, func(kind Kind) bool { return found[kind] < 100 }) || lifted < 20 {
+	if slices.ContainsFunc(Kinds, func(kind Kind) bool { return found[kind] < 30 }) || lifted < 20 {
 		t.Errorf("it found only %v, of which %d were lifted", found, lifted)
 	}
 }
@@ -64,8 +86,8 @@ func TestAnyReasonGivesAValidCutOrNone(t *testing.T) {
 	derived := map[Kind]int{}
 	for seed := range uint64(600) {
 		rng := rand.New(rand.NewPCG(seed, 1))
-		p := parttest.Structured(rng, 9)
-		if seed%3 == 0 {
+		p := varied(parttest.Structured(rng, 9), seed, rng)
+		if seed%5 == 0 {
 			p = parttest.General(rng, 7, 12)
 		}
 		some := func(of, most int) (list []int32) {
@@ -88,7 +110,7 @@ func TestAnyReasonGivesAValidCutOrNone(t *testing.T) {
 		}
 		checkAgainstEverySolution(t, seed, p, cuts)
 	}
-	if slices.ContainsFunc(Kinds, func(kind Kind) bool { return derived[kind] < 20 }) {
+	if slices.ContainsFunc(Kinds, func(kind Kind) bool { return derived[kind] < 10 }) {
 		t.Errorf("it derived only %v", derived)
 	}
 }

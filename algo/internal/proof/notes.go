@@ -49,7 +49,7 @@ func (s *slice) reasonsIn(notes algo.Memory) (reasons []cuts.Reason) {
 		if !slices.Contains(cuts.Kinds, r.Kind) {
 			continue
 		}
-		weighted := len(record.Numbers) >= len(record.Columns)
+		weighted, rows := r.Kind == cuts.Local && len(record.Numbers) >= len(record.Columns), record.Numbers
 		for k, id := range record.Columns {
 			if j, has := s.position[id]; has {
 				if r.Columns = append(r.Columns, j); weighted {
@@ -58,8 +58,9 @@ func (s *slice) reasonsIn(notes algo.Memory) (reasons []cuts.Reason) {
 			}
 		}
 		if weighted {
-			r.Rows = asRows(record.Numbers[len(record.Columns):])
+			rows = rows[len(record.Columns):]
 		}
+		r.Rows = asRows(rows)
 		reasons = append(reasons, r)
 	}
 	return reasons

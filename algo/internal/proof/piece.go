@@ -36,7 +36,7 @@ func (p *Piece) Work(best *Solution, meter *work.Meter, rng *rand.Rand) algo.Mem
 		before := p.forest.boundOf(j.component)
 		w := &worker{
 			report: report{*j.state, j.key, j.first, j.stride}, component: j.component, problem: p.problem,
-			best: best, others: p.Bound - before, meter: meter, rng: rng, known: j.state.gains, forest: &p.forest, shortest: j.shortest,
+			best: best, others: p.Bound - before, meter: meter, rng: rng, known: j.state.gains, forest: &p.forest, youth: j.youth,
 		}
 		w.work(meter.Ops + max(int64(j.shortest), (end-meter.Ops)/int64(len(p.jobs)-k)))
 		if records = append(records, w.records()...); j.stride == 1 {
@@ -59,7 +59,7 @@ type worker struct {
 	began, until int64
 	known        gains // with the news of this run
 	forest       *forest
-	shortest     float64
+	youth float64
 }
 
 func (w *worker) work(until int64) {

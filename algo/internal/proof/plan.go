@@ -15,8 +15,8 @@ const (
 	firstPiece = 300
 	// Even a patient turn has one first piece, if that is no longer than this.
 	quickLook = 5e7
-	// The estimate of a tree's size is not trusted before it has had so many of the shortest pieces.
-	piecesToJudge = 8
+	// The estimate of a tree's size is not trusted before it has had so many of the shortest pieces, and on an eager turn so many operations.
+	piecesToJudge, eagerYouth = 8, 1.5e9
 	// A trial is given up if it has more than so many operations to go: fewer where the rows are short, since cuts then do more.
 	longestTrial, longestOnShortRows, shortRows = 1e9, 5e7, 5
 	// With so many times more to go, it is given up even before that is sure.
@@ -66,8 +66,8 @@ type job struct {
 	*component
 	state         *state
 	first, stride int
-	// shortest is the least work that is worth beginning.
-	shortest float64
+	// shortest is the least work that is worth beginning. A tree is young, and its size unsure, until it has had youth.
+	shortest, youth float64
 }
 
 // Idle reports whether there is nothing to do in this run.
@@ -91,7 +91,11 @@ func (pr *Problem) Plan(turn Turn) *Piece {
 		c := &pr.components[k]
 		if p.Bound += f.boundOf(c); f.boundOf(c) < pr.costOf(c, turn.Best) {
 			s := cmp.Or(f.trees[c.key], &state{floor: f.boundOf(c), notes: pr.basis})
-			open = append(open, job{c, s, 0, 1, max(setupsInAPiece*s.setup, firstOps(len(c.rows), c.nonzeros))})
+			j := job{component: c, state: s, stride: 1, shortest: max(setupsInAPiece*s.setup, firstOps(len(c.rows), c.nonzeros))}
+			if j.youth = piecesToJudge * j.shortest; turn.Eager {
+				j.youth = max(j.youth, eagerYouth)
+			}
+			open = append(open, j)
 		}
 	}
 	if p.Bound >= turn.Cost || len(open) == 0 {
@@ -138,7 +142,7 @@ func (f *forest) divided(open []job, workers int) (jobs []job) {
 // One that is also the way to solutions never aims lower, where it could find none.
 func (f *forest) misses(j job) bool {
 	s := j.state
-	judged, remaining := s.ops-s.plantedAt >= piecesToJudge*j.shortest, s.remainingOps()
+	judged, remaining := s.ops-s.plantedAt >= j.youth, s.remainingOps()
 	if most := longestTrial; s.stage == trial {
 		if j.nonzeros < shortRows*len(j.rows) {
 			most = longestOnShortRows
@@ -167,7 +171,7 @@ func (f *forest) outlook(open []job, gap float64) outlook {
 			o.proving, o.aiming, o.untried = false, o.aiming || s.stage != trial, o.untried || s.stage == trial
 			continue
 		}
-		if young := s.ops-s.plantedAt < piecesToJudge*j.shortest; !young || s.remainingOps() <= withinReach*(f.ownOps+f.otherOps) {
+		if young := s.ops-s.plantedAt < j.youth; !young || s.remainingOps() <= withinReach*(f.ownOps+f.otherOps) {
 			o.remaining += s.remainingOps()
 		} else {
 			o.proving = false

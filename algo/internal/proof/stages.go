@@ -34,8 +34,8 @@ func (s stage) branches() bool { return s == trial || s == branching || s == pla
 const (
 	// Up to this gap between bound and cost, the nodes need the accuracy of the simplex.
 	simplexGap = 0.015
-	// Cuts that close less than this share of the gap are not worth their slower nodes.
-	worthKeeping = 0.2
+	// Cuts that close less than this share of the gap are not worth their slower nodes. Those of other questions than the plain one are denser.
+	worthKeeping, worthKeepingDense = 0.2, 0.35
 	// After a tree that took less than this share of all the work on its component, the next aims twice as far.
 	cheapTree = 1.0 / 16
 	// A tree between rounds of cuts gets this share of their work so far.
@@ -87,7 +87,7 @@ func (w *worker) suitsPlain(bound float64) bool {
 func (w *worker) review() {
 	now := w.state
 	now.ops = w.spent()
-	switch missed := w.forest.misses(job{component: w.component, state: &now, shortest: w.shortest}); {
+	switch missed := w.forest.misses(job{component: w.component, state: &now, youth: w.youth}); {
 	case !w.stage.branches():
 		w.cutoff, w.aim = w.goal(), 0
 	case missed && w.stage == trial:
@@ -148,16 +148,20 @@ func (w *worker) relax(s *slice, began int64) {
 		w.known, w.gains = w.known.with(news), w.gains.with(news)
 		return
 	case solved:
-		w.cut(lp, t, bound, until)
+		if !w.cut(lp, t, bound, until) {
+			w.notes = nil
+			if w.stage == branching {
+				w.notes = w.problem.basis
+			}
+			return
+		}
 	case mayClimb && w.spent()-w.plantedAt >= firstTry:
 		w.stage, w.notes = climbing, nil
 		return
 	case w.stage == cutting:
 		w.root.estimate(w.root.bound, bound, w.cutoff, float64(w.meter.Ops-began))
 	}
-	if w.notes = nil; w.stage != plain {
-		w.notes = s.snapshotRecords(lp.Snapshot())
-	}
+	w.notes = s.snapshotRecords(lp.Snapshot())
 }
 
 // dive seeks a solution where the searches cannot be relied on for one, while that is within its share of the work. It reports whether that ruled out all others.
@@ -178,8 +182,13 @@ func (w *worker) dive(t *tree.Tree, s *slice) (exhausted bool) {
 	return exhausted
 }
 
-// cut adds rounds of cuts to a relaxation that was just solved, and plants the tree once they stop paying.
-func (w *worker) cut(lp *planes.Relaxation, t *tree.Tree, bound float64, until int64) {
+// mayKeep reports whether cuts have come near enough to being kept for wider ones to be tried.
+func (w *worker) mayKeep(bound float64) bool {
+	return w.best.Round == nil || bound-w.root.uncut >= 0.8*worthKeepingDense*(w.cutoff-w.root.uncut)
+}
+
+// cut adds rounds of cuts to a relaxation that was just solved, and plants the tree once they stop paying. It reports whether they are worth keeping.
+func (w *worker) cut(lp *planes.Relaxation, t *tree.Tree, bound float64, until int64) (keep bool) {
 	w.stage, w.root.remainingOps = cutting, 0 // the rounds end by themselves once they stop paying
 	w.root.start(bound)
 	for w.floor < w.cutoff && w.meter.Before(until) {
@@ -188,20 +197,22 @@ func (w *worker) cut(lp *planes.Relaxation, t *tree.Tree, bound float64, until i
 		found := lp.Cut(w.rng, max(until, w.meter.Ops+longestPiece))
 		bound, solved := t.Root(max(until, w.meter.Ops+longestPiece))
 		if w.raiseFloor(bound); !solved || w.floor >= w.cutoff {
-			return
+			return true
 		}
-		if width := w.root.width; w.root.pays(bound, w.cutoff, found) {
+		if width := w.root.width; w.root.pays(bound, w.cutoff, found) && (w.root.width == width || w.mayKeep(bound)) {
 			// Wider cuts are dearer, so a short tree gets its chance first.
 			if w.root.width > width && t.Grow(root(), w.meter.Ops+int64(shortTree*(w.spent()-w.plantedAt))) == nil {
 				w.raiseFloor(math.Inf(1))
 			}
 			continue
 		}
-		if w.suitsPlain(bound) && bound-w.root.uncut < worthKeeping*(w.cutoff-w.root.uncut) {
+		closed := (bound - w.root.uncut) / (w.cutoff - w.root.uncut)
+		if w.suitsPlain(bound) && closed < worthKeeping {
 			w.plant(plain)
-		} else {
-			w.plant(branching)
+			return false
 		}
-		return
+		w.plant(branching)
+		return w.best.Round == nil || closed >= worthKeepingDense
 	}
+	return true
 }
