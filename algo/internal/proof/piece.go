@@ -59,7 +59,7 @@ type worker struct {
 	began, until int64
 	known        gains // with the news of this run
 	forest       *forest
-	youth float64
+	youth        float64
 }
 
 func (w *worker) work(until int64) {
