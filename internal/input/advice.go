@@ -33,11 +33,14 @@ func read(src *source.File) (*File, error) {
 	return chosen.file, nil
 }
 
-func (a *adviser) words(advice []source.Advice) string {
+func (a *adviser) words(advice []source.Advice) string { return tried(advice, a.safe) }
+
+// tried words the advice whose flags are safe.
+func tried(advice []source.Advice, safe func([]source.Flag) bool) string {
 	var text strings.Builder
 	var given []string
 	for _, each := range advice {
-		if flags := fmt.Sprint(each.Flags); len(given) < mostAdvice && !slices.Contains(given, flags) && a.safe(each.Flags) {
+		if flags := fmt.Sprint(each.Flags); len(given) < mostAdvice && !slices.Contains(given, flags) && safe(each.Flags) {
 			given = append(given, flags)
 			text.WriteString("; " + each.String())
 		}

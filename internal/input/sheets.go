@@ -147,13 +147,10 @@ func checkOtherSheets(pages, others []page, chosen page, options Options) error 
 		if err == nil {
 			continue
 		}
-		var tried strings.Builder
-		for _, advice := range source.AdviceOf(err) {
-			if advice.If != reading.NoPart && readsWith(pages, chosen, advice.Flags) {
-				tried.WriteString("; " + advice.String())
-			}
-		}
-		return fmt.Errorf("sheet %s: %w%s; %s", p, err, &tried, source.If(reading.NoPart, source.SheetFlag.Is(chosen.Name)))
+		roles := tried(source.AdviceOf(err), func(flags []source.Flag) bool {
+			return flags[0].Name != source.IgnoreFlag && readsWith(pages, chosen, flags)
+		})
+		return fmt.Errorf("sheet %s: %w%s; %s", p, err, roles, source.If(reading.NoPart, source.SheetFlag.Is(chosen.Name)))
 	}
 	return nil
 }
