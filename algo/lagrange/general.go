@@ -15,7 +15,6 @@ import (
 	"scplab/algo/internal/reach"
 	"scplab/algo/internal/simplex"
 	"scplab/algo/internal/tally"
-	"scplab/algo/internal/volume"
 	"scplab/algo/internal/work"
 	"scplab/algo/scp"
 )
@@ -24,7 +23,7 @@ const (
 	// The preparation solves the relaxation if that looks like fewer than so many operations, and gives up after the second number.
 	quickRelaxation, longestRelaxation = 4e8, 2e9
 	// Otherwise it climbs for so many operations, but at least and at most so many steps.
-	climbOps, fewestSteps, mostSteps = 4e8, 100, 1000
+	climbOps, fewestSteps, mostSteps = 8e8, 100, 1500
 	// Under a time limit, the reductions end at the first share of it, and the relaxation at the second.
 	reducingShare, relaxingShare = 0.2, 0.4
 )
@@ -106,7 +105,7 @@ func (g *general) relax(goal float64, meter *work.Meter) {
 		y, g.x, solved = slices.Clone(lp.OwnMultipliers()), slices.Clone(lp.X()), status != simplex.Unfinished || g.Exact()
 	}
 	if !solved {
-		g.x = climb(p, y, goal, int(min(max(climbOps/(3*nonzeros), fewestSteps), mostSteps)), meter)
+		y, g.x = g.Relax(goal, int(min(max(climbOps/(nonzeros+30*rows), fewestSteps), mostSteps)), meter)
 	}
 	g.relaxed = p.Price(p.Rows, y, p.Whole(), reduced, meter)
 	g.bound = max(0, math.Ceil(g.relaxed))
@@ -118,22 +117,6 @@ func (g *general) relax(goal float64, meter *work.Meter) {
 	if g.problem = proof.NewProblem(p, ids, y); solved {
 		g.problem.StartFrom(lp.Snapshot())
 	}
-}
-
-// climb improves the multipliers y by some steps of the volume algorithm, and returns its estimate of the columns' values.
-func climb(p *program.Program, y []float64, goal float64, steps int, meter *work.Meter) []float64 {
-	const firstStep = 0.1
-	v, rows := volume.Climb{Tuning: volume.Steady}, volume.NewRows(p, p.Rows, meter)
-	v.Restart(firstStep)
-	for v.Begin(rows, rows.Scaled(y), make([]float64, len(p.Cost)), 0); steps > 0 && v.Bound < goal && !meter.Late(); steps-- {
-		v.Step(goal - v.Bound)
-	}
-	rows.Unscale(v.Multipliers, y)
-	x := v.Values()
-	for j := range x {
-		x[j] *= p.Upper[j]
-	}
-	return x
 }
 
 func (g *general) coverOf(choice []int32) scp.Cover {

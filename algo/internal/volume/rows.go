@@ -1,14 +1,11 @@
 package volume
 
 import (
-	"math"
-
 	"scplab/algo/internal/program"
 	"scplab/algo/internal/work"
 )
 
-// Rows is the Lagrangian relaxation of a program's rows and cuts, each by its lower limit if it has one, and otherwise by its upper.
-// Each row is divided by its length, so that long cuts do not rule the direction.
+// Rows is the Lagrangian relaxation of a program's rows and cuts, by their lower limits. Each row is divided by its length, so that long cuts do not rule the direction.
 type Rows struct {
 	program    *program.Program
 	rows       []program.Row
@@ -19,15 +16,12 @@ type Rows struct {
 	point      Point
 }
 
-// NewRows returns the relaxation of some rows.
+// NewRows returns the relaxation of some rows, none of them empty.
 func NewRows(p *program.Program, rows []program.Row, meter *work.Meter) *Rows {
 	r := &Rows{program: p, rows: rows, meter: meter, reduced: make([]float64, len(p.Cost)), x: make([]float64, len(p.Cost))}
 	r.scale, r.point.Slope = make([]float64, len(rows)), make([]float64, len(rows))
 	for i := range rows {
-		r.scale[i], r.nonzeros = 1/max(rows[i].Norm(), 1), r.nonzeros+len(rows[i].Columns)
-		if math.IsInf(rows[i].Low, -1) {
-			r.scale[i] = -r.scale[i]
-		}
+		r.scale[i], r.nonzeros = 1/rows[i].Norm(), r.nonzeros+len(rows[i].Columns)
 	}
 	return r
 }
@@ -36,7 +30,7 @@ func NewRows(p *program.Program, rows []program.Row, meter *work.Meter) *Rows {
 func (r *Rows) Scaled(y []float64) []float64 {
 	u := make([]float64, len(y))
 	for i, value := range y {
-		u[i] = min(max(value/r.scale[i], 0), 1e18)
+		u[i] = min(max(value, 0), 1e15) / r.scale[i]
 	}
 	return u
 }
@@ -57,7 +51,7 @@ func (r *Rows) Evaluate(u []float64) *Point {
 			continue
 		}
 		row, y := &r.rows[i], value*r.scale[i]
-		bound += y * row.LimitFor(y)
+		bound += y * row.Low
 		for k, j := range row.Columns {
 			reduced[j] -= y * row.Value(k)
 		}
@@ -70,7 +64,7 @@ func (r *Rows) Evaluate(u []float64) *Point {
 		}
 	}
 	for i := range r.rows {
-		r.point.Slope[i] = (r.rows[i].LimitFor(r.scale[i]) - r.rows[i].Sum(r.x)) * r.scale[i]
+		r.point.Slope[i] = (r.rows[i].Low - r.rows[i].Sum(r.x)) * r.scale[i]
 	}
 	r.meter.Subgradient(4*r.nonzeros, 2*len(reduced), 3*len(u), 0)
 	r.point.Bound = bound
