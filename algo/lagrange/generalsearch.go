@@ -24,20 +24,30 @@ const (
 func (r *generalRun) search(until int64) {
 	for freed := 1 - r.fixing; r.meter.Before(until); {
 		end := min(r.meter.Ops+int64(min(r.restart, 1)*float64(r.budget)), until)
-		share := map[method]float64{mixed: 0.5 * r.repairing, guided: r.repairing}[r.method]
 		switch {
 		case r.method != swapping && r.rng.Float64() < r.tileShare():
 			r.tile(until)
 		case r.Exact() && r.method != swapping && !r.task.Control && (r.best == nil || r.rng.Float64() > r.repairing):
 			// In control mode the work on the bound does this, from its stored relaxation.
 			r.solve(nil, r.coreColumns(), until+r.budget)
-		case r.best != nil && (r.Exact() && r.method != swapping || r.rng.Float64() < share):
+		case r.best != nil && (r.Exact() && r.method != swapping || r.rng.Float64() < r.repairShare()):
 			for r.meter.Before(end) {
 				freed = r.repair(freed)
 			}
 		default:
 			r.walk(end)
 		}
+	}
+}
+
+func (r *generalRun) repairShare() float64 {
+	switch r.method {
+	case guided:
+		return r.repairing
+	case mixed:
+		return r.repairing / 2
+	default:
+		return 0
 	}
 }
 

@@ -63,7 +63,7 @@ func (p *Problem) Reduce(taken, columns []int32, effort int64, meter *work.Meter
 			s.Copies[j] = left[j]
 		}
 	}
-	for again := true; again; {
+	for again := true; again; s.rounds++ {
 		s.compact()
 		if again = s.tighten(); s.impossible {
 			return nil, false

@@ -8,11 +8,15 @@ import (
 	"scplab/algo/scp"
 )
 
+// So many rounds of the rules do not count against the effort.
+const freeRounds = 5
+
 // shrinker applies the rules. A column goes once it has no copies left, and a row once it asks for nothing.
 type shrinker struct {
 	*Reduced
 	meter      *work.Meter
 	until      int64
+	rounds     int
 	impossible bool
 	found      []int32
 }
@@ -105,6 +109,7 @@ func (s *shrinker) tightenRow(i int32) (changed bool) {
 	switch spare := supply - int64(s.Need[i]); {
 	case s.Kind == Needs && spare < 0:
 		s.impossible = true
+	case s.Kind == Needs && s.rounds > freeRounds && !s.going(): // each forced copy may force another, a round at a time
 	case s.Kind == Needs && s.Need[i] > 0:
 		for _, j := range s.ByRow.At(i) {
 			if forced := int64(s.Copies[j]) - spare; forced > 0 {
