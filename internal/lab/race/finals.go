@@ -37,7 +37,7 @@ func (r *race) verdict(trials []tuner.Trial, rejected map[int]bool) tuner.Verdic
 func (r *race) judge(ctx context.Context, verdict tuner.Verdict) error {
 	if len(verdict.Finalists) == 0 {
 		_ = r.writer.End(ctx, store.Failed, 0) // at worst, a resume finds the same again
-		return fmt.Errorf("race %d has no winner: each chromosome failed or was rejected in most of its runs. `scplab export races` shows why", r.ID)
+		return fmt.Errorf("race %d has no winner: each chromosome failed, was rejected or found no cover in most of its runs. `scplab export races` shows why", r.ID)
 	}
 	r.Finalists, r.Importance = nil, verdict.Importance
 	for _, f := range verdict.Finalists {

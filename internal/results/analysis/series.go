@@ -118,7 +118,7 @@ func numbered(pools []store.Pool) []int {
 func (s Selection) Note() string {
 	var notes []string
 	if s.Unfinished > 0 {
-		notes = append(notes, fmt.Sprintf("Unfinished experiments are left out: %d.", s.Unfinished))
+		notes = append(notes, fmt.Sprintf("Experiments that are unfinished or have no cost are left out: %d.", s.Unfinished))
 	}
 	var runs, affected, experiments int
 	var labels []string
