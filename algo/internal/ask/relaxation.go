@@ -23,6 +23,11 @@ func (p *Problem) Relax(goal float64, steps int, meter *work.Meter) (y, x []floa
 		}
 		if p.Kind == Limit { // no multiplier is of use above its row's weight
 			u[i], v.Ceiling = r.scale[i]/3, append(v.Ceiling, r.scale[i])
+		} else if p.Kind == Needs { // its cheapest share of a column
+			u[i] = math.Inf(1)
+			for _, j := range p.ByRow.At(int32(i)) {
+				u[i] = min(u[i], p.Cost[j]/float64(len(p.Columns.At(j))))
+			}
 		}
 	}
 	v.Restart(firstStep)
