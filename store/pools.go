@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"scplab/algo"
+	"scplab/algo/scp"
 )
 
 // Pool is the experiments that differ in nothing but their seed. Only they may share a mean.
@@ -26,7 +27,14 @@ type Pool struct {
 	// Done are the finished experiments that have a cost, and Unfinished the ids of the others.
 	Done       []Outcome
 	Unfinished []int64
+	// Coverless counts those of the others that are done, but have no cost.
+	Coverless int
+	// Limit is the kind of the instance's limit or share, if it has one.
+	Limit scp.LimitKind `db:"limit_kind"`
 }
+
+// Caps reports whether its costs are the weight left uncovered.
+func (p Pool) Caps() bool { return scp.Limit{Kind: p.Limit}.Caps() }
 
 // Outcome is how an experiment ended.
 type Outcome struct {
@@ -54,7 +62,8 @@ func (s *Store) Pools(ctx context.Context, ids []int64) (pools []Pool, err error
 	err = s.query(ctx, &heads, `
 		SELECT pool AS key, r.study, instance, variant, column_count AS columns, r.best_known, r.solver, r.mode,
 		       coalesce(runner ->> 'digest', '') AS program, coalesce(r.time_limit, 0) AS time_limit,
-		       coalesce(evaluation_limit, 0) AS evaluation_limit, coalesce(workers, 0) AS workers
+		       coalesce(evaluation_limit, 0) AS evaluation_limit, coalesce(workers, 0) AS workers,
+		       coalesce((SELECT asked ->> 'limit' FROM questions q WHERE q.instance_id = i.id), '') AS limit_kind
 		FROM results r CROSS JOIN experiments e ON e.id = experiment CROSS JOIN instances i ON i.id = instance_id
 		WHERE `+chosen+` ORDER BY instance, variant, r.study, pool`, ExperimentsParameter(firsts))
 	if err != nil {
@@ -67,6 +76,9 @@ func (s *Store) Pools(ctx context.Context, ids []int64) (pools []Pool, err error
 				head.Done = append(head.Done, m.Outcome)
 			} else {
 				head.Unfinished = append(head.Unfinished, m.Experiment)
+			}
+			if m.Coverless {
+				head.Coverless++
 			}
 		}
 		delete(members, head.Key)
@@ -81,8 +93,8 @@ func (s *Store) Pools(ctx context.Context, ids []int64) (pools []Pool, err error
 // member is an experiment in the pool that Key names.
 type member struct {
 	Outcome
-	Key      string
-	Finished bool
+	Key                 string
+	Finished, Coverless bool
 }
 
 // poolMembers lists the experiments of each pool, and the first of each.
@@ -91,7 +103,8 @@ func (s *Store) poolMembers(ctx context.Context, ids []int64) (members map[strin
 	err = s.query(ctx, &rows, `
 		SELECT pool AS key, experiment, seed, evaluations, work, seconds, failed_runs, coalesce(cost, 0) AS cost,
 		       generations_done, coalesce(stop, '') AS stop,
-		       verification IS 'verified' AS verified, status = 'done' AND cost IS NOT NULL AS finished
+		       verification IS 'verified' AS verified, status = 'done' AND cost IS NOT NULL AS finished,
+		       status = 'done' AND cost IS NULL AS coverless
 		FROM results WHERE `+chosen, ExperimentsParameter(ids))
 	members = map[string][]member{}
 	for _, m := range rows {

@@ -50,9 +50,13 @@ func runCompare(c *cli.Context, out *console) error {
 		if err != nil {
 			return err
 		}
-		return out.write(func(w io.Writer) error {
+		err = out.write(func(w io.Writer) error {
 			return out.style(table.Plain).Comparison(w, results)
 		})
+		if err != nil {
+			return err
+		}
+		return sayWhatCostIs(c, out, db, ids)
 	})
 }
 

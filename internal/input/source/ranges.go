@@ -33,6 +33,11 @@ func IsRange(cell string) bool {
 	return ok
 }
 
+var period = Pattern(`^0\d[-–]\d\d$`)
+
+// IsPeriod reports whether a cell is hours such as 04-08, beside which 12-16 is no range either.
+func IsPeriod(cell string) bool { return cell != "" && cell[0] == '0' && period().MatchString(cell) }
+
 func isPlainWhole(cell string) bool {
 	return cell == "0" || cell != "" && cell[0] != '0' && !strings.ContainsFunc(cell, func(r rune) bool { return r < '0' || r > '9' })
 }

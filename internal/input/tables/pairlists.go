@@ -141,6 +141,9 @@ func (t *pairTable) namesIn(f *field, cells listing) ([][]string, error) {
 		return nil, err
 	}
 	source.WarnOfEndMark(names, &t.notes)
+	if slices.ContainsFunc(names, func(list []string) bool { return slices.ContainsFunc(list, source.IsPeriod) }) {
+		return names, nil
+	}
 	for _, list := range names {
 		if k := slices.IndexFunc(list, source.IsRange); k >= 0 {
 			t.notes.Warn("%s is read as one name; if it is a range, write out its numbers", source.Quote(list[k]))

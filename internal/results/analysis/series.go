@@ -41,8 +41,8 @@ func (s Series) IDs() []int64 {
 type Selection struct {
 	// Series are in order of instance and variant.
 	Series []Series
-	// Unfinished counts the experiments that were left out.
-	Unfinished int
+	// Unfinished and Coverless count the experiments that were left out: those that are not done, and those that are.
+	Unfinished, Coverless int
 }
 
 var budgetSuffix = regexp.MustCompile(` g\d+$`)
@@ -71,7 +71,8 @@ func SelectionOf(pools []store.Pool) (s Selection, err error) {
 	}
 	numbers := numbered(pools)
 	for k, p := range pools {
-		if s.Unfinished += len(p.Unfinished); len(p.Done) == 0 {
+		s.Coverless += p.Coverless
+		if s.Unfinished += len(p.Unfinished) - p.Coverless; len(p.Done) == 0 {
 			continue
 		}
 		label := p.Variant
@@ -119,6 +120,9 @@ func (s Selection) Note() string {
 	var notes []string
 	if s.Unfinished > 0 {
 		notes = append(notes, fmt.Sprintf("Experiments that are unfinished or have no cost are left out: %d.", s.Unfinished))
+	}
+	if s.Coverless > 0 {
+		notes = append(notes, fmt.Sprintf("Experiments that ended with no cover are left out: %d.", s.Coverless))
 	}
 	var runs, affected, experiments int
 	var labels []string

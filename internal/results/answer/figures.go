@@ -87,10 +87,9 @@ func (a Answer) Balance() string {
 	var total int64
 	for i, served := range a.Instance.Served(a.Cover) {
 		g := gap{int32(i), int64(served - a.Instance.Need(int32(i)))}
-		if a.Limited() {
-			g.units *= -a.Instance.Weight(g.row)
-		}
-		if g.units > 0 {
+		if a.Limited() && g.units < 0 { // one that weighs nothing is still not reached
+			gaps = append(gaps, gap{g.row, -g.units * a.Instance.Weight(g.row)})
+		} else if !a.Limited() && g.units > 0 {
 			gaps, total = append(gaps, g), total+g.units
 		}
 	}

@@ -37,6 +37,9 @@ func Results(ctx context.Context, db *store.Store, ids []int64, withCover bool) 
 		columns = append(columns, "cover")
 	}
 	results, err := tabular.FromSQL(db.Results(ctx, ids, slices.Concat(columns, laterColumns, figureColumns)))
+	if err == nil {
+		results, err = inOrderAsked(ctx, db, ids, results)
+	}
 	if err != nil || !withCover {
 		return results, err
 	}
@@ -45,6 +48,25 @@ func Results(ctx context.Context, db *store.Store, ids []int64, withCover bool) 
 		return tabular.Table{}, err
 	}
 	return withChosen(ctx, db, ids, sheet)
+}
+
+// inOrderAsked keeps a list of limits rising, although some were solved earlier and so have lower ids.
+func inOrderAsked(ctx context.Context, db *store.Store, ids []int64, results tabular.Table) (tabular.Table, error) {
+	if slices.IsSorted(ids) {
+		return results, nil
+	}
+	sheet, err := results.Sheet()
+	asked, errAsked := db.Asking(ctx, ids)
+	if asked.Any {
+		places := map[tabular.Cell]int{}
+		for k, id := range ids {
+			places[tabular.Int(id)] = k
+		}
+		slices.SortFunc(sheet.Rows, func(a, b []tabular.Cell) int {
+			return places[sheet.Cell(a, "experiment")] - places[sheet.Cell(b, "experiment")]
+		})
+	}
+	return sheet.Table(), cmp.Or(err, errAsked)
 }
 
 // withChosen adds the column chosen, which is the column cover by name.

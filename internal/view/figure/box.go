@@ -19,7 +19,7 @@ func (d *drawer) box(_ context.Context, group []analysis.Series) ([]*Panel, erro
 	if err != nil {
 		return nil, err
 	}
-	p := newPanel(title, "final cost", "")
+	p := newPanel(title, measure(group, "final cost"), "")
 	if d.Percent {
 		p.plot.X.Label.Text = percentLabel
 	}

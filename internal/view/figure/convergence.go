@@ -22,7 +22,7 @@ func (d *drawer) convergence(ctx context.Context, group []analysis.Series) ([]*P
 	if err != nil {
 		return nil, err
 	}
-	p := newPanel(title, string(d.By), "best cost so far")
+	p := newPanel(title, string(d.By), measure(group, "best cost so far"))
 	var ends []float64
 	for _, s := range group {
 		curves, err := s.Curves(ctx, d.db, d.By)

@@ -145,6 +145,14 @@ func bestCost(group []analysis.Series) float64 {
 	return *cmp.Or(group[0].BestKnown, &found)
 }
 
+// measure names an axis of costs, which under a limit are not money.
+func measure(group []analysis.Series, usual string) string {
+	if group[0].Caps() {
+		return "weight left uncovered"
+	}
+	return usual
+}
+
 // costAxis returns the title of an instance's panel, and what to plot for a cost.
 func (d *drawer) costAxis(group []analysis.Series) (title string, value func(cost float64) float64, err error) {
 	title, best := group[0].Instance, bestCost(group)

@@ -169,6 +169,9 @@ func bestSentences(selection analysis.Selection) (sentences []string) {
 			}
 		}
 		sentence := fmt.Sprintf("On %s the best cost is %s", group[0].Instance, tabular.Float(best))
+		if group[0].Caps() {
+			sentence = fmt.Sprintf("On %s the least weight left uncovered is %s", group[0].Instance, tabular.Float(best))
+		}
 		if target := group[0].BestKnown; target != nil {
 			if known++; best <= *target {
 				reached++
