@@ -21,9 +21,10 @@ func (p *Problem) Relax(goal float64, steps int, meter *work.Meter) (y, x []floa
 		if r.scale[i] = 1; p.Kind != Needs { // so that heavy rows move further
 			r.scale[i] = math.Sqrt(p.Weight[i])
 		}
-		if p.Kind == Limit { // no multiplier is of use above its row's weight
+		switch p.Kind {
+		case Limit: // no multiplier is of use above its row's weight
 			u[i], v.Ceiling = r.scale[i]/3, append(v.Ceiling, r.scale[i])
-		} else if p.Kind == Needs { // its cheapest share of a column
+		case Needs: // its cheapest share of a column
 			u[i] = math.Inf(1)
 			for _, j := range p.ByRow.At(int32(i)) {
 				u[i] = min(u[i], p.Cost[j]/float64(len(p.Columns.At(j))))
