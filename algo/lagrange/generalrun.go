@@ -92,7 +92,7 @@ func (r *generalRun) planPiece() *proof.Piece {
 		Usual: float64(r.budget) / cmp.Or(r.task.Length, 1), Eager: true,
 	}
 	if r.Exact() { // its trees are also the best way to a cover
-		turn.Least = 0.7
+		turn.Least = 0.85
 	}
 	piece := r.problem.Plan(turn)
 	if r.raiseBound(piece.Bound); piece.Closing {

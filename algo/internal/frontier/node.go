@@ -27,7 +27,7 @@ type Decision struct {
 	Rows [2]int32
 }
 
-// Pair stands for the column of a decision on two rows.
+// Pair stands for the column of a decision on two rows. Only a search for solutions makes those, and its nodes are not kept.
 const Pair = -1
 
 // Narrow returns what the decision leaves of a column's bounds.

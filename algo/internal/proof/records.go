@@ -18,7 +18,7 @@ const (
 	settledKind = "settled"
 	// stateKind has a component's key and the numbers of its state. Its other records follow it.
 	stateKind = "component"
-	// nodeKind has the columns of an open node's decisions, and its bound, its share and their limits; then two rows and a limit for each decision on a pair.
+	// nodeKind has the columns of an open node's decisions, and its bound, its share and their limits.
 	nodeKind = "open"
 	// pieceKind has the checksum of the problem and the price of the piece, and stands before a result's reports.
 	pieceKind = "grown"
@@ -42,15 +42,9 @@ func (s *state) proofRecords(key int32) algo.Memory {
 	}
 	for _, n := range s.open {
 		r := algo.Record{Kind: nodeKind, Numbers: []float64{n.Bound, n.Share}}
-		var pairs []float64
 		for _, d := range n.Decisions {
-			if d.Column == frontier.Pair {
-				pairs = append(pairs, float64(d.Rows[0]), float64(d.Rows[1]), d.Limit)
-			} else {
-				r.Columns, r.Numbers = append(r.Columns, d.Column), append(r.Numbers, d.Limit)
-			}
+			r.Columns, r.Numbers = append(r.Columns, d.Column), append(r.Numbers, d.Limit)
 		}
-		r.Numbers = append(r.Numbers, pairs...)
 		records = append(records, r)
 	}
 	return records
@@ -75,13 +69,10 @@ func reportsIn(memory algo.Memory) (all []report) {
 			for k, place := range r.numbers() {
 				*place = numbers[k]
 			}
-		case kind == nodeKind && len(numbers) >= 2+len(record.Columns):
+		case kind == nodeKind && len(numbers) == 2+len(record.Columns):
 			n := frontier.Node{Bound: numbers[0], Share: numbers[1]}
 			for k, id := range record.Columns {
 				n.Decisions = append(n.Decisions, frontier.Decision{Column: id, Limit: numbers[2+k]})
-			}
-			for rest := numbers[2+len(record.Columns):]; len(rest) >= 3; rest = rest[3:] {
-				n.Decisions = append(n.Decisions, frontier.Decision{Column: frontier.Pair, Rows: [2]int32{int32(rest[0]), int32(rest[1])}, Limit: rest[2]})
 			}
 			r.open = append(r.open, n)
 		case kind == takenKind && len(numbers) == 2:

@@ -71,9 +71,7 @@ func (s *slice) nodesIn(nodes []frontier.Node) (own []frontier.Node) {
 	for _, node := range nodes {
 		renamed, alive := frontier.Node{Bound: node.Bound, Share: node.Share}, true
 		for _, d := range node.Decisions {
-			if d.Column == frontier.Pair {
-				renamed.Decisions = append(renamed.Decisions, d)
-			} else if j, has := s.position[d.Column]; has {
+			if j, has := s.position[d.Column]; has {
 				renamed.Decisions = append(renamed.Decisions, frontier.Decision{Column: j, Limit: d.Limit})
 			} else if d.Limit > 0 {
 				alive = false
@@ -90,9 +88,7 @@ func (s *slice) nodesOut(nodes []frontier.Node) []frontier.Node {
 	for k := range nodes {
 		decisions := slices.Clone(nodes[k].Decisions)
 		for at, d := range decisions {
-			if d.Column != frontier.Pair {
-				decisions[at].Column = s.ids[d.Column]
-			}
+			decisions[at].Column = s.ids[d.Column]
 		}
 		nodes[k].Decisions = decisions
 	}

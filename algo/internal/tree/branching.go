@@ -57,21 +57,13 @@ func (t *Tree) learn(c candidate, side int, gain, bound float64) {
 		seen[side] = Mean{max(0, min(gain, t.best.Limit()+1-bound)) / change, 1}
 		if t.overall.Add(seen); c.column != frontier.Pair {
 			t.gains[c.column].Add(seen)
-			return
 		}
-		t.rowGains[c.rows[0]].Add(seen)
-		t.rowGains[c.rows[1]].Add(seen)
-		seen.Add(t.pairGains[c.rows])
-		t.pairGains[c.rows] = seen
 	}
 }
 
 // known reports whether a candidate's pseudo-costs rest on enough observations.
 func (t *Tree) known(c *candidate) bool {
-	seen := t.pairGains[c.rows]
-	if c.column != frontier.Pair {
-		seen = t.gains[c.column]
-	}
+	seen := t.gains[c.column]
 	return min(seen[0].Count, seen[1].Count) >= reliable
 }
 
@@ -104,11 +96,10 @@ func (t *Tree) choose(state *simplex.State) (best candidate, found bool) {
 	byScore := func(a, b candidate) int {
 		return cmp.Or(cmp.Compare(b.score, a.score), cmp.Compare(a.column, b.column), slices.Compare(a.rows[:], b.rows[:]))
 	}
-	pairs := t.pairCandidates()
-	if pairs != nil {
-		t.candidates = pairs
-	}
 	if !t.proving {
+		if pairs := t.pairCandidates(); pairs != nil {
+			t.candidates = pairs
+		}
 		for k := range t.candidates { // what is nearly taken leads to solutions sooner
 			c := &t.candidates[k]
 			if c.score *= c.change(0) * c.change(0); t.noise != nil {
@@ -122,9 +113,6 @@ func (t *Tree) choose(state *simplex.State) (best candidate, found bool) {
 	best = t.candidates[0]
 	best.score = -1
 	value, cutoff, idle := t.lp.Value(), t.cutoff(), 0
-	if pairs != nil {
-		t.candidates = t.candidates[:min(len(pairs), pairsTried)]
-	}
 	for _, c := range t.candidates {
 		if !t.known(&c) && !t.meter.Stopped() {
 			for side := range c.gains {

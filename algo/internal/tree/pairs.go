@@ -11,9 +11,7 @@ import (
 
 // Of two rows that each take exactly one column, either the same column covers both or it does not. Branching on that rules out many columns
 // on both sides, where branching on one column rules out just that one on its weak side (Ryan and Foster, 1981).
-
-// pairsTried is how many pairs are probed at a node.
-const pairsTried = 8
+// That finds solutions early. A proof branches on columns, whose pseudo-costs last from piece to piece: on airline crews its trees are far smaller.
 
 type pair = [2]int32
 
@@ -72,9 +70,7 @@ func (t *Tree) pairCandidates() (list []candidate) {
 			continue
 		}
 		for side := range c.gains {
-			own, first, second, all := t.pairGains[rows][side], t.rowGains[rows[0]][side], t.rowGains[rows[1]][side], t.overall[side]
-			guess := (first.Sum + second.Sum + 2*all.Sum/all.Count) / (first.Count + second.Count + 2)
-			c.gains[side] = c.change(side) * (own.Sum + prior*guess) / (own.Count + prior)
+			c.gains[side] = c.change(side) * t.overall[side].Sum / t.overall[side].Count
 		}
 		c.rate()
 		list = append(list, c)

@@ -45,11 +45,8 @@ type Tree struct {
 	noise   *rand.Rand
 	noPairs bool
 
-	gains   []Gain // the pseudo-costs of each column
-	overall Gain
-	// Those of pairs of rows, and of each row in any pair, are not kept from tree to tree.
-	pairGains  map[pair]Gain
-	rowGains   []Gain
+	gains      []Gain // the pseudo-costs of each column
+	overall    Gain
 	meanCost   float64
 	candidates []candidate
 	basic      []int32
@@ -96,7 +93,7 @@ func (t *Tree) Begin(lp *planes.Relaxation, gains []Gain, best Incumbent) {
 	costs := lp.Program.Cost
 	t.lp, t.best, t.open, t.proving, t.reduced = lp, best, nil, true, reuse.Sized(t.reduced, len(costs))
 	t.nodes, t.meanCost, t.gains, t.overall = 0, 1e-9, gains, Gain{{1e-9, 1e-9}, {1e-9, 1e-9}}
-	t.capped, t.pairGains, t.rowGains = cappedRows(lp.Program), map[pair]Gain{}, reuse.Zeroed(t.rowGains, len(lp.Program.Rows))
+	t.capped = cappedRows(lp.Program)
 	for j, cost := range costs {
 		t.meanCost += cost / float64(len(costs))
 		t.overall.Add(gains[j])
