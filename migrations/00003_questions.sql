@@ -30,6 +30,25 @@ CREATE TABLE shared_matrices (
     PRIMARY KEY (hash, part)
 ) STRICT;
 
+-- Where the elements and sets lie, if the file gave coordinates. Optional, like matrices; one row serves a list of limits.
+-- A blob holds 64-bit floats, the low byte first. A position is x and y or, on the globe, longitude and latitude.
+CREATE TABLE places (
+    hash     TEXT PRIMARY KEY,
+    globe    INTEGER NOT NULL CHECK (globe IN (0, 1)),
+    elements BLOB NOT NULL,
+    sets     BLOB NOT NULL,
+    left_out BLOB, -- the elements in sources.left_out
+    radii    BLOB NOT NULL -- one for all sets, or one for each; on the globe in metres
+) STRICT;
+ALTER TABLE sources ADD COLUMN places_hash TEXT;
+
+-- The names of many elements, as a JSON array. An instance that is not plain has them here, once for a list of limits, in place of sources.row_names.
+CREATE TABLE shared_names (
+    hash  TEXT PRIMARY KEY,
+    names TEXT NOT NULL CHECK (json_valid(names))
+) STRICT;
+ALTER TABLE sources ADD COLUMN names_hash TEXT REFERENCES shared_names (hash);
+
 -- Of the best cover of an instance that is not plain: the cost of its sets, and the weight of the needs that it meets.
 ALTER TABLE experiments ADD COLUMN spent REAL;
 ALTER TABLE experiments ADD COLUMN covered REAL;

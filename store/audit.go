@@ -17,14 +17,17 @@ type Flaw struct {
 // maxFlaws is how many flaws of one kind are listed.
 const maxFlaws = 20
 
-// CheckFile runs SQLite's own checks of the file and of its foreign keys.
+// CheckFile runs SQLite's own checks of the file and of its foreign keys, and then checks any coordinates.
 func (s *Store) CheckFile(ctx context.Context) ([]Flaw, error) {
 	var flaws []Flaw
 	err := s.query(ctx, &flaws, `
 		SELECT integrity_check AS detail FROM (SELECT * FROM pragma_integrity_check LIMIT 20) WHERE integrity_check <> 'ok'
 		UNION ALL
 		SELECT 'a row of ' || "table" || ' refers to a missing row of ' || parent FROM pragma_foreign_key_check GROUP BY "table", parent`)
-	return flaws, err
+	if err != nil || flaws != nil {
+		return flaws, err
+	}
+	return s.checkPlaces(ctx)
 }
 
 // audits each select an experiment and a detail for every breach of one rule.

@@ -50,7 +50,7 @@ func (s *Store) CopyTo(ctx context.Context, to Output, chosen *Selection, withMa
 			return err
 		}
 		if !withMatrices {
-			cleanUp += `DELETE FROM matrices; DELETE FROM shared_matrices; UPDATE questions SET data = NULL;`
+			cleanUp += `DELETE FROM matrices; DELETE FROM shared_matrices; DELETE FROM places; UPDATE questions SET data = NULL;`
 		}
 		if !withMatrices || chosen != nil {
 			cleanUp += `VACUUM;`

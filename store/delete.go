@@ -67,6 +67,8 @@ func (t *txn) dropUnusedInstances() {
 	t.exec(`DELETE FROM questions WHERE instance_id` + unused)
 	t.exec(`DELETE FROM shared_matrices WHERE hash NOT IN (SELECT matrix FROM questions)`)
 	t.exec(`DELETE FROM sources WHERE instance_id` + unused)
+	t.exec(`DELETE FROM places WHERE hash NOT IN (SELECT places_hash FROM sources WHERE places_hash IS NOT NULL)`)
+	t.exec(`DELETE FROM shared_names WHERE hash NOT IN (SELECT names_hash FROM sources WHERE names_hash IS NOT NULL)`)
 	t.exec(`DELETE FROM instances WHERE id` + unused)
 }
 

@@ -35,6 +35,9 @@ type Source struct {
 	// Unwanted counts the file's elements that the instance lacks because they need no covering.
 	Unwanted int   `json:",omitempty"`
 	Terms    Terms `json:",omitzero"`
+	// Places is for a source that is to be stored. One that was loaded has only their hash, by which Store.Places finds them.
+	Places     *Places `json:"-"`
+	PlacesHash string  `json:",omitempty"`
 }
 
 // Terms are a file's own words for its question. One that is empty stands for the general word.
@@ -114,14 +117,24 @@ func (t *txn) putInstance(row instanceRow) (id int64) {
 }
 
 func (t *txn) putSource(instanceID int64, s Source) (id int64) {
+	if s.Places != nil {
+		s.PlacesHash = t.putPlaces(s.Places)
+	}
 	text, err := json.Marshal(s)
 	t.fail(err)
 	key := digest(text)
 	if !t.get(&id, `SELECT id FROM sources WHERE instance_id = ? AND digest = ?`, instanceID, key) {
-		t.get(&id, `INSERT INTO sources VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id`,
+		namesHash := t.shareNames(instanceID, s.RowNames)
+		if namesHash != nil {
+			s.RowNames = nil
+		}
+		t.get(&id, `
+			INSERT INTO sources (instance_id, digest, name, path, layout, first_number, row_names, column_names,
+				required, forbidden, left_out, too_dear, rounding, unwanted, terms, places_hash, names_hash)
+			VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id`,
 			instanceID, key, s.Name, s.Path, s.Layout, s.FirstNumber, asJSON(s.RowNames), asJSON(s.ColumnNames),
 			unlessEmpty(s.Required), unlessEmpty(s.Forbidden), unlessEmpty(s.LeftOut), unlessEmpty(s.TooDear), s.Rounding,
-			s.Unwanted, asJSON(orNull(s.Terms)))
+			s.Unwanted, asJSON(orNull(s.Terms)), orNull(s.PlacesHash), namesHash)
 	}
 	return id
 }
@@ -210,7 +223,7 @@ func (s *Store) SetBestKnown(ctx context.Context, instances []StoredInstance) er
 // Source returns a source by its id.
 func (s *Store) Source(ctx context.Context, id int64) (Source, error) {
 	var rows []struct {
-		Name, Path, Layout           string
+		Name, Path, Layout, Places   string
 		First, Unwanted              int
 		Rows, Columns, LeftOut       jsonText[[]string]
 		Required, Forbidden, TooDear jsonText[scp.Cover]
@@ -218,9 +231,9 @@ func (s *Store) Source(ctx context.Context, id int64) (Source, error) {
 		Terms                        jsonText[Terms]
 	}
 	err := s.query(ctx, &rows, `
-		SELECT name, path, layout, first_number AS first, row_names AS "rows", column_names AS columns, required, forbidden,
-		       left_out AS leftout, too_dear AS toodear, rounding, unwanted, terms
-		FROM sources WHERE id = ?`, id)
+		SELECT name, path, layout, first_number AS first, coalesce(row_names, names) AS "rows", column_names AS columns, required, forbidden,
+		       left_out AS leftout, too_dear AS toodear, rounding, unwanted, terms, coalesce(places_hash, '') AS places
+		FROM sources LEFT JOIN shared_names ON hash = names_hash WHERE id = ?`, id)
 	if err != nil {
 		return Source{}, err
 	}
@@ -231,6 +244,6 @@ func (s *Store) Source(ctx context.Context, id int64) (Source, error) {
 	return Source{
 		Name: r.Name, Path: r.Path, Layout: r.Layout, FirstNumber: r.First, RowNames: r.Rows.V, ColumnNames: r.Columns.V,
 		Required: r.Required.V, Forbidden: r.Forbidden.V, LeftOut: r.LeftOut.V, TooDear: r.TooDear.V, Rounding: r.Rounding,
-		Unwanted: r.Unwanted, Terms: r.Terms.V,
+		Unwanted: r.Unwanted, Terms: r.Terms.V, PlacesHash: r.Places,
 	}, nil
 }

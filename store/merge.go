@@ -122,6 +122,7 @@ func (m *merger) place(sourceID int64) placed {
 		m.copyRows("matrices", "instance_id", instances[0].ID, at.instance, nil)
 	}
 	m.copyQuestion(instances[0].ID, at.instance)
+	m.copyPlaces(source.PlacesHash)
 	at.source = m.putSource(at.instance, source)
 	m.sources[sourceID] = at
 	return at

@@ -72,6 +72,24 @@ func (t *txn) putQuestion(instanceID int64, in *scp.Instance) {
 	}
 }
 
+// manyNames is the number of elements from which their names are worth sharing. Fewer stay where SQL finds them without a join.
+const manyNames = 1000
+
+// shareNames stores the names of a question's elements once for all questions on them, and returns their hash, or nil if it does not.
+func (t *txn) shareNames(instanceID int64, names []string) *string {
+	if len(names) < manyNames || !t.get(new(int), `SELECT 1 FROM questions WHERE instance_id = ?`, instanceID) {
+		return nil
+	}
+	text, err := marshal(names)
+	t.fail(err)
+	sum := sha256.Sum256(text)
+	hash := hex.EncodeToString(sum[:])
+	if !t.get(new(int), `SELECT 1 FROM shared_names WHERE hash = ?`, hash) {
+		t.exec(`INSERT INTO shared_names VALUES (?, ?)`, hash, string(text))
+	}
+	return &hash
+}
+
 func (t *txn) hasQuestion(instanceID int64) bool {
 	return t.get(new(int), `SELECT 1 FROM questions WHERE instance_id = ? AND data IS NOT NULL`, instanceID)
 }

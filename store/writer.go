@@ -50,6 +50,9 @@ type txn struct {
 	*writer
 	ctx context.Context
 	err error
+	// places were the last to be stored, under placesHash. Each limit of a list brings the same again.
+	places     *Places
+	placesHash string
 }
 
 var errReadOnly = errors.New("the database is open for reading only")

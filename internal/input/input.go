@@ -36,6 +36,9 @@ type File = problem.Result
 // Terms are a file's own words for its question.
 type Terms = problem.Terms
 
+// Places say where the elements and sets of a file of points lie.
+type Places = problem.Places
+
 // Stdin is the path that stands for standard input.
 const Stdin = "-"
 

@@ -32,6 +32,8 @@ type Draft struct {
 	// Question is what the file itself asks. Needs and Weights are the attributes that flags name, once they are found.
 	Question       scp.Question
 	Needs, Weights *Attribute
+	// Places is nil unless the file gives coordinates.
+	Places *Places
 	// Notes reach the user only if this reading of the file is the one chosen.
 	Notes source.Notes
 	Terms Terms
@@ -54,6 +56,15 @@ type Terms struct {
 	Costs string
 	// Needs and Weights say where those come from, in the same way.
 	Needs, Weights string
+}
+
+// Places say where the elements and sets lie: at x and y or, on the globe, at a longitude and a latitude.
+type Places struct {
+	Globe bool
+	// LeftOut has the elements of Result.LeftOut.
+	Elements, Sets, LeftOut [][2]float64
+	// Radii has one radius for all the sets, or one for each. On the globe they are in metres.
+	Radii []float64
 }
 
 // Result is an instance with the names and numbering that its file gives it.
@@ -80,6 +91,7 @@ type Result struct {
 	Rounding float64
 	// OwnCosts holds if the costs are in the file itself.
 	OwnCosts bool
+	Places   *Places
 }
 
 // CostReader reads the costs of a draft's columns from a second file.
@@ -113,7 +125,7 @@ func (p *Draft) Build(layout string, side SideFiles, options source.Options) (*R
 	given := len(p.Lists.Items)
 	file := &Result{
 		Layout: layout, Terms: p.Terms, FirstNumber: p.FirstNumber, RowNames: p.RowNames, ColumnNames: p.ColumnNames, LeftOut: leftOut, OwnCosts: p.Costs != nil,
-		Unwanted: p.Unwanted, Gaps: p.gaps,
+		Unwanted: p.Unwanted, Gaps: p.gaps, Places: p.Places,
 	}
 	if file.Instance, err = p.instance(costs); err != nil {
 		return nil, err

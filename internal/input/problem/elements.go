@@ -84,6 +84,9 @@ func (p *Draft) keepValues(keep []bool) {
 	}
 	q := &p.Question
 	q.Needs, q.Most, q.Weights.Units = kept(q.Needs, keep), kept(q.Most, keep), kept(q.Weights.Units, keep)
+	if p.Places != nil {
+		p.Places.Elements = kept(p.Places.Elements, keep)
+	}
 }
 
 // extended leaves nil as it is, since that stands for the default throughout. So does kept.

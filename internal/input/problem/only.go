@@ -44,6 +44,10 @@ func (r *Result) Draft() *Draft {
 		Unwanted: r.Unwanted, Terms: r.Terms, Question: in.Question(), owner: r.Name,
 		Costs: &CostList{costs: scp.Costs{Units: slices.Clone(in.Costs().Units), Decimals: in.Costs().Decimals}},
 	}
+	if r.Places != nil {
+		p.Places = new(*r.Places)
+		p.Places.LeftOut = slices.Clip(p.Places.LeftOut)
+	}
 	for j := range int32(p.Columns) {
 		p.Lists.Append(in.Column(j)...)
 	}

@@ -104,6 +104,9 @@ func (p *Draft) settleRows(elementFile func(*Draft) error, options source.Option
 		if !ok {
 			leftOut = append(leftOut, p.RowName(i))
 		}
+		if !ok && p.Places != nil {
+			p.Places.LeftOut = append(p.Places.LeftOut, p.Places.Elements[i])
+		}
 	}
 	return leftOut, p.keepRows(covered)
 }

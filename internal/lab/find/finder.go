@@ -156,6 +156,7 @@ func sourceOf(file *input.File, name string) store.Source {
 	return store.Source{
 		Name: name, Layout: file.Layout, FirstNumber: file.FirstNumber, RowNames: file.RowNames, ColumnNames: file.ColumnNames,
 		LeftOut: file.LeftOut, TooDear: file.TooDear, Rounding: file.Rounding, Unwanted: file.Unwanted, Terms: terms,
+		Places: (*store.Places)(file.Places),
 	}
 }
 
@@ -163,7 +164,7 @@ func sourceOf(file *input.File, name string) store.Source {
 func AsFile(in *scp.Instance, source store.Source) *input.File {
 	return &input.File{
 		Instance: in, Name: source.Name, FirstNumber: source.FirstNumber, RowNames: source.RowNames, ColumnNames: source.ColumnNames,
-		TooDear: source.TooDear, Unwanted: source.Unwanted, LeftOut: source.LeftOut,
+		TooDear: source.TooDear, Unwanted: source.Unwanted, LeftOut: source.LeftOut, Places: (*input.Places)(source.Places),
 		Terms: input.Terms{Needs: source.Terms.Needs, Weights: source.Terms.Weights},
 	}
 }

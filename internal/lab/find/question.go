@@ -42,6 +42,7 @@ func (f Finder) built(in *scp.Instance, source store.Source) (*store.Problem, er
 	}
 	fewer := file.Unwanted > source.Unwanted
 	source.RowNames, source.Unwanted, source.LeftOut = file.RowNames, file.Unwanted, file.LeftOut
+	source.Places = (*store.Places)(file.Places)
 	source.Terms.Needs, source.Terms.Weights = file.Terms.Needs, file.Terms.Weights
 	if fewer {
 		source.Name += onlySuffix(source)

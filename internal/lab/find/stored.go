@@ -56,6 +56,10 @@ func (f Finder) stored(ctx context.Context, word string) (*store.Problem, []stri
 	if err != nil {
 		return nil, nil, err
 	}
+	if source.Places, err = db.Places(ctx, source); err != nil && !errors.Is(err, store.ErrNoMatrix) {
+		return nil, nil, err
+	}
+	source.PlacesHash = "" // the flags may leave elements out
 	p, err := f.built(in, source)
 	return p, nil, err
 }

@@ -79,7 +79,23 @@ func (w Wishes) leaveOut(p *store.Problem, source *store.Source, lost []int32, k
 	for _, i := range lost {
 		source.LeftOut = append(source.LeftOut, elementOf(p)(i))
 	}
+	source.Places, source.PlacesHash = placesWithout(source.Places, lost), ""
 	return nil
+}
+
+// placesWithout moves some elements to those that are left out.
+func placesWithout(all *store.Places, lost []int32) *store.Places {
+	if all == nil {
+		return nil
+	}
+	rest := *all
+	rest.Elements, rest.LeftOut = nil, slices.Concat(all.LeftOut, only(all.Elements, lost))
+	for i, position := range all.Elements {
+		if !holds(lost, int32(i)) {
+			rest.Elements = append(rest.Elements, position)
+		}
+	}
+	return &rest
 }
 
 func (w Wishes) applyPlain(p *store.Problem, source *store.Source, say func(string)) (*scp.Instance, error) {
