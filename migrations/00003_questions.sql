@@ -19,7 +19,8 @@ CREATE TABLE questions (
     instance_id INTEGER PRIMARY KEY REFERENCES instances (id),
     asked       TEXT NOT NULL CHECK (json_valid(asked)), -- a summary: least_need, most_need, limit, amount, weight and more
     matrix      TEXT NOT NULL, -- the hash of its matrix and costs
-    data        BLOB -- optional: a gzip stream, whose content after that of the matrix has the instance's hash
+    data        BLOB, -- optional: a gzip stream, whose content after that of the matrix has the instance's hash
+    family      TEXT NOT NULL -- the same for all instances that differ only in the amount of their limit or share
 ) STRICT;
 
 -- Optional. Like matrices, but one serves all the questions on it.

@@ -64,7 +64,7 @@ func (t *txn) putQuestion(instanceID int64, in *scp.Instance) {
 	matrix := in.MatrixBytes()
 	sum := sha256.Sum256(matrix)
 	hash := hex.EncodeToString(sum[:])
-	t.exec(`REPLACE INTO questions VALUES (?, ?, ?, ?)`, instanceID, asJSON(AskedOf(in)), hash, t.pack(in.QuestionBytes()))
+	t.exec(`REPLACE INTO questions VALUES (?, ?, ?, ?, ?)`, instanceID, asJSON(AskedOf(in)), hash, t.pack(in.QuestionBytes()), t.familyOf(in, hash))
 	if !t.hasShared(hash) {
 		for k, part := range slices.Collect(slices.Chunk(t.pack(matrix), matrixPart)) {
 			t.exec(`INSERT INTO shared_matrices VALUES (?, ?, ?)`, hash, k+1, part)
@@ -90,6 +90,17 @@ func (t *txn) shareNames(instanceID int64, names []string) *string {
 	return &hash
 }
 
+// familyOf is a digest of all of an instance but the amount of its limit. Matrix is the hash of its matrix.
+func (t *txn) familyOf(in *scp.Instance, matrix string) string {
+	q := in.Question()
+	q.Limit.Amount = 0
+	bare, err := in.With(q)
+	if t.fail(err); err != nil {
+		return ""
+	}
+	return digest(append([]byte(matrix), bare.QuestionBytes()...))
+}
+
 func (t *txn) hasQuestion(instanceID int64) bool {
 	return t.get(new(int), `SELECT 1 FROM questions WHERE instance_id = ? AND data IS NOT NULL`, instanceID)
 }
@@ -101,14 +112,14 @@ func (t *txn) hasShared(hash string) bool {
 // copyQuestion brings in the question of one of the part's instances, if it has one, with any matrix.
 func (m *merger) copyQuestion(from, to int64) {
 	var rows []struct {
-		Asked, Matrix string
-		Data          []byte
+		Asked, Matrix, Family string
+		Data                  []byte
 	}
-	if m.read(&rows, `SELECT asked, matrix, data FROM questions WHERE instance_id = ?`, from); len(rows) == 0 || m.hasQuestion(to) {
+	if m.read(&rows, `SELECT asked, matrix, data, family FROM questions WHERE instance_id = ?`, from); len(rows) == 0 || m.hasQuestion(to) {
 		return
 	}
 	q := rows[0]
-	m.exec(`REPLACE INTO questions VALUES (?, ?, ?, nullif(?, x''))`, to, q.Asked, q.Matrix, q.Data)
+	m.exec(`REPLACE INTO questions VALUES (?, ?, ?, nullif(?, x''), ?)`, to, q.Asked, q.Matrix, q.Data, q.Family)
 	if !m.hasShared(q.Matrix) {
 		var parts [][]byte
 		m.read(&parts, `SELECT data FROM shared_matrices WHERE hash = ? ORDER BY part`, q.Matrix)

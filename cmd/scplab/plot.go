@@ -22,6 +22,7 @@ func plotCommand() *cli.Command {
 		ArgsUsage: "KIND",
 		Description: "KIND is convergence, genes, box or time-to-target, where each instance gets a panel.\n" +
 			"Across instances it is profile or critical-difference.\n" +
+			"tradeoff shows what each value of --max-sets, --budget or --share buys.\n" +
 			"For a race of `scplab tune` it is race, narrowing or importance.\n" +
 			"The name of the output says whether it is SVG, PNG or PDF.\n\n" + examples(
 			"scplab plot convergence --instance scp48 --output scp48.svg",
@@ -42,7 +43,7 @@ func plotCommand() *cli.Command {
 
 var plotKinds = []figure.Kind{
 	figure.Convergence, figure.Genes, figure.Box, figure.TimeToTarget, figure.Profile, figure.CriticalDifference,
-	figure.Race, figure.Narrowing, figure.Importance,
+	figure.Tradeoff, figure.Race, figure.Narrowing, figure.Importance,
 }
 
 func plot(c *cli.Context, out *console) error {
@@ -54,16 +55,23 @@ func plot(c *cli.Context, out *console) error {
 		return plotRace(c, out, request.Kind, picture)
 	}
 	return reading(c, out, func(db *store.Store, ids []int64) error {
-		selection, err := selectSeries(c, out, db, ids)
-		if err != nil {
-			return err
-		}
-		f, err := figure.Draw(c.Context, db, selection, selection.ByInstance(), request)
+		f, err := drawExperiments(c, out, db, ids, request)
 		if err != nil {
 			return err
 		}
 		return picture.write(out, f)
 	})
+}
+
+func drawExperiments(c *cli.Context, out *console, db *store.Store, ids []int64, request figure.Request) (figure.Figure, error) {
+	if request.Kind == figure.Tradeoff {
+		return figure.DrawTradeoff(c.Context, db, ids)
+	}
+	selection, err := selectSeries(c, out, db, ids)
+	if err != nil {
+		return figure.Figure{}, err
+	}
+	return figure.Draw(c.Context, db, selection, selection.ByInstance(), request)
 }
 
 // plotRace draws the latest of the races that pass the filter flags.
@@ -115,6 +123,9 @@ func plotRequest(c *cli.Context, out *console) (request figure.Request, picture 
 	}
 	if request.Kind == figure.CriticalDifference && (c.IsSet("by") || c.IsSet("target")) {
 		v.fail(fault.Inputf("critical-difference ranks final costs, and takes neither --by nor --target"))
+	}
+	if request.Kind == figure.Tradeoff && (c.IsSet("by") || c.IsSet("target")) {
+		v.fail(fault.Inputf("%s shows the best covers, and takes neither --by nor --target", request.Kind))
 	}
 	side := func(name string) (length vg.Length) {
 		if c.IsSet(name) {

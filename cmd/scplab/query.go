@@ -65,6 +65,12 @@ func query(c *cli.Context, out *console) error {
 		}
 		return printAnalysis(out, a, result)
 	}
+	explainCost := func(db *store.Store, ids []int64) error {
+		if a.Name == "tradeoff" { // which speaks of what is spent and covered
+			return nil
+		}
+		return sayWhatCostIs(c, out, db, ids)
+	}
 	read := reading
 	if a.OfRaces() {
 		read = readingRaces
@@ -74,7 +80,7 @@ func query(c *cli.Context, out *console) error {
 			if err != nil {
 				return err
 			}
-			return cmp.Or(show(db, result, func() ([]int64, error) { return db.Select(c.Context, store.Filter{}) }), sayWhatCostIs(c, out, db, nil))
+			return cmp.Or(show(db, result, func() ([]int64, error) { return db.Select(c.Context, store.Filter{}) }), explainCost(db, nil))
 		})
 	}
 	return read(c, out, func(db *store.Store, ids []int64) error {
@@ -85,12 +91,21 @@ func query(c *cli.Context, out *console) error {
 		if err := show(db, result, func() ([]int64, error) { return ids, nil }); err != nil || a.OfRaces() {
 			return err
 		}
-		return sayWhatCostIs(c, out, db, ids)
+		return explainCost(db, ids)
 	})
 }
 
 func printAnalysis(out *console, a analysis.Analysis, result tabular.Table) (err error) {
 	format := out.formatOr(table.Plain)
+	if a.IfEmpty != "" {
+		sheet, err := result.Sheet()
+		if err != nil {
+			return err
+		}
+		if result = sheet.Table(); len(sheet.Rows) == 0 {
+			out.say("There are no rows: " + a.IfEmpty + ".")
+		}
+	}
 	if out.columns == nil && !format.ForPrograms() {
 		if result, err = analysis.ConciseTable(result); err != nil {
 			return err

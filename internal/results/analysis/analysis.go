@@ -23,9 +23,11 @@ type Analysis struct {
 	Name, SQL string
 	// Purpose is the first line of its header, and Details the other lines that are not parameters.
 	Purpose, Details string
-	Parameters       []string
-	numeric          map[string]bool
-	choices          map[string][]string
+	// IfEmpty, from the line that begins "If empty:", says why there may be no rows.
+	IfEmpty    string
+	Parameters []string
+	numeric    map[string]bool
+	choices    map[string][]string
 }
 
 // All returns the analyses in order of name.
@@ -58,6 +60,8 @@ func Parse(name, text string) Analysis {
 		}
 		if comment = strings.TrimSpace(comment); a.Purpose == "" {
 			a.Purpose = comment
+		} else if why, ok := strings.CutPrefix(comment, "If empty: "); ok {
+			a.IfEmpty = why
 		} else if strings.HasPrefix(comment, ":") {
 			parameter, description, _ := strings.Cut(comment[1:], " ")
 			a.Parameters, a.numeric[parameter] = append(a.Parameters, parameter), strings.HasPrefix(strings.TrimSpace(description), "number:")

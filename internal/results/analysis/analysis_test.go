@@ -205,7 +205,7 @@ func TestAnalysesAgreeWithAnswersWorkedOutApart(t *testing.T) {
 		untested = slices.DeleteFunc(untested, func(a Analysis) bool { return a.Name == answer.name })
 		t.Run(answer.name, func(t *testing.T) { answer.check(t, db) })
 	}
-	for _, a := range untested {
+	for _, a := range slices.DeleteFunc(untested, func(a Analysis) bool { return a.Name == "tradeoff" }) { // see tradeoff_test.go
 		t.Errorf("%s has no answer here", a.Name)
 	}
 }
@@ -226,7 +226,7 @@ func TestAnalysesRunAsTheyStandInTheSQLiteShell(t *testing.T) {
 	for _, a := range All() {
 		shell := exec.Command("sqlite3", "-readonly", "-bail", path)
 		shell.Stdin = strings.NewReader(a.SQL)
-		if out, err := shell.CombinedOutput(); err != nil || len(out) == 0 {
+		if out, err := shell.CombinedOutput(); err != nil || len(out) == 0 && a.IfEmpty == "" {
 			t.Errorf("%s: %v: %.200s", a.Name, err, out)
 		}
 	}

@@ -12,6 +12,7 @@ var ordinary = map[string][]string{
 	"failed_runs": {"0", ""}, "source": {""}, "ranked_by": {""}, "equal_calls": {""},
 	"studies": {"0", "1"}, "variants": {"0", "1"}, "revisions": {"0", "1"},
 	"level": {""}, "share": {""}, "correlation_ratio": {""}, "levels": {""}, "best_level": {""},
+	"covered_at_most": {""}, "spent_at_least": {""},
 }
 
 // onlyOfRuns are the columns that imported results leave empty, each with its ordinary value if it has one.

@@ -82,6 +82,7 @@ var layouts = map[string]table.Layout{
 		Bold: lowest([]string{"best", "mean"}, "instance"),
 	},
 	"time-to-target": {Title: "The effort with which each experiment reached its target.", Hidden: []string{"experiment"}},
+	"tradeoff":       {Title: "What each limit or share buys.", Hidden: []string{"experiment"}},
 	"wide": {
 		Title: "The best cost of each solver and mode.", Note: "The lowest of each row is in bold.",
 		Bold: []table.Emphasis{table.LowestOfRow("ss_tuning", "ss_control", "aco_tuning", "aco_control", "lagrange_tuning", "lagrange_control", "other")},

@@ -60,6 +60,8 @@ var meanings = map[string]meaning{
 	"mean_percent":        finding("Gap of mean (%)", hundredths),
 	"gap_percent":         finding("Gap to bound (%)", hundredths),
 	"covered_percent":     finding("Covered (%)", exact),
+	"more_covered":        finding("More covered", exact),
+	"more_spent":          finding("More spent", exact),
 	"copies":              finding("Copies", exact),
 	"excess_percent":      finding("Above winner (%)", hundredths),
 	"test_percent":        finding("Test fitness vs default (%)", hundredths),

@@ -1,0 +1,190 @@
+package figure
+
+import (
+	"context"
+	"fmt"
+	"image/color"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"scplab/algo/scp"
+	"scplab/internal/fault"
+	"scplab/internal/results/analysis"
+	"scplab/internal/results/tabular"
+	"scplab/store"
+)
+
+// Tradeoff is the kind for DrawTradeoff.
+const Tradeoff Kind = "tradeoff"
+
+const boundLabel = "the best that may be possible"
+
+var boundStyle = style{line: draw.LineStyle{Color: color.Gray{0x55}, Width: 0.7, Dashes: dashes[2]}}
+
+// offer is one curve of the query tradeoff, in the units of its panel.
+type offer struct {
+	name   string
+	limit  scp.LimitKind
+	points plotter.XYs
+	// steps says what each point adds to the one before.
+	steps []string
+	// bounds has the bound at each point that has one and is not proven.
+	bounds plotter.XYs
+	// unbounded counts the other points that are not proven, and missing the amounts without a cover.
+	unbounded, missing int
+}
+
+// DrawTradeoff shows what each limit or share buys, with a panel for each kind of limit.
+func DrawTradeoff(ctx context.Context, db *store.Store, ids []int64) (f Figure, err error) {
+	query, err := analysis.Named("tradeoff")
+	if err != nil {
+		return f, err
+	}
+	sheet, err := analysis.Sheet(ctx, db, ids, query.Name, nil)
+	if err != nil {
+		return f, err
+	} else if len(sheet.Rows) == 0 {
+		return f, fault.Inputf("%s", query.IfEmpty)
+	}
+	return tradeoff(offersOf(sheet))
+}
+
+func offersOf(sheet tabular.Sheet) (offers []*offer) {
+	for _, row := range sheet.Rows {
+		number := func(column string) (float64, bool) { return sheet.Cell(row, column).Number() }
+		name, limit := sheet.Cell(row, "curve").String(), scp.LimitKind(sheet.Cell(row, "limit").String())
+		if len(offers) == 0 || offers[len(offers)-1].name != name || offers[len(offers)-1].limit != limit {
+			offers = append(offers, &offer{name: name, limit: limit})
+		}
+		o, value, step, bound, scale := offers[len(offers)-1], "spent", "more_spent", "spent_at_least", 1.0
+		if total, _ := number("total_weight"); limit != scp.Share {
+			value, step, bound = "covered", "more_covered", "covered_at_most"
+			if total > 0 {
+				scale = 100 / total
+			}
+		}
+		x, _ := number("amount")
+		y, found := number(value)
+		if !found {
+			o.missing++
+			continue
+		}
+		o.points, o.steps = append(o.points, plotter.XY{X: x, Y: scale * y}), append(o.steps, sheet.Cell(row, step).String())
+		if best, known := number(bound); known {
+			o.bounds = append(o.bounds, plotter.XY{X: x, Y: scale * best})
+		} else if sheet.Cell(row, "verdict").String() != "proven" {
+			o.unbounded++
+		}
+	}
+	return offers
+}
+
+func tradeoff(offers []*offer) (f Figure, err error) {
+	var open, unbounded, missing int
+	for _, o := range offers {
+		open, unbounded, missing = open+len(o.bounds), unbounded+o.unbounded, missing+o.missing
+	}
+	offers = slices.DeleteFunc(offers, func(o *offer) bool { return o.points == nil })
+	if len(offers) == 0 {
+		return f, fault.Inputf("none of these limits or shares has a cover: see `scplab query tradeoff`")
+	} else if len(offers) > maxVariants {
+		return f, fault.Inputf("that is %d curves, and a plot takes %d: pick some with --instance, --study or --experiment", len(offers), maxVariants)
+	}
+	var names, notes []string // a name has one style in all panels
+	for _, limit := range []scp.LimitKind{scp.MaxSets, scp.Budget, scp.Share} {
+		own := slices.DeleteFunc(slices.Clone(offers), func(o *offer) bool { return o.limit != limit })
+		if len(own) == 0 {
+			continue
+		}
+		p := tradeoffPanel(limit)
+		for _, o := range own {
+			if !slices.Contains(names, o.name) {
+				names = append(names, o.name)
+			}
+			o.addTo(p, nthStyle(slices.Index(names, o.name)))
+		}
+		if len(own) == 1 && len(own[0].points) > 1 {
+			p.plot.Add(painter(own[0].labelSteps))
+			notes = []string{"The figure at a point is what it adds to the one before."}
+		}
+		if slices.ContainsFunc(own, func(o *offer) bool { return o.bounds != nil }) {
+			p.keys = append(p.keys, key{boundLabel, boundStyle})
+		}
+		if p.plot.Y.Min = 0; limit != scp.Share {
+			p.plot.Y.Max = 100
+		}
+		pad(&p.plot.X)
+		pad(&p.plot.Y)
+		f.Panels = append(f.Panels, p)
+	}
+	if open+unbounded == 0 {
+		notes = append(notes, "Every point is proven best.")
+	}
+	if open > 0 {
+		notes = append(notes, "A point with a dotted bar is not proven best: a better one may lie along the bar.")
+	}
+	if unbounded > 0 {
+		notes = append(notes, fmt.Sprintf("Points that are not proven and have no bound: %d.", unbounded))
+	}
+	if missing > 0 {
+		notes = append(notes, fmt.Sprintf("Amounts without a cover, which are not shown: %d.", missing))
+	}
+	f.Caption = strings.Join(notes, " ")
+	return f, nil
+}
+
+func tradeoffPanel(limit scp.LimitKind) *Panel {
+	switch limit {
+	case scp.Share:
+		return newPanel("What each share costs", "share to cover, in %", "cost")
+	case scp.Budget:
+		return newPanel("What each budget covers", "budget", "covered, in %")
+	default:
+		p := newPanel("What each number of sets covers", "sets", "covered, in %")
+		p.plot.X.Tick.Marker = roundTicks{whole: true}
+		return p
+	}
+}
+
+// addTo marks every point, unlike Panel.line, since only the points were solved.
+func (o *offer) addTo(p *Panel, s style) {
+	p.plot.Add(&plotter.Line{XYs: o.points, LineStyle: s.line}, painter(func(c draw.Canvas, axes *plot.Plot) {
+		x, y := axes.Transforms(&c)
+		bar := boundStyle.line
+		bar.Color = s.line.Color
+		for _, b := range o.bounds {
+			at := o.points[slices.IndexFunc(o.points, func(point plotter.XY) bool { return point.X == b.X })]
+			c.StrokeLine2(bar, x(b.X), y(at.Y), x(b.X), y(b.Y))
+			c.StrokeLine2(draw.LineStyle{Color: bar.Color, Width: bar.Width}, x(b.X)-2, y(b.Y), x(b.X)+2, y(b.Y))
+		}
+	}))
+	marker := s
+	marker.small = len(o.points) > 25
+	p.dots(fitLabel(o.name), draw.GlyphStyle{Shape: marker}, o.points)
+	p.keys, p.series = append(p.keys, key{fitLabel(o.name), s}), append(p.series, plotted{boundLabel, o.bounds})
+	for _, b := range o.bounds {
+		p.plot.Y.Max = max(p.plot.Y.Max, b.Y)
+	}
+}
+
+// labelSteps writes on the side of the curve where no bound lies, and skips the figures that have no room.
+func (o *offer) labelSteps(c draw.Canvas, axes *plot.Plot) {
+	x, y := axes.Transforms(&c)
+	room, sides := newLabels(c), []side{{1, -1}, {0, -1}, {-1, -1}}
+	if o.limit == scp.Share {
+		sides = []side{{-1, 1}, {0, 1}}
+	}
+	for _, point := range o.points {
+		room.reserve(vg.Point{X: x(point.X), Y: y(point.Y)}, 2)
+	}
+	for k, step := range o.steps {
+		if step != "" {
+			room.write("+"+step, vg.Point{X: x(o.points[k].X), Y: y(o.points[k].Y)}, 2.5, sides)
+		}
+	}
+}
