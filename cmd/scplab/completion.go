@@ -97,7 +97,7 @@ func choicesAfter(word string) []string {
 	return map[string][]string{
 		"query": analyses, "export": exportNames, "completion": shells, "plot": namesOf(plotKinds),
 		"--solver": lab.SolverNames(), "--mode": namesOf(modes),
-		"--penalty": namesOf(penalties), "--format": {"table", "csv", "json", "markdown", "latex", "xlsx"},
+		"--penalty": namesOf(penalties), "--format": {"table", "csv", "json", "markdown", "latex", "xlsx", "geojson"},
 		"--instance": append(catalog.Names("*"), catalog.DemoName), "--input-format": input.Layouts(),
 	}[word]
 }

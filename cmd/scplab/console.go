@@ -62,6 +62,8 @@ func action(do func(*cli.Context, *console) error) cli.ActionFunc {
 
 func (o *console) checkOutput(c *cli.Context) error {
 	switch extension := strings.ToLower(filepath.Ext(o.output)); {
+	case o.formatOr(table.Plain) == table.GeoJSON && !exportsAnswer(c):
+		return fault.Inputf("only `scplab export cover` writes GeoJSON: choose another name or format")
 	case o.output == "" && o.format == table.Workbook:
 		return fault.Inputf("a workbook needs --output FILE.xlsx")
 	case o.output == "":
@@ -183,7 +185,7 @@ func (o *console) style(fallback table.Format) printout.Style {
 func columnsFlag() cli.Flag { return list("columns", "print these `COLUMNS`, named as in CSV, or all") }
 
 func (o *console) formatOr(fallback table.Format) table.Format {
-	implied := map[string]table.Format{".csv": table.CSV, ".json": table.JSON, ".md": table.Markdown, ".tex": table.LaTeX, ".xlsx": table.Workbook}
+	implied := map[string]table.Format{".csv": table.CSV, ".json": table.JSON, ".md": table.Markdown, ".tex": table.LaTeX, ".xlsx": table.Workbook, ".geojson": table.GeoJSON}
 	if o.format != "" {
 		return o.format
 	}

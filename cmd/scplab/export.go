@@ -21,12 +21,14 @@ func exportCommand() *cli.Command {
 			"Tables come as CSV, or as a workbook if --output ends in .xlsx, with every row and digit.\n" +
 			"cover lists the columns of each instance's best cover, as its file calls them.\n" +
 			"coverage says which of them cover each element. As a workbook, either holds both and a summary.\n" +
+			"If the file had coordinates, either can be GeoJSON, with a point for each site and element.\n" +
 			"races has the runs of `scplab tune`.\n" +
 			"ioh has IOHanalyzer's columns: the best cost so far, on one grid of evaluations.\n" +
 			"db makes a consistent copy in one file: of the whole database, or of what the filters pick.\n" +
 			"It replaces an earlier copy, but without --force no database that holds more.\n\n" + examples(
 			"scplab export runs --instance scp48 --output runs.csv",
 			"scplab export cover --experiment 3 --output answer.xlsx",
+			"scplab export cover --experiment 3 --output answer.geojson",
 			"scplab export db --study thesis --output thesis.db",
 			"scplab export db --output share.db --without-matrices"),
 		Flags:  withFilters(outputFlag(), raceFlag(), toggle("without-matrices", "with db: leave the instances' matrices out")),
@@ -66,6 +68,9 @@ func export(c *cli.Context, out *console) error {
 		var result tabular.Table
 		switch what {
 		case "cover", "coverage":
+			if out.formatOr(table.CSV) == table.GeoJSON {
+				return exportGeoJSON(c, out, db, ids)
+			}
 			return exportAnswer(c, out, db, ids, what)
 		case "ioh":
 			result, err = iohTable(c, out, db, ids)

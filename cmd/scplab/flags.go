@@ -19,7 +19,7 @@ func globalFlags() []cli.Flag {
 	const category = "Everywhere:"
 	return []cli.Flag{
 		&cli.StringFlag{Name: "db", Usage: "the database `FILE`", Value: defaultDatabase, EnvVars: []string{"SCPLAB_DB"}, Category: category},
-		&cli.StringFlag{Name: "format", Usage: "`FORMAT` of results: table, csv, json, markdown, latex or xlsx", Category: category},
+		&cli.StringFlag{Name: "format", Usage: "`FORMAT` of results: table, csv, json, markdown, latex, xlsx or geojson", Category: category},
 		&cli.BoolFlag{Name: "quiet", Aliases: []string{"q"}, Usage: "no progress and no notes", DisableDefaultText: true, Category: category},
 	}
 }

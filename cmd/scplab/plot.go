@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -18,16 +19,18 @@ import (
 func plotCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "plot",
-		Usage:     "draw experiments or a race",
+		Usage:     "draw experiments, a map or a race",
 		ArgsUsage: "KIND",
 		Description: "KIND is convergence, genes, box or time-to-target, where each instance gets a panel.\n" +
 			"Across instances it is profile or critical-difference.\n" +
 			"tradeoff shows what each value of --max-sets, --budget or --share buys.\n" +
+			"map shows one cover of a file with coordinates: the sites, their reach, and who is left out.\n" +
 			"For a race of `scplab tune` it is race, narrowing or importance.\n" +
 			"The name of the output says whether it is SVG, PNG or PDF.\n\n" + examples(
 			"scplab plot convergence --instance scp48 --output scp48.svg",
 			"scplab plot profile --study final --width 8.5cm --output profile.pdf",
 			"scplab plot time-to-target --target 500 --by work --output ttt.pdf",
+			"scplab plot map --experiment 3 --output map.png",
 			"scplab plot narrowing --race 1 --output genes.png"),
 		Flags: withFilters(
 			outputFlag(), raceFlag(),
@@ -43,7 +46,7 @@ func plotCommand() *cli.Command {
 
 var plotKinds = []figure.Kind{
 	figure.Convergence, figure.Genes, figure.Box, figure.TimeToTarget, figure.Profile, figure.CriticalDifference,
-	figure.Tradeoff, figure.Race, figure.Narrowing, figure.Importance,
+	figure.Tradeoff, figure.Map, figure.Race, figure.Narrowing, figure.Importance,
 }
 
 func plot(c *cli.Context, out *console) error {
@@ -66,6 +69,13 @@ func plot(c *cli.Context, out *console) error {
 func drawExperiments(c *cli.Context, out *console, db *store.Store, ids []int64, request figure.Request) (figure.Figure, error) {
 	if request.Kind == figure.Tradeoff {
 		return figure.DrawTradeoff(c.Context, db, ids)
+	}
+	if request.Kind == figure.Map {
+		located, err := locatedAnswer(c, out, db, ids)
+		if err != nil {
+			return figure.Figure{}, err
+		}
+		return figure.DrawMap(located), nil
 	}
 	selection, err := selectSeries(c, out, db, ids)
 	if err != nil {
@@ -124,7 +134,7 @@ func plotRequest(c *cli.Context, out *console) (request figure.Request, picture 
 	if request.Kind == figure.CriticalDifference && (c.IsSet("by") || c.IsSet("target")) {
 		v.fail(fault.Inputf("critical-difference ranks final costs, and takes neither --by nor --target"))
 	}
-	if request.Kind == figure.Tradeoff && (c.IsSet("by") || c.IsSet("target")) {
+	if (request.Kind == figure.Tradeoff || request.Kind == figure.Map) && (c.IsSet("by") || c.IsSet("target")) {
 		v.fail(fault.Inputf("%s shows the best covers, and takes neither --by nor --target", request.Kind))
 	}
 	side := func(name string) (length vg.Length) {
@@ -146,7 +156,7 @@ type pictureFile struct {
 }
 
 func (p pictureFile) write(out *console, f figure.Figure) error {
-	if f.Width, f.Height = p.width, p.height; p.noCaption {
+	if f.Width, f.Height = cmp.Or(p.width, f.Width), p.height; p.noCaption {
 		out.say(f.Caption)
 		f.Caption = ""
 	}

@@ -54,3 +54,12 @@ func Suffix(word string, names []string, noun string) string {
 	}
 	return word + strconv.Itoa(len(names)) + "-" + noun + "s"
 }
+
+// Grouped writes 2994 as 2,994.
+func Grouped(n int) string {
+	digits := strconv.Itoa(n)
+	for at := len(digits) - 3; at > 0; at -= 3 {
+		digits = digits[:at] + "," + digits[at:]
+	}
+	return digits
+}

@@ -57,14 +57,14 @@ func howOften(s store.Source, asked *store.Asked, rows int) string {
 	if asked.LeastNeed == asked.MostNeed {
 		words += times(asked.MostNeed)
 	} else {
-		words += fmt.Sprintf("as often as it needs (%s to %s times", grouped(int(asked.LeastNeed)), grouped(int(asked.MostNeed)))
+		words += fmt.Sprintf("as often as it needs (%s to %s times", wording.Grouped(int(asked.LeastNeed)), wording.Grouped(int(asked.MostNeed)))
 		if s.Terms.Needs != "" {
 			words += ", from " + s.Terms.Needs
 		}
 		words += ")"
 	}
 	if asked.Capped > 0 && asked.Exact < rows {
-		words += fmt.Sprintf(", with an upper limit for %s of them", grouped(asked.Capped))
+		words += fmt.Sprintf(", with an upper limit for %s of them", wording.Grouped(asked.Capped))
 	}
 	return words
 }
@@ -73,7 +73,7 @@ func times(n int32) string {
 	if n == 1 {
 		return "once"
 	}
-	return grouped(int(n)) + " times"
+	return wording.Grouped(int(n)) + " times"
 }
 
 func limit(asked *store.Asked) string {
@@ -128,7 +128,7 @@ func toCover(s store.Source, count int) string {
 		words += " that can be covered"
 	}
 	if others := s.Unwanted + len(s.LeftOut); others > 0 {
-		words += " (out of " + grouped(count+others) + ")"
+		words += " (out of " + wording.Grouped(count+others) + ")"
 	}
 	return words
 }
@@ -136,22 +136,13 @@ func toCover(s store.Source, count int) string {
 // the counts a plural, such as `values of "site"`.
 func the(count int, adjective, plural string) string {
 	if count != 1 {
-		return "the " + grouped(count) + " " + adjective + plural
+		return "the " + wording.Grouped(count) + " " + adjective + plural
 	}
 	noun, rest := plural, ""
 	if at := strings.Index(plural, " of "); at >= 0 {
 		noun, rest = plural[:at], plural[at:]
 	}
 	return "the one " + adjective + strings.TrimSuffix(strings.Replace(noun, "vertices", "vertex", 1), "s") + rest
-}
-
-// grouped writes 2994 as 2,994.
-func grouped(n int) string {
-	digits := strconv.Itoa(n)
-	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
-	return digits
 }
 
 func someSets(s store.Source, sets scp.Cover) string {

@@ -44,6 +44,9 @@ func Int[T ~int | ~int32 | ~int64](value T) Cell {
 	return Cell{kind: NumberKind, text: strconv.FormatInt(int64(value), 10)}
 }
 
+// Bool makes a cell of true or false.
+func Bool(value bool) Cell { return Cell{kind: JSONKind, text: strconv.FormatBool(value)} }
+
 // Digits makes a cell of a whole number that is already written out.
 func Digits(text string) Cell { return Cell{kind: NumberKind, text: text} }
 

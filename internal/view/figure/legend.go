@@ -62,8 +62,12 @@ func (l legend) draw(page draw.Canvas) {
 	letters := textStyle(smallSize)
 	for _, e := range l.entries {
 		y := l.height - e.top - lineHeight/2.0
-		page.StrokeLine2(e.style.line, e.left, y, e.left+sampleWidth-4, y)
-		e.style.mark(page, vg.Point{X: e.left + (sampleWidth-4)/2, Y: y})
+		if e.style.sample != nil {
+			e.style.sample(page, vg.Point{X: e.left + sampleWidth - 8, Y: y})
+		} else {
+			page.StrokeLine2(e.style.line, e.left, y, e.left+sampleWidth-4, y)
+			e.style.mark(page, vg.Point{X: e.left + (sampleWidth-4)/2, Y: y})
+		}
 		for n, line := range e.lines {
 			page.FillText(letters, vg.Point{X: e.left + sampleWidth, Y: y + 1 - vg.Length(n*lineHeight)}, line)
 		}

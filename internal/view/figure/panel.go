@@ -30,6 +30,8 @@ type Panel struct {
 	rows []string
 	// header is room above the rows.
 	header vg.Length
+	// aspect, if not 0, is a map's height over its width.
+	aspect vg.Length
 	// leastWidth is that of the panel, and leastArea the least height between its axes.
 	leastWidth, leastArea vg.Length
 	// area is where the axes lay when it was last drawn, and pageHeight how high that picture was.
@@ -95,6 +97,9 @@ func (p *Panel) nameRows(names []string) {
 
 // heights returns the least height of the panel at some width, and the one that looks best.
 func (p *Panel) heights(width vg.Length) (least, usual vg.Length) {
+	if p.aspect > 0 {
+		return frameHeight + p.leastArea, max(frameHeight+p.leastArea, titleHeight+scaleHeight+p.aspect*width)
+	}
 	if p.rows == nil {
 		least = frameHeight + p.leastArea
 		return least, max(least, min(max(0.7*width, 95), 230))

@@ -37,6 +37,8 @@ type style struct {
 	line   draw.LineStyle
 	marker int
 	small  bool // for markers that come in crowds
+	// sample, if not nil, draws the entry in a legend, in place of the line and the marker.
+	sample func(c draw.Canvas, at vg.Point)
 }
 
 // nthStyle goes round 7 colours, 5 dashes and 12 markers at once. These numbers share no factor,

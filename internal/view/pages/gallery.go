@@ -2,6 +2,7 @@ package pages
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"html/template"
@@ -21,7 +22,9 @@ const (
 
 // gallery is a figure as a page shows it: panel by panel, so that they flow on a narrow screen.
 type gallery struct {
-	Caption   string
+	Caption string
+	// Wide is true for a figure that has a width of its own.
+	Wide      bool
 	Pictures  []picture
 	Downloads []download
 }
@@ -51,16 +54,16 @@ func (v View) gallery(s section, saved bool) (*gallery, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &gallery{Caption: f.Caption}
+	g, width := &gallery{Caption: f.Caption, Wide: f.Width > 0}, cmp.Or(f.Width, panelWidth)
 	if len(f.Panels) > mostPanels {
 		g.Caption += fmt.Sprintf(" These are the first %d of %d panels; the download has all.", mostPanels, len(f.Panels))
 	}
 	for _, panel := range f.Panels[:min(len(f.Panels), mostPanels)] {
 		var svg bytes.Buffer
-		if err := (figure.Figure{Panels: []*figure.Panel{panel}, Width: panelWidth}).Write(&svg, figure.SVG); err != nil {
+		if err := (figure.Figure{Panels: []*figure.Panel{panel}, Width: width}).Write(&svg, figure.SVG); err != nil {
 			return nil, err
 		}
-		text, err := json.Marshal(chartOf(panel.Chart()))
+		text, err := json.Marshal(chartOf(panel.Chart(), width))
 		if err != nil {
 			return nil, err
 		}
@@ -76,8 +79,8 @@ func (v View) gallery(s section, saved bool) (*gallery, error) {
 	return g, nil
 }
 
-func chartOf(drawn figure.Chart) chart {
-	c := chart{Width: panelWidth.Points(), X: drawn.X.Label, Y: drawn.Y.Label}
+func chartOf(drawn figure.Chart, width vg.Length) chart {
+	c := chart{Width: width.Points(), X: drawn.X.Label, Y: drawn.Y.Label}
 	for _, series := range drawn.Series {
 		own, stride := curve{Label: series.Label}, 1+len(series.Points)/mostPoints
 		for k, p := range series.Points {

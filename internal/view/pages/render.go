@@ -123,6 +123,8 @@ func (v View) part(s section, prefix string, saved bool) (p *part, err error) {
 		p.Gallery, err = v.gallery(s, saved)
 	}
 	switch empty := s.words == nil && p.Grid == nil && p.Gallery == nil; {
+	case fault.IsInput(err) && s.optional:
+		return nil, nil
 	case fault.IsInput(err):
 		p.Sentences, p.Choices = []string{sentenceOf(err)}, nil
 	case err != nil:

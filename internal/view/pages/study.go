@@ -63,6 +63,8 @@ func (r reader) studyOf(at Address, names []string, ids, races []int64, pools fu
 	v.sections = slices.Concat([]section{
 		{id: "findings", title: "Findings", words: s.findings},
 		{id: "running", title: "Running now", table: r.runningNow(running), optional: true},
+	}, s.tradeoffSections(), []section{
+		r.mapSection(s.latestLocated),
 		{id: "convergence", title: "Convergence", figure: s.plot(figure.Convergence),
 			choices: at.choice("convergence", "by", [2]string{"", "by evaluations"}, [2]string{"work", "by work"}, [2]string{"seconds", "by seconds"})},
 		{id: "summary", title: "Summary", table: r.queryOf("summary", ids, s.selection)},

@@ -47,49 +47,68 @@ func writeCSV(w io.Writer, t tabular.Table) error {
 	return out.Error()
 }
 
-func writeJSON(w io.Writer, t tabular.Table) error {
-	var line bytes.Buffer
-	encoder := json.NewEncoder(&line)
-	encoder.SetEscapeHTML(false)
-	quote := func(text string) {
-		_ = encoder.Encode(text) // a string always encodes
-		line.Truncate(line.Len() - 1)
-	}
-	var value func(tabular.Cell)
-	value = func(cell tabular.Cell) {
-		switch {
-		case cell.Kind() == tabular.EmptyKind:
-			line.WriteString("null")
-		case cell.Kind() == tabular.NumberKind, cell.Kind() == tabular.JSONKind && json.Valid([]byte(cell.String())):
-			line.WriteString(cell.String())
-		case cell.Kind() == tabular.ListKind:
-			line.WriteByte('[')
-			for k, item := range cell.Items() {
-				if k > 0 {
-					line.WriteByte(',')
-				}
-				value(item)
+// jsonLine gathers JSON until it is written out.
+type jsonLine struct {
+	bytes.Buffer
+	encoder *json.Encoder
+}
+
+func newJSONLine() *jsonLine {
+	line := &jsonLine{}
+	line.encoder = json.NewEncoder(&line.Buffer)
+	line.encoder.SetEscapeHTML(false)
+	return line
+}
+
+func (line *jsonLine) quote(text string) {
+	_ = line.encoder.Encode(text) // a string always encodes
+	line.Truncate(line.Len() - 1)
+}
+
+func (line *jsonLine) value(cell tabular.Cell) {
+	switch {
+	case cell.Kind() == tabular.EmptyKind:
+		line.WriteString("null")
+	case cell.Kind() == tabular.NumberKind, cell.Kind() == tabular.JSONKind && json.Valid([]byte(cell.String())):
+		line.WriteString(cell.String())
+	case cell.Kind() == tabular.ListKind:
+		line.WriteByte('[')
+		for k, item := range cell.Items() {
+			if k > 0 {
+				line.WriteByte(',')
 			}
-			line.WriteByte(']')
-		default:
-			quote(cell.String())
+			line.value(item)
+		}
+		line.WriteByte(']')
+	default:
+		line.quote(cell.String())
+	}
+}
+
+func (line *jsonLine) object(names []string, row []tabular.Cell, withEmpty bool) {
+	line.WriteByte('{')
+	separator := ""
+	for k, cell := range row {
+		if withEmpty || cell.Kind() != tabular.EmptyKind {
+			line.WriteString(separator)
+			line.quote(names[k])
+			line.WriteByte(':')
+			line.value(cell)
+			separator = ","
 		}
 	}
+	line.WriteByte('}')
+}
+
+func writeJSON(w io.Writer, t tabular.Table) error {
+	line := newJSONLine()
 	opening := "[\n"
 	for row, err := range t.Rows {
 		if err != nil {
 			return err
 		}
-		line.WriteString(opening + "{")
-		for k, cell := range row {
-			if k > 0 {
-				line.WriteByte(',')
-			}
-			quote(t.Columns[k])
-			line.WriteByte(':')
-			value(cell)
-		}
-		line.WriteByte('}')
+		line.WriteString(opening)
+		line.object(t.Columns, row, true)
 		if _, err := line.WriteTo(w); err != nil {
 			return err
 		}

@@ -21,11 +21,13 @@ const (
 	Markdown Format = "markdown"
 	LaTeX    Format = "latex"
 	Workbook Format = "xlsx"
+	// GeoJSON is only for WriteGeoJSON.
+	GeoJSON Format = "geojson"
 )
 
 // ParseFormat checks the name of a format.
 func ParseFormat(name string) (Format, error) {
-	return fault.OneOf("format", name, Plain, CSV, JSON, Markdown, LaTeX, Workbook)
+	return fault.OneOf("format", name, Plain, CSV, JSON, Markdown, LaTeX, Workbook, GeoJSON)
 }
 
 // ForPrograms reports whether the format is read by programs, which get every column and every digit.
