@@ -35,7 +35,7 @@ WITH asking AS MATERIALIZED (
     FROM named
 ), labelled AS (
     SELECT *, name || iif(demand <> '' AND min(demand) OVER alike < max(demand) OVER alike, ', ' || demand, '') AS label
-    FROM worded WINDOW alike AS (PARTITION BY name, kind)
+    FROM worded WINDOW alike AS (PARTITION BY name)
 ), curves AS (
     SELECT family, first, kind, asked ->> 'weight' AS weight,
            label || iif(count(*) OVER (PARTITION BY label, kind) > 1, ', from experiment ' || first, '') AS curve

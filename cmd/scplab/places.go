@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 
@@ -13,37 +14,31 @@ import (
 	"scplab/store"
 )
 
-// locatedAnswer returns the best cover of some experiments with its coordinates. They must be of one instance.
-func locatedAnswer(c *cli.Context, out *console, db *store.Store, ids []int64) (answer.Located, error) {
-	if err := refuseSeveralAnswers(c, db, ids); err != nil {
-		return answer.Located{}, err
+// locatedAnswer returns the best cover of the one instance with coordinates that some experiments have.
+func locatedAnswer(c *cli.Context, out *console, db *store.Store, ids []int64) (none answer.Located, err error) {
+	located, err := db.Located(c.Context, ids)
+	if err != nil {
+		return none, err
+	}
+	if len(located) > 1 {
+		choices := make([]string, len(located))
+		for k, e := range located {
+			choices[k] = fmt.Sprintf("%d (%s)", e.ID, table.OneLine(e.Instance))
+		}
+		return none, fault.Inputf("a map shows one answer, and %d match. Give its number as --experiment: %s", len(located), fault.List(choices))
+	}
+	if len(located) == 0 {
+		if covers, err := db.BestCovers(c.Context, ids); err != nil || len(covers) > 0 {
+			return none, cmp.Or(err, answer.ErrNoCoordinates)
+		}
+	} else {
+		ids = []int64{located[0].ID}
 	}
 	covers, err := lab.BestCovers(c.Context, finder(c, out), db, ids, c.StringSlice("instance"), out.refuseToOverwrite)
 	if err != nil {
-		return answer.Located{}, err
+		return none, err
 	}
 	return answer.Locate(c.Context, db, answer.Answer(covers[0]))
-}
-
-// refuseSeveralAnswers reads no matrix, so it is quick.
-func refuseSeveralAnswers(c *cli.Context, db *store.Store, ids []int64) error {
-	covers, err := db.BestCovers(c.Context, ids)
-	if err != nil || len(covers) < 2 {
-		return err
-	}
-	holders := make([]int64, len(covers))
-	for k, cover := range covers {
-		holders[k] = cover.Experiment
-	}
-	experiments, err := db.Experiments(c.Context, holders)
-	if err != nil {
-		return err
-	}
-	choices := make([]string, len(experiments))
-	for k, e := range experiments {
-		choices[k] = fmt.Sprintf("%d (%s)", e.ID, table.OneLine(e.Instance))
-	}
-	return fault.Inputf("a map shows one answer, and here are those of %d instances. Give its number as --experiment: %s", len(covers), fault.List(choices))
 }
 
 func exportGeoJSON(c *cli.Context, out *console, db *store.Store, ids []int64) error {

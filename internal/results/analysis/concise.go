@@ -41,6 +41,12 @@ func Concise(sheet tabular.Sheet) tabular.Sheet {
 		switch column {
 		case "study":
 			return holdsOnly("studies", ordinary["studies"]...) && holdsOnly(column, "", sheet.Cell(sheet.Rows[0], column).String())
+		case "total_weight":
+			return true
+		case "spent", "more_spent": // in the trade-off, where they only count sets if every cost is 1
+			return slices.Contains(sheet.Columns, "more_spent") && !slices.ContainsFunc(sheet.Rows, func(row []tabular.Cell) bool {
+				return sheet.Cell(row, "spent").String() != sheet.Cell(row, "sets").String()
+			})
 		case "revision":
 			return holdsOnly("revisions", ordinary["revisions"]...)
 		default:

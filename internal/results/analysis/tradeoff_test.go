@@ -33,7 +33,7 @@ func TestTradeoffKeepsFamiliesApartAndLendsCoversAndBoundsAlongACurve(t *testing
 		"towns-with-x, within 5",max-sets,2,7.2,3.3,1,unproven,8.9,,13
 		"towns-with-x, within 5",max-sets,3,7.2,0,0,unproven,8.9,,13
 		"towns-with-x, within 9",max-sets,2,10,,,proven,,,15
-		towns-with-x,share,50,5,,,proven,,,16
-		towns-with-x,share,80,8,3,0.2,unproven,,0.1,17
-		towns-with-x,share,99,,,,no cover exists,,,`}.check(t, fixture(t, limits))
+		"towns-with-x, within 5",share,50,5,,,proven,,,16
+		"towns-with-x, within 5",share,80,8,3,0.2,unproven,,0.1,17
+		"towns-with-x, within 5",share,99,,,,no cover exists,,,`}.check(t, fixture(t, limits))
 }

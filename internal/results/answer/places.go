@@ -17,12 +17,14 @@ type Located struct {
 	*store.Places
 }
 
+// ErrNoCoordinates refuses a map.
+var ErrNoCoordinates = fault.Inputf("no answer here has coordinates: they come from a file of points, with latitude and longitude or x and y, that is read with --radius")
+
 // Locate adds what the database holds of those to an answer that has its source.
 func Locate(ctx context.Context, db *store.Store, a Answer) (Located, error) {
 	places, err := db.Places(ctx, a.Source)
 	if err == nil && places == nil {
-		return Located{}, fault.Inputf("%s has no coordinates: they come from a file of points, with latitude and longitude or x and y, that is read with --radius",
-			a.Experiment.Instance)
+		return Located{}, ErrNoCoordinates
 	} else if err == nil && a.Instance == nil {
 		a.Instance, err = db.Instance(ctx, a.Experiment.InstanceHash)
 	}

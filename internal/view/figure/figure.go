@@ -49,7 +49,7 @@ func (f Figure) keys() (keys []key) {
 	var last []key
 	for _, p := range f.Panels {
 		for _, k := range p.keys {
-			if k.label == bestKnownLabel {
+			if k.label == bestKnownLabel || k.label == boundLabel {
 				last = []key{k}
 			} else if !slices.ContainsFunc(keys, func(other key) bool { return other.label == k.label }) {
 				keys = append(keys, k)

@@ -15,6 +15,7 @@ import (
 	"scplab/algo/scp"
 	"scplab/internal/fault"
 	"scplab/internal/results/analysis"
+	"scplab/internal/results/stats"
 	"scplab/internal/results/tabular"
 	"scplab/store"
 )
@@ -22,9 +23,15 @@ import (
 // Tradeoff is the kind for DrawTradeoff.
 const Tradeoff Kind = "tradeoff"
 
-const boundLabel = "the best that may be possible"
+const boundLabel = "not proven: a better one may lie along the bar"
 
-var boundStyle = style{line: draw.LineStyle{Color: color.Gray{0x55}, Width: 0.7, Dashes: dashes[2]}}
+var boundStyle = style{sample: func(c draw.Canvas, at vg.Point) { boundBar(c, color.Black, at.X, at.Y-4, at.Y+3) }}
+
+// boundBar goes from a point to its bound.
+func boundBar(c draw.Canvas, colour color.Color, x, from, to vg.Length) {
+	c.StrokeLine2(draw.LineStyle{Color: colour, Width: 0.7, Dashes: dashes[2]}, x, from, x, to)
+	c.StrokeLine2(draw.LineStyle{Color: colour, Width: 0.7}, x-2.5, to, x+2.5, to)
+}
 
 // offer is one curve of the query tradeoff, in the units of its panel.
 type offer struct {
@@ -74,7 +81,11 @@ func offersOf(sheet tabular.Sheet) (offers []*offer) {
 			o.missing++
 			continue
 		}
-		o.points, o.steps = append(o.points, plotter.XY{X: x, Y: scale * y}), append(o.steps, sheet.Cell(row, step).String())
+		gain := sheet.Cell(row, step).String()
+		if more, ok := number(step); ok && limit != scp.Share {
+			gain = tabular.Float(stats.Round(scale*more, 2, 1)).String() + "%"
+		}
+		o.points, o.steps = append(o.points, plotter.XY{X: x, Y: scale * y}), append(o.steps, gain)
 		if best, known := number(bound); known {
 			o.bounds = append(o.bounds, plotter.XY{X: x, Y: scale * best})
 		} else if sheet.Cell(row, "verdict").String() != "proven" {
@@ -117,6 +128,8 @@ func tradeoff(offers []*offer) (f Figure, err error) {
 		}
 		if p.plot.Y.Min = 0; limit != scp.Share {
 			p.plot.Y.Max = 100
+		} else {
+			p.plot.Y.Max *= 1.15 // room for the last step's figure
 		}
 		pad(&p.plot.X)
 		pad(&p.plot.Y)
@@ -124,9 +137,6 @@ func tradeoff(offers []*offer) (f Figure, err error) {
 	}
 	if open+unbounded == 0 {
 		notes = append(notes, "Every point is proven best.")
-	}
-	if open > 0 {
-		notes = append(notes, "A point with a dotted bar is not proven best: a better one may lie along the bar.")
 	}
 	if unbounded > 0 {
 		notes = append(notes, fmt.Sprintf("Points that are not proven and have no bound: %d.", unbounded))
@@ -155,18 +165,15 @@ func tradeoffPanel(limit scp.LimitKind) *Panel {
 func (o *offer) addTo(p *Panel, s style) {
 	p.plot.Add(&plotter.Line{XYs: o.points, LineStyle: s.line}, painter(func(c draw.Canvas, axes *plot.Plot) {
 		x, y := axes.Transforms(&c)
-		bar := boundStyle.line
-		bar.Color = s.line.Color
 		for _, b := range o.bounds {
 			at := o.points[slices.IndexFunc(o.points, func(point plotter.XY) bool { return point.X == b.X })]
-			c.StrokeLine2(bar, x(b.X), y(at.Y), x(b.X), y(b.Y))
-			c.StrokeLine2(draw.LineStyle{Color: bar.Color, Width: bar.Width}, x(b.X)-2, y(b.Y), x(b.X)+2, y(b.Y))
+			boundBar(c, s.line.Color, x(b.X), y(at.Y), y(b.Y))
 		}
 	}))
 	marker := s
 	marker.small = len(o.points) > 25
 	p.dots(fitLabel(o.name), draw.GlyphStyle{Shape: marker}, o.points)
-	p.keys, p.series = append(p.keys, key{fitLabel(o.name), s}), append(p.series, plotted{boundLabel, o.bounds})
+	p.keys, p.series = append(p.keys, key{fitLabel(o.name), s}), append(p.series, plotted{"bound", o.bounds})
 	for _, b := range o.bounds {
 		p.plot.Y.Max = max(p.plot.Y.Max, b.Y)
 	}

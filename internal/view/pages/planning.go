@@ -1,7 +1,8 @@
 package pages
 
 import (
-	"scplab/internal/fault"
+	"cmp"
+
 	"scplab/internal/results/answer"
 	"scplab/internal/view/figure"
 )
@@ -23,20 +24,11 @@ func (r reader) mapSection(best func() (answer.Answer, error)) section {
 
 // latestLocated is the answer that a study's map shows.
 func (s study) latestLocated() (a answer.Answer, err error) {
-	found, err := s.query("mapped", s.ids).read()
-	if err != nil {
-		return a, err
-	} else if len(found.Rows) == 0 {
-		return a, fault.Inputf("none of these experiments has both coordinates and a cover")
+	located, err := s.db.Located(s.ctx, s.ids)
+	if err != nil || len(located) == 0 {
+		return a, cmp.Or(err, answer.ErrNoCoordinates)
 	}
-	id, _ := found.Rows[0][0].Number()
-	experiments, err := s.db.Experiments(s.ctx, []int64{int64(id)})
-	if err != nil {
-		return a, err
-	} else if len(experiments) == 0 {
-		return a, fault.Inputf("experiment %.0f has just been deleted", id)
-	}
-	return s.answerOf(experiments[0])
+	return s.answerOf(located[len(located)-1])
 }
 
 // tradeoffSections are hidden unless an experiment has a limit or a share.
