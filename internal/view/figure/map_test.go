@@ -5,6 +5,7 @@ import (
 	"image/png"
 	"math"
 	"math/rand/v2"
+	"os/exec"
 	"slices"
 	"strings"
 	"testing"
@@ -101,5 +102,27 @@ func TestACrowdedMapIsSmallAndShowsOneWhoIsLeftOut(t *testing.T) {
 	at := f.Panels[0].Chart().Series[1].Points[0]
 	if r, _, b, _ := picture.At(int(at.Left*pixels), int(at.Top*pixels)).RGBA(); at.X != 50 || r < 2*b {
 		t.Errorf("at %+v the map has red %d and blue %d", at, r, b)
+	}
+}
+
+func TestCellsLieUnderTheirSiteInAPDF(t *testing.T) {
+	if _, err := exec.LookPath("pdftoppm"); err != nil {
+		t.Skip("Poppler's pdftoppm is not installed")
+	}
+	places := &store.Places{Elements: scattered(rand.New(rand.NewPCG(1, 1)), 60_000), Sets: [][2]float64{{25, 80}}, Radii: []float64{15}}
+	f := DrawMap(located(t, places, 1, scp.Question{}, within(15)))
+	convert := exec.Command("pdftoppm", "-png", "-r", "18")
+	convert.Stdin = written(t, f, PDF)
+	out, err := convert.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	picture, err := png.Decode(bytes.NewReader(out))
+	if err != nil {
+		t.Fatal(err)
+	}
+	site := f.Panels[0].Chart().Series[0].Points[0]
+	if r, _, b, _ := picture.At(int(site.Left/4), int(site.Top/4)+6).RGBA(); b <= r {
+		t.Errorf("beneath the site the map has red %d and blue %d", r, b)
 	}
 }

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"image"
 	"image/color"
 
 	"golang.org/x/image/font/sfnt"
@@ -11,7 +12,7 @@ import (
 	"gonum.org/v1/plot/vg/vgpdf"
 )
 
-// pdfCanvas mends what vgpdf does to tints and to text beyond ASCII.
+// pdfCanvas mends what vgpdf does to tints, to pictures and to text beyond ASCII.
 type pdfCanvas struct{ *vgpdf.Canvas }
 
 // SetColor keeps tints light: vgpdf reads a colour as if it were not multiplied by its opacity.
@@ -20,6 +21,18 @@ func (p pdfCanvas) SetColor(c color.Color) {
 		c = color.RGBA(straight)
 	}
 	p.Canvas.SetColor(c)
+}
+
+// DrawImage hands vgpdf the picture upside down, because it draws it so.
+func (p pdfCanvas) DrawImage(at vg.Rectangle, picture image.Image) {
+	b := picture.Bounds()
+	flipped := image.NewRGBA(b)
+	for y := b.Min.Y; y < b.Max.Y; y++ {
+		for x := b.Min.X; x < b.Max.X; x++ {
+			flipped.Set(x, b.Min.Y+b.Max.Y-1-y, picture.At(x, y))
+		}
+	}
+	p.Canvas.DrawImage(at, flipped)
 }
 
 // FillString writes in Windows-1252, the encoding of the font that vgpdf embeds. Other text is drawn as outlines.
