@@ -88,7 +88,7 @@ func (o *console) file() store.Output { return store.Output{Path: o.output, Forc
 
 // sideFiles are those that are read beside the instances' own.
 func sideFiles(c *cli.Context) []string {
-	files := []string{c.String("costs"), c.String("elements"), c.String("best-known")}
+	files := []string{c.String("costs"), c.String("elements"), c.String("sites"), c.String("best-known")}
 	for _, value := range slices.Concat(c.StringSlice("only"), c.StringSlice("require"), c.StringSlice("forbid")) {
 		if path, isFile := strings.CutPrefix(value, "@"); isFile {
 			files = append(files, path)

@@ -45,7 +45,9 @@ func readingFlags() []cli.Flag {
 		text("cost-column", "the `HEADING` of a table's costs"),
 		text("distance-column", "the `HEADING` of a table's distances"),
 		longList("ignore-column", "HEADING", "a column or key that plays no part"),
-		text("radius", "a set covers the elements within this `DISTANCE`"),
+		text("radius", "a set covers what is within this `DISTANCE`, such as 8km"),
+		text("coordinates", "the `H,H` of the latitude and longitude, or of x and y"),
+		text("sites", "a `FILE` with the candidates (default: every point)"),
 		toggle("transpose", "swap the sets and elements of a matrix or of lists"),
 		list("only", "cover only these `ELEMENTS`, or @FILE"),
 		toggle("skip-uncoverable", "leave out the elements that no set covers"),
@@ -69,6 +71,7 @@ func finder(c *cli.Context, out *console) find.Finder {
 		Sheet: c.String("sheet"), SetColumn: c.String("set-column"), ElementColumn: c.String("element-column"), CostColumn: c.String("cost-column"),
 		Problem: input.Problem(c.String("problem")), Ignore: c.StringSlice("ignore-column"),
 		DistanceColumn: c.String("distance-column"), Radius: c.String("radius"), SkipUncoverable: c.Bool("skip-uncoverable"),
+		Coordinates: given(c, "coordinates"), Sites: given(c, "sites"),
 		Only: input.Picks("--only", c.StringSlice("only")),
 		Question: input.Question{
 			Need: given(c, "need"), NeedColumn: c.String("need-column"), Copies: given(c, "copies"), Exactly: c.Bool("exactly"),

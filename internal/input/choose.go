@@ -126,7 +126,7 @@ func (c *choice) agreed(fits []*candidate) (*candidate, error) {
 	if len(chosen.notes) > 0 {
 		chosen.notes[0].Advice = append(chosen.notes[0].Advice, adviceOf(c.rivals(chosen))...)
 	}
-	if offers := adviceOf(c.offersOfGraph()); offers != nil {
+	if offers := adviceOf(append(c.offersOfGraph(), c.offersOfPoints()...)); offers != nil {
 		if len(chosen.notes) == 0 {
 			chosen.notes.Add("read as %s", chosen.in.what)
 		}
@@ -139,6 +139,13 @@ func (c *choice) agreed(fits []*candidate) (*candidate, error) {
 func (c *choice) offersOfGraph() []*candidate {
 	return slices.DeleteFunc(slices.Clone(c.all), func(each *candidate) bool {
 		return c.src.Problem != "" || each.Shape > reading.Possible || each.err != nil || !each.in.ofGraph()
+	})
+}
+
+// offersOfPoints say that what passes for distances may be coordinates.
+func (c *choice) offersOfPoints() []*candidate {
+	return slices.DeleteFunc(slices.Clone(c.all), func(each *candidate) bool {
+		return c.src.Radius == "" || each.Shape > reading.Possible || each.err != nil || !each.in.ofPoints()
 	})
 }
 

@@ -41,7 +41,6 @@ var unread = []textKind{
 	{source.Pattern(`^\* #variable= *\d`), 0, look{"a pseudo-Boolean model in OPB, which scplab does not read", exportModel}},
 	{source.Pattern(`^\*(?i:vertices)\s+\d`), 0, look{"a Pajek network, which scplab does not read", fromGraph}},
 	{source.Pattern(`^(NODE_COORD|EDGE_WEIGHT)_SECTION`), 0, look{"a TSPLIB file, which scplab does not read", fromCoordinates}},
-	{source.Pattern(`"type"\s*:\s*"FeatureCollection"`), 0, look{"GeoJSON, whose coordinates do not say what covers what", fromCoordinates}},
 	{source.Pattern(`^(solve\s+(minimize|maximize|satisfy|::).*|array ?\[.*\] of .*:.*|(var |set of )?(int|bool) ?: \w+.*;)$`), 0, look{"a MiniZinc model, which scplab does not read", exportModel}},
 }
 
@@ -60,7 +59,7 @@ var foreign = []textKind{
 
 const fromGraph = "save it as a list of edges, and give --problem"
 
-const fromCoordinates = "compute the distances from sites to places, as a matrix or a line for each pair, and give that file with --radius"
+const fromCoordinates = "save its coordinates as a table under the headings x,y or latitude,longitude, or its distances as a matrix, and give --radius"
 
 // lastResorts describe a file that no layout reads, though some lists look like them.
 var lastResorts = []textKind{

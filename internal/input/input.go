@@ -84,6 +84,9 @@ func parseNamed(ctx context.Context, path string, data []byte, options Options) 
 		return nil, fault.Input(err)
 	}
 	options, err := withElements(options)
+	if err == nil {
+		options, err = withSites(options)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -8,6 +8,7 @@ import (
 	"scplab/internal/input/lists"
 	"scplab/internal/input/models"
 	"scplab/internal/input/numbers"
+	"scplab/internal/input/points"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
@@ -40,7 +41,8 @@ var (
 	turning      = []source.FlagName{source.TransposeFlag, source.IgnoreFlag}
 	keyed        = []source.FlagName{source.SetColumnFlag, source.ElementColumnFlag, source.CostColumnFlag, source.IgnoreFlag}
 	measured     = []source.FlagName{source.RadiusFlag, source.DistanceColumnFlag}
-	particular   = slices.Concat(turning, keyed, measured)
+	located      = []source.FlagName{source.RadiusFlag, source.CoordinatesFlag, source.SitesFlag}
+	particular   = slices.Concat(turning, keyed, measured, located)
 	coverOrHit   = []source.Problem{source.Cover, source.HittingSet}
 	graphProblem = []source.Problem{source.VertexCover, source.DominatingSet}
 )
@@ -53,6 +55,10 @@ var families = []family{
 		{name: "linhas", what: "a file in the linhas layout"},
 	}},
 	{graphs.ProposeMarked, reading.Signature, graphLayouts(graphs.Marked)},
+	{points.Propose, reading.Signature, []layout{
+		{name: points.GlobeLayout, what: "points on the globe", obeys: slices.Concat(keyed, located)},
+		{name: points.PlaneLayout, what: "points on a plane", obeys: slices.Concat(keyed, located)},
+	}},
 	{models.Propose, reading.Heading, []layout{
 		{name: "lp", what: "an LP model", write: models.WriteLP, writesAll: true},
 		{name: "mps", what: "an MPS model"},
@@ -66,9 +72,9 @@ var families = []family{
 		{name: "cvrp", what: "a file in the cvrp layout"},
 		{name: "steiner", what: "a file in the steiner layout", asks: coverOrHit},
 	}},
-	{tables.ProposeMatrix, reading.Structure, []layout{{name: "dense", what: "a matrix", obeys: particular, asks: coverOrHit}}},
+	{tables.ProposeMatrix, reading.Structure, []layout{{name: "dense", what: "a matrix", obeys: slices.Concat(turning, keyed, measured), asks: coverOrHit}}},
 	{graphs.Propose, reading.Structure, graphLayouts(graphs.Unmarked)},
-	{tables.ProposeOther, reading.Vocabulary, nil},
+	{tables.ProposeDamaged, reading.Vocabulary, nil},
 	{proposeForeign, reading.Vocabulary, nil},
 	{lists.Propose, reading.Convention, listLayouts()},
 }
@@ -88,6 +94,8 @@ func graphLayouts(formats []graphs.Format) (forms []layout) {
 }
 
 func (l layout) ofGraph() bool { return slices.Equal(l.asks, graphProblem) }
+
+func (l layout) ofPoints() bool { return slices.Contains(l.obeys, source.SitesFlag) }
 
 func allLayouts() (all []layout) {
 	for _, f := range families {

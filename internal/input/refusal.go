@@ -26,6 +26,9 @@ func (c *choice) blame(fault *candidate) error {
 		return kind.refusal() // a program may have lines that look like data
 	}
 	err := fmt.Errorf("%w (read as %s)", fault.err, fault.in.what)
+	if offers := adviceOf(c.offersOfPoints()); offers != nil {
+		err = source.Advise(err, offers...)
+	}
 	if uncoverable || errors.Is(err, errOpenRoles) { // of any other fault, other roles would only make something else
 		return source.Advise(err, adviceOf(c.rivals(fault))...)
 	}

@@ -114,8 +114,13 @@ func readPages(pages []page, options Options) (_ *File, err error) {
 		if chosen, err = pageCalled(options.Sheet, pages); err != nil {
 			return nil, err
 		}
+	} else if places, found := pointPage(pages); found {
+		chosen = places
 	}
-	others := pagesWhere(pages, func(p page) bool { return p.Name != chosen.Name })
+	chosen, others, err := chosen.withSites(pagesWhere(pages, func(p page) bool { return p.Name != chosen.Name }))
+	if err != nil {
+		return nil, err
+	}
 	chosen, elements, err := chosen.withElements(others)
 	if err != nil {
 		return nil, err

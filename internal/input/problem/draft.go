@@ -34,6 +34,8 @@ type Draft struct {
 	Needs, Weights *Attribute
 	// Places is nil unless the file gives coordinates.
 	Places *Places
+	// Remedy, if not nil, says what radius would reach the elements at some of those places.
+	Remedy func(elements [][2]float64) string
 	// Notes reach the user only if this reading of the file is the one chosen.
 	Notes source.Notes
 	Terms Terms

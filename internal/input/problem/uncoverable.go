@@ -20,8 +20,8 @@ type UncoverableError struct {
 	// Names lists the first of them.
 	Names string
 	// Radius is the one that --radius gave, or empty.
-	Radius string
-	doubt  string
+	Radius        string
+	doubt, remedy string
 }
 
 func (e *UncoverableError) Error() string {
@@ -30,6 +30,9 @@ func (e *UncoverableError) Error() string {
 	if e.Count == e.Of {
 		cause, advice = fmt.Sprintf("no set covers any of %s (%s), so there is nothing to solve", e.all(), e.Names), ""
 		larger = ": give a larger radius, in the unit of the file's distances"
+	}
+	if e.remedy != "" {
+		cause, larger = cause+e.remedy, strings.TrimSuffix(larger, ", in the unit of the file's distances")
 	}
 	if e.doubt != "" {
 		cause += "; " + e.doubt + ". If the file is read rightly"
@@ -63,7 +66,9 @@ func (p *Draft) settleRows(elementFile func(*Draft) error, options source.Option
 	if err == nil && elementFile != nil {
 		err = elementFile(p)
 	}
-	if p.added != nil {
+	if p.added != nil && p.Places != nil {
+		return nil, fmt.Errorf("only the needs or weights name %s, so there are no coordinates for that: spell it as the points do, or remove it", fault.List(p.added))
+	} else if p.added != nil {
 		doubt := p.Doubts.Add("only the needs or weights name %s, which may be spelled otherwise in the sets", fault.List(p.added))
 		p.Notes.Warn("%s", doubt.Text)
 	}
@@ -80,7 +85,7 @@ func (p *Draft) settleRows(elementFile func(*Draft) error, options source.Option
 	if slices.Contains(covered, true) {
 		if p.Question.Limit.Kind != "" && !options.SkipUncoverable && slices.Contains(covered, false) {
 			found := p.describeUncovered(covered)
-			p.Notes.Add("no set covers %d of %s (%s), which count as not covered", found.Count, found.all(), found.Names)
+			p.Notes.Add("no set covers %d of %s (%s), which count as not covered%s", found.Count, found.all(), found.Names, found.remedy)
 			return nil, nil
 		}
 		for i, need := range p.Question.Needs {
@@ -99,7 +104,7 @@ func (p *Draft) settleRows(elementFile func(*Draft) error, options source.Option
 		}
 		return nil, source.Advise(found, advice...)
 	}
-	p.Notes.Warn("left out %d of %s, which no set covers: %s", found.Count, found.all(), found.Names)
+	p.Notes.Warn("left out %d of %s, which no set covers: %s%s", found.Count, found.all(), found.Names, found.remedy)
 	for i, ok := range covered {
 		if !ok {
 			leftOut = append(leftOut, p.RowName(i))
@@ -134,9 +139,12 @@ func (p *Draft) coveredRows() []bool {
 func (p *Draft) describeUncovered(covered []bool) *UncoverableError {
 	found := &UncoverableError{Of: len(covered), Wanted: p.Unwanted > 0, doubt: strings.Join(p.Doubts.Lines(), "; ")}
 	var names []string
+	var places [][2]float64
 	for i, ok := range covered {
 		if ok {
 			continue
+		} else if p.Remedy != nil {
+			places = append(places, p.Places.Elements[i])
 		}
 		if found.Count++; found.Count > mostNamed {
 			continue
@@ -149,6 +157,9 @@ func (p *Draft) describeUncovered(covered []bool) *UncoverableError {
 	}
 	if found.Names = strings.Join(names, ", "); found.Count > mostNamed {
 		found.Names += fmt.Sprintf(" and %d more", found.Count-mostNamed)
+	}
+	if places != nil {
+		found.remedy = "; " + p.Remedy(places)
 	}
 	return found
 }

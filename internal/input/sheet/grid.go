@@ -111,6 +111,13 @@ func isRule(r Record) bool {
 	return !slices.ContainsFunc(r.Cells, func(text string) bool { return text != "" && (len(text) < 3 || strings.Trim(text, "-:=+") != "") })
 }
 
+var remarkStart = source.Pattern(`(?i)^(?:(?:#+|//|\*+) |(?:sources?|notes?|nb|key|legend|fuente|fonte|notas?|quelle|hinweis) ?: )`)
+
+// IsFootnote recognises a comment among a table's lines, or a line such as "Source: a survey" below them.
+func (g *Grid) IsFootnote(r Row) bool {
+	return r.Used() == 1 && remarkStart().MatchString(g.Text(r.Cells[0]))
+}
+
 func (g *Grid) cellOf(text string) Cell {
 	switch text {
 	case "":

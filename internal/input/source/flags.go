@@ -22,6 +22,8 @@ const (
 	DistanceColumnFlag FlagName = "distance-column"
 	IgnoreFlag         FlagName = "ignore-column"
 	RadiusFlag         FlagName = "radius"
+	CoordinatesFlag    FlagName = "coordinates"
+	SitesFlag          FlagName = "sites"
 	NeedFlag           FlagName = "need"
 	NeedColumnFlag     FlagName = "need-column"
 	WeightColumnFlag   FlagName = "weight-column"
@@ -64,7 +66,7 @@ func (o *Options) texts() map[FlagName]*string {
 		LayoutFlag: &o.Layout, ProblemFlag: (*string)(&o.Problem), SheetFlag: &o.Sheet, SetColumnFlag: &o.SetColumn,
 		ElementColumnFlag: &o.ElementColumn, CostColumnFlag: &o.CostColumn, DistanceColumnFlag: &o.DistanceColumn, RadiusFlag: &o.Radius,
 		NeedFlag: &o.Need, NeedColumnFlag: &o.NeedColumn, WeightColumnFlag: &o.WeightColumn, CopiesFlag: &o.Copies,
-		MaxSetsFlag: &o.MaxSets, BudgetFlag: &o.Budget, ShareFlag: &o.Share,
+		MaxSetsFlag: &o.MaxSets, BudgetFlag: &o.Budget, ShareFlag: &o.Share, CoordinatesFlag: &o.Coordinates, SitesFlag: &o.Sites,
 	}
 }
 

@@ -22,6 +22,9 @@ type Options struct {
 	Ignore []string
 	// Radius, if not empty, is the greatest distance at which a set covers an element, as the user wrote it.
 	Radius string
+	// Coordinates names two columns, with a comma between. Sites names a file with the candidates, and SiteTable is that file or sheet, opened.
+	Coordinates, Sites string
+	SiteTable          *Table
 	// Only, if given, names the elements that need covering.
 	Only picks.List
 	// SkipUncoverable leaves out the elements that no set covers.
@@ -67,4 +70,6 @@ func (o Options) ListsAreElements() bool { return o.Transpose || o.Problem == Hi
 func (o Options) CostsGiven() bool { return o.Costs != "" || o.Unicost }
 
 // HasSideFile reports whether a heading that a flag gives may be in a second file.
-func (o Options) HasSideFile() bool { return o.Costs != "" || o.ElementTable != nil }
+func (o Options) HasSideFile() bool {
+	return o.Costs != "" || o.ElementTable != nil || o.SiteTable != nil
+}

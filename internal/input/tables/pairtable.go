@@ -49,7 +49,7 @@ func fieldsOf(g *sheet.Grid, top tableTop, options source.Options) (*fieldTable,
 		if g.Delimiter == '|' && strings.Trim(strings.Join(cells, ""), "-:+") == "" { // the rule under Markdown's headings
 			continue
 		}
-		if isFootnote(g, r) {
+		if g.IsFootnote(r) {
 			remarks = append(remarks, r.Line)
 			continue
 		}

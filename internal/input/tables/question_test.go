@@ -75,8 +75,8 @@ func TestNumbersAreNotCostsAgainstAHeading(t *testing.T) {
 
 func TestPointsAreNoDistances(t *testing.T) {
 	for _, text := range []string{"name,x,y / u,10,20 / v,12,25 / w,90,3", "id,POINT_X,POINT_Y,pop,zone,code / 1,10.5,20,300,5,3 / 2,12.5,25,200,7,3 / 3,90,3,100,9,1"} {
-		if _, err := input.Parse("f", []byte(lines(text)), input.Options{Radius: "30"}); err == nil || !strings.Contains(err.Error(), "coordinates") {
-			t.Errorf("%s: %v", text, err)
+		if file := inputtest.Parse(t, lines(text), input.Options{Radius: "30"}); file.Layout != "xy" {
+			t.Errorf("%s: read as %s", text, file.Layout)
 		}
 	}
 }

@@ -33,7 +33,7 @@ func newReach(radius string) (reach, error) {
 	}
 	value, plain, ok := parseDistance(radius)
 	if !ok || value < 0 {
-		return reach{}, fmt.Errorf("--radius %s: expected a number that is not negative, in the unit of the file's distances, such as 30 or 2.5", source.Quote(radius))
+		return reach{}, fmt.Errorf("--radius %s: expected a number that is not negative, in the unit of the file's distances, such as 30 or 2.5; if it has coordinates instead, name their columns with --coordinates", source.Quote(radius))
 	}
 	if strings.Contains(radius, ",") && source.MayBeThousands(radius) {
 		return reach{}, fmt.Errorf("--radius %s may have decimals or thousands: write %s or %s", radius, plain, strings.Replace(radius, ",", "", 1))

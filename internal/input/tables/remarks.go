@@ -9,21 +9,14 @@ import (
 	"scplab/internal/input/source"
 )
 
-var remarkStart = source.Pattern(`(?i)^(?:(?:#+|//|\*+) |(?:sources?|notes?|nb|key|legend|fuente|fonte|notas?|quelle|hinweis) ?: )`)
-
-// isFootnote recognises a comment among a table's lines, or a line such as "Source: a survey" below them.
-func isFootnote(g *sheet.Grid, r sheet.Row) bool {
-	return r.Used() == 1 && remarkStart().MatchString(g.Text(r.Cells[0]))
-}
-
 // withoutRemarks returns a matrix's lines less its footnotes, the comments above it, and the "A =" that MATLAB prints there.
 func withoutRemarks(g *sheet.Grid, notes *source.Notes) (rows []sheet.Row) {
 	var passed []int
 	for k, r := range g.Rows {
 		switch first := g.Text(r.Cells[0]); {
-		case rows != nil && isFootnote(g, r):
+		case rows != nil && g.IsFootnote(r):
 			passed = append(passed, r.Line)
-		case rows == nil && k < len(g.Rows)-1 && (isFootnote(g, r) || g.Text(r.Cells[r.Used()-1]) == "=" || strings.HasPrefix(first, "//") ||
+		case rows == nil && k < len(g.Rows)-1 && (g.IsFootnote(r) || g.Text(r.Cells[r.Used()-1]) == "=" || strings.HasPrefix(first, "//") ||
 			strings.HasPrefix(first, "%") || first == "#" && g.Delimiter == ' ' && r.Used() != g.Rows[k+1].Used()):
 		default:
 			rows = append(rows, r)

@@ -20,18 +20,23 @@ const (
 	Gain       // what a choice earns
 	Task       // heads the name of the problem; its hints are in names of problems that are not covering
 	Weight     // a set's cost, or what an element is worth
-	Coordinate // of a place
-	Aside      // numbers that describe a place, and are no costs
-	Total      // sums of the other lines or columns
-	Count      // the same, or just a name
-	Index      // the lines' own numbers
-	Place      // heads the names of places, whichever side they are on
-	End        // of an edge, a trip or a span of time
-	Outcome    // may say which lines hold
-	File       // of a line of source code
-	Name       // of the set on its line or in its record
-	Family     // all the sets
-	Members    // the elements of one set, or all of them
+	Coordinate // of a place. The whole headings of the four axes mean this too
+	Latitude
+	Longitude
+	X
+	Y
+	Radius  // of a site
+	Aside   // numbers that describe a place, and are no costs
+	Total   // sums of the other lines or columns
+	Count   // the same, or just a name
+	Index   // the lines' own numbers
+	Place   // heads the names of places, whichever side they are on
+	End     // of an edge, a trip or a span of time
+	Outcome // may say which lines hold
+	File    // of a line of source code
+	Name    // of the set on its line or in its record
+	Family  // all the sets
+	Members // the elements of one set, or all of them
 	Universe
 	ElementCount
 	SetCount
@@ -88,7 +93,12 @@ var table = [roles]struct{ whole, hints string }{
 	Gain:       {"", "profit benefit revenue reward prize beneficio lucro gewinn"},
 	Task:       {"problem problemtype type variant objective goal task", "partition partitioning packing multicover exact max maximum maximal maximize maximise"},
 	Weight:     {"weight+ peso+", ""},
-	Coordinate: {"lat latitude latitud lon lng long longitude longitud x y xcoord ycoord xcoordinate ycoordinate coordx coordy easting northing", "lat latitude lon lng longitude x y"},
+	Coordinate: {"", "lat latitude lon lng longitude x y"},
+	Latitude:   {"lat latitude latitud latitudine breitengrad intptlat", "lat latitude latitud breite breitengrad широта 纬度 緯度"},
+	Longitude:  {"lon lng long longitude longitud longitudine längengrad intptlon intptlong", "lon lng long longitude longitud länge laenge längengrad долгота 经度 経度"},
+	X:          {"x xcoord xcoordinate coordx easting+ rechtswert", "x easting"},
+	Y:          {"y ycoord ycoordinate coordy northing+ hochwert", "y northing"},
+	Radius:     {"range reach radio rayon raio raggio reichweite", "radius"},
 	Aside: {
 		"population pop inhabitants residents households einwohner población priority capacity supply lat latitude lon lng longitude mean average median maximum",
 		"population pop capacity year zip postcode priority rank población einwohner",

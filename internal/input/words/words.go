@@ -25,8 +25,12 @@ var index = sync.OnceValues(func() (whole, hints map[string]roleSet) {
 	for r, entry := range table {
 		for word := range strings.FieldsSeq(entry.whole) {
 			word, plural := strings.CutSuffix(word, "+")
-			if whole[word] |= 1 << r; plural {
-				whole[word+"s"] |= 1 << r
+			means := roleSet(1) << r
+			if means.has(axes...) {
+				means |= 1 << Coordinate
+			}
+			if whole[word] |= means; plural {
+				whole[word+"s"] |= means
 			}
 		}
 		for word := range strings.FieldsSeq(entry.hints) {
@@ -131,6 +135,24 @@ func Leaning(heading string) int {
 		return 1
 	}
 	return -1
+}
+
+var axes = []Role{Latitude, Longitude, X, Y}
+
+// Axis is the one that a heading such as lat, "Longitude (deg)" or POINT_Y stands for, or None. "Site X" is a name.
+func Axis(heading string) Role {
+	for _, axis := range axes {
+		if Is(heading, axis) {
+			return axis
+		}
+	}
+	for _, axis := range axes {
+		if n := len(Split(heading)); Hints(heading, axis) && (axis < X && n <= 4 ||
+			n <= 2 && !strings.ContainsFunc(heading, unicode.IsDigit) && (!strings.Contains(heading, " ") || Leaning(heading) == 0)) {
+			return axis
+		}
+	}
+	return None
 }
 
 // Plural reports whether a heading may stand over lists.

@@ -135,6 +135,9 @@ func (f Finder) read(ctx context.Context, path string, keepPath bool) (*store.Pr
 		f.Say(path + ": " + note)
 	}
 	source := sourceOf(file, file.Name)
+	if radius := f.Options.Radius; file.Places != nil && radius != "" {
+		source.Name += "-radius-" + strings.NewReplacer(" ", "", ",", ".").Replace(radius)
+	}
 	if f.Options.Only.Given() && source.Unwanted > 0 {
 		source.Name += onlySuffix(source)
 	}
