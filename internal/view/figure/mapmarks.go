@@ -97,7 +97,7 @@ func (s *scene) takeCrowds() image.Image {
 	picture := image.NewPaletted(image.Rect(0, 0, pixels*cells.Columns, pixels*cells.Rows), colours)
 	for k := range picture.Pix {
 		if cell := k/picture.Stride/pixels*cells.Columns + k%picture.Stride/pixels; used[cell] {
-			picture.Pix[k] = uint8(1 + shades*int(worst[cell]) + int(min(shades-1, shades*weights[cell]/full)))
+			picture.Pix[k] = uint8(1 + shades*int(worst[cell]) + int(min(shades-1, shades*math.Sqrt(weights[cell]/full))))
 		}
 	}
 	return picture

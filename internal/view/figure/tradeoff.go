@@ -121,6 +121,9 @@ func tradeoff(offers []*offer) (f Figure, err error) {
 		}
 		if len(own) == 1 && len(own[0].points) > 1 {
 			p.plot.Add(painter(own[0].labelSteps))
+			if limit != scp.Share {
+				p.plot.X.Max += 0.12 * (p.plot.X.Max - p.plot.X.Min) // room for the last step's figure
+			}
 			notes = []string{"The figure at a point is what it adds to the one before."}
 		}
 		if slices.ContainsFunc(own, func(o *offer) bool { return o.bounds != nil }) {
@@ -134,6 +137,9 @@ func tradeoff(offers []*offer) (f Figure, err error) {
 		pad(&p.plot.X)
 		pad(&p.plot.Y)
 		f.Panels = append(f.Panels, p)
+	}
+	if !slices.ContainsFunc(offers, func(o *offer) bool { return len(o.points) > 1 }) {
+		notes = append(notes, "For a curve, run with a list, such as --max-sets 1-10.")
 	}
 	if open+unbounded == 0 {
 		notes = append(notes, "Every point is proven best.")
