@@ -22,7 +22,7 @@ type mark struct {
 var (
 	cellCorners   = polygon(4, 0.5, 3.5, 3.5)
 	chosenMark    = mark{polygon(10, 0, 5.2, 2.4), color.Black, color.White}
-	candidateMark = mark{polygon(4, 0.5, 2, 2), nil, color.Gray{0x55}}
+	candidateMark = mark{polygon(4, 0.5, 2.6, 2.6), nil, color.Gray{0x55}}
 	reachMark     = mark{polygon(24, 0, 4, 4), color.NRGBA{0x00, 0x72, 0xB2, 0x1C}, palette[0]}
 	looks         = [fates]struct {
 		label string
