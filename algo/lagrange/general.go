@@ -9,21 +9,15 @@ import (
 	"scplab/algo/internal/ask"
 	"scplab/algo/internal/count"
 	"scplab/algo/internal/elite"
-	"scplab/algo/internal/planes"
 	"scplab/algo/internal/program"
 	"scplab/algo/internal/proof"
 	"scplab/algo/internal/reach"
-	"scplab/algo/internal/simplex"
 	"scplab/algo/internal/tally"
 	"scplab/algo/internal/work"
 	"scplab/algo/scp"
 )
 
 const (
-	// The preparation solves the relaxation if that looks like fewer than so many operations, and gives up after the second number.
-	quickRelaxation, longestRelaxation = 4e8, 2e9
-	// Otherwise it climbs for so many operations, but at least and at most so many steps.
-	climbOps, fewestSteps, mostSteps = 8e8, 100, 1500
 	// Under a time limit, the reductions end at the first share of it, and the relaxation at the second.
 	reducingShare, relaxingShare = 0.2, 0.4
 )
@@ -93,20 +87,9 @@ func complete(p *ask.Problem, start []int32, guide count.Guide, meter *work.Mete
 
 // relax finds the multipliers, the bound and the values, given the value of some choice.
 func (g *general) relax(goal float64, meter *work.Meter) {
-	p, rows, nonzeros := g.program, float64(g.Rows()), float64(len(g.Columns.Items))
-	y, reduced, lp, solved := make([]float64, len(p.Rows)), make([]float64, len(p.Cost)), planes.New(meter), false
-	if rows*(nonzeros/2+100*rows) < quickRelaxation || g.Exact() {
-		lp.Start(p, goal, 0)
-		status, until := simplex.Unfinished, meter.Ops+longestRelaxation
-		for status == simplex.Unfinished && meter.Ops < until && !meter.Late() {
-			status = lp.Solve(goal, meter.Ops+longestRelaxation/100)
-		}
-		lp.Bound(goal, reduced)
-		y, g.x, solved = slices.Clone(lp.OwnMultipliers()), slices.Clone(lp.X()), status != simplex.Unfinished || g.Exact()
-	}
-	if !solved {
-		y, g.x = g.Relax(goal, int(min(max(climbOps/(nonzeros+30*rows), fewestSteps), mostSteps)), meter)
-	}
+	p, reduced := g.program, make([]float64, len(g.program.Cost))
+	y, x, lp := multipliers(&g.Problem, p, goal, meter)
+	g.x = x
 	g.relaxed = p.Price(p.Rows, y, p.Whole(), reduced, meter)
 	g.bound = max(0, math.Ceil(g.relaxed))
 	g.guide = count.Guide{Y: y[:g.Rows()], Reduced: reduced[:len(g.Cost)]}
@@ -114,7 +97,7 @@ func (g *general) relax(goal float64, meter *work.Meter) {
 	for i := range p.Following { // the shortfalls follow the instance's columns
 		ids = append(ids, int32(g.in.Columns()+i))
 	}
-	if g.problem = proof.NewProblem(p, ids, y); solved {
+	if g.problem = proof.NewProblem(p, ids, y); lp != nil {
 		g.problem.StartFrom(lp.Snapshot())
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"scplab/algo/internal/reuse"
 	"scplab/algo/internal/work"
 	"scplab/algo/scp"
 )
@@ -18,28 +19,50 @@ type Reduced struct {
 
 // Of reduces an instance. It reports false if that shows that there is no cover.
 func Of(in *scp.Instance, meter *work.Meter) (r *Reduced, feasible bool) {
-	q, whole, required := in.Question(), &Problem{Room: float64(in.Room())}, make([]int32, in.Columns())
-	for j := range int32(in.Columns()) {
-		whole.Columns.Append(in.Column(j)...)
-		whole.Cost, whole.Copies = append(whole.Cost, float64(in.Costs().Units[j])), append(whole.Copies, in.Useful(j))
-		if q.Limit.Kind == scp.MaxSets {
-			whole.Cost[j] = 1
-		}
+	required := make([]int32, in.Columns())
+	for _, j := range in.Question().Required {
+		required[j] = 1
 	}
-	if q.Limit.Caps() {
+	return unreduced(in, reuse.UpTo(nil, in.Rows())).Reduce(required, nil, wholeEffort, meter)
+}
+
+// Whole keeps every column of an instance that has a cover, and so every tie. It is fit only for a relaxation: no column is required, and its lists may be empty.
+func Whole(in *scp.Instance) *Problem {
+	whole := unreduced(in, slices.DeleteFunc(reuse.UpTo(nil, in.Rows()), func(i int32) bool {
+		return in.Weight(i) == 0 || in.Need(i) == 0 && in.Most(i) == scp.Any
+	}))
+	whole.Columns.Transpose(&whole.ByRow, whole.Rows())
+	return whole
+}
+
+// unreduced has some rows of an instance, and no ByRow.
+func unreduced(in *scp.Instance, rows []int32) *Problem {
+	limit, whole, place := in.Question().Limit, &Problem{Room: float64(in.Room())}, make([]int32, in.Rows())
+	if limit.Caps() {
 		whole.Kind = Limit
-	} else if q.Limit.Kind == scp.Share {
+	} else if limit.Kind == scp.Share {
 		whole.Kind = Share
 	}
-	for i := range int32(in.Rows()) {
+	for k, i := range rows {
+		place[i] = int32(k + 1)
 		if whole.Need, whole.Most = append(whole.Need, in.Need(i)), append(whole.Most, in.Most(i)); whole.Kind != Needs {
 			whole.Weight = append(whole.Weight, float64(in.Weight(i)))
 		}
 	}
-	for _, j := range q.Required {
-		required[j] = 1
+	whole.Columns.Items = make([]int32, 0, in.Nonzeros())
+	for j := range int32(in.Columns()) {
+		for _, i := range in.Column(j) {
+			if place[i] > 0 {
+				whole.Columns.Items = append(whole.Columns.Items, place[i]-1)
+			}
+		}
+		whole.Columns.Append()
+		whole.Cost, whole.Copies = append(whole.Cost, float64(in.Costs().Units[j])), append(whole.Copies, in.Useful(j))
+		if limit.Kind == scp.MaxSets {
+			whole.Cost[j] = 1
+		}
 	}
-	return whole.Reduce(required, nil, wholeEffort, meter)
+	return whole
 }
 
 // The comparing of rows and of columns takes at most about so many operations for a whole instance.
