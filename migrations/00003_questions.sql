@@ -58,6 +58,21 @@ ALTER TABLE drafts ADD COLUMN spent REAL;
 ALTER TABLE drafts ADD COLUMN covered REAL;
 ALTER TABLE drafts ADD COLUMN covered_percent REAL;
 
+-- A setting: the digest of the cover that --start gave it, which is the first in its row of warm_starts.
+ALTER TABLE experiments ADD COLUMN start TEXT;
+
+-- The cheapest covers of an experiment's instance that have no redundant set, from --alternatives.
+CREATE TABLE alternatives (
+    experiment_id INTEGER NOT NULL REFERENCES experiments (id),
+    rank          INTEGER NOT NULL CHECK (rank > 0),
+    cost          REAL NOT NULL CHECK (cost >= 0),
+    cover         TEXT NOT NULL, -- a JSON array of columns
+    spent         REAL NOT NULL,
+    covered       REAL NOT NULL,
+    others_bound  REAL, -- no such cover that is not listed costs less; NULL if there is none
+    PRIMARY KEY (experiment_id, rank)
+) STRICT;
+
 DROP VIEW finalist_results;
 
 -- A row a finalist. A test pair is a test instance and a seed on which both it and the default setting have a cost.

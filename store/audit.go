@@ -131,7 +131,8 @@ func (s *Store) Audit(ctx context.Context, ids []int64) (flaws []Flaw, err error
 func (s *Store) CheckCovers(ctx context.Context, id int64, in *scp.Instance) (count int, flaws []Flaw, err error) {
 	rows, err := s.Query(ctx, `
 		SELECT digest, cost, cover FROM solutions WHERE experiment_id = :id
-		UNION ALL SELECT '', cost, cover FROM drafts WHERE experiment_id = :id`, sql.Named("id", id))
+		UNION ALL SELECT '', cost, cover FROM drafts WHERE experiment_id = :id
+		UNION ALL SELECT '', cost, cover FROM alternatives WHERE experiment_id = :id`, sql.Named("id", id))
 	if err != nil {
 		return 0, nil, err
 	}

@@ -28,6 +28,9 @@ func (s *Store) connect(access string, pragmas ...string) *sqlx.DB {
 	for _, pragma := range pragmas {
 		query += "&_pragma=" + pragma
 	}
+	if s.inMemory {
+		query += "&vfs=memdb"
+	}
 	c := connector{dsn: fileURI(s.path, query), moved: s.moved}
 	if s.bridge != "" && slices.Contains(pragmas, queryOnly) {
 		c.setUp = "PRAGMA query_only = 0;" + s.bridge + "PRAGMA query_only = 1;"

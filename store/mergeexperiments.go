@@ -7,7 +7,7 @@ import (
 
 // experimentTables hold an experiment's rows, parents first.
 var experimentTables = []string{
-	"starts", "solutions", "generations", "chromosomes", "genes", "runs", "improvements", "memory", "warm_starts", "pending_runs", "drafts",
+	"starts", "solutions", "generations", "chromosomes", "genes", "runs", "improvements", "memory", "warm_starts", "pending_runs", "drafts", "alternatives",
 }
 
 // copyState is what decides between two copies of an experiment.
@@ -21,6 +21,7 @@ type copyState struct {
 	Warm         string
 	Donors, Note string
 	Revision     int
+	Alternatives int
 	// Measures of progress, compared in this order. A copy with only failed runs counts as not started.
 	Sound, Generations, Runs int
 	Ended                    int
@@ -32,6 +33,7 @@ const selectCopy = `
 	       coalesce((SELECT memory FROM warm_starts WHERE experiment_id = id), '') AS warm,
 	       coalesce((SELECT donors FROM warm_starts WHERE experiment_id = id), '') AS donors, coalesce(note, '') AS note,
 	       EXISTS (SELECT 1 FROM runs WHERE experiment_id = id AND error IS NULL) AS sound,
+	       (SELECT count(*) FROM alternatives WHERE experiment_id = id) AS alternatives,
 	       generations_done AS generations, (SELECT count(*) FROM pending_runs WHERE experiment_id = id) AS runs,
 	       coalesce(stop, 'budget') <> 'budget' OR status = 'failed' AS ended,
 	       coalesce((SELECT cost FROM drafts WHERE experiment_id = id), 1e300) AS draft, iif(time_limit IS NULL, 0, seconds) AS seconds
@@ -68,6 +70,10 @@ func (m *merger) mergeExperiment(id int64, count *Merged) {
 		count.Added++
 	case slices.Compare(theirs.progress(), ours.progress()) <= 0:
 		m.raise(ours.ID, theirs.Budget)
+		if theirs.Alternatives > ours.Alternatives {
+			m.exec(`DELETE FROM alternatives WHERE experiment_id = ?`, ours.ID)
+			m.copyRows("alternatives", "experiment_id", theirs.ID, ours.ID, nil)
+		}
 		count.Kept++
 	case ours.Owner != "" && m.target.alive(ours.Owner):
 		m.fail(fmt.Errorf("experiment %d is running in %s, and %s has a later copy: stop it, and merge again", ours.ID, m.target.name, m.part.name))

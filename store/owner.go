@@ -21,7 +21,10 @@ type owner struct {
 // register makes the process an owner. It runs under the database's write lock, so
 // that nobody sweeps a file between its creation and its locking.
 func (s *Store) register() error {
-	if s.owner.lock != nil {
+	if s.inMemory {
+		s.owner.token = InMemory
+	}
+	if s.owner.token != "" {
 		return nil
 	}
 	sweep(s.path, ownerInfix)
@@ -46,7 +49,7 @@ func Hold(path string) (release func()) {
 
 // alive reports whether the process with a token still holds its lock. In doubt, it does.
 func (s *Store) alive(token string) bool {
-	return held(s.path + ownerInfix + filepath.Base(token))
+	return s.inMemory || held(s.path+ownerInfix+filepath.Base(token))
 }
 
 // Running returns the experiments that a live process is running, in order.

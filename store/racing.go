@@ -21,6 +21,9 @@ var ErrRacing = errors.New("another process is running race")
 
 // WriteRace locks a race, which fails while another process has it. The system drops the lock if the process dies.
 func (s *Store) WriteRace(id int64) (*RaceWriter, error) {
+	if s.inMemory {
+		return &RaceWriter{store: s, id: id}, nil
+	}
 	lock, err := s.takeLock(s.raceLock(id))
 	if errors.Is(err, errLocked) {
 		return nil, fmt.Errorf("%w %d", ErrRacing, id)
@@ -38,6 +41,9 @@ func (s *Store) racing(id int64) bool { return held(s.raceLock(id)) }
 
 // Close gives the race up.
 func (w *RaceWriter) Close() error {
+	if w.lock == nil {
+		return nil
+	}
 	_ = os.Remove(w.lock.Path()) // some systems cannot remove an open file, which then stays, empty
 	return w.lock.Unlock()
 }

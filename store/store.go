@@ -36,7 +36,8 @@ type Store struct {
 	// format is the version of the file's schema.
 	format int64
 	// isCopy is true of a temporary file that is being filled. Its name is the one that it will have.
-	isCopy bool
+	isCopy   bool
+	inMemory bool
 	// resumable is set once experiments or races are run, which is when `scplab resume` is good advice.
 	resumable atomic.Bool
 	watch     watch
@@ -72,6 +73,9 @@ func Open(ctx context.Context, path string) (*Store, error) {
 // Create opens a database for reading and writing, and makes or migrates it if
 // need be. Warn, if not nil, is told of what the user should know but need not act on.
 func Create(ctx context.Context, path string, warn func(string)) (*Store, error) {
+	if path == InMemory {
+		return createInMemory(ctx)
+	}
 	s, exists, err := locate(path)
 	if err != nil {
 		return nil, err
@@ -137,6 +141,8 @@ func (s *Store) Close() error {
 func locate(path string) (s *Store, exists bool, err error) {
 	if path == "" {
 		return nil, false, inputErrorf("the database's name is empty: give one with --db")
+	} else if path == InMemory {
+		return nil, false, inputErrorf("--db %s keeps nothing, so there is nothing to read: give the name of a file", path)
 	}
 	absolute, err := filepath.Abs(path)
 	if err != nil {

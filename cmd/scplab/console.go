@@ -30,6 +30,7 @@ type console struct {
 	layout  table.Layout
 	quiet   bool
 	force   bool // the output may replace a database
+	printed bool // a table or a paragraph has gone out
 	// rehearsing is true while a change is only tried, so that nothing is printed.
 	rehearsing bool
 	notes      io.Writer
@@ -64,6 +65,8 @@ func (o *console) checkOutput(c *cli.Context) error {
 	switch extension := strings.ToLower(filepath.Ext(o.output)); {
 	case o.formatOr(table.Plain) == table.GeoJSON && !exportsAnswer(c):
 		return fault.Inputf("only `scplab export cover` writes GeoJSON: choose another name or format")
+	case o.format == table.Names && c.Command.Name != "run" && (c.Command.Name != "export" || c.Args().First() != "cover"):
+		return fault.Inputf("--format names is for `scplab run` and `scplab export cover`")
 	case o.output == "" && o.format == table.Workbook:
 		return fault.Inputf("a workbook needs --output FILE.xlsx")
 	case o.output == "":
@@ -88,7 +91,7 @@ func (o *console) file() store.Output { return store.Output{Path: o.output, Forc
 
 // sideFiles are those that are read beside the instances' own.
 func sideFiles(c *cli.Context) []string {
-	files := []string{c.String("costs"), c.String("elements"), c.String("sites"), c.String("best-known")}
+	files := []string{c.String("costs"), c.String("elements"), c.String("sites"), c.String("best-known"), c.String("start")}
 	for _, value := range slices.Concat(c.StringSlice("only"), c.StringSlice("require"), c.StringSlice("forbid")) {
 		if path, isFile := strings.CutPrefix(value, "@"); isFile {
 			files = append(files, path)
@@ -174,6 +177,7 @@ func (o *console) writeText(text string) error {
 
 // print writes a table in the format asked for, or else the one that the output's name implies, or else the fallback.
 func (o *console) print(t tabular.Table, fallback table.Format) error {
+	o.printed = true
 	return o.deliver(func(w io.Writer) error { return o.style(fallback).Table(w, t, o.layout) })
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"strconv"
+	"strings"
 
 	"al.essio.dev/pkg/shellescape"
 	"github.com/urfave/cli/v2"
@@ -33,6 +34,9 @@ func exportAnswer(c *cli.Context, out *console, db *store.Store, ids []int64, wh
 		for _, warning := range lab.Departures(cover.Experiment.Instance, cover.Experiment.Asked, cover.Source) {
 			out.say("warning: " + warning)
 		}
+	}
+	if out.format == table.Names {
+		return printNames(out, covers)
 	}
 	inWorkbook := out.formatOr(table.CSV) == table.Workbook
 	if what == "cover" && !inWorkbook {
@@ -85,17 +89,44 @@ func coverToTell(c *cli.Context, out *console, l *lab.Lab, ids []int64) (*lab.Be
 	return l.CoverOf(c.Context, ids[0])
 }
 
-// tellAnswer puts a cover in words. Where a program may be reading the table, they go with the notes.
+// tellAnswer puts a cover in words, and ends with the command that exports it if that is wanted.
 func tellAnswer(c *cli.Context, out *console, best lab.BestCover, suggestExport bool) error {
 	export := ""
-	if suggestExport {
+	if suggestExport && c.String("db") != store.InMemory {
 		line := []string{"scplab", "export", "cover", "--experiment", strconv.FormatInt(best.Experiment.ID, 10), "--output", "answer.xlsx"}
 		export = shellescape.QuoteCommand(append(line, databaseWords(c)...))
 	}
-	words := "\n" + printout.Answer(answer.Answer(best), export)
-	if onTerminal() {
-		return out.writeText(words)
+	return out.tell(printout.Answer(answer.Answer(best), export))
+}
+
+// tell prints a paragraph of an answer. Where a program may be reading the results, it goes with the notes.
+func (o *console) tell(words string) error {
+	if o.printed {
+		words = "\n" + words
 	}
-	_, err := fmt.Fprint(out.notes, words)
+	if o.printed = true; onTerminal() && o.formatOr(table.Plain) == table.Plain {
+		return o.writeText(words)
+	} else if o.quiet {
+		return nil
+	}
+	_, err := fmt.Fprint(o.notes, words)
 	return err
+}
+
+var errOneAnswer = fault.Inputf("--format names prints the answer to one question: give one file with one limit, or pick an --experiment of `export cover`")
+
+// printNames prints the sets of the only instance's best cover, a line for each copy. How good it is goes with the notes.
+func printNames(out *console, covers []lab.BestCover) error {
+	if len(covers) > 1 {
+		return errOneAnswer
+	}
+	var names strings.Builder
+	for _, best := range covers {
+		a := answer.Answer(best)
+		for _, j := range a.Cover {
+			fmt.Fprintln(&names, table.OneLine(a.Set(j).String()))
+		}
+		out.say(fmt.Sprintf("The best cover of %s %s %s", a.Experiment.Instance, a.Headline(), a.Verdict()))
+	}
+	return out.writeText(names.String())
 }

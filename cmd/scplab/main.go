@@ -43,6 +43,7 @@ func newApp() *cli.App {
 		// The help sorts the tasks by name, so the names are chosen to put the commonest first.
 		Commands: slices.Concat(
 			task("Find covers and tune solvers", runCommand(), resumeCommand(), statusCommand(), tuneCommand(), solversCommand(), slurmCommand()),
+			task("Go over a plan", checkCommand(), explainCommand()),
 			task("Look at the results", queryCommand(), compareCommand(), plotCommand(), serveCommand(), reportCommand(), exportCommand(), sqlCommand()),
 			task("Prepare problems", instanceCommand(), generateCommand()),
 			task("Relate to published work", paperCommand(), importCommand()),

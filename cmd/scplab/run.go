@@ -8,9 +8,9 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
+	"scplab/internal/input"
 	"scplab/internal/lab"
 	"scplab/internal/lab/external"
-	"scplab/internal/lab/restrict"
 	"scplab/internal/view/table"
 	"scplab/internal/wording"
 	"scplab/store"
@@ -40,8 +40,8 @@ func runCommand() *cli.Command {
 			text("time-limit", "end each experiment after a `TIME` such as 10s"),
 			text("evaluations", "end each experiment after `N` covers have been costed"),
 			text("target", "end each experiment at a `COST`, or at best"),
-			list("require", "`SETS` that the cover must hold, or @FILE"),
-			list("forbid", "`SETS` that it must not hold, or @FILE"),
+			text("start", "begin from the plan in a `FILE`, repaired if need be"),
+			text("alternatives", "also list the `N` best plans that have no redundant set"),
 			&cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: "also write the answer to a workbook, `FILE`.xlsx"},
 			toggle("warm-start", "start from the stored experiments on the instance"),
 			text("study", "the `NAME` of the study (default: default)"),
@@ -50,7 +50,7 @@ func runCommand() *cli.Command {
 			text("parameters", "the exec solver's parameter `FILE`, as irace has it"),
 			text("run-timeout", "fail a run of the exec solver after a `TIME`"),
 			workersFlag(),
-		}, readingFlags()),
+		}, wishFlags(), readingFlags()),
 		Action: action(run),
 	}
 }
@@ -75,6 +75,9 @@ func run(c *cli.Context, out *console) error {
 	if err != nil {
 		return err
 	}
+	if out.format == table.Names && (c.Bool("plan") || plans[0].Problem != plans[len(plans)-1].Problem) {
+		return errOneAnswer
+	}
 	return withLab(c, out, func(l *lab.Lab) error {
 		ids, err := plan(c, out, l, plans, request.Generations)
 		if err != nil {
@@ -86,7 +89,10 @@ func run(c *cli.Context, out *console) error {
 		if c.Bool("plan") {
 			return printResults(c, out, l.Store, ids, mainColumns)
 		}
-		if err := runAndReport(c, out, l, ids, workbook.output == ""); err != nil || workbook.output == "" {
+		if err := runAndReport(c, out, l, ids, workbook.output == ""); err != nil {
+			return err
+		}
+		if err := followUp(c, out, l, plans, ids); err != nil || workbook.output == "" {
 			return err
 		}
 		if err := exportAnswer(c, workbook, l.Store, ids, "cover"); err != nil {
@@ -122,9 +128,17 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 		Population: v.whole("population", lab.MaxPopulation), Generations: v.whole("generations", lab.MaxGenerations),
 		Evaluations: v.whole("evaluations", lab.MaxEvaluations),
 		TimeLimit:   v.duration("time-limit"), TargetBest: c.String("target") == "best", WarmStart: c.Bool("warm-start"),
-		Wishes: restrict.Wishes{Require: c.StringSlice("require"), Forbid: c.StringSlice("forbid"), SkipUncoverable: c.Bool("skip-uncoverable")},
+		Wishes: wishesOf(c),
 	}
 	v.whole("workers", lab.MaxWorkers)
+	if v.whole("alternatives", lab.MaxAlternatives) > 0 && c.Bool("plan") {
+		v.fail(fault.Inputf("--alternatives come after a run, and --plan runs nothing: leave one of them out"))
+	}
+	if c.IsSet("start") {
+		plan, err := input.ReadPlan(c.String("start"))
+		v.fail(err)
+		request.Start = &lab.Start{Path: c.String("start"), Plan: plan}
+	}
 	for _, name := range v.items("mode") {
 		mode, err := fault.OneOf("mode", name, modes...)
 		v.fail(err)

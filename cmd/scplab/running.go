@@ -86,6 +86,8 @@ func hintAtSignal(c *cli.Context, db *store.Store, bar *progress, command string
 		bar.stop()
 		if err := db.Saved(); err != nil {
 			fmt.Fprintln(os.Stderr, "Interrupted.", table.Printable(err.Error()))
+		} else if c.String("db") == store.InMemory {
+			fmt.Fprintln(os.Stderr, "Interrupted. Nothing is kept.")
 		} else {
 			fmt.Fprintf(os.Stderr, "Interrupted. Finished runs are saved. To go on:\n  %s\n", command)
 		}
@@ -144,18 +146,26 @@ func runAndReport(c *cli.Context, out *console, l *lab.Lab, ids []int64, suggest
 		return err
 	}
 	// Whatever else went wrong, the results that there are get printed.
-	best, errCover := coverToTell(c, out, l, ids)
-	shown := mainColumns
-	if out.format == "" && (best != nil || endsInWords(out, ids) && lacksCover(c, l.Store, ids)) {
-		shown = fewColumns
-	} else if out.formatOr(table.Plain) == table.JSON {
-		shown = withCover
+	if out.format == table.Names {
+		covers, err := l.BestCovers(c.Context, ids)
+		return cmp.Or(failure, err, printNames(out, covers), sayFailedRuns(c, out, l.Store, ids), outcome(c, out, l, ids, !out.quiet))
 	}
-	err := printResults(c, out, l.Store, ids, shown)
-	if best != nil {
-		errCover = tellAnswer(c, out, *best, suggestExport)
+	best, err := coverToTell(c, out, l, ids)
+	switch {
+	case best != nil && out.format == "" && onTerminal(): // the answer says all that the row would
+		err = cmp.Or(tellAnswer(c, out, *best, suggestExport), sayFailedRuns(c, out, l.Store, ids))
+	case best != nil && out.format == "":
+		err = cmp.Or(printResults(c, out, l.Store, ids, fewColumns), tellAnswer(c, out, *best, suggestExport))
+	case best != nil:
+		err = cmp.Or(printResults(c, out, l.Store, ids, mainColumns), tellAnswer(c, out, *best, suggestExport))
+	case out.format == "" && endsInWords(out, ids) && lacksCover(c, l.Store, ids):
+		err = cmp.Or(printResults(c, out, l.Store, ids, fewColumns), err)
+	case out.formatOr(table.Plain) == table.JSON:
+		err = cmp.Or(printResults(c, out, l.Store, ids, withCover), err)
+	default:
+		err = cmp.Or(printResults(c, out, l.Store, ids, mainColumns), err)
 	}
-	return cmp.Or(failure, err, errCover, outcome(c, out, l, ids, best != nil))
+	return cmp.Or(failure, err, outcome(c, out, l, ids, best != nil))
 }
 
 // lacksCover reports whether a single experiment, on an instance that is not plain, is done and has no cover.

@@ -66,6 +66,19 @@ func BestCovers(ctx context.Context, f find.Finder, db *store.Store, ids []int64
 	return covers, nil
 }
 
+// BestCovers is the function of that name for experiments that the lab has run, whose instances it has at hand. It leaves out those without a cover.
+func (l *Lab) BestCovers(ctx context.Context, ids []int64) (covers []BestCover, err error) {
+	stored, err := l.Store.BestCovers(ctx, ids)
+	for _, s := range stored {
+		if best, err := l.CoverOf(ctx, s.Experiment); err != nil {
+			return nil, err
+		} else if best != nil && best.Instance != nil {
+			covers = append(covers, *best)
+		}
+	}
+	return covers, err
+}
+
 func addInstance(ctx context.Context, f find.Finder, db *store.Store, best *BestCover) (err error) {
 	e := best.Experiment
 	if best.Source.Name != e.Instance && best.Source.Path != "" {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"scplab/algo"
+	"scplab/algo/scp"
 	"scplab/store"
 )
 
@@ -23,7 +24,7 @@ func (l *Lab) Plan(ctx context.Context, asked []Plan) ([]int64, error) {
 		plans[k] = asked[k].Plan
 		p := &plans[k]
 		l.Hold(p.Problem.Instance)
-		if !p.WarmStart {
+		if !p.WarmStart && p.Start == "" {
 			continue
 		}
 		if k > 0 && plans[k-1].Problem == p.Problem && plans[k-1].Solver == p.Solver {
@@ -31,7 +32,7 @@ func (l *Lab) Plan(ctx context.Context, asked []Plan) ([]int64, error) {
 			continue
 		}
 		var err error
-		if p.Warm, err = l.warmStart(ctx, *p); err != nil {
+		if p.Warm, err = l.warmStart(ctx, asked[k]); err != nil {
 			return nil, err
 		}
 	}
@@ -39,20 +40,28 @@ func (l *Lab) Plan(ctx context.Context, asked []Plan) ([]int64, error) {
 }
 
 // warmStart treats the best stored experiments as the results of a generation:
-// each hands the solver its cover and, if it ran the same solver, its memory.
-func (l *Lab) warmStart(ctx context.Context, p store.Plan) (warm store.WarmStart, err error) {
+// each hands the solver its cover and, if it ran the same solver, its memory. A user's plan is one more.
+func (l *Lab) warmStart(ctx context.Context, p Plan) (warm store.WarmStart, err error) {
 	in := p.Problem.Instance
-	donors, err := l.donors(ctx, in.Hash())
-	if err != nil {
-		return warm, err
+	resultOf := func(cover scp.Cover) algo.Result {
+		return algo.Result{Cover: cover, Cost: in.Cost(cover), Improvements: []algo.Improvement{{Cost: in.Cost(cover)}}}
 	}
 	var results []algo.Result
+	if p.Start != "" {
+		results = append(results, resultOf(p.Started.cover))
+	}
+	var donors []store.Experiment
+	if p.WarmStart {
+		if donors, err = l.donors(ctx, in.Hash()); err != nil {
+			return warm, err
+		}
+	}
 	for _, e := range donors {
 		cost, err := in.Verify(e.Cover)
 		if err != nil {
 			return warm, fmt.Errorf("the cover of experiment %d is not valid (%w): run `scplab verify`", e.ID, err)
 		}
-		result := algo.Result{Cover: e.Cover, Cost: cost, Improvements: []algo.Improvement{{Cost: cost}}}
+		result := resultOf(e.Cover)
 		if e.Solver == p.Solver {
 			if result.Memory, err = l.Store.Memory(ctx, e.ID); err != nil {
 				return warm, err
@@ -60,8 +69,8 @@ func (l *Lab) warmStart(ctx context.Context, p store.Plan) (warm store.WarmStart
 		}
 		results = append(results, result)
 		for _, cover := range result.Memory.Covers(in, algo.Elite) { // a person may have put a better one there
-			if better := in.Cost(cover); better < cost {
-				results = append(results, algo.Result{Cover: cover, Cost: better, Improvements: []algo.Improvement{{Cost: better}}})
+			if in.Cost(cover) < cost {
+				results = append(results, resultOf(cover))
 			}
 		}
 		warm.Donors = append(warm.Donors, store.Donor{

@@ -48,6 +48,7 @@ type Request struct {
 	Target                  *float64
 	TargetBest              bool
 	WarmStart               bool
+	Start                   *Start
 	// Wishes are the sets that every cover must hold, and must not.
 	Wishes restrict.Wishes
 	// Runner describes the user's program, for a solver that calls one.
@@ -99,8 +100,12 @@ func (r Request) Check(instances int) error {
 		if err != nil {
 			return err
 		}
-		if r.WarmStart && slices.ContainsFunc(modes, func(m store.Mode) bool { return m != store.Control }) {
-			return fault.Inputf("--warm-start fills the memory, which only control mode has: use --mode control")
+		if slices.ContainsFunc(modes, func(m store.Mode) bool { return m != store.Control }) {
+			if r.WarmStart {
+				return fault.Inputf("--warm-start fills the memory, which only control mode has: use --mode control")
+			} else if r.Start != nil {
+				return fault.Inputf("--start puts a plan into the memory, which only control mode has: use --mode control")
+			}
 		}
 		if _, err := solverOf(name, r.Runner, nil); err != nil {
 			return err
@@ -127,7 +132,11 @@ func (r Request) Resolve(ctx context.Context, finder find.Finder, words []string
 			return nil, err
 		}
 	}
-	return r.Plans(problems)
+	plans, err := r.Plans(problems)
+	if err == nil && r.Start != nil {
+		err = startFrom(ctx, *r.Start, plans, finder.Say)
+	}
+	return plans, err
 }
 
 // Plans returns the experiments that the request asks for. It writes nothing.

@@ -19,7 +19,9 @@ func revisionOf(about algo.Description) int { return max(about.Revision, 1) }
 // Plan is an experiment to record, with what is needed to recognise it under other defaults.
 type Plan struct {
 	store.Plan
-	chosen choices
+	// Started is nil unless the user gave a plan to begin from.
+	Started *Started
+	chosen  choices
 }
 
 // choices are the settings that a request gave, where a solver would otherwise give its default.

@@ -36,7 +36,7 @@ func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error
 	if len(w.Require)+len(w.Forbid) == 0 {
 		return p, nil
 	}
-	sets := picks.Among{Noun: "set", Owner: p.Name, Names: p.Source.ColumnNames, FirstNumber: p.Source.FirstNumber, Count: p.Instance.Columns()}
+	sets := Sets(p)
 	required, err := input.Picks("--require", w.Require).Find(sets)
 	if err != nil {
 		return nil, err
@@ -58,6 +58,11 @@ func (w Wishes) Apply(p *store.Problem, say func(string)) (*store.Problem, error
 	in, err := apply(p, &source, say)
 	source.Name = p.Name + suffix("-with-", required, set) + suffix("-without-", forbidden, set)
 	return &store.Problem{Instance: in, Name: source.Name, Source: source}, err
+}
+
+// Sets is what a user may name of a problem.
+func Sets(p *store.Problem) picks.Among {
+	return picks.Among{Noun: "set", Owner: p.Name, Names: p.Source.ColumnNames, FirstNumber: p.Source.FirstNumber, Count: p.Instance.Columns()}
 }
 
 func setOf(p *store.Problem) func(int32) string {

@@ -1,15 +1,18 @@
 package printout
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
+	"scplab/algo/scp"
 	"scplab/internal/results/answer"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
+	"scplab/store"
 )
 
 // setsShown is how many of a cover's sets are named in an answer.
@@ -68,4 +71,30 @@ func chosenSets(a answer.Answer) string {
 		fmt.Fprintf(&text, "  and %d more\n", rest)
 	}
 	return text.String()
+}
+
+// Alternatives tells a list of plans, of which so many were asked for, by how each differs from the answer.
+func Alternatives(a answer.Answer, list []store.Alternative, asked int) string {
+	var text strings.Builder
+	fmt.Fprintf(&text, "The best plans of %s, and how each differs from the answer:\n", table.OneLine(a.Experiment.Instance))
+	for k, one := range list[:min(len(list), setsShown)] {
+		worth, other := fmt.Sprint("costs ", tabular.Float(one.Cost)), a
+		if other.Cover = one.Cover; a.Experiment.Asked.Caps() {
+			worth = fmt.Sprint("covers ", tabular.Float(one.Covered))
+		}
+		fmt.Fprintf(&text, "%4d  %s  %s\n", k+1, worth, table.OneLine(cmp.Or(other.Changes(a.Cover, nil), "is the answer")))
+	}
+	if rest := len(list) - setsShown; rest > 0 {
+		fmt.Fprintf(&text, "  and %d more, which `scplab export alternatives` lists\n", rest)
+	}
+	return text.String() + a.Completeness(list, asked) + "\n"
+}
+
+// SinceStart says how an answer differs from the plan that it began from, given that plan's sets and the names of those that are gone.
+func SinceStart(a answer.Answer, path string, given scp.Cover, gone []string) string {
+	changes := a.Changes(given, gone)
+	if changes == "" {
+		return table.OneLine(fmt.Sprintf("The answer for %s keeps %s as it is.", a.Experiment.Instance, path)) + "\n"
+	}
+	return table.OneLine(fmt.Sprintf("Against %s, the answer for %s %s.", path, a.Experiment.Instance, changes)) + "\n"
 }

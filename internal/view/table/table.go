@@ -23,11 +23,13 @@ const (
 	Workbook Format = "xlsx"
 	// GeoJSON is only for WriteGeoJSON.
 	GeoJSON Format = "geojson"
+	// Names is no table, but the chosen sets alone.
+	Names Format = "names"
 )
 
 // ParseFormat checks the name of a format.
 func ParseFormat(name string) (Format, error) {
-	return fault.OneOf("format", name, Plain, CSV, JSON, Markdown, LaTeX, Workbook, GeoJSON)
+	return fault.OneOf("format", name, Plain, CSV, JSON, Markdown, LaTeX, Workbook, GeoJSON, Names)
 }
 
 // ForPrograms reports whether the format is read by programs, which get every column and every digit.

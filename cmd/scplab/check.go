@@ -1,0 +1,118 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"scplab/algo/scp"
+	"scplab/internal/fault"
+	"scplab/internal/input"
+	"scplab/internal/input/picks"
+	"scplab/internal/lab"
+	"scplab/internal/lab/find"
+	"scplab/internal/lab/restrict"
+	"scplab/internal/lab/whatif"
+	"scplab/internal/results/answer"
+	"scplab/internal/view/table"
+	"scplab/store"
+)
+
+func checkCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "check",
+		Usage:     "judge a plan: its cost, what it leaves uncovered, what is redundant",
+		ArgsUsage: "FILE",
+		Description: "A plan has a set's name on each line, or is what `export cover` wrote.\n" +
+			"The exit code is 1 if it is not allowed. Nothing is stored.\n\n" + examples(
+			"scplab check depots.csv --cover ours.txt",
+			"scplab check towns.csv --radius 20km --max-sets 3 --cover ours.txt"),
+		Flags:  slices.Concat([]cli.Flag{text("cover", "the `FILE` with the plan")}, wishFlags(), readingFlags()),
+		Action: action(check),
+	}
+}
+
+func wishFlags() []cli.Flag {
+	return []cli.Flag{list("require", "`SETS` that the cover must hold, or @FILE"), list("forbid", "`SETS` that it must not hold, or @FILE")}
+}
+
+func wishesOf(c *cli.Context) restrict.Wishes {
+	return restrict.Wishes{Require: c.StringSlice("require"), Forbid: c.StringSlice("forbid"), SkipUncoverable: c.Bool("skip-uncoverable")}
+}
+
+// oneProblem finds the instance that is a command's only argument, under the wishes.
+func oneProblem(c *cli.Context, f find.Finder) (*store.Problem, error) {
+	words, err := arguments(c, 1)
+	if err != nil {
+		return nil, err
+	} else if len(words) == 0 {
+		return nil, fault.Inputf("say which file or instance: `scplab %s --help` has examples", c.Command.Name)
+	}
+	p, err := f.Find(c.Context, words[0])
+	if err != nil {
+		return nil, err
+	}
+	return f.Restrict(c.Context, words[0], p, wishesOf(c))
+}
+
+func warnOfDepartures(out *console, p *store.Problem) {
+	for _, warning := range lab.Departures(p.Name, store.AskedOf(p.Instance), p.Source) {
+		out.say("warning: " + warning)
+	}
+}
+
+func check(c *cli.Context, out *console) error {
+	if c.String("cover") == "" {
+		return fault.Inputf("give the plan, as in `scplab check depots.csv --cover ours.txt`")
+	}
+	plan, err := input.ReadPlan(c.String("cover"))
+	if err != nil {
+		return err
+	}
+	f := finder(c, out)
+	p, cover, err := plannedIn(c, f, plan)
+	if err == nil && slices.ContainsFunc(p.Source.TooDear, func(j int32) bool { return slices.Contains(cover, j) }) {
+		f.Options.KeepDear = true
+		if p, cover, err = plannedIn(c, f, plan); err == nil && p.Source.TooDear != nil {
+			err = fault.Inputf("the plan has a set that the stored %s lacks, as it was too dear to be chosen: give the file", p.Name)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	warnOfDepartures(out, p)
+	a, redundant := answer.Of(p, cover), whatif.New(p.Instance, nil, 1).Redundant(cover)
+	faults := a.Faults()
+	if out.formatOr(table.Plain) == table.Plain {
+		lines := slices.Concat([]string{"The plan " + a.Headline(), a.Question()}, faults, []string{a.Balance(), a.Spare(redundant)})
+		if faults == nil {
+			lines[0] = "The plan is allowed. It " + a.Headline()
+		}
+		err = out.writeText(table.Printable(strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")) + "\n")
+	} else {
+		err = out.print(a.Check(redundant), table.Plain)
+	}
+	if err == nil && faults != nil {
+		return errors.New("the plan is not allowed")
+	}
+	return err
+}
+
+// plannedIn finds the command's problem, and the sets of a plan in it.
+func plannedIn(c *cli.Context, f find.Finder, plan picks.Plan) (*store.Problem, scp.Cover, error) {
+	p, err := oneProblem(c, f)
+	if err != nil {
+		return nil, nil, err
+	}
+	cover, unknown, err := plan.Find(restrict.Sets(p))
+	if unknown != nil {
+		err = unknown[0].Err
+	}
+	if err != nil {
+		return nil, nil, fault.Input(fmt.Errorf("%s: %w", c.String("cover"), err))
+	}
+	return p, cover, nil
+}

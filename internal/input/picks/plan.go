@@ -1,0 +1,52 @@
+package picks
+
+import (
+	"slices"
+	"strings"
+)
+
+// Plan is a choice of sets by name, with a name as often as its set is chosen.
+type Plan struct {
+	// Lines has a name on each, where Names are not known to be whole ones.
+	Lines string
+	Names []string
+}
+
+// Unknown is a name that no set has, and the error that says so.
+type Unknown struct {
+	Name string
+	Err  error
+}
+
+// Find returns the positions that a plan names, ascending, and the names that match none. One that matches several is an error.
+func (p Plan) Find(among Among) (positions []int32, unknown []Unknown, err error) {
+	x, names := indexOf(among), slices.Clone(p.Names)
+	isUnknown := func(name string) bool { return x.matches(name) == nil }
+	for _, line := range x.namesIn(p.Lines) {
+		pieces := x.split(line)
+		if x.Names == nil {
+			pieces = strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(" \t,;", r) })
+		} else if slices.ContainsFunc(pieces, isUnknown) { // "Paris, Texas" must not choose Paris
+			pieces = []string{line}
+		}
+		names = append(names, pieces...)
+	}
+	for _, name := range names {
+		if isUnknown(name) && !isUnknown(strings.TrimPrefix(name, "'")) { // which guards a name such as =A1 in a CSV file
+			name = name[1:]
+		}
+		if isUnknown(name) {
+			if unknown = append(unknown, Unknown{Name: name}); len(unknown) == 1 { // looking for a near name is slow
+				_, unknown[0].Err = x.one(name)
+			}
+			continue
+		}
+		position, err := x.one(name)
+		if err != nil {
+			return nil, nil, err
+		}
+		positions = append(positions, position)
+	}
+	slices.Sort(positions)
+	return positions, unknown, nil
+}
