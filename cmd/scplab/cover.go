@@ -50,6 +50,11 @@ func exportAnswer(c *cli.Context, out *console, db *store.Store, ids []int64, wh
 		return out.print(coverage, table.CSV)
 	}
 	tabs := []table.Tab{{Name: "cover", Table: answer.Covers(answers)}, {Name: "coverage", Table: coverage}, {Name: "summary", Table: answer.Summary(answers)}}
+	if others, err := answer.Alternatives(c.Context, db, ids); err != nil {
+		return err
+	} else if others.Rows != nil {
+		tabs = append(tabs, table.Tab{Name: "alternatives", Table: others.Table()})
+	}
 	if what == "coverage" {
 		tabs[0], tabs[1] = tabs[1], tabs[0]
 	}

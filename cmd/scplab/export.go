@@ -43,7 +43,6 @@ var storedTables = map[string]func(context.Context, *store.Store, []int64) (tabu
 	"generations":  records.Generations,
 	"runs":         records.Runs,
 	"improvements": records.Improvements,
-	"alternatives": answer.Alternatives,
 }
 
 var exportNames = []string{"experiments", "generations", "runs", "improvements", "cover", "coverage", "alternatives", "races", "ioh", "db"}
@@ -74,6 +73,12 @@ func export(c *cli.Context, out *console) error {
 				return exportGeoJSON(c, out, db, ids)
 			}
 			return exportAnswer(c, out, db, ids, what)
+		case "alternatives":
+			var sheet tabular.Sheet
+			if sheet, err = answer.Alternatives(c.Context, db, ids); err == nil && sheet.Rows == nil {
+				out.say("These experiments have no alternatives: `scplab run FILE --alternatives 5` finds some.")
+			}
+			result = sheet.Table()
 		case "ioh":
 			result, err = iohTable(c, out, db, ids)
 		default:

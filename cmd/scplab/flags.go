@@ -18,7 +18,7 @@ const defaultDatabase = "scplab.db"
 func globalFlags() []cli.Flag {
 	const category = "Everywhere:"
 	return []cli.Flag{
-		&cli.StringFlag{Name: "db", Usage: "the database `FILE`, or :memory: to keep nothing", Value: defaultDatabase, EnvVars: []string{"SCPLAB_DB"}, Category: category},
+		&cli.StringFlag{Name: "db", Usage: "the database `FILE`, or :memory:", Value: defaultDatabase, EnvVars: []string{"SCPLAB_DB"}, Category: category},
 		&cli.StringFlag{Name: "format", Usage: "`FORMAT`: table, csv, json, markdown, latex, xlsx, geojson or names", Category: category},
 		&cli.BoolFlag{Name: "quiet", Aliases: []string{"q"}, Usage: "no progress and no notes", DisableDefaultText: true, Category: category},
 	}

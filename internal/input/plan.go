@@ -60,7 +60,7 @@ func (w *word) UnmarshalJSON(text []byte) error {
 	} else if bytes.ContainsAny(text, "[{") {
 		return errNoPlan
 	}
-	*w = word(text)
+	*w = word(bytes.TrimPrefix(text, []byte("null")))
 	return nil
 }
 
@@ -97,7 +97,7 @@ func planTable(src *source.File, heads []string) (rows []planRow, err error) {
 
 // planJSON takes a list of names, the rows of `export cover` or of one `run`, or a GeoJSON cover.
 func planJSON(text []byte) (rows []planRow, err error) {
-	var names []word
+	var names, bare []word
 	var records []struct {
 		planRow
 		Chosen []word
@@ -111,7 +111,8 @@ func planJSON(text []byte) (rows []planRow, err error) {
 		}
 	}
 	switch {
-	case json.Unmarshal(text, &names) == nil:
+	case json.Unmarshal(text, &bare) == nil:
+		names = bare
 	case json.Unmarshal(text, &records) == nil && len(records) == 1 && records[0].Chosen != nil:
 		names = records[0].Chosen
 	case json.Unmarshal(text, &records) == nil && records[0].Column != "":

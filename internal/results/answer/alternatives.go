@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"scplab/algo/scp"
-	"scplab/internal/fault"
 	"scplab/internal/results/tabular"
 	"scplab/internal/wording"
 	"scplab/store"
@@ -89,12 +88,10 @@ func (a Answer) Completeness(list []store.Alternative, asked int) string {
 }
 
 // Alternatives has a row for each one that some experiments have, with what it adds to the first of its list and drops from it.
-func Alternatives(ctx context.Context, db *store.Store, ids []int64) (tabular.Table, error) {
+func Alternatives(ctx context.Context, db *store.Store, ids []int64) (tabular.Sheet, error) {
 	all, err := db.Alternatives(ctx, ids)
 	if err != nil {
-		return tabular.Table{}, err
-	} else if len(all) == 0 {
-		return tabular.Table{}, fault.Inputf("these experiments have no alternatives: `scplab run FILE --alternatives 5` finds some")
+		return tabular.Sheet{}, err
 	}
 	var rows [][]tabular.Cell
 	var a Answer
@@ -103,15 +100,15 @@ func Alternatives(ctx context.Context, db *store.Store, ids []int64) (tabular.Ta
 		if rank++; one.Experiment != a.Experiment.ID {
 			experiments, err := db.Experiments(ctx, []int64{one.Experiment})
 			if err != nil || len(experiments) == 0 {
-				return tabular.Table{}, cmp.Or(err, fmt.Errorf("experiment %d has just been deleted", one.Experiment))
+				return tabular.Sheet{}, cmp.Or(err, fmt.Errorf("experiment %d has just been deleted", one.Experiment))
 			}
 			a.Experiment, a.Cover, rank = experiments[0], one.Cover, 1
 			if a.Source, err = db.Source(ctx, a.Experiment.SourceID); err != nil {
-				return tabular.Table{}, err
+				return tabular.Sheet{}, err
 			}
 		}
 		rows = append(rows, a.row(tabular.Int(rank), tabular.Float(one.Cost), tabular.Int(len(one.Cover)), tabular.Float(one.Spent), tabular.Float(one.Covered),
 			flag(isProven(one)), flag(one.OthersBound == nil), a.list(beyond(one.Cover, a.Cover)), a.list(beyond(a.Cover, one.Cover)), a.list(one.Cover)))
 	}
-	return tabular.New([]string{"experiment", "instance", "rank", "cost", "sets", "spent", "covered", "proven", "complete", "added", "dropped", "chosen"}, rows...), nil
+	return tabular.Sheet{Columns: []string{"experiment", "instance", "rank", "cost", "sets", "spent", "covered", "proven", "complete", "added", "dropped", "chosen"}, Rows: rows}, nil
 }

@@ -85,7 +85,7 @@ func Alternatives(a answer.Answer, list []store.Alternative, asked int) string {
 		fmt.Fprintf(&text, "%4d  %s  %s\n", k+1, worth, table.OneLine(cmp.Or(other.Changes(a.Cover, nil), "is the answer")))
 	}
 	if rest := len(list) - setsShown; rest > 0 {
-		fmt.Fprintf(&text, "  and %d more, which `scplab export alternatives` lists\n", rest)
+		fmt.Fprintf(&text, "  and %d more\n", rest)
 	}
 	return text.String() + a.Completeness(list, asked) + "\n"
 }
