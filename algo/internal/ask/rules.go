@@ -127,6 +127,9 @@ func (s *shrinker) tightenRow(i int32) (changed bool) {
 
 // compare applies the rules that look at two columns or two rows, of which one holds the other.
 func (s *shrinker) compare() (changed bool) {
+	if s.Rows() >= manyRows && s.going() && s.mergeTwinRows() {
+		return true
+	}
 	for i := int32(0); int(i) < s.Rows() && s.going(); i++ {
 		if s.Need[i] > 0 {
 			for _, other := range s.holders(&s.ByRow, &s.Columns, i) {
@@ -160,13 +163,38 @@ func (s *shrinker) replaces(j, other int32) bool {
 	return s.Copies[j] >= need
 }
 
+func fingerprint(line []int32) (sum uint64) {
+	for _, item := range line {
+		sum = (sum ^ sum>>29 + uint64(item) + 1) * 0x9E3779B97F4A7C15
+	}
+	return sum
+}
+
+// From so many rows, the effort may run out before each has been compared with its neighbours.
+const manyRows = 50_000
+
+// mergeTwinRows joins the rows that have the same columns, in linear time. Homes that lie close together are such rows.
+func (s *shrinker) mergeTwinRows() (changed bool) {
+	first := map[uint64]int32{}
+	for i := range int32(s.Rows()) {
+		sum := fingerprint(s.ByRow.At(i))
+		if s.Kind != Needs { // their weights add up only if their needs are the same
+			sum += uint64(s.Need[i])
+		}
+		if twin, known := first[sum]; known && slices.Equal(s.ByRow.At(i), s.ByRow.At(twin)) {
+			changed = s.compareRows(twin, i) || changed
+		} else {
+			first[sum] = i
+		}
+	}
+	s.meter.FindTwins(2*s.Rows() + len(s.Columns.Items)/20)
+	return changed
+}
+
 func (s *shrinker) dropTwins() (changed bool) {
 	first := make(map[uint64]int32, len(s.Cost))
 	for j := range int32(len(s.Cost)) {
-		var sum uint64
-		for _, i := range s.Columns.At(j) {
-			sum = (sum ^ sum>>29 + uint64(i) + 1) * 0x9E3779B97F4A7C15
-		}
+		sum := fingerprint(s.Columns.At(j))
 		switch twin, known := first[sum]; {
 		case !known || !slices.Equal(s.Columns.At(j), s.Columns.At(twin)):
 			first[sum] = j
