@@ -97,3 +97,18 @@ func TestALongChainOfForcedColumnsEndsWithinItsEffort(t *testing.T) {
 		t.Errorf("it took %d operations (feasible: %v)", meter.Ops, feasible)
 	}
 }
+
+func TestManyIdenticalRowsAreJoinedWithLittleEffort(t *testing.T) {
+	const kinds = 6 // three lists of columns, each with two needs
+	p := &Problem{Kind: Limit, Room: 2, Cost: []float64{1, 1, 1}, Copies: []int32{1, 1, 1}}
+	for i := range int32(manyRows) {
+		p.ByRow.Append(slices.Delete([]int32{0, 1, 2}, int(i%3), int(i%3)+1)...)
+		p.Need, p.Most, p.Weight = append(p.Need, 1+i%2), append(p.Most, scp.Any), append(p.Weight, float64(1+i%7))
+	}
+	p.ByRow.Transpose(&p.Columns, 3)
+	r, _ := p.Reduce(make([]int32, 3), nil, 1000*manyRows, new(work.Meter))
+	ignore := func([]int32, float64) {}
+	if got, want := r.Offset+r.Step*least(&r.Problem, nil, ignore), least(p, nil, ignore); r.Rows() != kinds || got != want {
+		t.Errorf("%d rows are left, with the optimum %v for %v", r.Rows(), got, want)
+	}
+}

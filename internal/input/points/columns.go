@@ -10,8 +10,6 @@ import (
 	"scplab/internal/input/words"
 )
 
-// The costs, the columns that get no role, and what the user is told.
-
 // costColumn is the one that a flag names, or else the only one of numbers whose heading says so, or nil.
 func (r *reader) costColumn() (*column, error) {
 	if r.CostColumn != "" || r.CostsGiven() {

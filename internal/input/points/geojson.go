@@ -24,7 +24,7 @@ var featureMark = source.Pattern(`"type"\s*:\s*"Feature(Collection)?"`)
 func isGeoJSON(src *source.File) bool {
 	const window = 1 << 14
 	text := strings.TrimSpace(src.Text)
-	return (text[0] == '{' || text[0] == '[') && strings.Contains(text, `"geometry"`) &&
+	return strings.ContainsAny(text[:1], "{[/") && strings.Contains(text, `"geometry"`) &&
 		(featureMark().MatchString(text[:min(len(text), window)]) || featureMark().MatchString(text[max(0, len(text)-window):]))
 }
 
@@ -120,13 +120,16 @@ func (f *features) position(raw json.RawMessage) (orb.Point, error) {
 	// orb reads a coordinate that is missing as 0.
 	var point struct {
 		Type        string
-		Coordinates []*float64
+		Coordinates []json.Number
 	}
 	err := json.Unmarshal(raw, &point)
-	switch c := point.Coordinates; {
-	case point.Type == "Point" && err == nil && len(c) >= 2 && c[0] != nil && c[1] != nil:
-		return orb.Point{*c[0], *c[1]}, nil
-	case point.Type == "Point" || point.Type == "":
+	if c := point.Coordinates; point.Type == "Point" && err == nil && len(c) >= 2 {
+		x, hasX := parseNumber(c[0].String())
+		if y, hasY := parseNumber(c[1].String()); hasX && hasY {
+			return orb.Point{x, y}, nil
+		}
+	}
+	if point.Type == "Point" || point.Type == "" {
 		return orb.Point{}, errors.New("it lacks the two numbers of its coordinates: fill them in, or remove it")
 	}
 	g, err := geojson.UnmarshalGeometry(raw)
