@@ -68,7 +68,7 @@ func TestReleasedDatabasesOpenWhole(t *testing.T) {
 				if !a.OfRaces() {
 					line += " --param instance=weighted"
 				}
-				if strings.Count(f.run(line), "\n") < 2 && (format > 1 || !a.OfRaces()) {
+				if strings.Count(f.run(line), "\n") < 2 && a.IfEmpty == "" && (format > 1 || !a.OfRaces()) {
 					t.Errorf("%s gives no rows", a.Name)
 				}
 			}
