@@ -10,7 +10,7 @@ import (
 )
 
 // bytesPerPair is about what a pair of a site and an element takes while it is being solved.
-const bytesPerPair = 64
+const bytesPerPair = 80
 
 // mostPairs is how many fit in the memory of the machine, or of the container or the job.
 func mostPairs() int {
