@@ -82,7 +82,7 @@ func (r *reader) checkRest() error {
 // describe words the question and the notes.
 func (r *reader) describe() {
 	p, within := r.draft, r.common.String()
-	if r.reach.own != nil {
+	if r.ownRadii != nil {
 		within = "a site's own radius"
 	}
 	p.Terms.Sets, p.Terms.Elements, p.Terms.Demand = "sites", "places", "is reached within "+within+", in a straight line,"

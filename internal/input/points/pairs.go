@@ -67,7 +67,7 @@ func (r *reach) farthest(sites, elements [][2]float64) float64 {
 // remedy says what would bring some elements within reach.
 func (r *reach) remedy(sites, elements [][2]float64) string {
 	enough := r.atLeast(r.farthest(sites, elements))
-	if r.own != nil {
+	if r.ownRadii != nil {
 		return fmt.Sprintf("the farthest is %s from a site", enough)
 	}
 	return fmt.Sprintf("the smallest radius that leaves nobody out is %s", enough.flag().Value)

@@ -133,16 +133,16 @@ type reach struct {
 	ruler
 	// radii has one radius for all the sites, or one for each, in the ruler's measure.
 	radii []float64
-	// common is --radius, and own the column of radii, which is nil if there is none.
-	common length
-	own    *column
+	// common is --radius, and ownRadii the column of radii, which is nil if there is none.
+	common   length
+	ownRadii *column
 	// shown is the unit in which messages give a distance.
 	shown unit
 }
 
 // readOwn reads a column of radii. A site whose cell is empty has the common one.
 func (r *reach) readOwn(sites *table, hasCommon bool) error {
-	c, headed := r.own, unitOf(r.own.heading)
+	c, headed := r.ownRadii, unitOf(r.ownRadii.heading)
 	if err := sites.checkMarks(c); err != nil {
 		return err
 	}
@@ -159,7 +159,7 @@ func (r *reach) readOwn(sites *table, hasCommon bool) error {
 			err = errors.New("there is no radius: give it one, or give --radius for all such sites")
 		case err == nil && r.globe && l.unit == unit{}:
 			err = fmt.Errorf("the radius %s needs a unit: write %[1]skm, or head the column radius_km, radius_m or radius_mi", cell)
-		case err == nil && r.ruler.own == unit{} && r.shown != unit{} && l.unit != unit{} && l.unit != r.shown:
+		case err == nil && r.own == unit{} && r.shown != unit{} && l.unit != unit{} && l.unit != r.shown:
 			err = fmt.Errorf("the radii are in %s and in %s: give them all in the unit of the coordinates", r.shown.name, l.unit.name)
 		}
 		if err != nil {
@@ -169,7 +169,7 @@ func (r *reach) readOwn(sites *table, hasCommon bool) error {
 			r.shown = l.unit
 		}
 	}
-	if r.ruler.own == (unit{}) && r.shown != (unit{}) {
+	if r.own == (unit{}) && r.shown != (unit{}) {
 		sites.notes.Warn("the radii are in %s, so the coordinates are taken to be in %[1]s too", r.shown.name)
 	}
 	if hasCommon && !slices.ContainsFunc(c.cells, source.IsMissing) {

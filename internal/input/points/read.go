@@ -146,8 +146,8 @@ func (r *reader) readSites() (err error) {
 		theirs := r.sites.ruler()
 		if theirs.globe != r.globe {
 			return fmt.Errorf("one file has latitudes and longitudes, and the other x and y: if they are of one kind, give --input-format %s or %s", GlobeLayout, PlaneLayout)
-		} else if theirs.own != r.ruler.own && theirs.own != (unit{}) && r.ruler.own != (unit{}) {
-			return fmt.Errorf("its coordinates are in %s, and those of the elements in %s: convert one", theirs.own.name, r.ruler.own.name)
+		} else if theirs.own != r.own && theirs.own != (unit{}) && r.own != (unit{}) {
+			return fmt.Errorf("its coordinates are in %s, and those of the elements in %s: convert one", theirs.own.name, r.own.name)
 		}
 		if p.Places.Sets, err = r.prepare(r.sites); err != nil {
 			return err
@@ -171,7 +171,7 @@ func (r *reader) readRadii() error {
 	case len(own) > 1:
 		return fmt.Errorf("any of the columns %s may be the radius: leave out the others with --ignore-column", listColumns(own))
 	case len(own) == 1:
-		r.reach.own, own[0].taken = own[0], true
+		r.ownRadii, own[0].taken = own[0], true
 		return r.readOwn(r.sites, r.Radius != "")
 	case r.Radius == "" && r.globe:
 		return errors.New("it has coordinates, but not how far a site reaches: give --radius, such as --radius 8km")
