@@ -85,7 +85,8 @@ func check(c *cli.Context, out *console) error {
 	}
 	warnOfDepartures(out, p)
 	a, redundant := answer.Of(p, cover), whatif.New(p.Instance, nil, 1).Redundant(cover)
-	faults := a.Faults()
+	asked, _ := f.Options.Parse() // reading the problem has checked it
+	faults := a.Faults(int(asked.Copies))
 	if out.formatOr(table.Plain) == table.Plain {
 		lines := slices.Concat([]string{"The plan " + a.Headline(), a.Question()}, faults, []string{a.Balance(), a.Spare(redundant)})
 		if faults == nil {
@@ -93,7 +94,7 @@ func check(c *cli.Context, out *console) error {
 		}
 		err = out.writeText(table.Printable(strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")) + "\n")
 	} else {
-		err = out.print(a.Check(redundant), table.Plain)
+		err = out.print(a.Check(faults, redundant), table.Plain)
 	}
 	if err == nil && faults != nil {
 		return errors.New("the plan is not allowed")

@@ -11,6 +11,7 @@ import (
 	"scplab/internal/lab"
 	"scplab/internal/results/answer"
 	"scplab/internal/view/printout"
+	"scplab/store"
 )
 
 // followUp is what `run` does once it has told its results: it says how they differ from --start, and lists --alternatives.
@@ -37,7 +38,10 @@ func followUp(c *cli.Context, out *console, l *lab.Lab, plans []lab.Plan, ids []
 		// They get what is left of a time limit, but at least a fifth of it.
 		search, cancel := context.WithTimeout(c.Context, cmp.Or(max(limit-time.Since(began), limit/5), followUpTime))
 		list, err := l.ListAlternatives(c.Context, search, best, size)
-		if cancel(); err != nil || c.Err() != nil {
+		if cancel(); err == nil && c.Err() != nil && c.String("db") != store.InMemory {
+			out.say("Interrupted. The alternatives found so far are saved: repeat the command to go on.")
+		}
+		if err != nil || c.Err() != nil {
 			return cmp.Or(context.Cause(c.Context), err)
 		}
 		if err := out.tell(printout.Alternatives(answer.Answer(best), list, size)); err != nil {

@@ -2,6 +2,7 @@ package input
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -15,27 +16,28 @@ import (
 	"scplab/internal/input/source"
 )
 
-// ReadPlan reads a choice of sets: a name a line, or what `export cover` wrote in any of its formats for programs.
+// ReadPlan reads a choice of sets: a name a line, a table with a column of names, or what `export cover` wrote in any of its formats for programs.
 func ReadPlan(path string) (picks.Plan, error) {
-	src, err := open(path, Options{}, func(p page) bool { return slices.Contains(firstRecord(p.src), "column") }, new(source.Notes))
+	src, err := open(path, Options{}, func(p page) bool { return planHeadings(p.src) != nil }, new(source.Notes))
 	if errors.Is(err, errEmpty) {
 		return picks.Plan{}, nil
 	} else if err != nil {
 		return picks.Plan{}, err
 	}
 	var rows []planRow
-	if heads := firstRecord(src); slices.Contains(heads, "column") {
-		rows, err = planTable(src, heads)
-	} else if text := []byte(strings.TrimSpace(src.Text)); json.Valid(text) && (text[0] == '[' || text[0] == '{') {
+	if text := []byte(strings.TrimSpace(src.Text)); json.Valid(text) && (text[0] == '[' || text[0] == '{') {
 		rows, err = planJSON(text)
+	} else if heads := planHeadings(src); len(heads) > 1 {
+		rows, err = planTable(src, heads)
 	} else {
 		return picks.Plan{Lines: src.Text}, nil
 	}
 	var plan picks.Plan
+	var experiment word
 	for _, row := range rows {
-		if row.Experiment != rows[0].Experiment {
-			err = fmt.Errorf("it holds the covers of experiments %s and %s: export one, with --experiment", rows[0].Experiment, row.Experiment)
-		} else if copies, wrong := strconv.Atoi(string(row.Copies)); wrong != nil && row.Copies != "" || copies < 0 || copies > scp.MaxNeed {
+		if experiment = cmp.Or(experiment, row.Experiment); row.Experiment != "" && row.Experiment != experiment { // a line that was added by hand has none
+			err = fmt.Errorf("it holds the covers of experiments %s and %s: export one, with --experiment", experiment, row.Experiment)
+		} else if copies, wrong := strconv.Atoi(strings.TrimSuffix(string(row.Copies), ".0")); wrong != nil && row.Copies != "" || copies < 0 || copies > scp.MaxNeed {
 			err = fmt.Errorf("the set %q has %q copies, which is no whole number from 0 to %d", row.Column, row.Copies, scp.MaxNeed)
 		} else if row.Copies == "" {
 			plan.Names = append(plan.Names, string(row.Column))
@@ -66,17 +68,43 @@ func (w *word) UnmarshalJSON(text []byte) error {
 
 var errNoPlan = errors.New("expected a list of names, or what `scplab export cover` wrote")
 
-func firstRecord(src *source.File) []string {
-	for record := range sheet.Records(src) {
-		return slices.Clone(record.Cells)
+// planHeadings finds the line of headings, perhaps below a title, and returns it in lower case. It returns nil if there is none.
+func planHeadings(src *source.File) []string {
+	const lastLine = 10
+	for record, err := range sheet.Records(src) {
+		if err != nil || record.Line > lastLine {
+			break
+		}
+		heads := lowered(record.Cells)
+		has := func(words ...string) bool {
+			return slices.ContainsFunc(heads, func(h string) bool { return slices.Contains(words, h) })
+		}
+		// Beside a heading such as "site", an unknown one may say which sets are chosen, or belong to the problem's own file.
+		known := slices.Concat(picks.Headings, []string{"cost", "copies", ""})
+		plain := !slices.ContainsFunc(heads, func(h string) bool { return !slices.Contains(known, h) })
+		if has("column") && has("experiment", "cost", "copies", "position") || plain && has(picks.Headings...) && (len(heads) > 1 || record.Line == 1) {
+			return heads
+		}
 	}
 	return nil
 }
 
+func lowered(cells []string) (words []string) {
+	for _, cell := range cells {
+		words = append(words, strings.ToLower(cell))
+	}
+	return words
+}
+
 func planTable(src *source.File, heads []string) (rows []planRow, err error) {
+	names := picks.Headings[slices.IndexFunc(picks.Headings, func(h string) bool { return slices.Contains(heads, h) })]
+	begun := false
 	for record, err := range sheet.Records(src) {
 		if err != nil {
 			return nil, err
+		} else if !begun {
+			begun = slices.Equal(lowered(record.Cells), heads)
+			continue
 		}
 		cell := func(heading string) word {
 			if k := slices.Index(heads, heading); k >= 0 && k < len(record.Cells) {
@@ -84,15 +112,15 @@ func planTable(src *source.File, heads []string) (rows []planRow, err error) {
 			}
 			return ""
 		}
-		row := planRow{cell("experiment"), cell("column"), cell("copies")}
-		if row.Experiment == "" && len(rows) > 1 { // a line that was added by hand
-			row.Experiment = rows[1].Experiment
-		}
-		if row.Column != "" {
+		switch row := (planRow{cell("experiment"), cell(names), cell("copies")}); {
+		case row.Column == "" && row.Experiment != "":
+			return nil, fmt.Errorf("line %d has no name under %q", record.Line, names)
+		case strings.Contains(string(row.Column), "---") && strings.Trim(string(row.Column), "-:") == "": // Markdown's rule
+		case row.Column != "":
 			rows = append(rows, row)
 		}
 	}
-	return rows[1:], nil
+	return rows, nil
 }
 
 // planJSON takes a list of names, the rows of `export cover` or of one `run`, or a GeoJSON cover.

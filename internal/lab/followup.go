@@ -52,6 +52,13 @@ func (l *Lab) ListAlternatives(ctx, search context.Context, best BestCover, size
 		}
 	}
 	found := StudyOf(in, best.Source, l.Workers, l.Say).Alternatives(search, max(size, len(stored)), findingOf(in, best.Cover, best.Bound), known)
+	if best.Source.TooDear != nil { // the plans with those sets are not listed, and cost more than all the other sets together
+		var total int64
+		for _, units := range in.Costs().Units {
+			total += units
+		}
+		found.Bound = min(found.Bound, total+1)
+	}
 	var list []store.Alternative
 	for _, cover := range found.Covers {
 		figures := in.Measure(cover)

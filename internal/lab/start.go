@@ -55,7 +55,11 @@ func (s Start) on(ctx context.Context, p *store.Problem, say func(string)) (*Sta
 	if started.cover, repaired = whatif.New(p.Instance, restrict.Barred(p.Source), 1).Repair(ctx, given); !repaired {
 		say(fmt.Sprintf("warning: no cover of %s was found that keeps the sets of %s, so the search begins from nothing", p.Name, s.Path))
 	} else if flaw != nil {
-		say(fmt.Sprintf("%s is not allowed in %s as it stands, so the search begins from a repair of it. `scplab check` says why.", s.Path, p.Name))
+		note := fmt.Sprintf("%s does not answer %s as it stands, so the search begins from a repair of it.", s.Path, p.Name)
+		if started.Gone == nil { // check refuses a plan with an unknown name
+			note += " `scplab check` says why."
+		}
+		say(note)
 	}
 	return started, context.Cause(ctx)
 }

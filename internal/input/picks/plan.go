@@ -12,6 +12,9 @@ type Plan struct {
 	Names []string
 }
 
+// Headings are those under which a plan may list its sets, the surest first.
+var Headings = []string{"column", "set", "sets", "site", "sites", "name", "names"}
+
 // Unknown is a name that no set has, and the error that says so.
 type Unknown struct {
 	Name string
@@ -22,7 +25,13 @@ type Unknown struct {
 func (p Plan) Find(among Among) (positions []int32, unknown []Unknown, err error) {
 	x, names := indexOf(among), slices.Clone(p.Names)
 	isUnknown := func(name string) bool { return x.matches(name) == nil }
-	for _, line := range x.namesIn(p.Lines) {
+	for k, line := range x.namesIn(p.Lines) {
+		if isUnknown(line) { // a spreadsheet may save empty cells after a name
+			line = strings.TrimRight(line, ",;")
+		}
+		if line == "" || k == 0 && isUnknown(line) && slices.Contains(Headings, loosely(line)) {
+			continue
+		}
 		pieces := x.split(line)
 		if x.Names == nil {
 			pieces = strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(" \t,;", r) })

@@ -64,6 +64,14 @@ func someOf(names []string) string {
 
 func isProven(a store.Alternative) bool { return a.OthersBound == nil || a.Cost <= *a.OthersBound }
 
+func (a Answer) costOfAll() float64 {
+	var total int64
+	for _, units := range a.Instance.Costs().Units {
+		total += units
+	}
+	return a.Instance.Costs().Value(total)
+}
+
 // Completeness says how far a list of the answer's alternatives, of which so many were asked for, can be relied on.
 func (a Answer) Completeness(list []store.Alternative, asked int) string {
 	last, proven := list[len(list)-1], len(slices.DeleteFunc(slices.Clone(list), func(one store.Alternative) bool { return !isProven(one) }))
@@ -75,6 +83,8 @@ func (a Answer) Completeness(list []store.Alternative, asked int) string {
 	switch {
 	case last.OthersBound == nil:
 		return "The list is complete: every other plan has a redundant set."
+	case a.Source.TooDear != nil && *last.OthersBound > a.costOfAll():
+		return "The list is proven: every other plan has a redundant set, or one that was set aside as too dear."
 	case proven == len(list) && len(list) < asked:
 		return fmt.Sprintf("The search ended before it found %d. No plan that it missed %s than these.", asked, beats) + more
 	case proven == len(list) && last.Cost == *last.OthersBound:

@@ -44,11 +44,12 @@ func (a Answer) someElements(rows []int32) string {
 	return wording.Count(len(rows), "element") + ": " + wording.Few(names, func(name string) string { return name })
 }
 
-// Faults has a sentence for each reason why the choice is not allowed.
-func (a Answer) Faults() (faults []string) {
+// Faults has a sentence for each reason why the choice is not allowed. An instance forgets the copies that no element needs,
+// so copies says how many the user allowed of each set.
+func (a Answer) Faults(copies int) (faults []string) {
 	in, q := a.Instance, a.Instance.Question()
 	add := func(format string, args ...any) { faults = append(faults, fmt.Sprintf(format, args...)) }
-	var lacking, barred, repeated scp.Cover
+	var lacking, barred, repeated, needed scp.Cover
 	for _, j := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(a.Source.Required, q.Required)))) {
 		if !slices.Contains(a.Cover, j) {
 			lacking = append(lacking, j)
@@ -57,9 +58,10 @@ func (a Answer) Faults() (faults []string) {
 	for _, c := range a.Choices() {
 		if in.Copies(c.Set) == 0 || slices.Contains(a.Source.Forbidden, c.Set) {
 			barred = append(barred, c.Set)
-		} else if c.Copies > int(in.Copies(c.Set)) {
+		} else if c.Copies > max(copies, int(in.Copies(c.Set))) {
 			repeated = append(repeated, c.Set)
 		}
+		needed = append(needed, slices.Repeat(scp.Cover{c.Set}, min(c.Copies, int(in.Copies(c.Set))))...)
 	}
 	if short := a.short(); short != nil && !a.Limited() && q.Needs == nil {
 		add("It does not cover %s.", a.someElements(short))
@@ -86,7 +88,7 @@ func (a Answer) Faults() (faults []string) {
 	case q.Limit.Kind == scp.Share && a.missed() > in.Room():
 		add("It covers less than the %s%% that --share asks for.", limit)
 	}
-	if _, err := in.Verify(a.Cover); err != nil && faults == nil { // the verifier has the last word
+	if _, err := in.Verify(needed); err != nil && faults == nil { // the verifier has the last word
 		add("The verifier refuses it: %v.", err)
 	}
 	return faults
@@ -99,8 +101,8 @@ func (a Answer) missed() (units int64) {
 	return units
 }
 
-// Check is the one row that judges a choice, given the sets of which it could spare a copy.
-func (a Answer) Check(redundant scp.Cover) tabular.Table {
+// Check is the one row that judges a choice, given its Faults and the sets of which it could spare a copy.
+func (a Answer) Check(sentences []string, redundant scp.Cover) tabular.Table {
 	var uncovered, faults []tabular.Cell
 	for _, i := range a.short() {
 		uncovered = append(uncovered, a.name(a.Source.RowNames, i))
@@ -108,7 +110,7 @@ func (a Answer) Check(redundant scp.Cover) tabular.Table {
 	for _, name := range a.Source.LeftOut {
 		uncovered = append(uncovered, tabular.Text(name))
 	}
-	for _, fault := range a.Faults() {
+	for _, fault := range sentences {
 		faults = append(faults, tabular.Text(fault))
 	}
 	f := a.Figures

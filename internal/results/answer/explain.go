@@ -90,8 +90,10 @@ func (x Explanation) extra(f Finding) string {
 	switch {
 	case f.Bound == never:
 		return "leaves no plan"
-	case f.Cost == x.Best.Cost:
+	case f.Cost == x.Best.Cost && (f.proven() || x.Best.proven()):
 		return "changes nothing"
+	case f.Cost == x.Best.Cost:
+		return "no worse than this plan"
 	case f.proven():
 		return fmt.Sprintf(form, x.value(least))
 	case f.Cost == never && least == 0:
