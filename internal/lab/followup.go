@@ -96,7 +96,7 @@ func firstFew(list []store.Alternative, size int) []store.Alternative {
 func StoredBest(ctx context.Context, database string, in *scp.Instance) (found whatif.Finding, experiment int64, err error) {
 	db, err := store.Open(ctx, database)
 	if err != nil {
-		return whatif.Nothing, 0, nil //nolint:nilerr // the instance is then solved afresh
+		return whatif.Nothing, 0, nil // the instance is then solved afresh
 	}
 	defer db.Close()
 	donors, err := (&Lab{Store: db}).donors(ctx, in.Hash())
