@@ -139,9 +139,10 @@ func (s *Store) Close() error {
 }
 
 func locate(path string) (s *Store, exists bool, err error) {
-	if path == "" {
+	switch path {
+	case "":
 		return nil, false, inputErrorf("the database's name is empty: give one with --db")
-	} else if path == InMemory {
+	case InMemory:
 		return nil, false, inputErrorf("--db %s keeps nothing, so there is nothing to read: give the name of a file", path)
 	}
 	absolute, err := filepath.Abs(path)
