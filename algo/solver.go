@@ -68,6 +68,10 @@ type Task struct {
 	Target *float64
 	// Evaluations, if not 0, is the most covers that the run may cost. Up to there it is the same run as without a limit.
 	Evaluations int64
+	// Single says that the run is a whole experiment, whose seed is Seed. It then keeps a trace, and if it has
+	// Evaluations or a deadline, it goes on until those are used up, whatever its genes say.
+	Single bool
+	Seed   int64
 	// Found, if not nil, receives each cover that is the best of the run so far.
 	Found func(scp.Cover)
 }
@@ -91,6 +95,9 @@ type Result struct {
 	Stop    Stop
 	// Memory is what the run hands to Remember.
 	Memory Memory
+	Trace  Trace
+	// Seed, if not nil, is the one that an external solver was called with.
+	Seed *int64
 }
 
 // Found reports whether the run has a cost of its own.
@@ -119,4 +126,6 @@ const (
 	StopInfeasible Stop = "infeasible"
 	// StopEvaluations means that it has costed as many covers as it may.
 	StopEvaluations Stop = "evaluations"
+	// StopOverrun means that an external solver has costed more covers than it may.
+	StopOverrun Stop = "overrun"
 )

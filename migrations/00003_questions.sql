@@ -73,6 +73,35 @@ CREATE TABLE alternatives (
     PRIMARY KEY (experiment_id, rank)
 ) STRICT;
 
+-- The user's name for its variant. It is no part of the identity.
+ALTER TABLE experiments ADD COLUMN label TEXT CHECK (label <> '');
+CREATE INDEX experiment_labels ON experiments (study, solver, mode, options, label) WHERE label IS NOT NULL;
+
+-- The seed that a runner was called with.
+ALTER TABLE runs ADD COLUMN seed INTEGER;
+ALTER TABLE race_runs ADD COLUMN seed INTEGER;
+
+-- The machine, and the git commit of the runner's folder. It is clean if the runner is in that commit, and no tracked file differs from it.
+ALTER TABLE starts ADD COLUMN processor TEXT;
+ALTER TABLE starts ADD COLUMN cores INTEGER;
+ALTER TABLE starts ADD COLUMN git_commit TEXT;
+ALTER TABLE starts ADD COLUMN git_clean INTEGER CHECK (git_clean IN (0, 1));
+
+-- What a run reported as it went. Evaluations and seconds count from the run's start.
+CREATE TABLE traces (
+    experiment_id INTEGER NOT NULL,
+    generation    INTEGER NOT NULL,
+    slot          INTEGER NOT NULL,
+    line          INTEGER NOT NULL,
+    iteration     INTEGER NOT NULL,
+    evaluations   INTEGER,
+    seconds       REAL,
+    cost          REAL,
+    measures      TEXT NOT NULL, -- a JSON object with the same keys on each line of a run: measures ->> 'diversity'
+    PRIMARY KEY (experiment_id, generation, slot, line),
+    FOREIGN KEY (experiment_id, generation, slot) REFERENCES runs ON DELETE CASCADE
+) STRICT, WITHOUT ROWID;
+
 DROP VIEW finalist_results;
 
 -- A row a finalist. A test pair is a test instance and a seed on which both it and the default setting have a cost.
@@ -106,10 +135,15 @@ DROP VIEW results;
 
 -- A row an experiment. Those of one pool differ in nothing but their seed, and only they may share a mean.
 -- options and variant name the revision only where a study has several of that solver.
+-- variant is the label, if there is one. Where a label has come to hold several variants, as after a budget was raised, the rest follows in brackets.
 CREATE VIEW results AS
 WITH revised AS MATERIALIZED (
     SELECT study, solver FROM (SELECT DISTINCT study, solver, first_revision, revision FROM experiments)
     GROUP BY study, solver HAVING min(min(first_revision, revision)) < max(max(first_revision, revision))
+), split AS MATERIALIZED (
+    SELECT study, label FROM (
+        SELECT DISTINCT study, label, solver, mode, options, generations, workers, first_revision, revision FROM experiments WHERE label IS NOT NULL)
+    GROUP BY study, label HAVING count(*) > 1
 )
 SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode,
        iif(e.workers IS NULL, ltrim(e.options || e.conditions), e.options || e.conditions) AS options, e.seed, e.status, e.stop,
@@ -132,8 +166,9 @@ SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode,
        e.generations_done, nullif(e.generations, e.evaluation_limit) AS generations,
        e.population, e.pxover, e.pmut, e.penalty, e.fct, e.time_limit, e.target,
        e.warm_start,
-       trim(e.solver || ' ' || e.mode || ' ' || e.options) || e.conditions ||
-           coalesce(' g' || nullif(e.generations, e.evaluation_limit), '') AS variant,
+       CASE WHEN e.label IS NULL THEN e.settings
+            WHEN (e.study, e.label) IN (SELECT study, label FROM split) THEN e.label || ' (' || e.settings || ')'
+            ELSE e.label END AS variant,
        printf('%d/%s/%d/%d/%s/%s%s', e.instance_id, e.settings_hash, e.generations, e.workers,
               (SELECT digest FROM warm_starts WHERE experiment_id = e.id),
               iif(e.revision = 1 AND e.first_revision = 1, '', printf('r%d-%d/', e.first_revision, e.revision)), e.study) AS pool,
@@ -150,13 +185,21 @@ SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode,
            i.row_count - (SELECT coalesce(json_array_length(required), 0) FROM sources WHERE id = e.source_id))) AS covered,
        -- Rounding must not make 100 of less.
        iif(coalesce(d.cover, e.solution) IS NULL, NULL, iif(coalesce(d.covered_percent, e.covered_percent, 100) = 100, 100.0,
-           min(99.999, round(coalesce(d.covered_percent, e.covered_percent), 3)))) AS covered_percent
+           min(99.999, round(coalesce(d.covered_percent, e.covered_percent), 3)))) AS covered_percent,
+       e.label,
+       (SELECT processor FROM starts WHERE experiment_id = e.id AND number = 1) AS processor,
+       (SELECT cores FROM starts WHERE experiment_id = e.id AND number = 1) AS cores,
+       (SELECT git_commit FROM starts WHERE experiment_id = e.id AND number = 1) AS git_commit,
+       (SELECT git_clean FROM starts WHERE experiment_id = e.id AND number = 1) AS git_clean
 FROM (
-    SELECT *, coalesce(' workers=' || workers, '') || iif(
-        (study, solver) IN (SELECT study, solver FROM revised),
-        ' revision=' || iif(first_revision = revision, '', first_revision || '+') || revision,
-        '') AS conditions
-    FROM experiments
+    SELECT *, trim(solver || ' ' || mode || ' ' || options) || conditions ||
+              iif(mode = 'single', '', coalesce(' g' || nullif(generations, evaluation_limit), '')) AS settings
+    FROM (
+        SELECT *, coalesce(' workers=' || workers, '') || iif(
+            (study, solver) IN (SELECT study, solver FROM revised),
+            ' revision=' || iif(first_revision = revision, '', first_revision || '+') || revision,
+            '') AS conditions
+        FROM experiments)
 ) e
 JOIN instances i ON i.id = e.instance_id
 LEFT JOIN drafts d ON d.experiment_id = e.id;

@@ -92,7 +92,7 @@ var audits = []string{
 	 WHERE lower_bound > least`,
 
 	`SELECT id, 'its ' || evaluations || ' evaluations do not fit its limit of ' || evaluation_limit FROM e
-	 WHERE evaluations > evaluation_limit OR stop = 'evaluations' AND evaluations IS NOT evaluation_limit`,
+	 WHERE evaluations > evaluation_limit AND stop IS NOT 'overrun' OR stop = 'evaluations' AND evaluations IS NOT evaluation_limit`,
 
 	// A cover that no stored run found counts as one evaluation, unless a warm start brought it.
 	`SELECT id, 'its evaluations or work are not the sums over its runs' FROM e

@@ -52,13 +52,17 @@ func (s *Store) Claim(ctx context.Context, id int64, origin Origin, workers int)
 			t.exec(`UPDATE experiments SET version = ?, platform = ?, workers = iif(time_limit IS NULL, NULL, ?) WHERE id = ?`,
 				origin.Version, origin.Platform, workers, id)
 		}
+		if e.Mode == Single { // its run begins again, with the whole budget
+			t.exec(`UPDATE experiments SET seconds = 0 WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM runs WHERE experiment_id = ?1)`, id)
+		}
 		t.fail(s.register())
 		t.exec(`UPDATE experiments SET status = 'running', owner = ?, error = NULL, finished_at = NULL WHERE id = ?`, s.owner.token, id)
 		claim = &Claim{Experiment: s.experiment(t, id), store: s}
 		t.exec(`
-			INSERT INTO starts (experiment_id, number, generation, version, platform, command)
-			SELECT ?1, coalesce(max(number), 0) + 1, ?2, ?3, ?4, ?5 FROM starts WHERE experiment_id = ?1`,
-			id, claim.GenerationsDone+1, origin.Version, origin.Platform, origin.Command)
+			INSERT INTO starts (experiment_id, number, generation, version, platform, command, processor, cores, git_commit, git_clean)
+			SELECT ?1, coalesce(max(number), 0) + 1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, iif(?8 IS NULL, NULL, ?9) FROM starts WHERE experiment_id = ?1`,
+			id, claim.GenerationsDone+1, origin.Version, origin.Platform, origin.Command,
+			orNull(origin.Processor), orNull(origin.Cores), orNull(origin.GitCommit), origin.GitClean)
 		var row coverRow
 		if t.get(&row, `SELECT cover, cost FROM drafts WHERE experiment_id = ?`, id) {
 			claim.Draft = new(row.draft())

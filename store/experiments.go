@@ -18,6 +18,7 @@ const (
 	Control Mode = "control" // bred; every run continues from the memory
 	Fixed   Mode = "fixed"   // the default genes; from nothing
 	Random  Mode = "random"  // drawn afresh; from nothing
+	Single  Mode = "single"  // one run of the default genes, with the experiment's seed and its whole budget
 )
 
 // Penalty is the effort that fitness charges for.
@@ -101,6 +102,12 @@ func (s Settings) hash() (string, error) {
 // Origin says which scplab did something, and on what command.
 type Origin struct {
 	Version, Platform, Command string
+	// The rest is only recorded, with each start.
+	Processor string `db:"-"`
+	Cores     int    `db:"-"`
+	// GitCommit, if not empty, is that of the runner's folder, and GitClean says that no tracked file differs from it.
+	GitCommit string `db:"-"`
+	GitClean  bool   `db:"-"`
 }
 
 // Progress is an experiment's totals over its finished generations.
@@ -128,6 +135,8 @@ type Experiment struct {
 	Settings
 	// Options is a label for the settings that differ from the defaults.
 	Options string
+	// Label is the user's name for its variant, or empty.
+	Label string
 	// Generations is the budget; 0 leaves the end to the time limit.
 	Generations int
 	// Workers is how many runs a time-limited experiment has had at a time; else 0.
@@ -157,7 +166,7 @@ const selectExperiments = `
 	       target, warm_start, runner, options, coalesce(generations, 0) AS generations, coalesce(workers, 0) AS workers,
 	       status, coalesce(owner, '') AS owner, coalesce(stop, '') AS stop, coalesce(error, '') AS error,
 	       generations_done, evaluations, work, seconds, e.cost, s.cover, lower_bound, version, platform, command,
-	       revision, first_revision, coalesce(evaluation_limit, 0) AS evaluation_limit, coalesce(start, '') AS start, asked
+	       revision, first_revision, coalesce(evaluation_limit, 0) AS evaluation_limit, coalesce(start, '') AS start, coalesce(label, '') AS label, asked
 	FROM experiments e
 	JOIN instances i ON i.id = e.instance_id
 	LEFT JOIN questions q ON q.instance_id = i.id

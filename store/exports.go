@@ -80,6 +80,7 @@ func (s *Store) ExportRuns(ctx context.Context, ids []int64) (*sql.Rows, error) 
 // view, SQLite would sort them all in a temporary file before it gave the first.
 func selectRuns(ids []int64, genes []string) (query string, parameters []sql.NamedArg) {
 	list, taken := slices.Clone(runColumns), slices.Clone(runColumns)
+	taken = append(taken, "label", "runner_seed")
 	parameters = []sql.NamedArg{ExperimentsParameter(ids)}
 	for k, name := range genes {
 		column := name
@@ -93,6 +94,8 @@ func selectRuns(ids []int64, genes []string) (query string, parameters []sql.Nam
 		) AS %s`, k, quoteName(column)))
 		parameters = append(parameters, sql.Named(fmt.Sprint("gene", k), name))
 	}
+	list = append(list, `(SELECT label FROM experiments WHERE id = r.experiment) AS label`,
+		`(SELECT seed FROM runs c WHERE (c.experiment_id, c.generation, c.slot) = (r.experiment, r.generation, r.slot)) AS runner_seed`)
 	return `SELECT ` + strings.Join(list, ", ") + ` FROM (SELECT id FROM experiments) CROSS JOIN run_results r ON experiment = id
 		WHERE id IN (SELECT value FROM json_each(:experiments)) ORDER BY id, generation, slot`, parameters
 }
@@ -101,7 +104,7 @@ func selectRuns(ids []int64, genes []string) (query string, parameters []sql.Nam
 func (s *Store) ExportGenerations(ctx context.Context, ids []int64) (*sql.Rows, error) {
 	return s.Query(ctx, `
 		SELECT experiment, study, instance, solver, mode, seed, generation, slots, scored, best_cost, verification,
-		       best_fitness, mean_fitness, sd_fitness, diversity, g.finished_at
+		       best_fitness, mean_fitness, sd_fitness, diversity, g.finished_at, label
 		FROM results CROSS JOIN generations g ON g.experiment_id = experiment
 		WHERE `+chosen+` AND slots IS NOT NULL ORDER BY experiment, generation`, ExperimentsParameter(ids))
 }
@@ -110,7 +113,7 @@ func (s *Store) ExportGenerations(ctx context.Context, ids []int64) (*sql.Rows, 
 func (s *Store) ExportImprovements(ctx context.Context, ids []int64) (*sql.Rows, error) {
 	return s.Query(ctx, `
 		SELECT experiment, study, instance, solver, mode, seed, generation, slot, i.cost, verification,
-		       i.evaluations, round(i.work, 9) AS work, round(i.seconds, 6) AS seconds
+		       i.evaluations, round(i.work, 9) AS work, round(i.seconds, 6) AS seconds, label
 		FROM results CROSS JOIN improvements i ON i.experiment_id = experiment
 		WHERE `+chosen+` ORDER BY experiment, i.evaluations`, ExperimentsParameter(ids))
 }

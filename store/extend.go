@@ -19,7 +19,7 @@ func (s *Store) Extend(ctx context.Context, extensions []Extension) error {
 			if e.Status == Running {
 				t.fail(inputErrorf("experiment %d is running: stop it before you change its time limit", e.ID))
 			}
-			if t.err != nil || e.TimeLimit == 0 || e.TimeLimit >= to.Seconds {
+			if t.err != nil || e.TimeLimit == 0 || e.TimeLimit >= to.Seconds || e.Mode == Single {
 				continue
 			}
 			e.TimeLimit = to.Seconds

@@ -13,6 +13,8 @@ type Filter struct {
 	Instances               []string
 	Solvers, Modes, Studies []string
 	Experiments             []int64
+	// Labels may each be a list with commas.
+	Labels []string
 }
 
 type candidate struct {
@@ -28,7 +30,7 @@ type kind struct {
 // Select returns the ids of the experiments that pass a filter, in order. If a
 // word of the filter matches nothing, the error says what there is instead.
 func (s *Store) Select(ctx context.Context, f Filter) ([]int64, error) {
-	if len(f.Instances)+len(f.Solvers)+len(f.Modes)+len(f.Studies)+len(f.Experiments) == 0 {
+	if len(f.Instances)+len(f.Solvers)+len(f.Modes)+len(f.Studies)+len(f.Experiments)+len(f.Labels) == 0 {
 		return s.allExperiments(ctx)
 	}
 	left, err := s.candidates(ctx)
@@ -36,6 +38,10 @@ func (s *Store) Select(ctx context.Context, f Filter) ([]int64, error) {
 		return nil, err
 	}
 	instances, err := s.instanceNames(ctx, f.Instances)
+	if err != nil {
+		return nil, err
+	}
+	labelOf, labels, err := s.labelsFor(ctx, f.Labels)
 	if err != nil {
 		return nil, err
 	}
@@ -54,6 +60,7 @@ func (s *Store) Select(ctx context.Context, f Filter) ([]int64, error) {
 		{"instance", instances, func(c candidate) string { return c.Instance }},
 		{"solver", f.Solvers, func(c candidate) string { return c.Solver }},
 		{"mode", f.Modes, func(c candidate) string { return c.Mode }},
+		{"label", labels, func(c candidate) string { return labelOf[c.ID] }},
 	} {
 		if len(test.wanted) == 0 {
 			continue
@@ -61,7 +68,7 @@ func (s *Store) Select(ctx context.Context, f Filter) ([]int64, error) {
 		wanted, present := setOf(test.wanted), distinct(all, test.value)
 		for _, word := range test.wanted {
 			if !present.has[word] {
-				return nil, nothingMatches(test.what, word, "in "+s.name, present.list)
+				return nil, nothingMatches(test.what, word, "in "+s.name, slices.DeleteFunc(present.list, func(v string) bool { return v == "" }))
 			}
 		}
 		before := left

@@ -78,6 +78,7 @@ func (s *Store) mergePart(t *txn, part Part, count *Merged) error {
 			m.mergeExperiment(id, count)
 		}
 	}
+	m.spreadLabels()
 	for _, id := range races {
 		m.mergeRace(id, count)
 	}

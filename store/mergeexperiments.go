@@ -1,13 +1,14 @@
 package store
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
 
 // experimentTables hold an experiment's rows, parents first.
 var experimentTables = []string{
-	"starts", "solutions", "generations", "chromosomes", "genes", "runs", "improvements", "memory", "warm_starts", "pending_runs", "drafts", "alternatives",
+	"starts", "solutions", "generations", "chromosomes", "genes", "runs", "traces", "improvements", "memory", "warm_starts", "pending_runs", "drafts", "alternatives",
 }
 
 // copyState is what decides between two copies of an experiment.
@@ -20,6 +21,7 @@ type copyState struct {
 	Owner        string
 	Warm         string
 	Donors, Note string
+	Label        string
 	Revision     int
 	Alternatives int
 	// Measures of progress, compared in this order. A copy with only failed runs counts as not started.
@@ -31,7 +33,7 @@ type copyState struct {
 const selectCopy = `
 	SELECT id, study, settings_hash AS hash, seed, source_id AS source, coalesce(generations, 0) AS budget, coalesce(owner, '') AS owner, revision,
 	       coalesce((SELECT memory FROM warm_starts WHERE experiment_id = id), '') AS warm,
-	       coalesce((SELECT donors FROM warm_starts WHERE experiment_id = id), '') AS donors, coalesce(note, '') AS note,
+	       coalesce((SELECT donors FROM warm_starts WHERE experiment_id = id), '') AS donors, coalesce(note, '') AS note, coalesce(label, '') AS label,
 	       EXISTS (SELECT 1 FROM runs WHERE experiment_id = id AND error IS NULL) AS sound,
 	       (SELECT count(*) FROM alternatives WHERE experiment_id = id) AS alternatives,
 	       generations_done AS generations, (SELECT count(*) FROM pending_runs WHERE experiment_id = id) AS runs,
@@ -84,6 +86,7 @@ func (m *merger) mergeExperiment(id int64, count *Merged) {
 		m.raise(ours.ID, ours.Budget)
 		count.Advanced++
 	}
+	m.exec(`UPDATE experiments SET label = ?1 WHERE id = ?2 AND label IS NOT ?1`, orNull(cmp.Or(ours.Label, theirs.Label)), ours.ID)
 	m.putNote("experiments", ours.ID, joinNotes(ours.Note, theirs.Note))
 }
 

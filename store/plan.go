@@ -14,7 +14,9 @@ type Plan struct {
 	Study   string
 	Seed    int64
 	Settings
-	Options     string
+	Options string
+	// Label, if not empty, names its variant in its study from now on.
+	Label       string
 	Generations int // 0 leaves the end to the time limit
 	// Revision is the solver's; 0 stands for 1.
 	Revision int
@@ -46,6 +48,7 @@ type Donor struct {
 func (s *Store) Plan(ctx context.Context, origin Origin, plans []Plan) (ids []int64, err error) {
 	err = s.write(ctx, func(t *txn) {
 		problems, seen := map[*Problem]placed{}, map[int64]bool{}
+		labelled := map[string][]int64{}
 		for _, p := range plans {
 			at, ok := problems[p.Problem]
 			if !ok {
@@ -64,7 +67,11 @@ func (s *Store) Plan(ctx context.Context, origin Origin, plans []Plan) (ids []in
 			if !seen[id] {
 				ids, seen[id] = append(ids, id), true
 			}
+			if p.Label != "" {
+				labelled[p.Label] = append(labelled[p.Label], id)
+			}
 		}
+		t.label(labelled)
 	})
 	return ids, err
 }
@@ -116,7 +123,7 @@ func (s *Store) Raise(ctx context.Context, ids []int64, generations int) error {
 }
 
 func (t *txn) raise(id int64, generations int) {
-	if t.exec(`UPDATE experiments SET generations = ?1 WHERE id = ?2 AND generations IS NOT NULL AND (?1 IS NULL OR ?1 > generations)`,
+	if t.exec(`UPDATE experiments SET generations = ?1 WHERE id = ?2 AND mode <> 'single' AND generations IS NOT NULL AND (?1 IS NULL OR ?1 > generations)`,
 		orNull(generations), id) > 0 {
 		t.exec(`UPDATE experiments SET status = 'interrupted', stop = NULL, finished_at = NULL WHERE id = ? AND stop = 'budget'`, id)
 	}

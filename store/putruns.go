@@ -48,16 +48,20 @@ func (t *txn) putRuns(e *Experiment, runs []Run) {
 
 	t.putGenes(e, runs)
 
-	results := t.batch(`INSERT INTO runs VALUES (?1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`, e.ID)
+	results := t.batch(`INSERT INTO runs VALUES (?1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`, e.ID)
 	for k, r := range runs {
 		bounded := r.LowerBound != 0 || r.Stop == algo.StopProof // of a cost of 0, too
 		if r.Error != "" {
 			r.Stop = stopFailed
 		}
 		results.add(int64(r.Generation), int64(r.Slot), string(r.Stop), nullUnless(r.Error != "", r.Error), nullUnless(r.Scored(), r.Cost),
-			keys[k], nullUnless(bounded, r.LowerBound), r.Evaluations, r.Work, r.Seconds)
+			keys[k], nullUnless(bounded, r.LowerBound), r.Evaluations, r.Work, r.Seconds, nullUnless(r.Seed != nil, orZero(r.Seed)))
 	}
 	results.flush()
+
+	for _, r := range runs {
+		t.putTrace(e.ID, r)
+	}
 }
 
 func (t *txn) putGenes(e *Experiment, runs []Run) {
@@ -84,7 +88,7 @@ func levelOf(gene *algo.Gene, value float64) driver.Value {
 	return gene.Format(value)
 }
 
-func nullUnless[T float64 | string](present bool, value T) driver.Value {
+func nullUnless[T int64 | float64 | string](present bool, value T) driver.Value {
 	if !present {
 		return nil
 	}

@@ -68,6 +68,8 @@ type RaceRun struct {
 	Cost, Fitness          *float64
 	Cover                  scp.Cover `db:"-"`
 	Work, Seconds          float64
+	// Seed, if not nil, is the one that a runner was called with.
+	Seed *int64
 }
 
 // Finalist is one of a race's best chromosomes.
@@ -116,7 +118,7 @@ func (s *Store) Race(ctx context.Context, id int64) (*Race, error) {
 	read(&race.Finalists, `SELECT chromosome, excess_percent AS excess FROM race_finalists WHERE race_id = ? ORDER BY place`)
 	read(&runs, `
 		SELECT stage, generation, chromosome, i.name AS instance, i.hash AS instancehash, source_id AS sourceid, coalesce(stop, '') AS stop,
-			coalesce(error, '') AS error, cost, fitness, cover AS columns, work, seconds
+			coalesce(error, '') AS error, cost, fitness, cover AS columns, work, seconds, seed
 		FROM race_runs JOIN instances i ON i.id = instance_id WHERE race_id = ? ORDER BY stage DESC, generation, i.hash, chromosome`)
 	for _, row := range runs {
 		row.Cover = row.Columns.V

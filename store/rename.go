@@ -25,6 +25,7 @@ func (s *Store) Rename(ctx context.Context, from, to string) (moved Selection, j
 		t.list(&moved.Experiments, `UPDATE experiments SET study = ?2 WHERE study = ?1 RETURNING id`, from, to)
 		t.list(&moved.Races, `UPDATE races SET study = ?2 WHERE study = ?1 RETURNING id`, from, to)
 		joined = studies.has[to]
+		t.spreadLabels()
 		t.exec(`
 			UPDATE warm_starts SET donors = (
 				SELECT json_group_array(json(iif(value ->> 'study' = ?1, json_set(value, '$.study', ?2), value))) FROM json_each(donors))

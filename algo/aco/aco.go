@@ -100,14 +100,16 @@ func (Solver) Prepare(_ context.Context, in *scp.Instance, _ func(scp.Cover)) al
 func (s *search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 	p, book := parametersOf(task.Genes), tally.New(ctx, s.in, task)
 	colony := newColony(s, p, task, book)
-	for iteration := 1; iteration <= p.iterations; iteration++ {
+	for iteration := 1; iteration <= p.iterations || book.Endless; iteration++ {
 		for range p.ants {
 			colony.sendAnt()
 			if book.Stopped() {
+				book.EndIteration()
 				return colony.result(), nil
 			}
 		}
 		colony.updateGlobally()
+		book.EndIteration()
 		if iteration < p.iterations && 3*iteration >= p.iterations && colony.looksBad() {
 			book.Stop(algo.StopQuit)
 			break

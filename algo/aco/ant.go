@@ -5,8 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"scplab/algo/internal/work"
 	"sort"
+
+	"scplab/algo/internal/work"
 )
 
 // candidate is a column with its gain and η when they were last looked at.

@@ -85,6 +85,9 @@ func (c *colony) sendAnt() {
 	c.book.Ops += c.ant.meter.Ops
 	// A rebuilt copy of the stored cover is credited like any other.
 	c.book.Offer(c.positions, units)
+	if c.book.Tracing() {
+		c.book.Member(c.positions, units)
+	}
 }
 
 // choose applies the q0 rule: the most attractive candidate, or one drawn in

@@ -50,8 +50,13 @@ func (Solver) Describe(*scp.Instance) algo.Description {
 	}
 }
 
-// Prepare implements algo.Solver. It chooses the conductor for the kind of instance.
+// Prepare implements algo.Solver.
 func (Solver) Prepare(ctx context.Context, in *scp.Instance, found func(scp.Cover)) algo.Search {
+	return sliced{conductorFor(ctx, in, found), in}
+}
+
+// conductorFor chooses the conductor for the kind of instance.
+func conductorFor(ctx context.Context, in *scp.Instance, found func(scp.Cover)) algo.Search {
 	var best scp.Cover
 	meter := &work.Meter{Halt: func() bool { return ctx.Err() != nil }}
 	if deadline, limited := ctx.Deadline(); limited {

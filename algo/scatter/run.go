@@ -57,7 +57,17 @@ func (r *run) going() bool {
 	if done < r.solutions && 3*done >= r.solutions && float64(r.book.Best) > quitRatio*float64(r.stored) {
 		r.book.Stop(algo.StopQuit)
 	}
-	return done == 0 || done < r.solutions && !r.book.Stopped()
+	return done == 0 || (done < r.solutions || r.book.Endless) && !r.book.Stopped()
+}
+
+// trace ends an iteration, whose population is the reference set.
+func (r *run) trace() {
+	if r.book.Tracing() {
+		for _, member := range r.reference.members {
+			r.book.Member(member.columns.AppendTo(r.members[:0]), member.units)
+		}
+	}
+	r.book.EndIteration()
 }
 
 // diversify is the Diversification Generation Method: a 1 at the first position

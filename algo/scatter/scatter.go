@@ -117,6 +117,7 @@ func (s *search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 	r := newRun(s, task, tally.New(ctx, s.in, task))
 	for r.diversify(); r.going(); {
 		r.reference.update()
+		r.trace()
 		if !r.combinePairs() {
 			r.diversify()
 		}

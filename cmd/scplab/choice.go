@@ -20,7 +20,7 @@ func filtered(c *cli.Context) bool { return givenFilter(c) != "" || c.IsSet("rac
 func choiceOf(c *cli.Context, more ...string) (lab.Choice, error) {
 	v := &values{c: c}
 	choice := lab.Choice{Races: v.ranges("a race", v.items("race")), Filter: store.Filter{
-		Instances: c.StringSlice("instance"), Solvers: v.items("solver"), Modes: v.items("mode"), Studies: c.StringSlice("study"),
+		Instances: c.StringSlice("instance"), Solvers: v.items("solver"), Modes: v.items("mode"), Studies: c.StringSlice("study"), Labels: c.StringSlice("label"),
 		Experiments: v.ranges("an experiment", append(v.items("experiment"), more...)),
 	}}
 	if slices.Contains(choice.Studies, "") {

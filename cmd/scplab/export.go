@@ -18,7 +18,7 @@ func exportCommand() *cli.Command {
 		Name:      "export",
 		Usage:     "write experiments, runs, a cover and more as a table, or as a db",
 		ArgsUsage: "WHAT",
-		Description: "WHAT is experiments, generations, runs, improvements, cover, coverage, alternatives,\nraces, ioh or db.\n" +
+		Description: "WHAT is experiments, generations, runs, improvements, trace, cover, coverage, alternatives,\nraces, ioh or db.\n" +
 			"Tables come as CSV, or as a workbook if --output ends in .xlsx, with every row and digit.\n" +
 			"cover lists the columns of each instance's best cover, as its file calls them.\n" +
 			"coverage says which of them cover each element. As a workbook, either holds both and a summary.\n" +
@@ -43,9 +43,10 @@ var storedTables = map[string]func(context.Context, *store.Store, []int64) (tabu
 	"generations":  records.Generations,
 	"runs":         records.Runs,
 	"improvements": records.Improvements,
+	"trace":        records.Traces,
 }
 
-var exportNames = []string{"experiments", "generations", "runs", "improvements", "cover", "coverage", "alternatives", "races", "ioh", "db"}
+var exportNames = []string{"experiments", "generations", "runs", "improvements", "trace", "cover", "coverage", "alternatives", "races", "ioh", "db"}
 
 func export(c *cli.Context, out *console) error {
 	words, err := arguments(c, 1)

@@ -14,6 +14,7 @@ func withFilters(flags ...cli.Flag) []cli.Flag {
 		list("instance", "only these `NAMES`, files, or patterns such as 'scp4*'"),
 		list("solver", "only these `SOLVERS`"),
 		list("mode", "only these `MODES`"),
+		list("label", "only the variants with these `LABELS`"),
 		list("study", "only the study of this `NAME`"),
 		list("experiment", "only these `IDS`, such as 3,7-9"))
 }

@@ -73,12 +73,17 @@ func (v *values) fail(err error) {
 // items splits a list flag, which may be repeated or hold commas.
 func (v *values) items(name string) (items []string) {
 	for _, value := range v.c.StringSlice(name) {
-		for item := range strings.SplitSeq(value, ",") {
-			if item = strings.TrimSpace(item); item == "" {
-				v.fail(fault.Inputf("--%s has an empty item in %q", name, value))
-			}
-			items = append(items, item)
+		items = append(items, v.split(name, value)...)
+	}
+	return items
+}
+
+func (v *values) split(name, value string) (items []string) {
+	for item := range strings.SplitSeq(value, ",") {
+		if item = strings.TrimSpace(item); item == "" {
+			v.fail(fault.Inputf("--%s has an empty item in %q", name, value))
 		}
+		items = append(items, item)
 	}
 	return items
 }

@@ -47,7 +47,7 @@ func newApp() *cli.App {
 			task("Look at the results", queryCommand(), compareCommand(), plotCommand(), serveCommand(), reportCommand(), exportCommand(), sqlCommand()),
 			task("Prepare problems", instanceCommand(), generateCommand()),
 			task("Relate to published work", paperCommand(), importCommand()),
-			task("Take care of the database", verifyCommand(), mergeCommand(), noteCommand(), renameCommand(), deleteCommand()),
+			task("Take care of the database", verifyCommand(), mergeCommand(), labelCommand(), noteCommand(), renameCommand(), deleteCommand()),
 			task("Work in a shell", completionCommand()),
 		),
 		HideHelpCommand:           true, // flagsFirst turns the word help into --help

@@ -25,12 +25,13 @@ func resumeCommand() *cli.Command {
 			"scplab resume 3 5-8 --generations 100",
 			"scplab resume --study pilot --time-limit 5m",
 			"scplab resume --race 1 --runs 1000"),
-		Flags: withFilters(
+		Flags: withFilters(append([]cli.Flag{
 			text("generations", "raise the budget to `N`, of done experiments too"),
 			text("time-limit", "raise the time limit to a `TIME` in all, likewise"),
 			list("race", "only the race with this `ID`"),
 			text("runs", "with --race: raise its budget to `N` training runs"),
-			runnerFlag(), dependsFlag(), workersFlag()),
+			workersFlag(),
+		}, runnerFlags()...)...),
 		Action: action(resume),
 	}
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -28,7 +29,7 @@ func runCommand() *cli.Command {
 		Flags: slices.Concat([]cli.Flag{
 			list("instance", "`NAMES`, patterns or files (default: demo)"),
 			list("solver", "`SOLVERS`: lagrange, aco, ss, exec (default: lagrange)"),
-			list("mode", "`MODES`: control, tuning, fixed, random (default: control)"),
+			list("mode", "`MODES`: control, tuning, fixed, random, single (default: control)"),
 			list("seed", "`SEEDS`, such as 1-10 (default: 1)"),
 			list("pxover", "crossover `RATES` (default: 0.5)"),
 			list("pmut", "mutation `RATES` (default: 0.5)"),
@@ -37,6 +38,9 @@ func runCommand() *cli.Command {
 			text("penalty", "`EFFORT` in fitness: work, time or none (default: work)"),
 			text("fct", "the `COST` of a second of effort (default: scaled)"),
 			list("gene", "pin or narrow a gene: `NAME=VALUE` or NAME=LOW:HIGH"),
+			longList("grid", "NAME=A,B", "an experiment for each of these values of a gene"),
+			text("from-race", "take the genes of the winner of the race with this `ID`"),
+			text("label", "the variant's `NAME`, in which {gene} is that gene's value"),
 			text("time-limit", "end each experiment after a `TIME` such as 10s"),
 			text("evaluations", "end each experiment after `N` covers have been costed"),
 			text("target", "end each experiment at a `COST`, or at best"),
@@ -46,11 +50,10 @@ func runCommand() *cli.Command {
 			toggle("warm-start", "start from the stored experiments on the instance"),
 			text("study", "the `NAME` of the study (default: default)"),
 			toggle("plan", "only record the experiments, for resume or slurm to run"),
-			runnerFlag(), dependsFlag(),
 			text("parameters", "the exec solver's parameter `FILE`, as irace has it"),
 			text("run-timeout", "fail a run of the exec solver after a `TIME`"),
 			workersFlag(),
-		}, wishFlags(), readingFlags()),
+		}, runnerFlags(), wishFlags(), readingFlags()),
 		Action: action(run),
 	}
 }
@@ -116,14 +119,14 @@ func (o *console) setWorkbookAside(c *cli.Context, files []string) (*console, er
 }
 
 var (
-	modes     = []store.Mode{store.Control, store.Tuning, store.Fixed, store.Random}
+	modes     = []store.Mode{store.Control, store.Tuning, store.Fixed, store.Random, store.Single}
 	penalties = []store.Penalty{store.PenaltyWork, store.PenaltyTime, store.PenaltyNone}
 )
 
 func requestOf(c *cli.Context) (lab.Request, error) {
 	v := &values{c: c}
 	request := lab.Request{
-		Study: c.String("study"), Solvers: v.items("solver"), Seeds: v.ranges("--seed", v.items("seed")),
+		Study: c.String("study"), Label: given(c, "label"), Solvers: v.items("solver"), Seeds: v.ranges("--seed", v.items("seed")),
 		PXovers: v.rates("pxover"), PMuts: v.rates("pmut"),
 		Population: v.whole("population", lab.MaxPopulation), Generations: v.whole("generations", lab.MaxGenerations),
 		Evaluations: v.whole("evaluations", lab.MaxEvaluations),
@@ -155,8 +158,10 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 	if c.IsSet("target") && !request.TargetBest {
 		request.Target = new(v.number("target", c.String("target"), -largestCost, largestCost))
 	}
-	if program := v.program(); c.IsSet("runner") != c.IsSet("parameters") || c.IsSet("run-timeout") && !c.IsSet("runner") {
-		v.fail(fault.Inputf("--runner and --parameters go together, and --run-timeout with them"))
+	if program := v.program(); !c.IsSet("runner") && (c.IsSet("parameters") || c.IsSet("run-timeout")) {
+		v.fail(fault.Inputf("--parameters and --run-timeout go with --runner"))
+	} else if program != nil && !c.IsSet("parameters") {
+		request.Runner = program.RunnerWith("", v.duration("run-timeout"))
 	} else if program != nil {
 		var err error
 		request.Runner, err = program.Runner(c.String("parameters"), v.duration("run-timeout"))
@@ -164,6 +169,18 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 	}
 	for _, pair := range v.pairs("gene", "NAME=VALUE or NAME=LOW:HIGH") {
 		request.Genes = append(request.Genes, lab.GeneRange{Name: pair[0], Range: pair[1]})
+	}
+	for _, pair := range v.pairs("grid", "NAME=A,B") {
+		request.Grid = append(request.Grid, lab.GeneValues{Name: pair[0], Values: v.split("grid", pair[1])})
+	}
+	if id := v.whole("from-race", math.MaxInt32); id > 0 && v.err == nil {
+		v.fail(opened(c, &console{}, func(db *store.Store) error {
+			race, err := db.Race(c.Context, int64(id))
+			if err != nil {
+				return err
+			}
+			return request.FromRace(race)
+		}))
 	}
 	if c.IsSet("study") && strings.TrimSpace(request.Study) == "" {
 		v.fail(fault.Inputf("--study needs a name"))

@@ -30,21 +30,26 @@ func workersFlag() cli.Flag {
 	return text("workers", "`N` runs at a time (default: all cores, or Slurm's)")
 }
 
-func runnerFlag() cli.Flag { return text("runner", "the `PROGRAM` that the exec solver calls") }
-
-func dependsFlag() cli.Flag {
-	return longList("runner-depends", "FILES", "FILES whose content joins the runner's identity")
+// runnerFlags name the user's program.
+func runnerFlags() []cli.Flag {
+	return []cli.Flag{
+		text("runner", "the `PROGRAM` that the exec solver calls"),
+		text("launcher", "the `COMMAND` that starts the runner, such as python3"),
+		longList("runner-depends", "FILES", "FILES whose content joins the runner's identity"),
+	}
 }
 
 // program returns nil unless the command line names a runner.
 func (v *values) program() *external.Program {
 	if !v.c.IsSet("runner") {
-		if v.c.IsSet("runner-depends") {
-			v.fail(fault.Inputf("--runner-depends goes with --runner"))
+		for _, flag := range []string{"runner-depends", "launcher"} {
+			if v.c.IsSet(flag) {
+				v.fail(fault.Inputf("--%s goes with --runner", flag))
+			}
 		}
 		return nil
 	}
-	program, err := external.FindProgram(v.c.String("runner"), find.SplitLists(v.c.StringSlice("runner-depends")))
+	program, err := external.FindProgram(v.c.String("runner"), given(v.c, "launcher"), find.SplitLists(v.c.StringSlice("runner-depends")))
 	v.fail(err)
 	return program
 }
@@ -55,6 +60,9 @@ func newLab(c *cli.Context, out *console) (*lab.Lab, error) {
 	l := &lab.Lab{
 		Finder: finder(c, out), Origin: origin(), Say: out.say, Runner: v.program(), Began: began,
 		Workers: cmp.Or(v.whole("workers", lab.MaxWorkers), cluster.CPUs(), runtime.GOMAXPROCS(0)),
+	}
+	if l.Runner != nil {
+		l.Origin.GitCommit, l.Origin.GitClean = l.Runner.Commit(c.Context)
 	}
 	return l, v.err
 }
@@ -102,8 +110,10 @@ func hintAtSignal(c *cli.Context, db *store.Store, bar *progress, command string
 
 func resumeHint(c *cli.Context, what ...string) string {
 	words := slices.Concat([]string{"scplab", "resume"}, what, databaseWords(c))
-	if c.IsSet("runner") {
-		words = append(words, "--runner", c.String("runner"))
+	for _, flag := range []string{"runner", "launcher"} {
+		if c.IsSet(flag) {
+			words = append(words, "--"+flag, c.String(flag))
+		}
 	}
 	for _, file := range c.StringSlice("runner-depends") {
 		words = append(words, "--runner-depends", file)

@@ -31,7 +31,7 @@ func slurmCommand() *cli.Command {
 			Usage:       "split the unfinished experiments into a job array",
 			ArgsUsage:   "[-- SBATCH-OPTIONS]",
 			Description: "It collects the earlier tasks first, so that only what remains is run.\n\n" + examples(submitExample),
-			Flags:       withFilters(text("tasks", "at most `N` tasks"), toggle("dry-run", "print the script, and do nothing"), runnerFlag(), dependsFlag()),
+			Flags:       append(withFilters(text("tasks", "at most `N` tasks"), toggle("dry-run", "print the script, and do nothing")), runnerFlags()...),
 			Action:      action(submit),
 		}, {
 			Name:        "collect",

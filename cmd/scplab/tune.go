@@ -35,11 +35,10 @@ func tuneCommand() *cli.Command {
 			text("penalty", "`EFFORT` in fitness: work, time or none (default: work)"),
 			list("gene", "pin or narrow a gene: `NAME=VALUE` or NAME=LOW:HIGH"),
 			text("study", "the `NAME` of the study (default: default)"),
-			runnerFlag(), dependsFlag(),
 			text("parameters", "the exec solver's parameter `FILE`, as irace has it"),
 			text("run-timeout", "fail a run of the exec solver after a `TIME`"),
 			workersFlag(), columnsFlag(),
-		}, readingFlags()),
+		}, runnerFlags(), readingFlags()),
 		Action: action(tune),
 	}
 }

@@ -19,7 +19,7 @@ func verifyCommand() *cli.Command {
 		Description: "It changes nothing, and exits with 1 if a check fails.\n\n" + examples(
 			"scplab verify",
 			"scplab verify --replay 3"),
-		Flags:  withFilters(list("replay", "also run these `IDS` again, and compare"), runnerFlag(), dependsFlag(), workersFlag()),
+		Flags:  append(withFilters(list("replay", "also run these `IDS` again, and compare"), workersFlag()), runnerFlags()...),
 		Action: action(verify),
 	}
 }

@@ -4,6 +4,9 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"strings"
+
+	"github.com/klauspost/cpuid/v2"
 
 	"al.essio.dev/pkg/shellescape"
 
@@ -27,8 +30,9 @@ func version() string {
 
 func origin() store.Origin {
 	return store.Origin{
-		Version:  version(),
-		Platform: runtime.GOOS + "/" + runtime.GOARCH,
-		Command:  "scplab " + shellescape.QuoteCommand(os.Args[1:]),
+		Version:   version(),
+		Platform:  runtime.GOOS + "/" + runtime.GOARCH,
+		Command:   "scplab " + shellescape.QuoteCommand(os.Args[1:]),
+		Processor: strings.TrimSpace(cpuid.CPU.BrandName), Cores: runtime.NumCPU(),
 	}
 }

@@ -21,7 +21,7 @@ func (g *generation) breed(parents []store.Run) {
 	rng := g.stream(g.number, 0)
 	g.lengths = slices.Repeat([]float64{1}, g.Population)
 	switch byGain, steered := g.steered(); {
-	case g.Mode == store.Fixed:
+	case g.Mode == store.Fixed || g.Mode == store.Single:
 		g.population = slices.Repeat([]algo.Chromosome{algo.Defaults(g.Genes)}, g.Population)
 	case steered:
 		g.population = g.redrawForbidden(byGain.Breed(g.memory, rng), rng)

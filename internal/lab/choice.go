@@ -63,8 +63,10 @@ func (c Choice) In(ctx context.Context, dbs ...*store.Store) ([]store.Selection,
 	return picked, nil
 }
 
-// fitsRaces reports whether a race can pass: it has no instance of its own, no mode and no experiment's id.
-func (c Choice) fitsRaces() bool { return len(c.Instances)+len(c.Modes)+len(c.Experiments) == 0 }
+// fitsRaces reports whether a race can pass: it has no instance of its own, no mode, no label and no experiment's id.
+func (c Choice) fitsRaces() bool {
+	return len(c.Instances)+len(c.Modes)+len(c.Labels)+len(c.Experiments) == 0
+}
 
 // words takes the choice apart into filters of one word each. Ids are left out.
 func (c Choice) words() (words []store.Filter) {
@@ -76,6 +78,9 @@ func (c Choice) words() (words []store.Filter) {
 	}
 	for mode := range slices.Chunk(c.Modes, 1) {
 		words = append(words, store.Filter{Modes: mode})
+	}
+	for label := range slices.Chunk(c.Labels, 1) {
+		words = append(words, store.Filter{Labels: label})
 	}
 	for instance := range slices.Chunk(c.Instances, 1) {
 		words = append(words, store.Filter{Instances: instance})
@@ -114,6 +119,7 @@ func (s *search) learn(ctx context.Context, word store.Filter) (err error) {
 	if _, err = s.db.Select(ctx, word); err == nil {
 		k := &s.known
 		k.Studies, k.Solvers = append(k.Studies, word.Studies...), append(k.Solvers, word.Solvers...)
+		k.Labels = append(k.Labels, word.Labels...)
 		k.Modes, k.Instances = append(k.Modes, word.Modes...), append(k.Instances, word.Instances...)
 	} else if (Choice{Filter: word}).fitsRaces() {
 		if _, miss := s.db.SelectRaces(ctx, store.RaceFilter{Studies: word.Studies, Solvers: word.Solvers}); miss == nil {
@@ -144,7 +150,7 @@ func (s *search) pick(ctx context.Context, c Choice) (picked store.Selection, er
 	// A list whose words are all unknown here matches nothing, whereas an empty one would match everything.
 	emptied := func(asked, known []string) bool { return len(asked) > 0 && len(known) == 0 }
 	f := s.known
-	if emptied(c.Studies, f.Studies) || emptied(c.Solvers, f.Solvers) || emptied(c.Modes, f.Modes) || emptied(c.Instances, f.Instances) {
+	if emptied(c.Studies, f.Studies) || emptied(c.Solvers, f.Solvers) || emptied(c.Modes, f.Modes) || emptied(c.Instances, f.Instances) || emptied(c.Labels, f.Labels) {
 		return picked, nil
 	}
 	f.Experiments = c.Experiments

@@ -45,18 +45,19 @@ func (g *generation) record(slot int) {
 	}
 }
 
-// trimLast runs the last slot again if it went past the limit.
+// trimLast runs the last slot again if it went past the limit, unless it knew of that. A runner may still overrun it.
 func (g *generation) trimLast(ctx, timed context.Context) {
-	if g.EvaluationLimit == 0 || g.made <= g.allowance() || g.workers.Acquire(ctx, 1) != nil {
+	if g.EvaluationLimit == 0 || g.made <= g.allowance() || g.stored == g.slots || g.workers.Acquire(ctx, 1) != nil {
 		return
 	}
 	defer g.workers.Release(1)
 	last := g.slots - 1
-	before := g.made - g.runs[last].Evaluations
-	g.runs[last] = g.runSlot(timed, g.slots, g.population[last], g.allowance()-before)
-	g.made = before + g.runs[last].Evaluations
+	if before := g.made - g.runs[last].Evaluations; before > 0 {
+		g.runs[last] = g.runSlot(timed, g.slots, g.population[last], g.allowance()-before)
+		g.made = before + g.runs[last].Evaluations
+	}
 	if ctx.Err() == nil {
-		g.record(g.slots)
+		g.recorder.add(g.runs[last])
 	}
 }
 

@@ -37,7 +37,7 @@ func (g *generation) fold(runs []store.Run, timeIsUp bool) (end store.Generation
 		end.Memory = g.remember(results)
 	}
 	// The best cover may come from a run that was interrupted, and that the time limit left no time to repeat.
-	if timeIsUp && !g.spent(*p) {
+	if timeIsUp && !g.spent(*p) && g.Mode != store.Single {
 		g.adopt(&end, g.recorder.draft())
 	}
 	end.Stop, end.Error = g.verdict(runs, *p, timeIsUp)
@@ -77,13 +77,15 @@ func (g *generation) verdict(runs []store.Run, p store.Progress, timeIsUp bool) 
 		return "", "one run claims that no cover exists, and another has found one"
 	case runs[len(runs)-1].Stop == algo.StopInfeasible:
 		return algo.StopInfeasible, ""
+	case g.EvaluationLimit > 0 && p.Evaluations > g.EvaluationLimit:
+		return algo.StopOverrun, ""
 	case p.Cost != nil && p.LowerBound != nil && *p.Cost <= *p.LowerBound:
 		return algo.StopProof, ""
 	case p.Cost != nil && g.Target != nil && *p.Cost <= *g.Target:
 		return algo.StopTarget, ""
 	case g.spent(p):
 		return algo.StopEvaluations, ""
-	case timeIsUp:
+	case timeIsUp && (g.Mode != store.Single || runs[0].Stop == algo.StopTime):
 		return algo.StopTime, ""
 	}
 	return "", ""

@@ -128,10 +128,11 @@ func (g *generation) runSlot(ctx context.Context, slot int, chromosome algo.Chro
 		Genes: g.forSolver(chromosome), Rand: g.stream(g.number, slot), Control: g.Mode == store.Control, Memory: g.memory,
 		Number: int64(g.number-1)*int64(g.Population) + int64(slot), Target: g.Target, Found: g.recorder.offer,
 		Slot: slot, Slots: g.Population, Workers: g.timedWorkers, Length: g.lengths[slot-1], Evaluations: evaluations,
+		Single: g.Mode == store.Single, Seed: g.Seed,
 	})
 	run := store.Run{Generation: g.number, Slot: slot, Chromosome: chromosome, Result: result}
 	if err != nil {
-		run.Result, run.Error = algo.Result{}, err.Error()
+		run.Result, run.Error = algo.Result{Seed: result.Seed}, err.Error()
 	}
 	run.Fitness = score(&run.Result, began, g.Settings)
 	if g.rules != nil {

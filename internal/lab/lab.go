@@ -76,14 +76,16 @@ func (l *Lab) Run(ctx context.Context, ids []int64) error {
 		}
 		group.Go(func() error {
 			x := &experiment{lab: l, workers: workers}
-			if len(ids) == 1 && !l.Began.IsZero() {
+			if len(ids) == 1 && !l.Began.IsZero() && e.Mode != store.Single {
 				x.readingSeconds = min(time.Since(l.Began).Seconds(), e.TimeLimit/2)
 			}
 			share := l.Workers
 			// A time-limited result depends on the number of workers. So each such
 			// experiment gets an equal share of its own, and no larger a one when resumed.
 			if e.TimeLimit > 0 {
-				share = min(l.Workers/concurrent, cmp.Or(e.Workers, l.Workers))
+				if share = min(l.Workers/concurrent, cmp.Or(e.Workers, l.Workers)); e.Mode == store.Single {
+					share = 1
+				}
 				x.workers = semaphore.NewWeighted(int64(share))
 			}
 			if err := x.setUp(ctx, e); err != nil {
@@ -158,7 +160,7 @@ func (l *Lab) watch(e store.Experiment, cost *float64, seconds float64) {
 	if l.Watch == nil {
 		return
 	}
-	p := Progress{ID: e.ID, Title: fmt.Sprint(e.Instance, " ", e.Solver, " ", e.Mode), Cost: cost, BestKnown: e.BestKnown, LowerBound: e.LowerBound, Caps: e.Asked.Caps()}
+	p := Progress{ID: e.ID, Title: e.Instance + " " + cmp.Or(e.Label, fmt.Sprint(e.Solver, " ", e.Mode)), Cost: cost, BestKnown: e.BestKnown, LowerBound: e.LowerBound, Caps: e.Asked.Caps()}
 	if e.Generations > 0 {
 		p.Done = float64(e.GenerationsDone) / float64(e.Generations)
 	}

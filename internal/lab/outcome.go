@@ -32,7 +32,7 @@ func (l *Lab) Record(ctx context.Context, plans []Plan, generations int) (planne
 		if e.Status == store.Done {
 			planned.Done++
 		}
-		if generations > 0 && e.Generations != generations {
+		if generations > 0 && e.Generations != generations && e.Mode != store.Single {
 			planned.Larger++
 		}
 	}
@@ -73,6 +73,10 @@ const maxFailuresListed = 3
 func ReviewOf(ctx context.Context, db *store.Store, ids []int64, answerTold bool) (review Review, err error) {
 	experiments, err := db.Experiments(ctx, ids)
 	var failures []error
+	if n := len(slices.DeleteFunc(slices.Clone(experiments), func(e store.Experiment) bool { return e.Stop != algo.StopOverrun })); n > 0 {
+		review.Warnings = append(review.Warnings, fmt.Sprintf("the runner made more evaluations than SCPLAB_EVALUATIONS allowed in %s, whose stop is overrun. "+
+			"`--at evaluations=N` compares costs within the budget", wording.Count(n, "experiment")))
+	}
 	for _, e := range experiments {
 		switch {
 		case e.Status == store.Failed && len(failures) < maxFailuresListed:

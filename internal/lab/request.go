@@ -33,11 +33,14 @@ const (
 // Request asks for the cross product of its lists, on each of some instances.
 // An empty list or a zero value stands for the default.
 type Request struct {
-	Study          string
+	Study string
+	// Label names each variant. In it, {NAME} stands for the value of a gene, or for the solver or the mode.
+	Label          string
 	Solvers        []string
 	Modes          []store.Mode
 	Seeds          []int64
 	PXovers, PMuts []float64
+	Grid           []GeneValues
 
 	Population, Generations int
 	Penalty                 store.Penalty
@@ -83,6 +86,9 @@ func (r Request) count(instances int) float64 {
 	for _, size := range []int{len(r.Solvers), len(r.Modes), len(r.Seeds), len(r.PXovers), len(r.PMuts)} {
 		count *= float64(max(1, size))
 	}
+	for _, axis := range r.Grid {
+		count *= float64(len(axis.Values))
+	}
 	return count
 }
 
@@ -91,6 +97,9 @@ func (r Request) Check(instances int) error {
 	r = r.withDefaults()
 	if count := r.count(instances); count > MaxExperiments {
 		return fault.Inputf("that is %.0f experiments, and the limit is %d for one command: split it", count, MaxExperiments)
+	}
+	if err := r.checkVariants(); err != nil {
+		return err
 	}
 	if err := checkRunnerUsed(r.Runner, r.Solvers); err != nil {
 		return err
@@ -150,29 +159,31 @@ func (r Request) Plans(problems []*store.Problem) ([]Plan, error) {
 	var geneNames []string
 	for _, problem := range problems {
 		for _, name := range r.Solvers {
-			base, options, err := r.base(problem, name)
-			if err != nil {
-				return nil, err
-			}
-			base.chosen.pxover, base.chosen.pmut = rates.pxover, rates.pmut
-			for _, gene := range base.Genes {
-				if !slices.Contains(geneNames, gene.Name) {
-					geneNames = append(geneNames, gene.Name)
-				}
-			}
 			modes, err := r.modes(name)
 			if err != nil {
 				return nil, err
 			}
-			plans = r.cross(plans, base, modes, options)
+			for _, point := range r.gridPoints() {
+				base, options, err := point.base(problem, name)
+				if err != nil {
+					return nil, err
+				}
+				base.chosen.pxover, base.chosen.pmut = rates.pxover, rates.pmut
+				for _, gene := range base.Genes {
+					if !slices.Contains(geneNames, gene.Name) {
+						geneNames = append(geneNames, gene.Name)
+					}
+				}
+				plans = r.cross(plans, base, modes, options)
+			}
 		}
 	}
-	for _, gene := range r.Genes {
+	for _, gene := range r.gridPoints()[0].Genes {
 		if !slices.Contains(geneNames, gene.Name) {
 			return nil, fault.Unknown("gene", gene.Name, geneNames)
 		}
 	}
-	return plans, nil
+	return plans, r.label(plans)
 }
 
 // cross appends a copy of the plan for each combination of mode, rates and seed.
@@ -185,7 +196,7 @@ func (r Request) cross(plans []Plan, plan Plan, modes []store.Mode, shared label
 				options.addIf(plan.PMut != DefaultRate, "pmut", number(plan.PMut))
 				plan.Options = strings.Join(append(options, shared...), " ")
 				for _, plan.Seed = range r.Seeds {
-					plans = append(plans, plan)
+					plans = append(plans, plan.inItsMode(shared))
 				}
 			}
 		}

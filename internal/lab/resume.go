@@ -46,7 +46,7 @@ func (l *Lab) Reopen(ctx context.Context, r ResumeRequest) (picked Resumption, e
 	}
 	var extensions []store.Extension
 	for _, e := range experiments {
-		extended, longer := extends(r.Generations, e), e.TimeLimit > 0 && e.TimeLimit < r.TimeLimit.Seconds()
+		extended, longer := extends(r.Generations, e), e.TimeLimit > 0 && e.TimeLimit < r.TimeLimit.Seconds() && e.Mode != store.Single
 		// One that ended early gets the new limit too, so that it still shares a mean with the other seeds.
 		if longer && (reopenDone || unfinished(e)) {
 			extensions = append(extensions, extensionOf(e, r.TimeLimit))
@@ -83,7 +83,7 @@ func extensionOf(e store.Experiment, limit time.Duration) store.Extension {
 
 // extends reports whether a budget gives an experiment more to do.
 func extends(generations int, e store.Experiment) bool {
-	return e.Generations > 0 && e.Generations < generations && (e.Status != store.Done || e.Stop == algo.StopBudget)
+	return e.Mode != store.Single && e.Generations > 0 && e.Generations < generations && (e.Status != store.Done || e.Stop == algo.StopBudget)
 }
 
 func unfinished(e store.Experiment) bool { return e.Status != store.Done && e.Status != store.Failed }

@@ -30,12 +30,16 @@ type Tally struct {
 	result algo.Result
 	// missed is true if a better cover came after the last evaluation that the task allows.
 	missed bool
+	// Endless says that only the budget ends the run, and not its genes.
+	Endless bool
+	tracer
 }
 
 // New opens the account of a run.
 func New(ctx context.Context, in *scp.Instance, task algo.Task) *Tally {
 	t := &Tally{Best: math.MaxInt64, task: task, costs: in.Objective(), plain: in.Plain(), done: ctx.Done(), began: time.Now()}
-	t.Halt = t.Stopped
+	_, timed := ctx.Deadline()
+	t.Halt, t.Endless, t.columns = t.Stopped, task.Single && (timed || task.Evaluations > 0), in.Columns()
 	return t
 }
 
@@ -108,7 +112,7 @@ func (t *Tally) Result() algo.Result {
 	if t.Stop(algo.StopBudget); t.missed { // any proof would be of a cover that does not count
 		t.result.Stop = algo.StopEvaluations
 	}
-	t.result.Evaluations, t.result.Work = t.Evaluations, t.work()
+	t.result.Evaluations, t.result.Work, t.result.Trace = t.Evaluations, t.work(), t.trace
 	return t.result
 }
 

@@ -88,10 +88,7 @@ func (b batch) script(job Job) string {
 	task := shellescape.Quote(b.folder) + `/task-"$SLURM_ARRAY_TASK_ID"`
 	resume := shellescape.Quote(job.Program) + ` resume --workers "${` + cpusVariable + `:-1}" --db ` + task + ".db"
 	if job.Runner != nil {
-		resume += " --runner " + shellescape.Quote(job.Runner.Path)
-		for _, file := range job.Runner.Depends {
-			resume += " --runner-depends " + shellescape.Quote(file)
-		}
+		resume += " " + shellescape.QuoteCommand(job.Runner.Flags())
 	}
 	log := "task-%a.log"
 	if strings.ContainsAny(b.folder, `%\`) { // Slurm would take these for patterns, even in the working folder

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"os/exec"
+	"slices"
 	"strings"
 	"time"
 )
@@ -55,7 +56,7 @@ func awaitSignal(ctx context.Context, exitCode int) {
 }
 
 // call runs a program without a shell. When it returns, or scplab dies, the program and its children are gone.
-func call(ctx context.Context, program string, arguments []string, folder, variable string, timeout time.Duration) (stdout, stderr string, err error) {
+func call(ctx context.Context, words []string, folder string, variables []string, timeout time.Duration) (stdout, stderr string, err error) {
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	if timeout > 0 {
@@ -64,9 +65,13 @@ func call(ctx context.Context, program string, arguments []string, folder, varia
 	flood := func() { cancel(errors.New("the runner wrote too much output")) }
 	out, errs := &tail{keep: stdoutLimit, limit: stdoutLimit, alarm: flood}, &tail{keep: streamKept, limit: stderrLimit, alarm: flood}
 
-	command := exec.CommandContext(ctx, program, arguments...)
+	command := exec.CommandContext(ctx, words[0], words[1:]...)
 	command.Dir = folder
-	command.Env, command.Stdout, command.Stderr, command.WaitDelay = append(command.Environ(), variable), out, errs, drainTime
+	// A budget that scplab's own caller has set is not this run's.
+	inherited := slices.DeleteFunc(command.Environ(), func(v string) bool {
+		return strings.HasPrefix(v, "SCPLAB_EVALUATIONS=") || strings.HasPrefix(v, "SCPLAB_SECONDS=")
+	})
+	command.Env, command.Stdout, command.Stderr, command.WaitDelay = append(inherited, variables...), out, errs, drainTime
 	group, err := newGroup()
 	if err != nil {
 		return "", "", fmt.Errorf("cannot watch over the runner: %w", err)

@@ -17,7 +17,7 @@ func (Solver) Modes(asked []store.Mode) ([]store.Mode, error) {
 	}
 	if slices.Contains(asked, store.Control) {
 		return nil, fault.Inputf("control mode continues each run from a memory in the database, which an external program " +
-			"cannot read or write: use --mode tuning, fixed or random with --solver exec")
+			"cannot read or write: use --mode tuning, fixed, random or single with --solver exec")
 	}
 	return asked, nil
 }
@@ -25,8 +25,8 @@ func (Solver) Modes(asked []store.Mode) ([]store.Mode, error) {
 // Configure records the runner in a plan that is to be run in some modes, and
 // returns the words that name it in the experiment's label.
 func (s Solver) Configure(plan *store.Plan, modes []store.Mode) (label []string, err error) {
-	if slices.Contains(modes, store.Fixed) && s.Forbidden(algo.Defaults(plan.Genes)) {
-		return nil, fault.Inputf("fixed mode takes the middle of each range and the first of each choice, which [forbidden] rules out: pin others with --gene")
+	if (slices.Contains(modes, store.Fixed) || slices.Contains(modes, store.Single)) && s.Forbidden(algo.Defaults(plan.Genes)) {
+		return nil, fault.Inputf("fixed and single mode take the middle of each range and the first of each choice, which [forbidden] rules out: pin others with --gene")
 	}
 	runner := *s.runner
 	runner.Layout = layoutFor(plan.Problem)

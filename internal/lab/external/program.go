@@ -1,6 +1,7 @@
 package external
 
 import (
+	"context"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -11,6 +12,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"al.essio.dev/pkg/shellescape"
 
 	"scplab/internal/fault"
 	"scplab/internal/input"
@@ -24,21 +27,22 @@ type Program struct {
 	// Path and Depends, the other files that are part of its identity, are absolute.
 	Path    string
 	Depends []string
-	digest  string
+	// Launcher, if not nil, is the command that starts it. It differs from machine to machine, and so is no part of its identity.
+	Launcher []string
+	digest   string
 }
 
-// FindProgram checks that a runner can be executed, and reads it and the files that it depends on.
-func FindProgram(name string, depends []string) (*Program, error) {
-	// A file in the working folder comes before a program of the same name on the PATH.
-	if _, err := os.Stat(name); (err == nil || name == input.Stdin) && !filepath.IsAbs(name) {
-		name = "." + string(filepath.Separator) + name
+// FindProgram checks that a runner can be executed, by itself or by a launcher if that is not empty, and reads it and the files that it depends on.
+func FindProgram(name, launcher string, depends []string) (p *Program, err error) {
+	p = &Program{}
+	if launcher != "" {
+		if p.Launcher, err = findLauncher(launcher); err != nil {
+			return nil, err
+		}
+	} else if name, err = findExecutable(name); err != nil {
+		return nil, err
 	}
-	path, err := exec.LookPath(name)
-	if err != nil {
-		return nil, whyNoProgram(name, err)
-	}
-	p := &Program{}
-	if p.Path, p.digest, err = fileDigest(path); err != nil {
+	if p.Path, p.digest, err = fileDigest(name); err != nil {
 		return nil, fault.Inputf("--runner: %w", err)
 	}
 	var files []string
@@ -57,6 +61,69 @@ func FindProgram(name string, depends []string) (*Program, error) {
 	return p, nil
 }
 
+func findExecutable(name string) (string, error) {
+	// A file in the working folder comes before a program of the same name on the PATH.
+	if _, err := os.Stat(name); (err == nil || name == input.Stdin) && !filepath.IsAbs(name) {
+		name = "." + string(filepath.Separator) + name
+	}
+	path, err := exec.LookPath(name)
+	if err != nil {
+		return "", whyNoProgram(name, err)
+	}
+	return path, nil
+}
+
+// findLauncher splits a command as a shell would, unless all of it is the path of a program.
+func findLauncher(command string) ([]string, error) {
+	words, closed := []string{command}, true
+	if _, err := exec.LookPath(command); err != nil {
+		words, closed = irace.ShellWords(command)
+	}
+	if len(words) == 0 || !closed {
+		return nil, fault.Inputf("--launcher needs a command, such as python3, with its quotes closed")
+	}
+	path, err := exec.LookPath(words[0])
+	if err != nil {
+		return nil, fault.Inputf("--launcher: there is no program %q on the PATH", words[0])
+	}
+	words[0], err = filepath.Abs(path)
+	return words, err
+}
+
+// command is the program's command line with some arguments.
+func (p *Program) command(arguments []string) []string {
+	return slices.Concat(p.Launcher, []string{p.Path}, arguments)
+}
+
+// Flags are those that name the program again, from any folder.
+func (p *Program) Flags() []string {
+	flags := []string{"--runner", p.Path}
+	if p.Launcher != nil {
+		flags = append(flags, "--launcher", shellescape.QuoteCommand(p.Launcher))
+	}
+	for _, file := range p.Depends {
+		flags = append(flags, "--runner-depends", file)
+	}
+	return flags
+}
+
+// Commit returns the git commit of the program's folder, or "" if there is none. It is clean if the program is tracked, and no tracked file has changed.
+func (p *Program) Commit(ctx context.Context) (commit string, clean bool) {
+	ctx, cancel := context.WithTimeout(ctx, 5*time.Second)
+	defer cancel()
+	git := func(words ...string) (string, error) {
+		out, err := exec.CommandContext(ctx, "git", append([]string{"--no-optional-locks", "--literal-pathspecs", "-C", filepath.Dir(p.Path)}, words...)...).Output()
+		return strings.TrimSpace(string(out)), err
+	}
+	commit, err := git("rev-parse", "--verify", "HEAD")
+	if err != nil {
+		return "", false
+	}
+	changed, err := git("status", "--porcelain", "--untracked-files=no")
+	_, untracked := git("ls-files", "--error-unmatch", "--", filepath.Base(p.Path))
+	return commit, changed == "" && err == nil && untracked == nil
+}
+
 // whyNoProgram explains an error of exec.LookPath.
 func whyNoProgram(name string, err error) error {
 	info, statErr := os.Stat(name)
@@ -64,10 +131,10 @@ func whyNoProgram(name string, err error) error {
 	case statErr == nil && info.IsDir():
 		return fault.Inputf("--runner: %q is a folder, not a program", name)
 	case statErr == nil:
-		return fault.Inputf("--runner: %q cannot be executed. It must be a program, or a script made executable with chmod +x", name)
+		return fault.Inputf("--runner: %q cannot be executed. Make it executable with chmod +x, or say what starts it, as with --launcher python3", name)
 	case len(strings.Fields(name)) > 1:
 		return fault.Inputf("--runner: there is no file %q. It takes one file, not a command with arguments: give the script alone, "+
-			"with a first line such as #!/usr/bin/env python3, or a shell script that runs your command followed by \"$@\"", name)
+			"and what starts it as --launcher", name)
 	case errors.Is(err, exec.ErrNotFound):
 		return fault.Inputf("--runner: there is no %q in this folder or on the PATH", name)
 	}
@@ -101,7 +168,12 @@ func (p *Program) Runner(parameterFile string, timeout time.Duration) (*store.Ru
 	if _, err := irace.Parse(text); err != nil {
 		return nil, fault.Inputf("%s: %w", parameterFile, err)
 	}
-	return &store.Runner{Name: filepath.Base(p.Path), Digest: p.digest, Parameters: text, Timeout: timeout.Seconds()}, nil
+	return p.RunnerWith(text, timeout), nil
+}
+
+// RunnerWith is Runner for the text of a parameter file, which is empty if the program has no parameters.
+func (p *Program) RunnerWith(parameters string, timeout time.Duration) *store.Runner {
+	return &store.Runner{Name: filepath.Base(p.Path), Digest: p.digest, Parameters: parameters, Timeout: timeout.Seconds()}
 }
 
 // ParameterWarnings says where the parameter file of a runner, which may be nil, may not mean what its author thinks.

@@ -28,6 +28,8 @@ type workspace struct {
 	instancePath string
 	// firstNumber is added to a run's number, so that runs of different variants seldom share one.
 	firstNumber int64
+	// timeLimit is the experiment's in seconds, or 0.
+	timeLimit float64
 }
 
 // OpenWorkspace checks the program, and gives it a temporary folder and an instance
@@ -51,7 +53,7 @@ func (s Solver) OpenWorkspace(e store.Experiment, source store.Source, file *inp
 		remove()
 		return nil, nil, err
 	}
-	s.firstNumber = firstNumber(e)
+	s.firstNumber, s.timeLimit = firstNumber(e), e.TimeLimit
 	return s, remove, nil
 }
 

@@ -72,7 +72,7 @@ func (r *race) do(ctx context.Context, bench *lab.Bench, run *store.RaceRun, num
 	}
 	rng := lab.Stream(fmt.Sprint(r.Seed, "/", run.Stage, "/", draw, "/", run.InstanceHash))
 	result, fitness, err := bench.Run(ctx, algo.Task{Genes: genes, Number: int64(number), Rand: rng})
-	if run.Seconds = result.Seconds; err != nil {
+	if run.Seconds, run.Seed = result.Seconds, result.Seed; err != nil {
 		run.Stop, run.Error = "failed", err.Error()
 		return
 	}

@@ -25,10 +25,13 @@ var laterColumns = []string{"failed_runs", "revision"}
 // figureColumns came with the third.
 var figureColumns = []string{"sets", "spent", "covered", "covered_percent"}
 
+// originColumns came with it too, but only the export has them.
+var originColumns = []string{"label", "processor", "cores", "git_commit", "git_clean"}
+
 var experimentColumns = slices.Concat(resultColumns, []string{
 	"work", "work_to_best", "best_found_seconds", "population", "pxover", "pmut", "penalty", "fct", "time_limit", "target",
 	"warm_start", "variant", "repeatable", "error", "instance_hash", "version", "platform", "command", "created_at", "finished_at",
-}, laterColumns, []string{"first_revision", "note"}, figureColumns)
+}, laterColumns, []string{"first_revision", "note"}, figureColumns, originColumns)
 
 // Results has the main columns of each experiment, and its best cover if that is asked for.
 func Results(ctx context.Context, db *store.Store, ids []int64, withCover bool) (tabular.Table, error) {
@@ -36,7 +39,7 @@ func Results(ctx context.Context, db *store.Store, ids []int64, withCover bool) 
 	if withCover {
 		columns = append(columns, "cover")
 	}
-	results, err := tabular.FromSQL(db.Results(ctx, ids, slices.Concat(columns, laterColumns, figureColumns)))
+	results, err := tabular.FromSQL(db.Results(ctx, ids, slices.Concat(columns, laterColumns, figureColumns, []string{"label"})))
 	if err == nil {
 		results, err = inOrderAsked(ctx, db, ids, results)
 	}

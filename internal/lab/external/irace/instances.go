@@ -81,7 +81,7 @@ func readList(path string, folders []string) (found []Instance, err error) {
 			continue
 		}
 		instance := Instance{Path: seek(line, folders)} // a name with spaces needs no quotes if it stands alone
-		if words, _ := shellWords(line); instance.Path == "" {
+		if words, _ := ShellWords(line); instance.Path == "" {
 			if instance = (Instance{seek(words[0], folders), words[1:]}); instance.Path == "" {
 				return nil, fmt.Errorf("%s: line %d: there is no file %q in %s", path, k+1, words[0], folders[0])
 			}

@@ -69,7 +69,7 @@ func (p *fileParser) checkQuotes(parameter int) {
 	}
 	for _, value := range values {
 		text := p.space.switches[parameter] + value
-		if _, closed := shellWords(text); !closed {
+		if _, closed := ShellWords(text); !closed {
 			p.warn(parameter, fmt.Sprintf("a quote in %q is not closed, so the runner gets it as it is", text))
 			return
 		}

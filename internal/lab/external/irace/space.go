@@ -59,7 +59,7 @@ func (s *Space) Forbidden(c algo.Chromosome) bool {
 func (s *Space) Arguments(c algo.Chromosome) (arguments []string) {
 	for k, inactive := range s.Inactive(c) {
 		if !inactive {
-			words, _ := shellWords(s.switches[k] + s.Genes[k].Format(c[k]))
+			words, _ := ShellWords(s.switches[k] + s.Genes[k].Format(c[k]))
 			arguments = append(arguments, words...)
 		}
 	}

@@ -2,10 +2,10 @@ package irace
 
 import "strings"
 
-// shellWords splits text as the shell does through which irace calls a runner: at
+// ShellWords splits text as the shell does through which irace calls a runner: at
 // blanks, but not inside quotes or after a backslash. Nothing is expanded. A quote
 // that is never closed stays an ordinary character, and makes closed false.
-func shellWords(text string) (words []string, closed bool) {
+func ShellWords(text string) (words []string, closed bool) {
 	var word strings.Builder
 	begun, closed := false, true // an empty pair of quotes begins a word too
 	for text += " "; text != ""; {
