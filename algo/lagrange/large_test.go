@@ -13,7 +13,7 @@ import (
 func TestLargePoolTakesTurnsAndSurvivesAnEditedMemory(t *testing.T) {
 	t.Parallel()
 	in := parttest.Sparse(t, 4000)
-	s, isLarge := Solver{}.Prepare(t.Context(), in, nil).(large)
+	s, isLarge := conductorFor(t.Context(), in, nil).(large)
 	if !isLarge {
 		t.Fatal("the pool is not large")
 	}

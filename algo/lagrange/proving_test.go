@@ -65,7 +65,7 @@ func TestTheWorkOnTheBoundAloneProvesTheOptimum(t *testing.T) {
 	for seed := range uint64(40) {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		in := knotted(t, rng)
-		s := Solver{}.Prepare(t.Context(), in, nil).(usual)
+		s := conductorFor(t.Context(), in, nil).(usual)
 		memory, bound := algo.Memory{{Kind: algo.Elite, Columns: reuse.UpTo(nil, in.Columns())}}, 0.0
 		for generation, proven := 0, false; !proven; generation++ {
 			results := []algo.Result{{Work: 1e-3}} // what the searches would have done, and the bound has a share of

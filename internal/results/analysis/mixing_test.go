@@ -48,7 +48,7 @@ func TestEveryAnalysisCountsFailedRuns(t *testing.T) {
 		`INSERT INTO generations VALUES (4, 1, 3, 1, 11, 11.5, 11.5, 0, 0, '')`,
 		`INSERT INTO chromosomes VALUES (4, 1, 1, 11.5), (4, 1, 2, NULL), (4, 1, 3, NULL)`,
 		`INSERT INTO genes SELECT 4, 1, slot, 'x', slot, NULL, 1 FROM chromosomes WHERE experiment_id = 4`,
-		`INSERT INTO runs SELECT 4, 1, slot, iif(slot = 1, 'budget', 'failed'), iif(slot = 1, NULL, 'crashed'), fitness - 0.5, NULL, NULL, 1, 0.5, 0
+		`INSERT INTO runs SELECT 4, 1, slot, iif(slot = 1, 'budget', 'failed'), iif(slot = 1, NULL, 'crashed'), fitness - 0.5, NULL, NULL, 1, 0.5, 0, NULL
 		 FROM chromosomes WHERE experiment_id = 4`,
 		`INSERT INTO questions (instance_id, asked, matrix, family) VALUES (1, '{"limit":"share","amount":100,"weight":3}', '', '')`)
 	for _, a := range slices.DeleteFunc(All(), Analysis.OfRaces) {

@@ -30,7 +30,7 @@ INSERT INTO generations VALUES (1, 1, 2, 2, 12, 12.5, 14.5, 2, 0.2, ''), (1, 2, 
                                (2, 1, 2, 2, 14, 14.5, 16.5, 2, 0.4, ''), (2, 2, 2, 2, 14, 14.5, 15.5, 1, 0.3, ''),
                                (3, 1, 2, 2, 11, 11.5, 12.5, 1, 0.3, '');
 INSERT INTO chromosomes SELECT experiment, generation, slot, cost + 0.5 FROM r;
-INSERT INTO runs SELECT experiment, generation, slot, 'budget', NULL, cost, NULL, NULL, 1, 0.5, 0 FROM r;
+INSERT INTO runs SELECT experiment, generation, slot, 'budget', NULL, cost, NULL, NULL, 1, 0.5, 0, NULL FROM r;
 INSERT INTO genes SELECT experiment, generation, slot, 'x', x, NULL, 1 FROM r
         UNION ALL SELECT experiment, generation, slot, 'y', 0, 'it''s', 1 FROM r
         UNION ALL SELECT experiment, generation, slot, 'z', x, NULL, 0 FROM r;
