@@ -116,8 +116,8 @@ func addTrace(result *algo.Result, path string, seconds float64, cutOff bool) er
 	case n == 0:
 		return errors.New("invalid trace: it has no cost, but the runner printed one")
 	case math.Abs(steps[n-1].Cost-result.Cost) > sameCost*math.Abs(result.Cost):
-		k := slices.IndexFunc(trace.Lines, func(line algo.TraceLine) bool { return line.Cost == steps[n-1].Cost })
-		return fmt.Errorf("invalid trace: its best cost is not the one that the runner printed\nLine %d has %v, and it printed %v", k+2, steps[n-1].Cost, result.Cost)
+		return fmt.Errorf("invalid trace: its best cost is not the one that the runner printed\nIt has %v at %d evaluations, and the runner printed %v",
+			steps[n-1].Cost, steps[n-1].Evaluations, result.Cost)
 	default: // the printed cost may have been made exact, and steps that differ only by rounding are one
 		k := slices.IndexFunc(steps, func(step algo.Improvement) bool { return step.Cost-result.Cost <= sameCost*math.Abs(result.Cost) })
 		steps[k].Cost, steps = result.Cost, steps[:k+1]
