@@ -78,8 +78,8 @@ ALTER TABLE experiments ADD COLUMN label TEXT CHECK (label <> '');
 CREATE INDEX experiment_labels ON experiments (study, solver, mode, options, label) WHERE label IS NOT NULL;
 
 -- The seed that a runner was called with.
-ALTER TABLE runs ADD COLUMN seed INTEGER;
-ALTER TABLE race_runs ADD COLUMN seed INTEGER;
+ALTER TABLE runs ADD COLUMN runner_seed INTEGER;
+ALTER TABLE race_runs ADD COLUMN runner_seed INTEGER;
 
 -- The machine, and the git commit of the runner's folder. It is clean if the runner is in that commit, and no tracked file differs from it.
 ALTER TABLE starts ADD COLUMN processor TEXT;

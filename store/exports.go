@@ -95,7 +95,7 @@ func selectRuns(ids []int64, genes []string) (query string, parameters []sql.Nam
 		parameters = append(parameters, sql.Named(fmt.Sprint("gene", k), name))
 	}
 	list = append(list, `(SELECT label FROM experiments WHERE id = r.experiment) AS label`,
-		`(SELECT seed FROM runs c WHERE (c.experiment_id, c.generation, c.slot) = (r.experiment, r.generation, r.slot)) AS runner_seed`)
+		`(SELECT runner_seed FROM runs c WHERE (c.experiment_id, c.generation, c.slot) = (r.experiment, r.generation, r.slot)) AS runner_seed`)
 	return `SELECT ` + strings.Join(list, ", ") + ` FROM (SELECT id FROM experiments) CROSS JOIN run_results r ON experiment = id
 		WHERE id IN (SELECT value FROM json_each(:experiments)) ORDER BY id, generation, slot`, parameters
 }

@@ -118,7 +118,7 @@ func (s *Store) Race(ctx context.Context, id int64) (*Race, error) {
 	read(&race.Finalists, `SELECT chromosome, excess_percent AS excess FROM race_finalists WHERE race_id = ? ORDER BY place`)
 	read(&runs, `
 		SELECT stage, generation, chromosome, i.name AS instance, i.hash AS instancehash, source_id AS sourceid, coalesce(stop, '') AS stop,
-			coalesce(error, '') AS error, cost, fitness, cover AS columns, work, seconds, seed
+			coalesce(error, '') AS error, cost, fitness, cover AS columns, work, seconds, runner_seed AS seed
 		FROM race_runs JOIN instances i ON i.id = instance_id WHERE race_id = ? ORDER BY stage DESC, generation, i.hash, chromosome`)
 	for _, row := range runs {
 		row.Cover = row.Columns.V

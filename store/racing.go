@@ -80,7 +80,7 @@ func (w *RaceWriter) Plan(ctx context.Context, race *Race, firstNew int, runs []
 func (w *RaceWriter) Finish(ctx context.Context, run RaceRun) error {
 	return w.store.write(ctx, func(t *txn) {
 		t.exec(`
-			UPDATE race_runs SET stop = ?, error = ?, cost = ?, fitness = ?, cover = ?, work = ?, seconds = ?, seed = ?
+			UPDATE race_runs SET stop = ?, error = ?, cost = ?, fitness = ?, cover = ?, work = ?, seconds = ?, runner_seed = ?
 			WHERE race_id = ? AND stage = ? AND generation = ? AND instance_id = (SELECT id FROM instances WHERE hash = ?) AND chromosome = ?`,
 			run.Stop, orNull(run.Error), run.Cost, run.Fitness, unlessEmpty(run.Cover), run.Work, run.Seconds, run.Seed,
 			w.id, run.Stage, run.Generation, run.InstanceHash, run.Chromosome)

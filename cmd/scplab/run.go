@@ -29,7 +29,7 @@ func runCommand() *cli.Command {
 		Flags: slices.Concat([]cli.Flag{
 			list("instance", "`NAMES`, patterns or files (default: demo)"),
 			list("solver", "`SOLVERS`: lagrange, aco, ss, exec (default: lagrange)"),
-			list("mode", "`MODES`: control, tuning, fixed, random, single (default: control)"),
+			list("mode", "`MODES`: control (default), tuning, fixed, random, single"),
 			list("seed", "`SEEDS`, such as 1-10 (default: 1)"),
 			list("pxover", "crossover `RATES` (default: 0.5)"),
 			list("pmut", "mutation `RATES` (default: 0.5)"),

@@ -124,6 +124,9 @@ func cancelAll(cancels []context.CancelFunc) {
 
 func (g *generation) runSlot(ctx context.Context, slot int, chromosome algo.Chromosome, evaluations int64) store.Run {
 	began, clock := time.Now(), g.recorder.seconds()
+	if g.Mode == store.Single { // its times are the run's own
+		clock = 0
+	}
 	result, err := g.call(ctx, algo.Task{
 		Genes: g.forSolver(chromosome), Rand: g.stream(g.number, slot), Control: g.Mode == store.Control, Memory: g.memory,
 		Number: int64(g.number-1)*int64(g.Population) + int64(slot), Target: g.Target, Found: g.recorder.offer,
