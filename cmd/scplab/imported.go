@@ -15,9 +15,9 @@ import (
 type comparison = func(analysis.Selection) ([]compare.Result, error)
 
 // withImported returns the tests that --imported and --source ask for, or else the given ones.
-func withImported(c *cli.Context, out *console, db *store.Store, otherwise comparison) (comparison, error) {
+func withImported(c *cli.Context, out *console, db *store.Store, plan compare.Plan) (comparison, error) {
 	if !c.IsSet("imported") && !c.IsSet("source") {
-		return otherwise, nil
+		return plan.Run, nil
 	}
 	if c.Bool("paired") {
 		return nil, fault.Inputf("imported results have no seeds to pair: leave out --paired")
@@ -28,7 +28,7 @@ func withImported(c *cli.Context, out *console, db *store.Store, otherwise compa
 	}
 	published, err := db.Published(c.Context, c.StringSlice("source")...)
 	return func(s analysis.Selection) ([]compare.Result, error) {
-		results, note, err := compare.WithImported(s, published, figure)
+		results, note, err := plan.WithImported(s, published, figure)
 		if note != "" {
 			out.say("warning: " + note)
 		}

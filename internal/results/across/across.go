@@ -99,9 +99,6 @@ type Ranking struct {
 // Rank ranks the columns within each row. Nemenyi's test follows Friedman's, so unless that finds a difference all are one group.
 func Rank(rows [][]float64) (r Ranking) {
 	test, ranks := stats.Friedman(rows)
-	if len(ranks) == 2 { // it is then the sign test, whose approximation is too bold on a few instances
-		test.LeastP = stats.LeastWilcoxon(test.Informative)
-	}
 	r.Friedman, r.Critical = test, stats.CriticalDifference(len(ranks), len(rows), stats.Level)
 	r.TooFew = test.LeastP >= stats.Level
 	r.Differ = !r.TooFew && test.P < stats.Level

@@ -20,7 +20,9 @@ func withCaveats(results []Result, s analysis.Selection, imported []string) []Re
 			own = slices.DeleteFunc([]string{r.A, r.B}, func(label string) bool { return slices.Contains(imported, label) })
 		}
 		if r.Instance != "" {
-			instances = byName[r.Instance]
+			if instances = byName[r.Instance]; r.A == "" {
+				own = analysis.Selection{Series: instances[0]}.Labels()
+			}
 		}
 		var tested [][]analysis.Series
 		for _, group := range instances {

@@ -4,7 +4,9 @@ package compare
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
+	"strings"
 
 	"scplab/internal/fault"
 	"scplab/internal/results/analysis"
@@ -41,36 +43,78 @@ type Result struct {
 	// Difference is how far the costs of A lie above those of B. Only independent samples have an A12.
 	A12, Difference *stats.Effect
 	Verdict         Verdict
+	// Needed is about how large a sample would settle an unclear test of a pair. It is 0 if there is no telling.
+	Needed int
 	// Conclusion ends with the Caveat, which says what is unfair about the comparison, if anything is.
 	Conclusion, Caveat string
 }
 
-// All compares every pair of variants within each instance, and then across the instances that they share.
-func All(s analysis.Selection) ([]Result, error) { return compareAll(s, withinInstance) }
+// Plan says which tests to make. Its zero value compares every pair of variants, with independent seeds.
+type Plan struct {
+	// Paired compares the variants seed by seed within an instance.
+	Paired bool
+	// Against, if not empty, names the one variant that each other is compared with.
+	Against string
+}
 
-// Paired is All, but within an instance it compares the variants seed by seed.
-func Paired(s analysis.Selection) ([]Result, error) { return compareAll(s, pairedWithinInstance) }
-
-func compareAll(s analysis.Selection, within func([]analysis.Series) []Result) (results []Result, err error) {
+// Run compares the variants within each instance, and then across the instances that they share.
+func (plan Plan) Run(s analysis.Selection) (results []Result, err error) {
 	labels := s.Labels()
 	if len(labels) > maxVariants {
-		return nil, fault.Inputf("that is %d variants, and the limit is %d: pick some with --study, --solver, --mode or --experiment", len(labels), maxVariants)
+		return nil, fault.Inputf("that is %d variants, and the limit is %d: pick some with --study, --label, --solver or --mode", len(labels), maxVariants)
+	}
+	if plan, err = plan.among(labels); err != nil {
+		return nil, err
 	}
 	var blocks []block
 	for _, group := range s.ByInstance() {
-		results = append(results, within(group)...)
+		if plan.Paired {
+			results = append(results, plan.pairedWithinInstance(group)...)
+		} else {
+			results = slices.Concat(results, plan.kruskalWallis(group), plan.withinInstance(group))
+		}
 		means := block{}
 		for _, series := range group {
 			means[series.Label] = stats.Mean(series.Costs())
 		}
 		blocks = append(blocks, means)
 	}
-	if len(results) == 0 {
+	if len(results) == 0 && plan.Against != "" {
+		return nil, fault.Inputf("no other variant has finished on an instance of %s", plan.Against)
+	} else if len(results) == 0 {
 		return nil, fault.Inputf("a comparison needs two variants that have finished on one instance, and there is only: %s. "+
 			"Run another, as in `scplab run --solver aco,ss --seed 1-10`", fault.List(labels))
 	}
-	return withCaveats(slices.Concat(results, friedman(labels, blocks, Mean), acrossInstances(labels, blocks, Mean)), s, nil), nil
+	return withCaveats(slices.Concat(results, plan.friedman(labels, blocks, Mean), plan.acrossInstances(labels, blocks, Mean)), s, nil), nil
 }
+
+// among finds the label that Against means. It may leave out the marks in brackets, such as (unverified).
+func (plan Plan) among(labels []string) (Plan, error) {
+	if plan.Against == "" || slices.Contains(labels, plan.Against) {
+		return plan, nil
+	}
+	meant := slices.DeleteFunc(slices.Clone(labels), func(label string) bool { return !strings.HasPrefix(label, plan.Against+" (") })
+	if len(meant) != 1 {
+		return plan, fault.Inputf("--against must name one variant, and %q does not. There are: %s", plan.Against, strings.Join(labels, "; "))
+	}
+	plan.Against = meant[0]
+	return plan, nil
+}
+
+// pairs yields the variants to be tested against each other. The one that all are held against comes first.
+func pairs[T any](plan Plan, variants []T, label func(T) string) iter.Seq2[T, T] {
+	return func(yield func(a, b T) bool) {
+		for k, a := range variants {
+			for j, b := range variants {
+				if (plan.Against == "" && k < j || label(a) == plan.Against && k != j) && !yield(a, b) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func labelOf(s analysis.Series) string { return s.Label }
 
 // block holds the mean cost, or another Figure, of each variant on one instance.
 type block map[string]float64
@@ -100,51 +144,50 @@ type pair struct {
 	few      string // used if the sample is too small to show any difference
 	evidence string // used if the difference is significant
 	once     string // how the costs differ, if each variant has only one observation
+	// size is that of each of two equal samples that would tell as much.
+	size float64
 	// sampling, if not nil, replaces that of the family.
 	sampling *sampling
 }
 
-func withinInstance(group []analysis.Series) []Result {
-	d := sampling{"seeds of each", func(n int) float64 { return stats.LeastMannWhitney(n, n) }}
+func (plan Plan) withinInstance(group []analysis.Series) []Result {
+	d := sampling{"seeds of each", "seeds of each", func(n int) float64 { return stats.LeastMannWhitney(n, n) }}
 	var family []pair
-	for k, a := range group {
-		for _, b := range group[k+1:] {
-			if p, ok := withoutRepeats(a, b); ok {
-				family = append(family, p)
-				continue
-			}
-			x, y := a.Costs(), b.Costs()
-			a12, shift := stats.A12Interval(x, y), stats.Shift(x, y)
-			p := pair{
-				Result: Result{Test: "mann-whitney", Instance: a.Instance, A: a.Label, B: b.Label, SizeA: len(x), SizeB: len(y), A12: &a12, Difference: &shift},
-				test:   stats.MannWhitney(x, y), where: "On " + a.Instance, few: "there are too few seeds",
-				evidence: fmt.Sprintf("it wins %.0f%% of all pairings of seeds, a tie counting half", 100*max(a12.Estimate, 1-a12.Estimate)),
-			}
-			if both := slices.Concat(x, y); slices.Min(both) == slices.Max(both) {
-				p.same = "ended at " + tabular.Float(x[0]).String() + " with every seed"
-			}
+	for a, b := range pairs(plan, group, labelOf) {
+		if p, ok := withoutRepeats(a, b); ok {
 			family = append(family, p)
+			continue
 		}
+		x, y := a.Costs(), b.Costs()
+		a12, shift := stats.A12Interval(x, y), stats.Shift(x, y)
+		p := pair{
+			Result: Result{Test: "mann-whitney", Instance: a.Instance, A: a.Label, B: b.Label, SizeA: len(x), SizeB: len(y), A12: &a12, Difference: &shift},
+			test:   stats.MannWhitney(x, y), where: "On " + a.Instance, few: "there are too few seeds",
+			size:     2 * float64(len(x)*len(y)) / float64(len(x)+len(y)),
+			evidence: fmt.Sprintf("it wins %.0f%% of all pairings of seeds, a tie counting half", 100*max(a12.Estimate, 1-a12.Estimate)),
+		}
+		if both := slices.Concat(x, y); slices.Min(both) == slices.Max(both) {
+			p.same = "ended at " + tabular.Float(x[0]).String() + " with every seed"
+		}
+		family = append(family, p)
 	}
 	return conclude(family, d)
 }
 
-func acrossInstances(labels []string, blocks []block, figure Figure) []Result {
-	d := sampling{differingInstances, stats.LeastWilcoxon}
+func (plan Plan) acrossInstances(labels []string, blocks []block, figure Figure) []Result {
+	d := sampling{differingInstances, "instances", stats.LeastWilcoxon}
 	var family []pair
-	for k, a := range labels {
-		for _, b := range labels[k+1:] {
-			var x, y []float64
-			for _, row := range shared(blocks, a, b) {
-				x, y = append(x, row[0]), append(y, row[1])
-			}
-			if len(x) < 2 {
-				continue
-			}
-			p := signedRanks(Result{Test: "wilcoxon", A: a, B: b}, x, y, string(figure), "instances")
-			p.where = fmt.Sprintf("Across %d instances", len(x))
-			family = append(family, p)
+	for a, b := range pairs(plan, labels, func(label string) string { return label }) {
+		var x, y []float64
+		for _, row := range shared(blocks, a, b) {
+			x, y = append(x, row[0]), append(y, row[1])
 		}
+		if len(x) < 2 {
+			continue
+		}
+		p := signedRanks(Result{Test: "wilcoxon", A: a, B: b}, x, y, string(figure), "instances")
+		p.where = fmt.Sprintf("Across %d instances", len(x))
+		family = append(family, p)
 	}
 	return conclude(family, d)
 }
@@ -156,7 +199,13 @@ func conclude(family []pair, usual sampling) (results []Result) {
 		raw[k], least[k] = p.test.P, p.test.LeastP
 	}
 	least = stats.Holm(least) // the lowest corrected p that these sample sizes allow
-	for k, adjusted := range stats.Holm(raw) {
+	corrected, open := stats.Holm(raw), 0
+	for _, adjusted := range corrected {
+		if adjusted >= stats.Level {
+			open++
+		}
+	}
+	for k, adjusted := range corrected {
 		p := family[k]
 		d := cmp.Or(p.sampling, &usual)
 		p.Statistic, p.P, p.Adjusted = p.test.Statistic, p.test.P, adjusted
@@ -180,56 +229,19 @@ func conclude(family []pair, usual sampling) (results []Result) {
 			p.Conclusion = fmt.Sprintf("%s, %s and %s %s, so there is nothing to test.", p.where, p.A, p.B, p.same)
 		case least[k] >= stats.Level:
 			p.Verdict = TooFew
-			p.Conclusion = fmt.Sprintf("%s, %s to tell %s from %s, whatever the costs: %s%s", p.where, p.few, p.A, p.B, d.sampleNeeded(len(family)), approximationCaveat(adjusted))
+			p.Conclusion = fmt.Sprintf("%s, %s to tell %s from %s, whatever the costs: %s", p.where, p.few, p.A, p.B, d.sampleNeeded(len(family)))
 		case adjusted < stats.Level:
 			p.Verdict = win
 			p.Conclusion = fmt.Sprintf("%s, %s is better than %s: %s (%s).", p.where, better, worse, p.evidence, value)
 		default:
+			var advice string
+			p.Needed, advice = d.toSettle(p, open)
 			p.Verdict = Chance
-			p.Conclusion = fmt.Sprintf("%s, any difference between %s and %s could be chance (%s).", p.where, p.A, p.B, value)
+			p.Conclusion = fmt.Sprintf("%s, any difference between %s and %s could be chance (%s). %s", p.where, p.A, p.B, value, advice)
 		}
 		results = append(results, p.Result)
 	}
 	return results
-}
-
-// friedman is Friedman's test, if three or more variants share two or more instances.
-func friedman(labels []string, blocks []block, figure Figure) []Result {
-	rows := shared(blocks, labels...)
-	if len(labels) < 3 || len(rows) < 2 {
-		return nil
-	}
-	test, ranks := stats.Friedman(rows)
-	r := Result{Test: "friedman", SizeA: len(rows), SizeB: len(rows), Statistic: test.Statistic, P: test.P, Adjusted: test.P}
-	where := fmt.Sprintf("Across %d instances", len(rows))
-	var leaders []string
-	for k, rank := range ranks {
-		if rank == slices.Min(ranks) {
-			leaders = append(leaders, labels[k])
-		}
-	}
-	d := sampling{differingInstances, func(n int) float64 { return stats.LeastFriedman(n, len(labels)) }}
-	switch {
-	case test.Informative == 0 && d.leastP(len(rows)) >= stats.Level:
-		r.Verdict = TooFew
-		r.Conclusion = fmt.Sprintf("%s, all %d variants have the same %s cost on each, but so few could never show a difference: %s",
-			where, len(labels), figure, d.sampleNeeded(1))
-	case test.Informative == 0:
-		r.Verdict = Equal
-		r.Conclusion = fmt.Sprintf("%s, all %d variants have the same %s cost on each, so there is nothing to test.", where, len(labels), figure)
-	case test.LeastP >= stats.Level:
-		r.Verdict = TooFew
-		r.Conclusion = fmt.Sprintf("%s, %s to tell the %d variants apart, whatever the costs: %s",
-			where, tooFew(test, len(rows), "instances"), len(labels), d.sampleNeeded(1))
-	case test.P < stats.Level:
-		r.Verdict = Differ
-		r.Conclusion = fmt.Sprintf("%s, the %d variants are not all alike (%s), and the best mean rank, %.2f, is that of %s.",
-			where, len(labels), pText(test.P), slices.Min(ranks), fault.List(leaders))
-	default:
-		r.Verdict = Chance
-		r.Conclusion = fmt.Sprintf("%s, the differences among the %d variants could be chance (%s).", where, len(labels), pText(test.P))
-	}
-	return []Result{r}
 }
 
 func pText(p float64) string {

@@ -36,7 +36,7 @@ func (f Figure) ofPublished(p store.Published) *float64 {
 
 // WithImported tests the variants and some published methods across instances, all on one figure. There are no
 // tests within an instance, since a paper does not give each seed's cost. The note, if any, says what is left out.
-func WithImported(s analysis.Selection, published []store.Published, figure Figure) (results []Result, note string, err error) {
+func (plan Plan) WithImported(s analysis.Selection, published []store.Published, figure Figure) (results []Result, note string, err error) {
 	if len(published) == 0 {
 		return nil, "", fault.Inputf("no results have been imported: see `scplab import --help`")
 	}
@@ -74,7 +74,10 @@ func WithImported(s analysis.Selection, published []store.Published, figure Figu
 	case len(leftOut) > 0:
 		note = fmt.Sprintf("These have a %s cost on fewer than two of the instances, and are left out: %s.", figure, fault.List(leftOut))
 	}
-	results = slices.Concat(friedman(labels, blocks, figure), acrossInstances(labels, blocks, figure))
+	if plan, err = plan.among(labels); err != nil {
+		return nil, "", err
+	}
+	results = slices.Concat(plan.friedman(labels, blocks, figure), plan.acrossInstances(labels, blocks, figure))
 	for k := range results { // a row may be read alone, so each names the figure
 		results[k].Test += " of " + string(figure) + "s"
 		results[k].Conclusion += fmt.Sprintf(" The test is of %s costs.", figure)

@@ -10,30 +10,28 @@ import (
 )
 
 // pairedWithinInstance tests each pair of variants on the seeds that both have finished.
-func pairedWithinInstance(group []analysis.Series) []Result {
-	d := sampling{"shared seeds on which they differ", stats.LeastWilcoxon}
+func (plan Plan) pairedWithinInstance(group []analysis.Series) []Result {
+	d := sampling{"shared seeds on which they differ", "shared seeds", stats.LeastWilcoxon}
 	var family []pair
 	var untested []Result
-	for k, a := range group {
-		for _, b := range group[k+1:] {
-			x, y := onSharedSeeds(a, b)
-			r := Result{Test: "paired-wilcoxon", Instance: a.Instance, A: a.Label, B: b.Label}
-			if len(x) == 0 {
-				r.P, r.Adjusted, r.Verdict = 1, 1, TooFew
-				r.Conclusion = fmt.Sprintf("On %s, %s and %s share no seed, so nothing can be paired: leave out --paired.", r.Instance, r.A, r.B)
-				untested = append(untested, r)
-				continue
-			}
-			if ignoresSeed(a) && ignoresSeed(b) && x[0] != y[0] {
-				family = append(family, observedOnce(r, x[0], y[0]))
-				continue
-			}
-			p := signedRanks(r, x, y, "cost", "shared seeds")
-			if p.where = "On " + a.Instance; p.same != "" {
-				p.same = "have the same cost with each shared seed"
-			}
-			family = append(family, p)
+	for a, b := range pairs(plan, group, labelOf) {
+		x, y := onSharedSeeds(a, b)
+		r := Result{Test: "paired-wilcoxon", Instance: a.Instance, A: a.Label, B: b.Label}
+		if len(x) == 0 {
+			r.P, r.Adjusted, r.Verdict = 1, 1, TooFew
+			r.Conclusion = fmt.Sprintf("On %s, %s and %s share no seed, so nothing can be paired: leave out --paired.", r.Instance, r.A, r.B)
+			untested = append(untested, r)
+			continue
 		}
+		if ignoresSeed(a) && ignoresSeed(b) && x[0] != y[0] {
+			family = append(family, observedOnce(r, x[0], y[0]))
+			continue
+		}
+		p := signedRanks(r, x, y, "cost", "shared seeds")
+		if p.where = "On " + a.Instance; p.same != "" {
+			p.same = "have the same cost with each shared seed"
+		}
+		family = append(family, p)
 	}
 	return append(conclude(family, d), untested...)
 }
@@ -60,7 +58,7 @@ func onSharedSeeds(a, b analysis.Series) (x, y []float64) {
 func signedRanks(r Result, x, y []float64, measure, units string) pair {
 	shift := stats.PairedShift(x, y)
 	r.SizeA, r.SizeB, r.Difference = len(x), len(y), &shift
-	p := pair{Result: r, test: stats.Wilcoxon(x, y)}
+	p := pair{Result: r, test: stats.Wilcoxon(x, y), size: float64(len(x))}
 	var lower, higher int
 	for k := range x {
 		if x[k] < y[k] {

@@ -2,26 +2,32 @@ package compare
 
 import (
 	"fmt"
+	"math"
 
 	"scplab/internal/results/stats"
 )
 
 // sampling describes what a test samples, in order to say how large a sample it needs.
 type sampling struct {
-	// units names what is sampled.
-	units string
+	// drawn names what is sampled, and units those of them that count.
+	units, drawn string
 	// leastP is the smallest p that a sample of n can give.
 	leastP func(n int) float64
 }
 
 const differingInstances = "instances on which they differ"
 
-// sampleNeeded names the smallest sample with which a family of that many tests could show a difference.
-func (d sampling) sampleNeeded(tests int) string {
+// least is the smallest sample with which a family of that many tests could show a difference.
+func (d sampling) least(tests int) int {
 	n := 1
 	for float64(tests)*d.leastP(n) >= stats.Level {
 		n++
 	}
+	return n
+}
+
+func (d sampling) sampleNeeded(tests int) string {
+	n := d.least(tests)
 	if tests > 1 {
 		return fmt.Sprintf("it would take %d %s, given Holm's correction for %d pairs.", n, d.units, tests)
 	}
@@ -36,10 +42,24 @@ func tooFew(test stats.Test, size int, units string) string {
 	return "there are too few " + units
 }
 
-// approximationCaveat explains a p that seems to contradict a verdict of too few.
-func approximationCaveat(adjusted float64) string {
-	if adjusted < stats.Level {
-		return " Its p is an approximation, and too low for so few."
+// mostForecast is the largest sample that is worth naming.
+const mostForecast = 1000
+
+// toSettle estimates the sample that would settle an unclear pair, one of so many that are still open.
+func (d sampling) toSettle(p pair, open int) (needed int, advice string) {
+	size, has := math.Ceil(p.size*p.test.Growth(stats.Level/float64(open))), min(p.SizeA, p.SizeB)
+	if p.sampling != nil { // only one of the two has a sample
+		has = max(p.SizeA, p.SizeB)
 	}
-	return ""
+	switch {
+	case p.test.Z == 0:
+		return 0, "Neither leads, and if that stays so, no number of " + d.drawn + " will part them."
+	case size > float64(max(mostForecast, 10*has)):
+		return 0, fmt.Sprintf("If it stays as small, even %d %s are unlikely to settle it.", max(mostForecast, 10*has), d.drawn)
+	}
+	needed = max(int(size), has+1, d.least(open))
+	if step := int(math.Pow10(len(fmt.Sprint(needed))-1)) / 2; needed > 20 { // more digits would feign precision
+		needed = (needed + step - 1) / step * step
+	}
+	return needed, fmt.Sprintf("If it stays as it is, about %d %s (%d more) would probably settle it.", needed, d.drawn, needed-has)
 }

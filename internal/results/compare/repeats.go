@@ -41,7 +41,7 @@ func withoutRepeats(a, b analysis.Series) (p pair, ok bool) {
 		p.SizeB = 1
 	}
 	p.where = fmt.Sprintf("On %s, where the seed changed nothing in %s", a.Instance, fixed.Label)
-	p.sampling = &sampling{"seeds of " + varied.Label + " that end at another cost", stats.LeastWilcoxon}
+	p.sampling = &sampling{"seeds of " + varied.Label + " that end at another cost", "seeds of " + varied.Label, stats.LeastWilcoxon}
 	return p, true
 }
 

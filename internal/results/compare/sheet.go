@@ -37,15 +37,19 @@ func Sheet(results []Result, digits int) tabular.Sheet {
 	}
 	sheet := tabular.Sheet{Columns: []string{
 		"test", "instance", "a", "b", "n_a", "n_b", "statistic", "p", "p_holm", "a12", "conclusion",
-		"a12_low", "a12_high", "difference", "difference_low", "difference_high", "verdict", tabular.Caveat,
+		"a12_low", "a12_high", "difference", "difference_low", "difference_high", "verdict", tabular.Caveat, "n_needed",
 	}}
 	for _, r := range results {
+		var needed tabular.Cell
+		if r.Needed > 0 {
+			needed = tabular.Int(r.Needed)
+		}
 		a12, a12Low, a12High := effect(r.A12)
 		difference, low, high := effect(r.Difference)
 		sheet.Rows = append(sheet.Rows, []tabular.Cell{
 			tabular.Text(r.Test), name(r.Instance), name(r.A), name(r.B), tabular.Int(r.SizeA), tabular.Int(r.SizeB),
 			figure(r.Statistic), figure(r.P), figure(r.Adjusted), a12, tabular.Text(r.Conclusion),
-			a12Low, a12High, difference, low, high, name(string(r.Verdict)), name(r.Caveat),
+			a12Low, a12High, difference, low, high, name(string(r.Verdict)), name(r.Caveat), needed,
 		})
 	}
 	return sheet

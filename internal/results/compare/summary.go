@@ -32,15 +32,20 @@ type standing struct {
 	within, across record
 }
 
-// Summary says what some results show, in at most nine plain sentences however many they are.
+// Summary says what some results show, in at most ten plain sentences however many they are.
 func Summary(results []Result) []string {
 	if len(results) == 1 {
 		return []string{results[0].Conclusion}
 	}
 	var overall, pairs []string
+	var omnibus, differ int
 	verdicts, instances, tests := map[Verdict]int{}, map[string]bool{}, 0
 	for _, r := range results {
 		switch {
+		case r.A == "" && r.Instance != "":
+			if omnibus++; r.Verdict == Differ {
+				differ++
+			}
 		case r.A == "":
 			overall = append(overall, r.Conclusion)
 		case r.Instance == "":
@@ -66,6 +71,9 @@ func Summary(results []Result) []string {
 	if tests > 0 {
 		sentences = append(sentences, fmt.Sprintf("Of %s of %d variants on %s, %s.",
 			wording.Count(tests, "test"), len(ranked), wording.Count(len(instances), "instance"), strings.Join(counts, "; ")))
+	}
+	if omnibus > 0 {
+		sentences[0] += fmt.Sprintf(" Kruskal-Wallis finds the variants not all alike on %d of %s.", differ, wording.Count(omnibus, "instance"))
 	}
 	if sentences = append(sentences, overall...); len(pairs) == 1 {
 		sentences = append(sentences, pairs...)

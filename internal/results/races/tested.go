@@ -107,7 +107,7 @@ func (c comparison) conclusion() string {
 
 func verdict(differences []float64) string {
 	test, words := stats.Wilcoxon(differences, make([]float64, len(differences))), "there is no clear difference"
-	p := max(test.P, test.LeastP) // on a few pairs, the approximation can fall below what the exact test could ever give
+	p := test.P
 	if p < stats.Level && test.Lead > 0 {
 		words = "it is better"
 	} else if p < stats.Level {

@@ -22,7 +22,7 @@ func Shift(a, b []float64) Effect {
 	m, n := min(len(a), len(b)), max(len(a), len(b))
 	differences := grid{len(x), func(int) int { return len(y) }, func(i, j int) float64 { return x[i] - y[len(y)-1-j] }}
 	return differences.effect(slices.Concat(a, b), func(u int) float64 {
-		if m <= exactSample {
+		if isExact(m, n) {
 			return LeastMannWhitney(m, n) * arrangements(m, n, u)
 		}
 		pairs := float64(m) * float64(n)
@@ -33,15 +33,15 @@ func Shift(a, b []float64) Effect {
 // PairedShift is Shift for paired samples: the median of the means of any two differences, with the interval that
 // belongs to Wilcoxon. Unlike the test it keeps equal pairs, since they say that the shift is small.
 func PairedShift(a, b []float64) Effect {
-	d := make([]float64, len(a))
+	d, untied := make([]float64, len(a)), make([]int, len(a))
 	for k := range d {
-		d[k] = a[k] - b[k]
+		d[k], untied[k] = a[k]-b[k], k+1
 	}
 	slices.Sort(d)
 	means := grid{len(d), func(i int) int { return i + 1 }, func(i, j int) float64 { return (d[i] + d[j]) / 2 }}
 	return means.effect(slices.Concat(a, b), func(w int) float64 {
 		if len(d) <= exactPairs {
-			return LeastWilcoxon(len(d)) * subsets(len(d), w)
+			return signedRankP(untied, w)
 		}
 		n := float64(len(d))
 		return bothTails((n*(n+1)/4 - float64(w)) / math.Sqrt(n*(n+1)*(2*n+1)/24))

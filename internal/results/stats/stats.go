@@ -1,6 +1,5 @@
-// Package stats holds the rank tests that compare variants. All are two-sided, and
-// choose between exact and approximate p-values as SciPy 1.10 does. Where nothing
-// differs, p is 1.
+// Package stats holds the rank tests that compare variants. All are two-sided. Their p-values come from the
+// arrangements of the ranks, ties and all, unless the samples are large. Where nothing differs, p is 1.
 package stats
 
 import (
@@ -8,24 +7,20 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/mathext"
+	"gonum.org/v1/gonum/stat/distuv"
 )
 
 // Level is the significance level of every verdict, and the share of samples in which an interval misses the true effect.
 const Level = 0.05
-
-// A p is exact if the lesser of two samples, or the number of pairs, is at most this.
-const (
-	exactSample = 8
-	exactPairs  = 50
-)
 
 // Test is the outcome of a test.
 type Test struct {
 	Statistic, P float64
 	// Lead is above 0 if the first sample tends to be the lower, and below 0 if the second does.
 	Lead float64
-	// LeastP is the smallest p that samples of these sizes can give, whatever their values. An approximate P may be lower.
+	// Z is the size of the Lead, in standard deviations of what chance gives.
+	Z float64
+	// LeastP is the smallest p that samples of these sizes can give, whatever their values.
 	LeastP float64
 	// Informative counts the pairs or blocks whose values are not all equal.
 	Informative int
@@ -58,7 +53,7 @@ func ranks(values []float64) (rank []float64, ties float64) {
 	return rank, ties
 }
 
-func sum(values []float64) (total float64) {
+func sum[T int | float64](values []T) (total T) {
 	for _, value := range values {
 		total += value
 	}
@@ -88,12 +83,17 @@ func MannWhitney(a, b []float64) Test {
 	m, n := float64(len(a)), float64(len(b))
 	u := sum(rank[:len(a)]) - m*(m+1)/2
 	test := Test{Statistic: u, P: 1, Lead: m*n/2 - u, LeastP: LeastMannWhitney(len(a), len(b))}
-	switch variance := m * n / 12 * (m + n + 1 - ties/((m+n)*(m+n-1))); {
-	case test.Lead == 0:
-	case ties == 0 && min(m, n) <= exactSample:
-		test.P = min(1, test.LeastP*arrangements(min(len(a), len(b)), max(len(a), len(b)), int(min(u, m*n-u))))
-	default:
-		test.P = bothTails((math.Abs(test.Lead) - 0.5) / math.Sqrt(variance))
+	if test.Lead == 0 {
+		return test
+	}
+	deviation, scores := math.Sqrt(m*n/12*(m+n+1-ties/((m+n)*(m+n-1)))), doubled(rank)
+	lesser := scores[:len(a)]
+	if len(b) < len(a) {
+		lesser = scores[len(a):]
+	}
+	test.Z, test.P = math.Abs(test.Lead)/deviation, max(test.LeastP, bothTails((math.Abs(test.Lead)-0.5)/deviation))
+	if others, _ := withoutLargestTie(scores); isExact(len(a), len(b)) || len(others) <= exactUntied {
+		test.P = rankSumP(lesser, scores)
 	}
 	return test
 }
@@ -107,23 +107,11 @@ func LeastMannWhitney(m, n int) float64 {
 	return p
 }
 
-// arrangements counts the orders of m and n items whose U is at most u, from the coefficients of the Gaussian binomial.
-func arrangements(m, n, u int) float64 {
-	count := make([]float64, u+1)
-	count[0] = 1
-	for i := 1; i <= m; i++ {
-		for k := u; k >= n+i; k-- {
-			count[k] -= count[k-n-i]
-		}
-		for k := i; k <= u; k++ {
-			count[k] += count[k-i]
-		}
-	}
-	return sum(count)
-}
-
 // A12 is Vargha and Delaney's effect size: the chance that a value of a is above one of b, a tie counting half.
-func A12(a, b []float64) float64 { return MannWhitney(a, b).Statistic / float64(len(a)*len(b)) }
+func A12(a, b []float64) float64 {
+	rank, _ := ranks(slices.Concat(a, b))
+	return (sum(rank[:len(a)]) - float64(len(a)*(len(a)+1))/2) / float64(len(a)*len(b))
+}
 
 // Wilcoxon is the signed-rank test of paired samples. It drops equal pairs, and its statistic is the lesser rank sum.
 func Wilcoxon(a, b []float64) Test {
@@ -144,13 +132,12 @@ func Wilcoxon(a, b []float64) Test {
 	}
 	middle := n * (n + 1) / 4
 	test := Test{Statistic: min(above, 2*middle-above), P: 1, Lead: middle - above, LeastP: LeastWilcoxon(len(sizes)), Informative: len(sizes)}
-	switch {
-	case n == 0:
-	case len(sizes) == len(a) && n <= exactPairs:
-		// Ties can leave half a rank. SciPy rounds it by the order of the samples; this is the higher of its two p-values.
-		test.P = min(1, test.LeastP*subsets(len(sizes), int(math.Ceil(test.Statistic))))
-	default:
-		test.P = bothTails(math.Abs(test.Lead) / math.Sqrt((n*(n+1)*(2*n+1)-ties/2)/24))
+	if test.Lead == 0 {
+		return test
+	}
+	test.Z = math.Abs(test.Lead) / math.Sqrt((n*(n+1)*(2*n+1)-ties/2)/24)
+	if test.P = bothTails(test.Z); n <= exactPairs {
+		test.P = signedRankP(doubled(rank), int(2*test.Statistic))
 	}
 	return test
 }
@@ -170,47 +157,11 @@ func tied(values, errors []float64) []float64 {
 // LeastWilcoxon is the exact p of n pairs that all differ in one direction.
 func LeastWilcoxon(n int) float64 { return min(1, math.Ldexp(1, 1-n)) }
 
-// subsets counts the subsets of 1 to n whose sum is at most limit.
-func subsets(n, limit int) float64 {
-	count := make([]float64, limit+1)
-	count[0] = 1
-	for i := 1; i <= n; i++ {
-		for k := limit; k >= i; k-- {
-			count[k] += count[k-i]
-		}
-	}
-	return sum(count)
+// Growth estimates how many times as large the samples must be for a test of two to pass some level four times in five,
+// if the true effect is the one that it saw. It is infinite if it saw none.
+func (t Test) Growth(level float64) float64 {
+	return math.Pow((distuv.UnitNormal.Quantile(1-level/2)+distuv.UnitNormal.Quantile(0.8))/t.Z, 2)
 }
-
-// Friedman compares three or more treatments, given a value of each in every block. It also returns their mean ranks.
-func Friedman(blocks [][]float64) (test Test, meanRanks []float64) {
-	n, k := float64(len(blocks)), float64(len(blocks[0]))
-	meanRanks = make([]float64, len(blocks[0]))
-	untied, spread := n*k*(k*k-1), 0.0
-	for _, block := range blocks {
-		rank, ties := ranks(block)
-		if untied -= ties; slices.Min(block) < slices.Max(block) {
-			test.Informative++
-		}
-		for j, r := range rank {
-			meanRanks[j] += r
-		}
-	}
-	for j, total := range meanRanks {
-		spread += (total - n*(k+1)/2) * (total - n*(k+1)/2)
-		meanRanks[j] /= n
-	}
-	if test.P, test.LeastP = 1, LeastFriedman(test.Informative, len(meanRanks)); spread > 0 {
-		test.Statistic = 12 * (k - 1) * spread / untied
-		test.P = chiSquareTail(test.Statistic, k-1)
-	}
-	return test, meanRanks
-}
-
-// LeastFriedman is the p of n blocks that all rank k treatments alike.
-func LeastFriedman(n, k int) float64 { return chiSquareTail(float64(n*(k-1)), float64(k-1)) }
-
-func chiSquareTail(x, freedom float64) float64 { return mathext.GammaIncRegComp(freedom/2, x/2) }
 
 // Holm adjusts the p-values of a family of tests, so that each can be held against the family's level.
 func Holm(p []float64) []float64 {

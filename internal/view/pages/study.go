@@ -99,10 +99,8 @@ func (s study) compare() ([]compare.Result, error) {
 	selection, err := s.selection()
 	if err != nil {
 		return nil, err
-	} else if s.at.query.Get("paired") != "" {
-		return compare.Paired(selection)
 	}
-	return compare.All(selection)
+	return compare.Plan{Paired: s.at.query.Get("paired") != ""}.Run(selection)
 }
 
 func (s study) testTable() *source {

@@ -22,7 +22,7 @@ var tests = table.Layout{
 		{Text: "A−B estimates the difference in cost.", Columns: []string{"difference"}},
 		{Text: "From and to are the ends of a 95% interval.", Columns: []string{"a12_low", "difference_low"}},
 	},
-	Hidden: []string{"statistic", "p", "conclusion"},
+	Hidden: []string{"statistic", "p", "conclusion", "n_needed"},
 	Bold:   []table.Emphasis{table.Where("a", "verdict", string(compare.ABetter)), table.Where("b", "verdict", string(compare.BBetter))},
 }
 
@@ -43,7 +43,7 @@ func (s Style) Comparison(w io.Writer, results []compare.Result) error {
 			return err
 		}
 	}
-	if sheet = sheet.Without(tabular.Caveat); s.Format == table.Markdown { // each conclusion has its own
+	if sheet = sheet.Without(tabular.Caveat).Without("n_needed"); s.Format == table.Markdown { // each conclusion has its own
 		return s.Table(w, sheet.Table(), tests)
 	}
 	if err := s.Table(w, sheet.Without("conclusion").Table(), tests); err != nil {
@@ -60,7 +60,7 @@ func (s Style) Comparison(w io.Writer, results []compare.Result) error {
 // typesetComparison makes a table of the tests within instances and one of those across them, since their columns differ.
 func (s Style) typesetComparison(w io.Writer, results []compare.Result) error {
 	var within, across []compare.Result
-	var overall []string
+	var friedman []string
 	for _, r := range results {
 		switch {
 		case r.Instance != "":
@@ -68,12 +68,15 @@ func (s Style) typesetComparison(w io.Writer, results []compare.Result) error {
 		case r.A != "":
 			across = append(across, r)
 		default:
-			overall = append(overall, "Friedman's test: "+r.Conclusion)
+			friedman = append(friedman, strings.TrimSpace(overall(r)+" "+r.Caveat))
 		}
 	}
 	if within != nil {
 		layout := tests
 		layout.Title, layout.Headings = "Tests within each instance.", map[string]string{"n_a": "Seeds of A", "n_b": "Seeds of B"}
+		if slices.ContainsFunc(within, func(r compare.Result) bool { return r.A == "" }) {
+			layout.Note += " Kruskal-Wallis tests all variants at once, and its row has their least and most seeds."
+		}
 		if slices.ContainsFunc(within, func(r compare.Result) bool { return r.SizeA == 1 || r.SizeB == 1 }) {
 			layout.Note += " Seeds that changed nothing count as one."
 		}
@@ -85,7 +88,7 @@ func (s Style) typesetComparison(w io.Writer, results []compare.Result) error {
 		return nil
 	}
 	layout := tests
-	layout.Title, layout.Note = "Tests across instances.", strings.Join(append([]string{tests.Note}, overall...), " ")
+	layout.Title, layout.Note = "Tests across instances.", strings.Join(append([]string{tests.Note}, friedman...), " ")
 	layout.Headings, layout.Hidden = map[string]string{"n_a": "Instances"}, append([]string{"n_b"}, tests.Hidden...)
 	return s.Table(w, compare.Sheet(across, compare.AllDigits).Table(), layout)
 }
