@@ -46,6 +46,8 @@ type Outcome struct {
 	FailedRuns      int `db:"failed_runs"`
 	GenerationsDone int `db:"generations_done"`
 	Stop            algo.Stop
+	// Course sums the evaluations at which a runner in single mode improved. It tells searches apart that end alike.
+	Course float64
 }
 
 // Pools groups experiments, in order of instance and variant.
@@ -103,6 +105,7 @@ func (s *Store) poolMembers(ctx context.Context, ids []int64) (members map[strin
 	err = s.query(ctx, &rows, `
 		SELECT pool AS key, experiment, seed, evaluations, work, seconds, failed_runs, coalesce(cost, 0) AS cost,
 		       generations_done, coalesce(stop, '') AS stop,
+		       iif(mode = 'single' AND solver = 'exec', (SELECT total(i.evaluations) FROM improvements i WHERE i.experiment_id = experiment), 0) AS course,
 		       verification IS 'verified' AS verified, status = 'done' AND cost IS NOT NULL AS finished,
 		       status = 'done' AND cost IS NULL AS coverless
 		FROM results WHERE `+chosen, ExperimentsParameter(ids))

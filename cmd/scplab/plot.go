@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -12,6 +13,7 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/results/analysis"
+	"scplab/internal/results/traced"
 	"scplab/internal/view/figure"
 	"scplab/store"
 )
@@ -21,22 +23,24 @@ func plotCommand() *cli.Command {
 		Name:      "plot",
 		Usage:     "draw experiments, a map or a race",
 		ArgsUsage: "KIND",
-		Description: "KIND is convergence, genes, box or time-to-target, where each instance gets a panel.\n" +
+		Description: "KIND is convergence, trace, genes, box, violin or time-to-target, where each instance gets a panel.\n" +
 			"Across instances it is profile or critical-difference.\n" +
 			"tradeoff shows what each value of --max-sets, --budget or --share buys.\n" +
 			"map shows one cover of a file with coordinates: the sites, their reach, and who is left out.\n" +
 			"For a race of `scplab tune` it is race, narrowing or importance.\n" +
 			"The name of the output says whether it is SVG, PNG or PDF.\n\n" + examples(
 			"scplab plot convergence --instance scp48 --output scp48.svg",
+			"scplab plot trace --measure exploration,exploitation --label BGWO-V --output balance.pdf",
 			"scplab plot profile --study final --width 8.5cm --output profile.pdf",
 			"scplab plot time-to-target --target 500 --by work --output ttt.pdf",
 			"scplab plot map --experiment 3 --output map.png",
 			"scplab plot narrowing --race 1 --output genes.png"),
 		Flags: withFilters(
 			outputFlag(), raceFlag(),
-			text("by", "the `EFFORT` on the x axis: evaluations, work or seconds"),
+			text("by", "the `EFFORT` on the x axis: evaluations, work, seconds or iterations"),
+			list("measure", "with trace: the `NAMES` of its columns to draw"),
 			text("target", "with time-to-target: the `COST` (default: the best known)"),
-			toggle("percent", "with convergence or box: show percent above the best"),
+			toggle("percent", "with convergence, box or violin: show percent above the best"),
 			text("width", "the picture's `LENGTH`, such as 8.5cm, 85mm, 3.3in or 240pt"),
 			text("height", "its `LENGTH` from top to bottom (default: to suit the width)"),
 			toggle("no-caption", "print the caption instead of drawing it")),
@@ -45,7 +49,7 @@ func plotCommand() *cli.Command {
 }
 
 var plotKinds = []figure.Kind{
-	figure.Convergence, figure.Genes, figure.Box, figure.TimeToTarget, figure.Profile, figure.CriticalDifference,
+	figure.Convergence, figure.Trace, figure.Genes, figure.Box, figure.Violin, figure.TimeToTarget, figure.Profile, figure.CriticalDifference,
 	figure.Tradeoff, figure.Map, figure.Race, figure.Narrowing, figure.Importance,
 }
 
@@ -119,14 +123,27 @@ func plotRequest(c *cli.Context, out *console) (request figure.Request, picture 
 	picture.format, err = fault.OneOf("picture format", strings.ToLower(strings.TrimPrefix(filepath.Ext(out.output), ".")), figure.SVG, figure.PNG, figure.PDF)
 	v.fail(err)
 	if c.IsSet("by") {
-		request.By, err = fault.OneOf("effort", c.String("by"), analysis.Evaluations, analysis.Work, analysis.Seconds)
+		request.By, err = fault.OneOf("effort", c.String("by"), analysis.Evaluations, analysis.Work, analysis.Seconds, traced.Iterations)
 		v.fail(err)
+	}
+	for _, name := range c.StringSlice("measure") {
+		if !slices.Contains(request.Measures, name) {
+			request.Measures = append(request.Measures, name)
+		}
+	}
+	switch isTrace := request.Kind == figure.Trace; {
+	case !isTrace && c.IsSet("measure"):
+		v.fail(fault.Inputf("--measure is for trace, not for %s", request.Kind))
+	case isTrace && (request.By == analysis.Work || c.IsSet("target")):
+		v.fail(fault.Inputf("a trace goes by iterations, evaluations or seconds, and takes no --target"))
+	case request.By == traced.Iterations && !isTrace && request.Kind != figure.Convergence:
+		v.fail(fault.Inputf("--by iterations is for convergence and trace, not for %s", request.Kind))
 	}
 	if c.IsSet("target") && c.String("target") != "best" {
 		request.Target = new(v.number("target", c.String("target"), -largestCost, largestCost))
 	}
-	if request.Percent = c.Bool("percent"); request.Percent && request.Kind != figure.Convergence && request.Kind != figure.Box {
-		v.fail(fault.Inputf("--percent is for convergence and box, not for %s", request.Kind))
+	if request.Percent = c.Bool("percent"); request.Percent && !slices.Contains([]figure.Kind{figure.Convergence, figure.Box, figure.Violin}, request.Kind) {
+		v.fail(fault.Inputf("--percent is for convergence, box and violin, not for %s", request.Kind))
 	}
 	if request.Kind == figure.Profile && c.IsSet("target") {
 		v.fail(fault.Inputf("a profile takes no --target: with --by it waits for each instance's best known cost"))

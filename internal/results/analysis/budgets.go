@@ -40,6 +40,8 @@ func CaveatOfArrivals(by Effort, groups ...[]Series) string {
 
 func (e Effort) unlike(a, b Series) imbalance {
 	switch {
+	case e != Evaluations && (a.Imported() || b.Imported()):
+		return elsewhere(a, b)
 	case e == Evaluations:
 		return unlikeEvaluations(a, b)
 	case e == Work && (a.Program != "" || b.Program != ""):
@@ -90,12 +92,12 @@ func extremes(group []Series) (kept []Series) {
 		seconds         float64
 		evaluations     int64
 		workers         int
-		satisfied       bool
+		satisfied, own  bool
 	}
 	places := map[limits]int{}
 	for _, s := range group {
 		effort, satisfied := s.spent()
-		key := limits{s.Solver, s.Program, s.TimeLimit, s.EvaluationLimit, s.Workers, satisfied}
+		key := limits{s.Solver, s.Program, s.TimeLimit, s.EvaluationLimit, s.Workers, satisfied, s.OwnBudget()}
 		k, seen := places[key]
 		if !seen {
 			places[key], kept = len(kept), append(kept, s, s)
@@ -110,6 +112,8 @@ func extremes(group []Series) (kept []Series) {
 
 func unequal(a, b Series) imbalance {
 	switch {
+	case a.Imported() || b.Imported():
+		return elsewhere(a, b)
 	case a.usedAllTime() && b.usedAllTime():
 		if a.TimeLimit == b.TimeLimit && a.Workers == b.Workers {
 			return imbalance{}
@@ -117,14 +121,12 @@ func unequal(a, b Series) imbalance {
 		x, y := a.TimeLimit*float64(max(1, a.Workers)), b.TimeLimit*float64(max(1, b.Workers))
 		return imbalance{max(x/y, y/x), "unequal", fmt.Sprintf("%s had %s s on %s, and %s had %s s on %d",
 			a.Label, tabular.Float(a.TimeLimit), wording.Count(a.Workers, "worker"), b.Label, tabular.Float(b.TimeLimit), b.Workers)}
+	case a.OwnBudget() || b.OwnBudget():
+		return unequalEvaluations(a, b)
 	case a.Program != b.Program:
 		return unlikeEvaluations(a, b)
 	case a.usedAllEvaluations() && b.usedAllEvaluations() && unlikeEvaluations(a, b).size == 0:
-		if x, y := float64(a.EvaluationLimit), float64(b.EvaluationLimit); x != y {
-			return imbalance{max(x/y, y/x), "unequal", fmt.Sprintf("%s had %s, and %s had %d",
-				a.Label, wording.Count(int(a.EvaluationLimit), "evaluation"), b.Label, b.EvaluationLimit)}
-		}
-		return imbalance{}
+		return unequalLimits(a, b)
 	}
 	less, satisfied := a.spent()
 	more, otherSatisfied := b.spent()
@@ -148,16 +150,19 @@ func unlikeEvaluations(a, b Series) imbalance {
 	switch x, y := a.evaluation(), b.evaluation(); {
 	case x != y:
 		return imbalance{math.Inf(1), "unlike", fmt.Sprintf("an evaluation is %s for %s, and %s for %s", x, a.Label, y, b.Label)}
-	case a.Program != b.Program:
+	case a.Program != b.Program && a.callsCount():
 		return imbalance{math.Inf(1), "unlike", fmt.Sprintf("%s and %s call different programs", a.Label, b.Label)}
 	}
 	return imbalance{}
 }
 
+// callsCount reports whether its evaluations are calls of a runner.
+func (s Series) callsCount() bool { return s.Program != "" && !s.reportsEvaluations() }
+
 // evaluation says what one evaluation buys.
 func (s Series) evaluation() string {
 	switch {
-	case s.Program != "":
+	case s.callsCount():
 		return "a whole call of a runner"
 	case s.Solver == "lagrange":
 		return "a stretch of search"
@@ -168,16 +173,18 @@ func (s Series) evaluation() string {
 // spent is the mean work, or for a runner the mean calls, of the seeds that used up their budget.
 // If none did, the series is satisfied: it had no use for more, and the mean is of all seeds.
 func (s Series) spent() (effort float64, satisfied bool) {
+	if s.Program != "" {
+		return s.meanSpent(func(o store.Outcome) float64 { return float64(o.Evaluations) })
+	}
+	return s.meanSpent(func(o store.Outcome) float64 { return o.Work })
+}
+
+func (s Series) meanSpent(of func(store.Outcome) float64) (effort float64, satisfied bool) {
 	satisfied = !slices.ContainsFunc(s.Done, func(o store.Outcome) bool { return !metGoal(o) })
 	seeds := 0.0
 	for _, o := range s.Done {
-		if metGoal(o) != satisfied {
-			continue
-		}
-		if seeds++; s.Program != "" {
-			effort += float64(o.Evaluations)
-		} else {
-			effort += o.Work
+		if metGoal(o) == satisfied {
+			seeds, effort = seeds+1, effort+of(o)
 		}
 	}
 	return effort / seeds, satisfied
@@ -187,6 +194,9 @@ func metGoal(o store.Outcome) bool { return o.Stop == algo.StopProof || o.Stop =
 
 // usedAllTime reports whether the time limit was the budget, and no limit of generations or evaluations came sooner.
 func (s Series) usedAllTime() bool {
+	if s.OwnBudget() && s.EvaluationLimit == 0 { // it may have watched the clock itself
+		return s.TimeLimit > 0
+	}
 	return s.TimeLimit > 0 && !slices.ContainsFunc(s.Done, func(o store.Outcome) bool { return !metGoal(o) && o.Stop != algo.StopTime })
 }
 

@@ -85,7 +85,9 @@ func SelectionOf(pools []store.Pool) (s Selection, err error) {
 		if numbers[k] > 1 {
 			label += fmt.Sprint(" #", numbers[k])
 		}
-		if unverified[p.Variant] {
+		if (Series{Pool: p}).Imported() {
+			label += " (imported)"
+		} else if unverified[p.Variant] {
 			label += " (unverified)"
 		}
 		s.Series = append(s.Series, Series{p, label})

@@ -21,7 +21,7 @@ func series(label, instance string, first, last int64, offset float64) analysis.
 }
 
 func TestPairingGoesBySeed(t *testing.T) {
-	results, err := Paired(analysis.Selection{Series: []analysis.Series{series("a", "p", 1, 9, 2), series("b", "p", 3, 12, 0), series("c", "p", 20, 29, 0)}})
+	results, err := Plan{Paired: true}.Run(analysis.Selection{Series: []analysis.Series{series("a", "p", 1, 9, 2), series("b", "p", 3, 12, 0), series("c", "p", 20, 29, 0)}})
 	if err != nil || len(results) != 3 {
 		t.Fatal(results, err)
 	}
@@ -41,7 +41,7 @@ func TestSummaryStaysShort(t *testing.T) {
 			s.Series = append(s.Series, series(fmt.Sprint("v", v), fmt.Sprint("p", i), 1, 12, float64(-v)))
 		}
 	}
-	results, err := Paired(s)
+	results, err := Plan{Paired: true}.Run(s)
 	got := Summary(results)
 	if err != nil || len(got) != 8 || !slices.Equal(got[:3], []string{
 		"Of 560 tests of 8 variants on 20 instances, a difference shows in 560.",

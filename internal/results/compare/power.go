@@ -53,7 +53,9 @@ func (d sampling) toSettle(p pair, open int) (needed int, advice string) {
 	}
 	switch {
 	case p.test.Z == 0:
-		return 0, "Neither leads, and if that stays so, no number of " + d.drawn + " will part them."
+		return 0, "Neither leads, and if that stays so, no larger sample will part them."
+	case p.test.P <= p.test.LeastP*(1+1e-9) && p.size == float64(has) && (p.test.Informative == 0 || p.test.Informative == has):
+		size = 0 // the lead could not be clearer, so the least sample will do
 	case size > float64(max(mostForecast, 10*has)):
 		return 0, fmt.Sprintf("If it stays as small, even %d %s are unlikely to settle it.", max(mostForecast, 10*has), d.drawn)
 	}

@@ -22,12 +22,12 @@ func TestSeedsThatChangeNothingCountOnce(t *testing.T) {
 		sizeA, sizeB int
 		want         string
 	}{
-		{All, steady("a", 99, 0), steady("b", 132, 0), TooFew, 1, 1, "a ended at 99 and b at 132, and the seed changed nothing"},
-		{Paired, steady("a", 99, 0), steady("b", 132, 0), TooFew, 1, 1, "one observation of each"},
-		{All, steady("a", 99, 0), steady("b", 99, 0), Equal, 12, 12, "ended at 99 with every seed"},
-		{All, steady("a", 99, 1), steady("b", 132, 1), ABetter, 12, 12, "of all pairings"},
-		{All, steady("a", 99, 0), series("b", "p", 1, 5, 0), TooFew, 1, 5, "it would take 6 seeds of b"},
-		{All, series("a", "p", 1, 6, 0), steady("b", 99, 0), BBetter, 6, 1, "lower on 6 and higher on 0 of 6 seeds (p = 0.0312)"},
+		{Plan{}.Run, steady("a", 99, 0), steady("b", 132, 0), TooFew, 1, 1, "a ended at 99 and b at 132, and the seed changed nothing"},
+		{Plan{Paired: true}.Run, steady("a", 99, 0), steady("b", 132, 0), TooFew, 1, 1, "one observation of each"},
+		{Plan{}.Run, steady("a", 99, 0), steady("b", 99, 0), Equal, 12, 12, "ended at 99 with every seed"},
+		{Plan{}.Run, steady("a", 99, 1), steady("b", 132, 1), ABetter, 12, 12, "of all pairings"},
+		{Plan{}.Run, steady("a", 99, 0), series("b", "p", 1, 5, 0), TooFew, 1, 5, "it would take 6 seeds of b"},
+		{Plan{}.Run, series("a", "p", 1, 6, 0), steady("b", 99, 0), BBetter, 6, 1, "lower on 6 and higher on 0 of 6 seeds (p = 0.0312)"},
 	} {
 		results, err := e.test(analysis.Selection{Series: []analysis.Series{e.a, e.b}})
 		if err != nil {

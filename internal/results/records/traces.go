@@ -7,23 +7,16 @@ import (
 	"slices"
 
 	"scplab/internal/results/tabular"
+	"scplab/internal/results/traced"
 	"scplab/store"
 )
 
 // Traces has a row for each line of the experiments' traces, with a column for each measure. One that shares its name with
 // another column gets the prefix measure_.
-//
-// A diversity also gives exploration, its percentage of the run's greatest, and exploitation, the rest (Hussain, Salleh, Cheng and Shi,
-// "On the exploration and exploitation in popular swarm-based metaheuristic algorithms", 2019). A trace's own measures of those names stand.
 func Traces(ctx context.Context, db *store.Store, ids []int64) (tabular.Table, error) {
-	measures, err := db.TraceMeasures(ctx, ids)
+	measures, err := traced.Measures(ctx, db, ids)
 	if err != nil {
 		return tabular.Table{}, err
-	}
-	for _, derived := range []string{"exploration", "exploitation"} {
-		if slices.Contains(measures, "diversity") && !slices.Contains(measures, derived) {
-			measures = append(measures, derived)
-		}
 	}
 	stored, err := tabular.FromSQL(db.ExportTraces(ctx, ids))
 	if err != nil {
@@ -68,11 +61,11 @@ func derive(values map[string]*float64, widest float64) {
 	if values["diversity"] == nil || widest <= 0 {
 		return
 	}
-	share := min(*values["diversity"]/widest, 1) // SQLite may read the last digit of the greatest differently
+	explored := traced.Explored(*values["diversity"], widest)
 	if _, own := values["exploration"]; !own {
-		values["exploration"] = new(100 * share)
+		values["exploration"] = new(explored)
 	}
 	if _, own := values["exploitation"]; !own {
-		values["exploitation"] = new(100 - 100*share)
+		values["exploitation"] = new(100 - explored)
 	}
 }

@@ -35,25 +35,45 @@ def inverted(values, p, ours):
 answers = []
 for case in json.load(sys.stdin):
     a, b = np.array(case["A"]), np.array(case["B"])
-    m, n, u = len(a), len(b), stats.mannwhitneyu(a, b)
+    m, n = len(a), len(b)
+    method = "exact" if min(m, n) * (m + n) <= 5000 else "asymptotic"
+    u = stats.mannwhitneyu(a, b, method=method)
     a12, z = u.statistic / (m * n), stats.norm.ppf(0.975)
     def score(t):
         return abs(t - a12) - z * np.sqrt(t * (1 - t) * (1 + ((m + n) / 2 - 1) * ((1 - t) / (2 - t) + t / (1 + t))) / (m * n))
     answer = {"mann-whitney": [u.statistic, u.pvalue], "a12": [a12,
         optimize.brentq(score, 0, min(a12, 1 - 1e-9)) if a12 > 0 else 0, optimize.brentq(score, max(a12, 1e-9), 1) if a12 < 1 else 1]}
+    if case["Ties"] and method == "exact":  # SciPy's exact tests ignore ties, so TestPermutationsAgreeWithSciPy has these
+        answer["mann-whitney"].pop()
     if not case["Ties"]:
-        answer["shift"] = inverted(np.subtract.outer(a, b).ravel(), lambda s: stats.mannwhitneyu(a - s, b).pvalue, case["Ends"][0])
+        answer["shift"] = inverted(np.subtract.outer(a, b).ravel(), lambda s: stats.mannwhitneyu(a - s, b, method=method).pvalue, case["Ends"][0])
     if m == n:
         d = a - b
-        w = stats.wilcoxon(d)
-        answer["wilcoxon"] = [w.statistic, max(w.pvalue, stats.wilcoxon(-d).pvalue)]
+        signed = "exact" if n <= 100 else "approx"
+        w = stats.wilcoxon(d, method=signed)
+        answer["wilcoxon"] = [w.statistic] if case["Ties"] and n <= 100 else [w.statistic, w.pvalue]
         if not case["Ties"]:
-            answer["paired shift"] = inverted((np.add.outer(d, d) / 2)[np.triu_indices(n)], lambda s: stats.wilcoxon(d - s).pvalue, case["Ends"][1])
+            answer["paired shift"] = inverted((np.add.outer(d, d) / 2)[np.triu_indices(n)], lambda s: stats.wilcoxon(d - s, method=signed).pvalue, case["Ends"][1])
     answers.append(answer)
 json.dump(answers, sys.stdout)
 `
 
-// pythonWithSciPy finds SciPy 1.10. Later versions choose otherwise between exact and approximate p-values.
+// askSciPy runs a script that reads JSON and writes it.
+func askSciPy[Case, Answer any](t *testing.T, script string, cases []Case) (answers []Answer) {
+	t.Helper()
+	input, _ := json.Marshal(cases)
+	var complaints bytes.Buffer
+	command := exec.CommandContext(t.Context(), pythonWithSciPy(t), "-c", script)
+	command.Stdin, command.Stderr = bytes.NewReader(input), &complaints
+	command.Env = append(command.Environ(), "OPENBLAS_NUM_THREADS=1")
+	output, err := command.Output()
+	if err != nil || json.Unmarshal(output, &answers) != nil || len(answers) != len(cases) {
+		t.Fatal(err, complaints.String())
+	}
+	return answers
+}
+
+// pythonWithSciPy finds SciPy 1.10, which the scripts are written for.
 func pythonWithSciPy(t *testing.T) string {
 	t.Helper()
 	for _, python := range []string{"python3", "/usr/bin/python3"} {
@@ -75,7 +95,7 @@ func TestTestsAndIntervalsAgreeWithSciPy(t *testing.T) {
 	ends := func(e Effect) [2]float64 { return [2]float64{max(e.Low, -1e9), min(e.High, 1e9)} } // JSON has no infinity
 	random := rand.New(rand.NewPCG(1, 2))
 	var samples []sample
-	for _, sizes := range [][2]int{{2, 2}, {3, 3}, {4, 4}, {5, 5}, {6, 6}, {3, 12}, {8, 8}, {9, 9}, {10, 10}, {14, 9}, {30, 30}, {50, 50}, {60, 60}} {
+	for _, sizes := range [][2]int{{2, 2}, {3, 3}, {4, 4}, {5, 5}, {6, 6}, {3, 12}, {8, 8}, {9, 9}, {10, 10}, {14, 9}, {18, 18}, {130, 130}} {
 		for _, shift := range []float64{0, 4, -100} {
 			for _, ties := range []bool{false, true} {
 				draw := func(n int, mean float64) (costs []float64) {
@@ -96,16 +116,7 @@ func TestTestsAndIntervalsAgreeWithSciPy(t *testing.T) {
 			}
 		}
 	}
-	input, _ := json.Marshal(samples)
-	var complaints bytes.Buffer
-	command := exec.CommandContext(t.Context(), pythonWithSciPy(t), "-c", scipyScript)
-	command.Stdin, command.Stderr = bytes.NewReader(input), &complaints
-	command.Env = append(command.Environ(), "OPENBLAS_NUM_THREADS=1")
-	output, err := command.Output()
-	var answers []map[string][]*float64
-	if err != nil || json.Unmarshal(output, &answers) != nil || len(answers) != len(samples) {
-		t.Fatal(err, complaints.String())
-	}
+	answers := askSciPy[sample, map[string][]*float64](t, scipyScript, samples)
 	ofTest := func(test Test) []float64 { return []float64{test.Statistic, test.P} }
 	ofEffect := func(e Effect) []float64 { return []float64{e.Estimate, e.Low, e.High} }
 	for k, s := range samples {

@@ -75,9 +75,11 @@ func (d *drawer) effortProfile(ctx context.Context, instances [][]analysis.Serie
 	efforts := make([][]float64, len(instances))
 	for k, group := range instances {
 		for _, s := range group {
-			curves, err := s.Curves(ctx, d.db, d.By)
+			curves, err := d.curves(ctx, s)
 			if err != nil {
 				return nil, err
+			} else if curves == nil {
+				return nil, fault.Inputf("the costs of %s on %s are not known by %s: leave out --by, or pick other variants with --label", s.Label, s.Instance, d.By)
 			}
 			efforts[k] = append(efforts[k], max(across.ExpectedEffort(curves, bestCost(group)), leastEffort))
 		}

@@ -13,7 +13,7 @@ import (
 
 const boxThickness = 8
 
-// box draws horizontal box plots, which leaves room for the variants' names.
+// box draws horizontal boxes or violins, which leaves room for the variants' names.
 func (d *drawer) box(_ context.Context, group []analysis.Series) ([]*Panel, error) {
 	title, value, err := d.costAxis(group)
 	if err != nil {
@@ -31,13 +31,23 @@ func (d *drawer) box(_ context.Context, group []analysis.Series) ([]*Panel, erro
 			values[seed] = value(cost)
 			seeds = append(seeds, plotter.XY{X: values[seed], Y: row + 0.4*((float64(seed)+0.5)/float64(len(values))-0.5)})
 		}
-		box, err := newBox(boxThickness, row, values)
-		if err != nil {
-			return nil, err
+		if d.Kind == Violin {
+			shape := violin{slices.Sorted(slices.Values(values)), row, own.style}
+			if p.rowRoom = violinRoom; shape.smooth() {
+				d.note("An outline is the density of the seeds, from the best to the worst.")
+			} else {
+				d.note("Where the costs are few or mostly tied, each has a bar, as tall as it is frequent.")
+			}
+			p.plot.Add(shape)
+		} else {
+			box, err := newBox(boxThickness, row, values)
+			if err != nil {
+				return nil, err
+			}
+			box.FillColor, box.BoxStyle.Width, box.WhiskerStyle.Dashes = own.style.tint(0x40), 0.5, nil
+			p.plot.Add(box)
 		}
-		box.FillColor, box.BoxStyle.Width, box.WhiskerStyle.Dashes = own.style.tint(0x40), 0.5, nil
 		own.style.small = true
-		p.plot.Add(box)
 		p.dots(own.label, draw.GlyphStyle{Shape: own.style}, seeds)
 		names = append(names, own.label)
 	}

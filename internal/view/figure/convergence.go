@@ -13,6 +13,7 @@ import (
 	"scplab/internal/results/analysis"
 	"scplab/internal/results/stats"
 	"scplab/internal/results/tabular"
+	"scplab/internal/results/traced"
 )
 
 const curvePoints = 120
@@ -25,18 +26,23 @@ func (d *drawer) convergence(ctx context.Context, group []analysis.Series) ([]*P
 	p := newPanel(title, string(d.By), measure(group, "best cost so far"))
 	var ends []float64
 	for _, s := range group {
-		curves, err := s.Curves(ctx, d.db, d.By)
+		curves, err := d.curves(ctx, s)
 		if err != nil {
 			return nil, err
+		} else if curves == nil {
+			continue
 		}
 		mean, low, high := summarize(curves, d.By, value)
 		p.line(d.key(s.Label), mean, low, high)
 		ends = append(ends, mean[curvePoints].Y)
 	}
+	if ends == nil {
+		return nil, nil
+	}
 	x, y := &p.plot.X, &p.plot.Y
 	y.Max = ceiling(p.traces, y.Min, y.Max)
 	x.Min = max(x.Min, entrance(p.traces, y.Max)/1.5)
-	if d.By == analysis.Evaluations {
+	if isCount(d.By) {
 		x.Max = max(x.Max, 10) // or the axis would reach below 1
 	}
 	logarithmic(x)
@@ -56,10 +62,50 @@ func (d *drawer) convergence(ctx context.Context, group []analysis.Series) ([]*P
 	return []*Panel{p}, nil
 }
 
+func isCount(by analysis.Effort) bool { return by == analysis.Evaluations || by == traced.Iterations }
+
+// curves returns those of a series, or leaves it out if its costs are not known along the effort.
+func (d *drawer) curves(ctx context.Context, s analysis.Series) (curves []analysis.Curve, err error) {
+	switch {
+	case d.By == analysis.Work && (s.Imported() || s.OwnBudget()):
+	case d.By == traced.Iterations || s.Imported():
+		curves, err = traced.Curves(ctx, d.db, s, d.By)
+	default:
+		return s.Curves(ctx, d.db, d.By)
+	}
+	if curves == nil {
+		d.leaveOut(s, "costs by "+string(d.By))
+	}
+	return curves, err
+}
+
+// sharedEffort is evaluations, unless iterations show more of the series, as when imported traces know nothing else.
+func (d *drawer) sharedEffort(ctx context.Context, all []analysis.Series) (analysis.Effort, error) {
+	gain := 0
+	if !slices.ContainsFunc(all, analysis.Series.Imported) {
+		return analysis.Evaluations, nil
+	}
+	for _, s := range all {
+		samples, err := d.db.SampleTraces(ctx, s.Done[0].Experiment, "", 1)
+		switch {
+		case err != nil:
+			return "", err
+		case len(samples) != 1 && !s.Imported():
+			gain--
+		case len(samples) == 1 && samples[0].Points[0].Evaluations == nil:
+			gain++
+		}
+	}
+	if gain > 0 {
+		return traced.Iterations, nil
+	}
+	return analysis.Evaluations, nil
+}
+
 // summarize samples the seeds at even steps of a logarithmic axis, from where all of them have a cost.
 func summarize(curves []analysis.Curve, by analysis.Effort, value func(float64) float64) (mean, low, high plotter.XYs) {
 	first, last := leastEffort, leastEffort
-	if by == analysis.Evaluations {
+	if isCount(by) {
 		first = 1
 	}
 	for _, c := range curves {
@@ -116,12 +162,14 @@ func farApart(values []float64) bool {
 func (d *drawer) timeToTarget(ctx context.Context, group []analysis.Series) ([]*Panel, error) {
 	target := *cmp.Or(d.Target, new(bestCost(group)))
 	p := newPanel(fmt.Sprint(group[0].Instance, ", target ", tabular.Float(target)), string(d.By), "share of seeds")
+	drawn := make([]bool, len(group))
 	arrivals, first, last := make([][]float64, len(group)), math.Inf(1), leastEffort
 	for k, s := range group {
-		curves, err := s.Curves(ctx, d.db, d.By)
+		curves, err := d.curves(ctx, s)
 		if err != nil {
 			return nil, err
 		}
+		drawn[k] = curves != nil
 		for _, c := range curves {
 			effort, arrived := across.Arrival(c, target)
 			if effort = max(effort, leastEffort); arrived {
@@ -131,8 +179,12 @@ func (d *drawer) timeToTarget(ctx context.Context, group []analysis.Series) ([]*
 		}
 	}
 	for k, s := range group {
-		slices.Sort(arrivals[k])
-		p.line(d.key(s.Label), steps(arrivals[k], len(s.Done), first/2, last), nil, nil)
+		if slices.Sort(arrivals[k]); drawn[k] {
+			p.line(d.key(s.Label), steps(arrivals[k], len(s.Done), first/2, last), nil, nil)
+		}
+	}
+	if len(p.traces) == 0 {
+		return nil, nil
 	}
 	logarithmic(&p.plot.X)
 	shareAxis(&p.plot.Y)

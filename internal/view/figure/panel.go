@@ -28,8 +28,8 @@ type Panel struct {
 	series []plotted
 	// rows, if any, name the places 0, -1, -2 and so on of the y axis.
 	rows []string
-	// header is room above the rows.
-	header vg.Length
+	// header is room above the rows, and rowRoom what each would like beyond the usual.
+	header, rowRoom vg.Length
 	// aspect, if not 0, is a map's height over its width.
 	aspect vg.Length
 	// leastWidth is that of the panel, and leastArea the least height between its axes.
@@ -110,7 +110,7 @@ func (p *Panel) heights(width vg.Length) (least, usual vg.Length) {
 	}
 	rows := vg.Length(len(p.rows))
 	least = max(frameHeight, titleHeight+p.header) + rows*vg.Length(lines*(lineHeight-1))
-	return least, least + 5*rows
+	return least, least + (5+p.rowRoom)*rows
 }
 
 // draw fits the text to the canvas, on a copy of the plot, so that the panel can be drawn again at another size.

@@ -12,6 +12,7 @@ import (
 	"scplab/internal/results/answer"
 	"scplab/internal/results/compare"
 	"scplab/internal/results/tabular"
+	"scplab/internal/results/traced"
 	"scplab/internal/view/figure"
 	"scplab/internal/view/table"
 	"scplab/internal/wording"
@@ -88,6 +89,7 @@ func (s study) further() []section {
 		offer,
 		{id: "ranks", title: "Ranks", table: s.queryOf("ranks", s.ids, s.selection)},
 		{id: "box", title: "Final costs", figure: s.plot(figure.Box)},
+		{id: "diversity", title: "Diversity", figure: s.plot(figure.Trace, traced.Diversity), optional: true},
 		{id: "time-to-target", title: "Time to target", figure: s.plot(figure.TimeToTarget)},
 		{id: "modes", title: "Modes", table: s.queryOf("modes", s.ids, s.selection)},
 		{id: "chromosomes", title: "Chromosomes", table: s.query("chromosomes", s.ids)},
@@ -192,10 +194,10 @@ func bestSentences(selection analysis.Selection) (sentences []string) {
 	return nil
 }
 
-func (s study) plot(kind figure.Kind) func(bool) (figure.Figure, error) {
+func (s study) plot(kind figure.Kind, measures ...string) func(bool) (figure.Figure, error) {
 	return func(whole bool) (f figure.Figure, err error) {
-		request := figure.Request{Kind: kind}
-		if by := s.at.query.Get("by"); by != "" {
+		request := figure.Request{Kind: kind, Measures: measures}
+		if by := s.at.query.Get("by"); by != "" && kind != figure.Trace {
 			if request.By, err = fault.OneOf("effort", by, analysis.Evaluations, analysis.Work, analysis.Seconds); err != nil {
 				return f, err
 			}

@@ -1,0 +1,70 @@
+package analysis
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"scplab/internal/wording"
+	"scplab/store"
+)
+
+// notKnown is the kind of an imbalance that scplab cannot measure. Any that it can is named first.
+const notKnown = "not known to be equal"
+
+// Imported reports whether its runs were made elsewhere.
+func (s Series) Imported() bool { return s.Solver == "imported" }
+
+// OwnBudget reports whether it is a runner that was handed its whole budget. It does no work that scplab could count.
+func (s Series) OwnBudget() bool { return s.Program != "" && s.Mode == store.Single }
+
+// reportsEvaluations tells such a runner that writes a trace from one that counts as a single evaluation.
+func (s Series) reportsEvaluations() bool {
+	return s.OwnBudget() && slices.ContainsFunc(s.Done, func(o store.Outcome) bool { return o.Evaluations > 1 })
+}
+
+// elsewhere is the imbalance of a pair of which one or both are imported.
+func elsewhere(a, b Series) imbalance {
+	if !a.Imported() {
+		a = b
+	}
+	return imbalance{1, notKnown, a.Label + " was run elsewhere"}
+}
+
+// unequalEvaluations judges a pair of which one has its own budget: by the limits, and then by what the two used.
+func unequalEvaluations(a, b Series) imbalance {
+	if a.EvaluationLimit > 0 && b.EvaluationLimit > 0 && a.EvaluationLimit != b.EvaluationLimit {
+		return unequalLimits(a, b)
+	}
+	if b.OwnBudget() && !b.reportsEvaluations() {
+		a, b = b, a
+	}
+	if a.OwnBudget() && !a.reportsEvaluations() {
+		if a.Program == b.Program && a.Mode == b.Mode && a.EvaluationLimit == b.EvaluationLimit && a.TimeLimit == b.TimeLimit {
+			return imbalance{}
+		}
+		return imbalance{1, notKnown, a.Label + " wrote no trace of its evaluations"}
+	}
+	if unlike := unlikeEvaluations(a, b); unlike.size > 0 {
+		return unlike
+	}
+	evaluations := func(o store.Outcome) float64 { return float64(o.Evaluations) }
+	less, satisfied := a.meanSpent(evaluations)
+	more, otherSatisfied := b.meanSpent(evaluations)
+	if more < less {
+		a, b, less, more, satisfied = b, a, more, less, otherSatisfied
+	}
+	if satisfied || more <= tolerance*less {
+		return imbalance{}
+	}
+	return imbalance{more / less, "unequal", fmt.Sprintf("%s made %s evaluations, and %s made %s", b.Label, about(math.Round(more)), a.Label, about(math.Round(less)))}
+}
+
+func unequalLimits(a, b Series) imbalance {
+	x, y := float64(a.EvaluationLimit), float64(b.EvaluationLimit)
+	if x == y {
+		return imbalance{}
+	}
+	return imbalance{max(x/y, y/x), "unequal", fmt.Sprintf("%s had %s, and %s had %d",
+		a.Label, wording.Count(int(a.EvaluationLimit), "evaluation"), b.Label, b.EvaluationLimit)}
+}
