@@ -126,7 +126,7 @@ func plotRequest(c *cli.Context, out *console) (request figure.Request, picture 
 		request.By, err = fault.OneOf("effort", c.String("by"), analysis.Evaluations, analysis.Work, analysis.Seconds, traced.Iterations)
 		v.fail(err)
 	}
-	for _, name := range c.StringSlice("measure") {
+	for _, name := range v.items("measure") {
 		if !slices.Contains(request.Measures, name) {
 			request.Measures = append(request.Measures, name)
 		}

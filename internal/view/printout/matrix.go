@@ -120,10 +120,15 @@ func matrixOf(results []compare.Result) tabular.Sheet {
 	}
 	slices.Sort(labels)
 	labels = slices.Compact(labels)
-	numbered := len(strings.Join(labels, "")) > headingsWidth || slices.Contains(labels, rowNames) || slices.Contains(labels, tabular.Caveat)
+	headings := make([]string, len(labels))
+	for k, label := range labels {
+		headings[k], _, _ = strings.Cut(label, " (") // its row has any mark, such as (imported)
+	}
+	taken := slices.Sorted(slices.Values(append([]string{"", rowNames, tabular.Caveat}, headings...)))
+	numbered := len(strings.Join(headings, "")) > headingsWidth || len(slices.Compact(taken)) < len(taken)
 	sheet := tabular.Sheet{Columns: []string{rowNames}}
 	for k, label := range labels {
-		heading, name := label, label
+		heading, name := headings[k], label
 		if numbered {
 			heading = fmt.Sprintf("(%d)", k+1)
 			name = heading + " " + label
