@@ -72,14 +72,15 @@ type TracePoint struct {
 // SampleTraces returns a measure, or the cost if none is named, from each run of an experiment that has it.
 // A long trace gives about so many lines at even steps, with the first and the last. With 0 it gives all.
 func (s *Store) SampleTraces(ctx context.Context, id int64, measure string, lines int) (samples []TraceSample, err error) {
+	key, _ := json.Marshal(measure) // as putTrace writes it
+	path := "$." + string(key)
 	var runs []struct{ Generation, Slot int }
 	err = s.query(ctx, &runs, `
 		SELECT generation, slot FROM runs CROSS JOIN traces USING (experiment_id, generation, slot)
-		WHERE experiment_id = ? AND line = 1 ORDER BY generation, slot`, id)
+		WHERE experiment_id = ?1 AND line = 1 AND (?2 = '$.""' OR measures -> ?2 IS NOT NULL) ORDER BY generation, slot`, id, path)
 	if err != nil {
 		return nil, err
 	}
-	key, _ := json.Marshal(measure) // as putTrace writes it
 	const values = `(SELECT line, iteration, evaluations, seconds, iif(?4 = '$.""', cost, measures ->> ?4) AS value
 		FROM traces WHERE experiment_id = ?1 AND generation = ?2 AND slot = ?3)`
 	for _, r := range runs {
@@ -89,7 +90,7 @@ func (s *Store) SampleTraces(ctx context.Context, id int64, measure string, line
 		}
 		err := s.query(ctx, &whole, `
 			SELECT avg(value) AS mean, max(value) AS greatest, min(line) AS first, max(line) AS last, count(*) AS count
-			FROM `+values+` WHERE value IS NOT NULL HAVING count(*) > 0`, id, r.Generation, r.Slot, "$."+string(key))
+			FROM `+values+` WHERE value IS NOT NULL HAVING count(*) > 0`, id, r.Generation, r.Slot, path)
 		if err != nil {
 			return nil, err
 		} else if len(whole) == 0 {
@@ -102,7 +103,7 @@ func (s *Store) SampleTraces(ctx context.Context, id int64, measure string, line
 		sample := TraceSample{Mean: w.Mean, Greatest: w.Greatest}
 		err = s.query(ctx, &sample.Points, `
 			SELECT iteration, evaluations, seconds, value FROM `+values+`
-			WHERE ((line - ?5) % ?6 = 0 OR line = ?7) AND value IS NOT NULL ORDER BY line`, id, r.Generation, r.Slot, "$."+string(key), w.First, step, w.Last)
+			WHERE ((line - ?5) % ?6 = 0 OR line = ?7) AND value IS NOT NULL ORDER BY line`, id, r.Generation, r.Slot, path, w.First, step, w.Last)
 		if err != nil {
 			return nil, err
 		}

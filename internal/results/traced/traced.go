@@ -85,11 +85,14 @@ func (c *Course) derive(measure string, greatest float64) {
 func courseOf(sample store.TraceSample, by analysis.Effort) Course {
 	c := Course{Mean: sample.Mean}
 	for _, point := range sample.Points {
-		effort := &point.Iteration
-		if by == analysis.Evaluations {
+		var effort *float64
+		switch by {
+		case analysis.Evaluations:
 			effort = point.Evaluations
-		} else if by == analysis.Seconds {
+		case analysis.Seconds:
 			effort = point.Seconds
+		default:
+			effort = &point.Iteration
 		}
 		if effort == nil {
 			continue
