@@ -77,6 +77,11 @@ CREATE TABLE alternatives (
 ALTER TABLE experiments ADD COLUMN label TEXT CHECK (label <> '');
 CREATE INDEX experiment_labels ON experiments (study, solver, mode, options, label) WHERE label IS NOT NULL;
 
+-- Of an experiment whose solver is 'imported': a JSON object of what its file gave. If that has no seed, the column seed only numbers the runs.
+-- Its work, and any evaluations or seconds that are not known, are 0 in the tables and NULL in the views.
+-- It has improvements only if its trace has evaluations.
+ALTER TABLE experiments ADD COLUMN given TEXT CHECK (given IS NULL OR json_valid(given));
+
 -- The seed that a runner was called with.
 ALTER TABLE runs ADD COLUMN runner_seed INTEGER;
 ALTER TABLE race_runs ADD COLUMN runner_seed INTEGER;
@@ -101,6 +106,20 @@ CREATE TABLE traces (
     PRIMARY KEY (experiment_id, generation, slot, line),
     FOREIGN KEY (experiment_id, generation, slot) REFERENCES runs ON DELETE CASCADE
 ) STRICT, WITHOUT ROWID;
+
+DROP VIEW run_results;
+
+-- A row a run.
+CREATE VIEW run_results AS
+SELECT r.experiment_id AS experiment, e.study, i.name AS instance, e.solver, e.mode, iif(e.given IS NULL, e.seed, e.given ->> 'seed') AS seed,
+       r.generation, r.slot, iif(r.stop = 'failed', 'failed', 'done') AS status, r.stop, r.cost,
+       CASE WHEN r.solution IS NOT NULL THEN 'verified' WHEN r.cost IS NOT NULL THEN 'unverified' END AS verification,
+       c.fitness, r.lower_bound, iif(e.given IS NULL, r.evaluations, nullif(r.evaluations, 0)) AS evaluations,
+       iif(e.given IS NULL, r.work, NULL) AS work, iif(e.given IS NULL, r.seconds, round(nullif(r.seconds, 0), 9)) AS seconds, r.error
+FROM runs r
+JOIN chromosomes c USING (experiment_id, generation, slot)
+JOIN experiments e ON e.id = r.experiment_id
+JOIN instances i ON i.id = e.instance_id;
 
 DROP VIEW finalist_results;
 
@@ -146,7 +165,8 @@ WITH revised AS MATERIALIZED (
     GROUP BY study, label HAVING count(*) > 1
 )
 SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode,
-       iif(e.workers IS NULL, ltrim(e.options || e.conditions), e.options || e.conditions) AS options, e.seed, e.status, e.stop,
+       iif(e.workers IS NULL, ltrim(e.options || e.conditions), e.options || e.conditions) AS options,
+       iif(e.given IS NULL, e.seed, e.given ->> 'seed') AS seed, e.status, e.stop,
        coalesce(d.cost, e.cost) AS cost,
        CASE WHEN coalesce(d.cover, e.solution) IS NOT NULL THEN 'verified'
             WHEN e.cost IS NOT NULL THEN 'unverified' END AS verification,
@@ -156,13 +176,15 @@ SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode,
             WHEN round(100.0 * (1 - e.lower_bound / coalesce(d.cost, e.cost)), 3) = 0
             THEN printf('%.2e', 100.0 * (coalesce(d.cost, e.cost) - e.lower_bound) / coalesce(d.cost, e.cost)) + 0
             ELSE round(100.0 * (1 - e.lower_bound / coalesce(d.cost, e.cost)), 3) END AS gap_percent,
-       e.evaluations,
+       nullif(e.evaluations, e.unknown) AS evaluations,
        -- Unlike a join, these lookups cost nothing to a query that leaves them out.
        (SELECT evaluations FROM improvements WHERE experiment_id = e.id AND d.cost IS NULL ORDER BY evaluations DESC LIMIT 1) AS evaluations_to_best,
-       round(e.work, 9) AS work,
-       (SELECT round(work, 9) FROM improvements WHERE experiment_id = e.id AND d.cost IS NULL ORDER BY evaluations DESC LIMIT 1) AS work_to_best,
-       round(e.seconds, 3) AS seconds,
-       (SELECT round(seconds, 3) FROM improvements WHERE experiment_id = e.id AND d.cost IS NULL ORDER BY evaluations DESC LIMIT 1) AS best_found_seconds,
+       round(nullif(e.work, e.unknown), 9) AS work,
+       (SELECT round(nullif(work, e.unknown), 9) FROM improvements WHERE experiment_id = e.id AND d.cost IS NULL ORDER BY evaluations DESC LIMIT 1) AS work_to_best,
+       round(nullif(e.seconds, e.unknown), 3) AS seconds,
+       round(iif(e.given IS NULL,
+           (SELECT seconds FROM improvements WHERE experiment_id = e.id AND d.cost IS NULL ORDER BY evaluations DESC LIMIT 1),
+           (SELECT seconds FROM traces WHERE experiment_id = e.id AND cost = e.cost ORDER BY generation, slot, line LIMIT 1)), 3) AS best_found_seconds,
        e.generations_done, nullif(e.generations, e.evaluation_limit) AS generations,
        e.population, e.pxover, e.pmut, e.penalty, e.fct, e.time_limit, e.target,
        e.warm_start,
@@ -172,7 +194,7 @@ SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode,
        printf('%d/%s/%d/%d/%s/%s%s', e.instance_id, e.settings_hash, e.generations, e.workers,
               (SELECT digest FROM warm_starts WHERE experiment_id = e.id),
               iif(e.revision = 1 AND e.first_revision = 1, '', printf('r%d-%d/', e.first_revision, e.revision)), e.study) AS pool,
-       e.time_limit IS NULL AND e.penalty <> 'time' AND e.first_revision = e.revision AND NOT EXISTS (
+       e.given IS NULL AND e.time_limit IS NULL AND e.penalty <> 'time' AND e.first_revision = e.revision AND NOT EXISTS (
            SELECT 1 FROM starts s WHERE s.experiment_id = e.id AND (s.version <> e.version OR s.platform <> e.platform)
        ) AS repeatable,
        e.error, i.hash AS instance_hash, e.version, e.platform, e.command, e.created_at, e.finished_at,
@@ -198,7 +220,7 @@ FROM (
         SELECT *, coalesce(' workers=' || workers, '') || iif(
             (study, solver) IN (SELECT study, solver FROM revised),
             ' revision=' || iif(first_revision = revision, '', first_revision || '+') || revision,
-            '') AS conditions
+            '') AS conditions, iif(given IS NULL, NULL, 0) AS unknown
         FROM experiments)
 ) e
 JOIN instances i ON i.id = e.instance_id

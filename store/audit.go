@@ -56,7 +56,7 @@ var audits = []string{
 	`SELECT id, 'generation ' || generation || ', slot ' || slot || ' has the cost ' || coalesce(r.cost, 'NULL')
 	            || ', but its cover has ' || coalesce(s.cost, 'none')
 	 FROM e JOIN runs r ON r.experiment_id = id LEFT JOIN solutions s ON s.experiment_id = id AND s.digest = r.solution
-	 WHERE r.cost IS NOT s.cost AND (r.solution IS NOT NULL OR runner IS NULL)`,
+	 WHERE r.cost IS NOT s.cost AND (r.solution IS NOT NULL OR runner IS NULL AND given IS NULL)`,
 
 	`SELECT id, 'generation ' || generation || ', slot ' || slot || ' has a fitness that does not follow from its cost'
 	 FROM e JOIN runs r ON r.experiment_id = id JOIN chromosomes USING (experiment_id, generation, slot)
@@ -71,8 +71,8 @@ var audits = []string{
 
 	`SELECT id, 'its cost ' || coalesce(e.cost, 'NULL') || ' is not that of its cover, its best run and its last improvement'
 	 FROM e LEFT JOIN solutions s ON s.experiment_id = id AND s.digest = e.solution
-	 WHERE e.cost IS NOT s.cost AND (e.solution IS NOT NULL OR runner IS NULL)
-	    OR e.cost IS NOT (SELECT min(cost) FROM improvements WHERE experiment_id = id)
+	 WHERE e.cost IS NOT s.cost AND (e.solution IS NOT NULL OR runner IS NULL AND given IS NULL)
+	    OR e.cost IS NOT (SELECT coalesce(min(cost), given ->> 'cost') FROM improvements WHERE experiment_id = id)
 	    OR e.cost IS NOT (SELECT min(cost) FROM (SELECT best_cost AS cost FROM generations WHERE experiment_id = id
 	                                             UNION ALL SELECT cost FROM improvements WHERE experiment_id = id AND generation IS NULL))`,
 
@@ -193,7 +193,7 @@ func (s *Store) Unverified(ctx context.Context, ids []int64) (int, error) {
 	var counts []int
 	err := s.query(ctx, &counts, `
 		SELECT count(*) FROM experiments e JOIN runs r ON r.experiment_id = id
-		WHERE id IN (SELECT value FROM json_each(?)) AND runner IS NOT NULL AND r.cost IS NOT NULL AND r.solution IS NULL`, asJSON(notNil(ids)))
+		WHERE id IN (SELECT value FROM json_each(?)) AND coalesce(runner, given) IS NOT NULL AND r.cost IS NOT NULL AND r.solution IS NULL`, asJSON(notNil(ids)))
 	if err != nil {
 		return 0, err
 	}

@@ -113,7 +113,8 @@ func (s *Store) ExportGenerations(ctx context.Context, ids []int64) (*sql.Rows, 
 func (s *Store) ExportImprovements(ctx context.Context, ids []int64) (*sql.Rows, error) {
 	return s.Query(ctx, `
 		SELECT experiment, study, instance, solver, mode, seed, generation, slot, i.cost, verification,
-		       i.evaluations, round(i.work, 9) AS work, round(i.seconds, 6) AS seconds, label
+		       i.evaluations, iif(solver = 'imported', NULL, round(i.work, 9)) AS work,
+		       iif(solver = 'imported' AND i.seconds = 0, NULL, round(i.seconds, 6)) AS seconds, label
 		FROM results CROSS JOIN improvements i ON i.experiment_id = experiment
 		WHERE `+chosen+` ORDER BY experiment, i.evaluations`, ExperimentsParameter(ids))
 }

@@ -24,6 +24,7 @@ type copyState struct {
 	Label        string
 	Revision     int
 	Alternatives int
+	Given        jsonText[*given] // nil unless it was imported
 	// Measures of progress, compared in this order. A copy with only failed runs counts as not started.
 	Sound, Generations, Runs int
 	Ended                    int
@@ -31,7 +32,7 @@ type copyState struct {
 }
 
 const selectCopy = `
-	SELECT id, study, settings_hash AS hash, seed, source_id AS source, coalesce(generations, 0) AS budget, coalesce(owner, '') AS owner, revision,
+	SELECT id, study, settings_hash AS hash, seed, source_id AS source, coalesce(generations, 0) AS budget, coalesce(owner, '') AS owner, revision, given,
 	       coalesce((SELECT memory FROM warm_starts WHERE experiment_id = id), '') AS warm,
 	       coalesce((SELECT donors FROM warm_starts WHERE experiment_id = id), '') AS donors, coalesce(note, '') AS note, coalesce(label, '') AS label,
 	       EXISTS (SELECT 1 FROM runs WHERE experiment_id = id AND error IS NULL) AS sound,
@@ -62,7 +63,10 @@ func (m *merger) mergeExperiment(id int64, count *Merged) {
 	}
 	var ours copyState
 	exists := m.get(&ours, selectCopy+`(instance_id, study, settings_hash, seed) = (?, ?, ?, ?)`, at.instance, theirs.Study, theirs.Hash, theirs.Seed)
-	if exists {
+	further := slices.Compare(theirs.progress(), ours.progress()) > 0
+	if ours.Given.V != nil && theirs.Given.V != nil {
+		further = m.isFuller(theirs, ours)
+	} else if exists {
 		m.checkAgreement(ours, theirs)
 	}
 	switch {
@@ -70,7 +74,7 @@ func (m *merger) mergeExperiment(id int64, count *Merged) {
 		ours.ID = m.newID(id, nextExperimentID)
 		m.copyExperiment(theirs, ours.ID, at)
 		count.Added++
-	case slices.Compare(theirs.progress(), ours.progress()) <= 0:
+	case !further:
 		m.raise(ours.ID, theirs.Budget)
 		if theirs.Alternatives > ours.Alternatives {
 			m.exec(`DELETE FROM alternatives WHERE experiment_id = ?`, ours.ID)

@@ -38,6 +38,7 @@ func (p Pool) Caps() bool { return scp.Limit{Kind: p.Limit}.Caps() }
 
 // Outcome is how an experiment ended.
 type Outcome struct {
+	// Of an imported run, an effort that is not known is 0. A seed that is not known is below 0, and no other run has it.
 	Experiment, Seed, Evaluations int64
 	Cost, Work, Seconds           float64
 	// Verified is false for a cost that an external solver gave without a cover.
@@ -103,7 +104,8 @@ type member struct {
 func (s *Store) poolMembers(ctx context.Context, ids []int64) (members map[string][]member, firsts []int64, err error) {
 	var rows []member
 	err = s.query(ctx, &rows, `
-		SELECT pool AS key, experiment, seed, evaluations, work, seconds, failed_runs, coalesce(cost, 0) AS cost,
+		SELECT pool AS key, experiment, coalesce(seed, -experiment) AS seed, coalesce(evaluations, 0) AS evaluations, coalesce(work, 0) AS work,
+		       coalesce(seconds, 0) AS seconds, failed_runs, coalesce(cost, 0) AS cost,
 		       generations_done, coalesce(stop, '') AS stop,
 		       iif(mode = 'single' AND solver = 'exec', (SELECT total(i.evaluations) FROM improvements i WHERE i.experiment_id = experiment), 0) AS course,
 		       verification IS 'verified' AS verified, status = 'done' AND cost IS NOT NULL AS finished,

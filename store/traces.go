@@ -48,7 +48,8 @@ func (s *Store) TraceMeasures(ctx context.Context, ids []int64) (names []string,
 // as a JSON object, and on a run's first line the greatest diversity of that run.
 func (s *Store) ExportTraces(ctx context.Context, ids []int64) (*sql.Rows, error) {
 	return s.Query(ctx, `
-		SELECT e.id AS experiment, study, i.name AS instance, solver, mode, label, seed, generation, slot, line, iteration, t.evaluations, t.seconds, t.cost, measures,
+		SELECT e.id AS experiment, study, i.name AS instance, solver, mode, label, iif(given IS NULL, seed, given ->> 'seed') AS seed,
+		       generation, slot, line, iteration, t.evaluations, t.seconds, t.cost, measures,
 		       iif(line = 1, (SELECT max(o.measures ->> 'diversity') FROM traces o
 		                      WHERE (o.experiment_id, o.generation, o.slot) = (t.experiment_id, t.generation, t.slot)), NULL) AS widest
 		FROM experiments e CROSS JOIN instances i ON i.id = instance_id CROSS JOIN traces t ON t.experiment_id = e.id

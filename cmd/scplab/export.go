@@ -118,5 +118,5 @@ func iohTable(c *cli.Context, out *console, db *store.Store, ids []int64) (tabul
 	if err != nil {
 		return tabular.Table{}, err
 	}
-	return selection.IOH(c.Context, db)
+	return selection.IOH(c.Context, db, out.say)
 }

@@ -18,17 +18,22 @@ import (
 func importCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "import",
-		Usage:     "keep published results to set beside your own; with no file, list them",
+		Usage:     "keep runs made elsewhere, or published results; with no file, list the latter",
 		ArgsUsage: "[FILE]",
-		Description: "FILE is a CSV file or a workbook. It has the columns instance, method, best and perhaps\n" +
-			"mean, seconds and seeds, or a column a method, or a column an instance.\n" +
-			"Importing again is harmless. `scplab query literature` prints the results.\n\n" + examples(
+		Description: "FILE is a CSV file or a workbook. Importing again is harmless.\n" +
+			"With --study it has a line a run: instance, method, cost, and perhaps seed, seconds,\n" +
+			"evaluations and cover. The runs become experiments whose solver is imported.\n" +
+			"With --source it has instance, method, best and perhaps mean, seconds and seeds, or a\n" +
+			"column a method, or a column an instance. `scplab query literature` prints those.\n\n" + examples(
+			`scplab import runs.csv --study old --traces "{method}_{instance}_{seed}.csv"`,
 			`scplab import table3.csv --source "Valenzuela et al. 2012"`,
 			`scplab import --remove --source "Valenzuela et al. 2012"`,
 			"scplab import --best-known optima.csv"),
 		Flags: []cli.Flag{
+			text("study", "the `NAME` of the study that the runs join"),
+			text("traces", "each run's trace file: a `PATTERN`, with {heading} for a cell"),
 			text("source", "the publication, as a short `TEXT`"),
-			text("method", "the method's `NAME`, if the table has none"),
+			text("method", "the method's `NAME`; for runs, {heading} stands for a cell"),
 			text("figure", "`best` or mean: the costs under a method's bare name (default: best)"),
 			text("sheet", "the `NAME` of a workbook's sheet"),
 			toggle("replace", "put the file in place of all results of the source"),
@@ -51,6 +56,8 @@ func runImport(c *cli.Context, out *console) error {
 	source := strings.TrimSpace(c.String("source"))
 	forFile := c.IsSet("method") || c.IsSet("figure") || c.IsSet("sheet") || c.Bool("replace")
 	switch {
+	case c.IsSet("study") || c.IsSet("traces"):
+		return importRuns(c, out, paths)
 	case c.IsSet("best-known") && (len(paths) > 0 || forFile || source != "" || c.Bool("remove")):
 		return fault.Inputf("import the best known costs in a command of their own: `scplab import --best-known FILE`")
 	case c.IsSet("best-known"):
@@ -70,7 +77,7 @@ func runImport(c *cli.Context, out *console) error {
 			return out.print(records.Imports(results, nil), table.Plain)
 		})
 	case source == "":
-		return fault.Inputf(`say where the results were published, as in --source "Valenzuela et al. 2012"`)
+		return fault.Inputf(`say where the results were published, as in --source "Valenzuela et al. 2012", or give --study NAME if each line is one run`)
 	}
 	return importResults(c, out, paths[0], source)
 }

@@ -85,6 +85,9 @@ func resume(c *cli.Context, out *console) error {
 		if len(picked.Failed) > 0 {
 			out.say(fmt.Sprintf("Failed experiments are tried again only by name: `scplab resume %s`.", strings.Join(spans(picked.Failed), " ")))
 		}
+		if picked.Imported > 0 {
+			out.say(fmt.Sprintf("Imported experiments were run elsewhere, and stay as they are: %d.", picked.Imported))
+		}
 		if picked.BudgetIgnored {
 			out.say("warning: --generations does nothing for an experiment that has as many already, or that ends by its time limit, target or proof")
 		}

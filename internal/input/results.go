@@ -30,3 +30,16 @@ func ReadBestKnown(path string) (costs map[string]float64, lines []string, err e
 	}
 	return costs, notes.Lines(), nil
 }
+
+// ReadRuns reads a table with a line a run.
+func ReadRuns(path, sheet string, options published.Options) (runs []published.Run, lines []string, err error) {
+	var notes source.Notes
+	src, err := open(path, Options{Sheet: sheet}, page.isTable, &notes)
+	if err != nil {
+		return nil, nil, err
+	}
+	if runs, err = published.ReadRuns(src, options, &notes); err != nil {
+		return nil, nil, inputError(path, err)
+	}
+	return runs, notes.Lines(), nil
+}

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"scplab/algo"
+	"scplab/internal/input/published"
 	"scplab/internal/input/source"
 	"scplab/internal/input/traces"
 )
@@ -17,4 +18,17 @@ func ParseTrace(data []byte, headings traces.Headings) (algo.Trace, error) {
 		return algo.Trace{}, err
 	}
 	return traces.Read(src, headings)
+}
+
+// ReadForeignTrace reads the trace of a run that was made elsewhere.
+func ReadForeignTrace(path string, run traces.Totals) (traces.Foreign, error) {
+	src, err := open(path, Options{}, page.isTable, new(source.Notes))
+	if err != nil {
+		return traces.Foreign{}, err
+	}
+	trace, err := traces.ReadForeign(src, published.TraceColumns, run)
+	if err != nil {
+		return trace, inputError(path, err)
+	}
+	return trace, nil
 }

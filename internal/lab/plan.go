@@ -104,6 +104,10 @@ func (l *Lab) donors(ctx context.Context, hash string) ([]store.Experiment, erro
 	}
 	donors, err := l.Store.Experiments(ctx, ids)
 	donors = slices.DeleteFunc(donors, func(e store.Experiment) bool { return e.Cover == nil })
+	withCovers := len(donors)
+	if donors = slices.DeleteFunc(donors, func(e store.Experiment) bool { return e.Solver == store.Imported }); len(donors) < withCovers {
+		l.Say("a warm start leaves out imported covers: to begin from one, give --start what `scplab export cover` writes")
+	}
 	slices.SortStableFunc(donors, func(a, b store.Experiment) int { return cmp.Compare(*a.Cost, *b.Cost) })
 	return donors[:min(len(donors), maxDonors)], err
 }

@@ -34,6 +34,8 @@ func (l *Lab) VerifyAndReplay(ctx context.Context, ids []int64) (Findings, error
 // Replay runs an experiment's finished generations again in a scratch database, and compares.
 func (l *Lab) Replay(ctx context.Context, e store.Experiment) (findings Findings, err error) {
 	switch {
+	case e.Solver == store.Imported:
+		return nil, fault.Inputf("experiment %d was imported, so it cannot be replayed: `scplab verify` checks its cover, if it has one", e.ID)
 	case e.TimeLimit > 0 || e.Penalty == store.PenaltyTime:
 		return nil, fault.Inputf("experiment %d depends on the clock (--time-limit or --penalty time), so it cannot be replayed: "+
 			"`scplab verify` checks its covers", e.ID)

@@ -26,6 +26,8 @@ type ResumeRequest struct {
 type Resumption struct {
 	// IDs are the experiments to run. Failed are those left out because they failed and were not named.
 	IDs, Failed []int64
+	// Imported counts those that were asked for, but were run elsewhere.
+	Imported int
 	// BudgetIgnored is true if the new budget gives one of IDs no more to do.
 	BudgetIgnored bool
 	// TimeIgnored is true if the new time limit lengthens none at all, or not that of one of IDs.
@@ -46,6 +48,12 @@ func (l *Lab) Reopen(ctx context.Context, r ResumeRequest) (picked Resumption, e
 	}
 	var extensions []store.Extension
 	for _, e := range experiments {
+		if e.Solver == store.Imported {
+			if r.Named || r.Filtered || r.Generations > 0 || r.TimeLimit > 0 {
+				picked.Imported++
+			}
+			continue
+		}
 		extended, longer := extends(r.Generations, e), e.TimeLimit > 0 && e.TimeLimit < r.TimeLimit.Seconds() && e.Mode != store.Single
 		// One that ended early gets the new limit too, so that it still shares a mean with the other seeds.
 		if longer && (reopenDone || unfinished(e)) {

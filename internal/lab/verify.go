@@ -65,7 +65,7 @@ func (l *Lab) Verify(ctx context.Context, ids []int64) (findings Findings, err e
 	}
 	bare, err := l.Store.Unverified(ctx, ids)
 	if bare > 0 {
-		findings = append(findings, Finding{"covers", Unchecked, 0, fmt.Sprintf("costs that a runner gave without a cover are unverified (runs: %d)", bare)})
+		findings = append(findings, Finding{"covers", Unchecked, 0, fmt.Sprintf("costs that a runner or an import gave without a cover are unverified (runs: %d)", bare)})
 	}
 	return findings, err
 }

@@ -24,6 +24,13 @@ const (
 	bestKnown Role = "best known"
 	someCost  Role = "cost" // either of the two
 	unused    Role = "unused"
+	// Only runs and their traces have these.
+	seed        Role = "seed"
+	runNumber   Role = "run"
+	evaluations Role = "evaluations"
+	iteration   Role = "iteration"
+	cover       Role = "cover"
+	diversity   Role = "diversity"
 )
 
 func (r Role) isFigure() bool { return r == Best || r == Mean || r == seconds || r == seeds }
@@ -34,15 +41,21 @@ var headings = []struct {
 	matches func(string) bool
 }{
 	{instance, whole(`(scp|test)?(inst|instances?|instancias?|instanz|problems?|problema|prob|datasets?|benchmarks?|files?)(name|id|no|number)?|name`)},
-	{method, whole(`(methods?|m[eé]todo|algorithms?|algoritmo|alg|algo|approach|solver|heuristic|metaheuristic|technique)(name)?`)},
+	{method, whole(`(methods?|m[eé]todo|algorithms?|algoritmo|alg|algo|approach|solver|(meta)?heur[ií]stica?|mh|technique|t[eé]cnica|variante?)(name)?`)},
 	{bestKnown, whole(`[zf]?(opt|optimum|optimal|[oó]ptimo|bks|bkv|bk|bestknown|knownbest)(cost|value|solution|sol)?(value)?|[zf]\*|optbks|bksopt`)},
-	{Best, whole(`[zf]?(best|min|minimum|mejor)(cost|value|found|sol|solution|z)?`)},
+	{Best, whole(`[zf]?(best|min|minimum|mejor)(cost[eo]?|value|valor|found|sol|solution|soluci[oó]n|z|f|fit|fitness|obj|objective)?(sofar)?|(cost|fitness)(best|min)`)},
 	{Mean, whole(`[zf]?(mean|avg|ave|aver|average|media|promedio)(cost|value|sol|solution|z)?`)},
-	{seconds, whole(`(mean|avg|average)?(t|time|cpu|cputime|runtime|tiempo|seconds|secs?)(in)?(s|secs?|seconds|ms|min|minutes|h|hours)?`)},
+	{seconds, whole(`(mean|avg|average)?(t|(total|exec|execution|running|elapsed|wall|cpu|run)?time|cpu|elapsed|duration|duraci[oó]n|tiempo(total|(de)?ejecuci[oó]n)?|seconds|segundos|secs?)(in|en)?(s|secs?|seconds|seg|segundos|ms|min|minutes|h|hours)?`)},
 	{seeds, whole(`(n|no|numberof)?(seeds|runs|trials|repetitions)`)},
-	{someCost, whole(`z|cost|value|result|objective|obj|sol|solution|fitness`)},
+	{someCost, whole(`z|(final|total)?(cost[eo]?|fitness)(final|total)?|value|valor|result|resultado|(objective|obj)(function|value)?|(funci[oó]n)?objetivo|fo|fit|aptitud|sol|solution|soluci[oó]n`)},
+	{seed, whole(`(random|rng)?seed|semilla`)},
+	{runNumber, whole(`(n|no|nro|num|id)?(run|trial|rep|repetition|replicate|execution|corrida|ejecuci[oó]n|repetici[oó]n|r[eé]plica)(id|no|number)?`)},
+	{evaluations, whole(`(n|no|num|numberof|total|function|fitness)?(evals?|evaluations?|evaluaciones)|n?fes?|nfev`)},
+	{iteration, whole(`iter|iteration|iteraci[oó]n|gen|generation|generaci[oó]n|epoch|step`)},
+	{cover, whole(`(best)?(cover|cobertura)|(chosen|selected)(sets|columns)?|(solution|binary)?vector|columnas(elegidas|seleccionadas)`)},
+	{diversity, whole(`div|diversity|diversidad`)},
 	{unused, whole(`[mn]|mxn|rows|columns|cols|size|density%?|nonzeros|lb|lowerbound|[zf]?(worst|max|maximum|median)|sd|std|stdev|stddev|σ|hits|rank|` +
-		`no|id|index|set|iter|iterations|evals|evaluations|year|source|references?|notes?|comments?|%|%?(best|min|mean|avg|average)?(a?rpd|a?prd|gap|dev|deviation|error|percent|%)(best|min|mean|avg)?%?`)},
+		`no|id|index|set|iterations|year|source|references?|notes?|comments?|%|%?(best|min|mean|avg|average)?(a?rpd|a?prd|gap|dev|deviation|error|percent|%)(best|min|mean|avg)?%?`)},
 }
 
 func whole(expression string) func(string) bool {
@@ -59,8 +72,17 @@ func squeezed(heading string) string {
 	}, heading)
 }
 
-// roleOf is empty for a heading that is no known word, such as a method's name.
+// roleOf is the role in a table of published results.
 func roleOf(heading string) Role {
+	role := anyRoleOf(heading)
+	if slices.Contains([]Role{seed, runNumber, evaluations, iteration, cover, diversity}, role) {
+		return unused
+	}
+	return role
+}
+
+// anyRoleOf is empty for a heading that is no known word, such as a method's name.
+func anyRoleOf(heading string) Role {
 	if len(heading) > 40 || source.IsNumber(heading) {
 		return ""
 	}
@@ -101,6 +123,11 @@ type column struct {
 
 var timeUnit = source.Pattern(`(ms|min|minutes|h|hours)$`)
 
+// unitOf is the seconds in the unit that a heading of times ends in.
+func unitOf(heading string) float64 {
+	return map[string]float64{"": 1, "ms": 0.001, "min": 60, "minutes": 60, "h": 3600, "hours": 3600}[timeUnit().FindString(squeezed(heading))]
+}
+
 func (r *reader) columns(t table) ([]column, error) {
 	long, group := t.headings.has(method) || t.groups.has(method), ""
 	columns := make([]column, len(t.headings))
@@ -131,7 +158,7 @@ func (r *reader) columns(t table) ([]column, error) {
 		if t.holds(k, Best) && t.holds(k, Mean) {
 			return nil, source.ErrorAt(heading.line, "column %d puts best and mean costs on lines of their own: give each a column, as in \"GA best\" and \"GA mean\"", k+1)
 		}
-		c.unit = map[string]float64{"": 1, "ms": 0.001, "min": 60, "minutes": 60, "h": 3600, "hours": 3600}[timeUnit().FindString(squeezed(word))]
+		c.unit = unitOf(word)
 		columns[k] = c
 	}
 	if !slices.ContainsFunc(columns, func(c column) bool { return c.role == instance }) {

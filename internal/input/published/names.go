@@ -114,11 +114,12 @@ func (r *reader) name(typed string, l, above line, columns []column) (string, er
 	switch {
 	case !ok && date().MatchString(typed):
 		return "", source.ErrorAt(l.number, "the instance %s is a date, which spreadsheets make of names such as 4.1: type it as scp41", source.Quote(typed))
+	case !ok && r.ofRuns: // it may be a file
 	case !ok:
 		r.remark("warning: these are no public instances and none of the database's, so they only meet runs of exactly that name", source.Quote(typed))
 	case own && name == typed:
 	// A spreadsheet keeps 4.10 as the number 4.1.
-	case source.IsNumber(typed) && len(typed) == 3 && (name == "scp41" || name == "scp51") &&
+	case !r.ofRuns && source.IsNumber(typed) && len(typed) == 3 && (name == "scp41" || name == "scp51") &&
 		(above.instance == name[:4]+"9" || above.instance == name+"0") &&
 		r.fits(l, columns, name+"0"):
 		name += "0"

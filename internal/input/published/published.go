@@ -1,5 +1,6 @@
 // Package published reads tables of results as papers print them: with a line for each instance and
-// method, a column a method, or a column an instance. Whatever it leaves out or guesses, it says in a note.
+// method, a column a method, or a column an instance. It also reads tables with a line a run.
+// Whatever it leaves out or guesses, it says in a note.
 package published
 
 import (
@@ -38,6 +39,8 @@ type reader struct {
 	// decimalMark is the one that the table's numbers show, or empty.
 	decimalMark string
 	semicolons  bool
+	// ofRuns says that the table has a line a run.
+	ofRuns bool
 	// remarks gathers the cells of each kind of note, so that a long table does not get a note a line.
 	remarks []remark
 }
@@ -92,7 +95,8 @@ func Read(src *source.File, options Options, notes *source.Notes) ([]Result, err
 			} else if results[k].equals(result) {
 				r.remark("results that are given twice count once", result.String())
 			} else {
-				return nil, source.ErrorAt(l.number, "%s is given twice, with different figures: keep one, or give the methods different names", result)
+				return nil, source.ErrorAt(l.number, "%s is given twice, with different figures: keep one, or give the methods different names. "+
+					"If each line is one run, give --study NAME in place of --source", result)
 			}
 		}
 	}

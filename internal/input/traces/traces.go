@@ -21,11 +21,25 @@ const (
 	MaxBytes    = 256 << 20
 )
 
-// Headings lists, for each column that is no measure, the headings that it may have, in lower case.
-type Headings struct{ Iteration, Evaluations, Seconds, Cost []string }
+// Columns are the places of the columns that have a role. One that is absent has -1.
+type Columns struct {
+	Iteration, Evaluations, Seconds, Cost int
+	// Diversity is a measure, which gets that name because more is derived from it.
+	Diversity int
+	// Unit is the seconds in one unit of the times.
+	Unit float64
+}
 
-// OfRunner are the headings that a runner is to write.
-var OfRunner = Headings{[]string{"iteration"}, []string{"evaluations"}, []string{"seconds"}, []string{"cost"}}
+// Headings finds the columns by a trace's first line.
+type Headings func(cells []string) Columns
+
+// OfRunner finds the headings that a runner is to write.
+func OfRunner(cells []string) Columns {
+	place := func(heading string) int {
+		return slices.IndexFunc(cells, func(cell string) bool { return strings.EqualFold(cell, heading) })
+	}
+	return Columns{place("iteration"), place("evaluations"), place("seconds"), place("cost"), place("diversity"), 1}
+}
 
 // Error is a fault of one line. Its first line of text is the same for every such fault, so that failures can be grouped.
 type Error struct {
@@ -36,63 +50,63 @@ type Error struct {
 
 func (e Error) Error() string { return fmt.Sprintf("%s\nLine %d is %.200q", e.Cause, e.Line, e.Text) }
 
-// reader knows the place of each column, which is -1 if it is absent.
 type reader struct {
-	heads                                 []string
-	iteration, evaluations, seconds, cost int
+	Columns
+	heads []string
 	// numeric marks the columns that have had a number, and worded those whose first value was a word.
 	numeric, worded []bool
 	// commas says that a decimal comma is no delimiter.
 	commas bool
-	trace  algo.Trace
+	// foreign allows what other programs write: a title, and efforts that are those of each iteration.
+	foreign bool
+	trace   algo.Trace
+	// best is the lowest cost, and bestLine the line of the file that first has it, or 0.
+	best     float64
+	bestLine int
 }
 
 // Read reads a trace, which must have costs. Every other column of numbers is a measure.
 func Read(src *source.File, known Headings) (algo.Trace, error) {
-	var r *reader
-	for record, err := range sheet.Records(src) {
-		if err != nil {
-			return algo.Trace{}, err
-		}
-		if r == nil {
-			r, err = newReader(record.Cells[:record.Used()], known)
-			r.commas = sheet.Delimiter(src) != ','
-		} else {
-			err = r.add(record.Cells, record.Used())
-		}
-		if err != nil {
-			return algo.Trace{}, Error{err.Error(), record.Line, strings.Join(record.Cells, string(sheet.Delimiter(src)))}
-		}
-	}
-	if r == nil {
-		return algo.Trace{}, nil
-	}
-	return r.finish(), nil
+	r := new(reader)
+	err := r.read(src, known)
+	return r.trace, err
 }
 
-func newReader(cells []string, known Headings) (*reader, error) {
-	r := &reader{heads: slices.Clone(cells), numeric: make([]bool, len(cells)), worded: make([]bool, len(cells))}
-	place := func(headings []string) int {
-		for _, heading := range headings {
-			if k := slices.IndexFunc(cells, func(cell string) bool { return strings.EqualFold(cell, heading) }); k >= 0 {
-				return k
-			}
+func (r *reader) read(src *source.File, known Headings) error {
+	delimiter := sheet.Delimiter(src)
+	r.commas = delimiter != ','
+	for record, err := range sheet.Records(src) {
+		switch {
+		case err != nil:
+			return err
+		case r.foreign && r.heads == nil && record.Used() == 1 && known(record.Cells).Cost < 0:
+		case r.heads == nil:
+			err = r.begin(record.Cells[:record.Used()], known)
+		default:
+			err = r.add(record)
 		}
-		return -1
+		if err != nil {
+			return Error{err.Error(), record.Line, strings.Join(record.Cells, string(delimiter))}
+		}
 	}
-	r.iteration, r.evaluations, r.seconds, r.cost = place(known.Iteration), place(known.Evaluations), place(known.Seconds), place(known.Cost)
-	if k := place([]string{"diversity"}); k >= 0 { // which more is derived from
-		r.heads[k] = "diversity"
+	r.finish()
+	return nil
+}
+
+func (r *reader) begin(cells []string, known Headings) error {
+	r.Columns, r.heads, r.numeric, r.worded = known(cells), slices.Clone(cells), make([]bool, len(cells)), make([]bool, len(cells))
+	if r.Diversity >= 0 {
+		r.heads[r.Diversity] = "diversity"
 	}
 	switch {
-	case r.cost < 0:
-		return r, fmt.Errorf("its first line must have headings, one of which is %s", known.Cost[0])
+	case r.Cost < 0:
+		return errors.New("its first line must have headings, one of which is cost")
 	case len(cells) > MaxMeasures+4:
-		return r, fmt.Errorf("it has more than the limit of %d measures", MaxMeasures)
+		return fmt.Errorf("it has more than the limit of %d measures", MaxMeasures)
 	case len(slices.Compact(slices.Sorted(slices.Values(r.heads)))) < len(cells):
-		return r, errors.New("two of its columns have the same heading")
+		return errors.New("two of its columns have the same heading")
 	}
-	return r, nil
+	return nil
 }
 
 // number reads a cell. One that is blank, infinite or a word for no value gives NaN.
@@ -108,9 +122,9 @@ func (r *reader) number(cell string) (value float64, ok bool) {
 	return math.NaN(), false
 }
 
-func (r *reader) add(cells []string, used int) error {
-	lines := r.trace.Lines
-	if len(cells) < len(r.heads) || used > len(r.heads) {
+func (r *reader) add(record sheet.Record) error {
+	lines, cells := r.trace.Lines, record.Cells
+	if len(cells) < len(r.heads) || record.Used() > len(r.heads) {
 		return errors.New("a line does not have one value for each heading")
 	} else if len(lines) == MaxLines {
 		return fmt.Errorf("it has more than the limit of %d lines: write fewer, such as one for each iteration", MaxLines)
@@ -130,28 +144,33 @@ func (r *reader) add(cells []string, used int) error {
 		return values[k]
 	}
 	isCount := func(value float64) bool { return value >= 0 && value < 1e15 && value == math.Trunc(value) }
-	iteration := at(r.iteration, float64(len(lines)+1))
-	line := algo.TraceLine{Iteration: int64(iteration), Evaluations: at(r.evaluations, math.NaN()), Seconds: at(r.seconds, math.NaN()), Cost: values[r.cost], Values: values}
+	iteration := at(r.Iteration, float64(len(lines)+1))
+	line := algo.TraceLine{Iteration: int64(iteration), Evaluations: at(r.Evaluations, math.NaN()), Seconds: r.Unit * at(r.Seconds, math.NaN()), Cost: values[r.Cost], Values: values}
 	last := algo.TraceLine{}
 	if len(lines) > 0 {
 		last = lines[len(lines)-1]
 	}
 	switch {
-	case !isCount(iteration) || r.evaluations >= 0 && !isCount(line.Evaluations):
+	case !isCount(iteration) || r.Evaluations >= 0 && !isCount(line.Evaluations):
 		return errors.New("iterations and evaluations must be whole numbers from 0")
-	case line.Evaluations < last.Evaluations || line.Seconds < last.Seconds:
+	case r.foreign && line.Iteration < last.Iteration:
+		return errors.New("its iterations begin again: give each run a file of its own")
+	case line.Seconds < 0, !r.foreign && (line.Evaluations < last.Evaluations || line.Seconds < last.Seconds):
 		return errors.New("evaluations and seconds count from the start of the run, so they cannot fall")
+	}
+	if line.Cost < r.best || r.bestLine == 0 && !math.IsNaN(line.Cost) {
+		r.best, r.bestLine = line.Cost, record.Line
 	}
 	r.trace.Lines = append(lines, line)
 	return nil
 }
 
 func (r *reader) hasRole(k int) bool {
-	return k == r.iteration || k == r.evaluations || k == r.seconds || k == r.cost
+	return k == r.Iteration || k == r.Evaluations || k == r.Seconds || k == r.Cost
 }
 
 // finish keeps of each line's values only the measures.
-func (r *reader) finish() algo.Trace {
+func (r *reader) finish() {
 	var places []int
 	for k, heading := range r.heads {
 		if r.numeric[k] && !r.hasRole(k) && heading != "" {
@@ -164,7 +183,6 @@ func (r *reader) finish() algo.Trace {
 		}
 		r.trace.Lines[n].Values = line.Values[:len(places)]
 	}
-	return r.trace
 }
 
 // Improvements lists the new best costs of a trace that has evaluations. One whose time is not known counts as found at the run's end.

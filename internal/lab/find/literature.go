@@ -14,15 +14,21 @@ import (
 	"scplab/store"
 )
 
-// ReadPublished reads a table of published results, whose instances may be those of the database.
-func (f Finder) ReadPublished(ctx context.Context, path string, options published.Options) ([]store.Published, error) {
+// WithNames tells the reader of a table which instances there are: the public ones, and the database's.
+func (f Finder) WithNames(ctx context.Context, options published.Options) (published.Options, error) {
 	held, err := f.knownCosts(ctx)
-	if err != nil {
-		return nil, err
-	}
 	options.Public, options.Own = catalog.BestKnownCosts(), map[string]*float64{}
 	for _, c := range held {
 		options.Own[c.Name] = c.BestKnown
+	}
+	return options, err
+}
+
+// ReadPublished reads a table of published results, whose instances may be those of the database.
+func (f Finder) ReadPublished(ctx context.Context, path string, options published.Options) ([]store.Published, error) {
+	options, err := f.WithNames(ctx, options)
+	if err != nil {
+		return nil, err
 	}
 	read, notes, err := input.ReadPublished(path, f.Options.Sheet, options)
 	for _, note := range notes {

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"sort"
 
@@ -41,13 +42,21 @@ func (c Curve) At(effort float64) float64 {
 	return c.Cost[max(0, sort.Search(len(c.Effort), func(k int) bool { return c.Effort[k] > effort })-1)]
 }
 
+// errNoCurve is that of an imported run which has no trace with the effort.
+var errNoCurve = errors.New("an imported run has no curve by this effort")
+
 // Curves returns a curve for each seed.
 func (s Series) Curves(ctx context.Context, db *store.Store, by Effort) ([]Curve, error) {
-	curves := make([]Curve, len(s.Done))
+	curves, improvements := make([]Curve, len(s.Done)), db.Improvements
+	if s.Imported() && by == Seconds {
+		improvements = db.TimedImprovements
+	}
 	for k, outcome := range s.Done {
-		steps, err := db.Improvements(ctx, outcome.Experiment)
+		steps, err := improvements(ctx, outcome.Experiment)
 		if err != nil {
 			return nil, err
+		} else if s.Imported() && (len(steps) == 0 || by == Work) {
+			return nil, errNoCurve
 		} else if len(steps) == 0 {
 			return nil, fmt.Errorf("experiment %d has a cost but no improvements: run `scplab verify`", outcome.Experiment)
 		}

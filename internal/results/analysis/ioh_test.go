@@ -19,7 +19,7 @@ func TestIOHGivesEveryCurveWholeAndTwoPointsAtLeast(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		result, err := s.IOH(t.Context(), db)
+		result, err := s.IOH(t.Context(), db, nil)
 		if err != nil {
 			t.Fatal(err)
 		}

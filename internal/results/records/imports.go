@@ -34,3 +34,30 @@ func Imports(results []store.Published, added []bool) tabular.Table {
 	}
 	return tabular.New(columns, rows...)
 }
+
+// ImportedRuns has a row for each method of a table of runs, with what the table gave and what was new.
+func ImportedRuns(runs []store.ImportedRun, arrivals []store.Arrival) tabular.Table {
+	columns := []string{"method", "instances", "runs", "with_cover", "with_trace", "added", "completed", "unchanged"}
+	var methods []string
+	counts, seen := map[string][]int{}, map[[2]string]bool{}
+	for k, r := range runs {
+		if counts[r.Method] == nil {
+			methods, counts[r.Method] = append(methods, r.Method), make([]int, len(columns)-1)
+		}
+		pair, arrival := [2]string{r.Method, r.Problem.Instance.Hash()}, arrivals[k]
+		for column, has := range []bool{!seen[pair], true, r.Cover != nil, r.Trace.Lines != nil, arrival == store.Added, arrival == store.Completed, arrival == store.Unchanged} {
+			if has {
+				counts[r.Method][column]++
+			}
+		}
+		seen[pair] = true
+	}
+	rows := make([][]tabular.Cell, len(methods))
+	for k, method := range methods {
+		rows[k] = []tabular.Cell{tabular.Text(method)}
+		for _, count := range counts[method] {
+			rows[k] = append(rows[k], tabular.Int(count))
+		}
+	}
+	return tabular.New(columns, rows...)
+}
