@@ -28,6 +28,8 @@ type console struct {
 	output  string       // empty for standard output
 	columns []string     // nil for the default ones
 	layout  table.Layout
+	float   table.Float
+	remark  string // goes with every table for readers
 	quiet   bool
 	force   bool // the output may replace a database
 	printed bool // a table or a paragraph has gone out
@@ -53,6 +55,13 @@ func action(do func(*cli.Context, *console) error) cli.ActionFunc {
 		}
 		if out.output == "-" {
 			out.output = ""
+		}
+		if c.IsSet("float") {
+			if out.float, err = table.ParseFloat(c.String("float")); err != nil {
+				return err
+			} else if out.formatOr(table.Plain) != table.LaTeX {
+				return fault.Inputf("--float is for LaTeX: add --format latex, or an --output that ends in .tex")
+			}
 		}
 		if err := out.checkOutput(c); err != nil {
 			return err
@@ -183,7 +192,7 @@ func (o *console) print(t tabular.Table, fallback table.Format) error {
 
 func (o *console) style(fallback table.Format) printout.Style {
 	warn := func(caveat string) { o.say("warning: " + caveat) }
-	return printout.Style{Format: o.formatOr(fallback), Width: o.width(), Columns: o.columns, Warn: warn}
+	return printout.Style{Format: o.formatOr(fallback), Width: o.width(), Columns: o.columns, Float: o.float, Remark: o.remark, Warn: warn}
 }
 
 func columnsFlag() cli.Flag { return list("columns", "print these `COLUMNS`, named as in CSV, or all") }

@@ -20,6 +20,10 @@ type Style struct {
 	Width int
 	// Columns replace the default ones, if there are any.
 	Columns []string
+	// Float is what a LaTeX table floats in, if anything.
+	Float table.Float
+	// Remark is a sentence that readers get with every table.
+	Remark string
 	// Warn gets the caveats that a table for programs has no column for.
 	Warn func(string)
 }
@@ -35,16 +39,19 @@ func (s Style) Table(w io.Writer, t tabular.Table, layout table.Layout) (err err
 			return err
 		}
 	}
-	if s.Format != table.LaTeX && (s.Format.ForPrograms() && s.Columns == nil || !slices.Contains(t.Columns, tabular.Caveat)) {
+	if s.Format != table.LaTeX && (s.Format.ForPrograms() && s.Columns == nil || !slices.Contains(t.Columns, tabular.Caveat) && s.Remark == "") {
 		return table.Write(w, chosen, s.Format, s.Width)
 	}
 	sheet, err := t.Sheet() // what is bold, and the caveats, may depend on columns that are not shown
 	if err != nil {
 		return err
 	} else if s.Format == table.LaTeX {
-		return table.WriteLaTeX(w, layout.Arrange(sheet))
+		return s.Arranged(w, layout.Arrange(sheet))
 	}
 	sheet, caveats := layout.Caveats(sheet)
+	if s.Remark != "" && !s.Format.ForPrograms() {
+		caveats = append([]string{s.Remark}, caveats...)
+	}
 	if layout.Chosen != nil {
 		sheet = sheet.Pick(layout.Chosen...)
 	}
@@ -57,6 +64,17 @@ func (s Style) Table(w io.Writer, t tabular.Table, layout table.Layout) (err err
 		s.Warn(strings.Join(caveats, " "))
 	}
 	return err
+}
+
+// Arranged prints a table that is already set for readers, in LaTeX, in Markdown or for a terminal.
+func (s Style) Arranged(w io.Writer, a table.Arranged) error {
+	if s.Remark != "" {
+		a.Remarks = append([]string{s.Remark}, a.Remarks...)
+	}
+	if s.Format == table.LaTeX {
+		return s.Float.Write(w, a)
+	}
+	return a.Write(w, s.Format, s.Width)
 }
 
 // Check refuses a choice of columns that a table does not have, before the work of making it is done.

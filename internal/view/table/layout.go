@@ -23,6 +23,8 @@ type Layout struct {
 	// Verbatim reports the columns that a user named, such as genes. They keep their names and all their digits.
 	// One that is also in Headings never goes to the caption.
 	Verbatim func(column string) bool
+	// Costs reports the columns of costs that a user named, which never go to the caption.
+	Costs func(column string) bool
 	// Headings replace the usual ones.
 	Headings map[string]string
 	// Cited is the column whose rows get a number that refers to their source in the caption.
@@ -42,14 +44,18 @@ type Arranged struct {
 	// Remarks follow the title in the caption.
 	Remarks []string
 	Columns []Column
+	// Totals counts the last rows, which sum up the others.
+	Totals int
 }
 
 // Column is a column of an arranged table.
 type Column struct {
 	// Name is the column's in the sheet.
 	Name, Heading string
-	Numeric       bool
-	Entries       []Entry
+	// Group is a heading above Heading, which neighbours with the same one share.
+	Group   string
+	Numeric bool
+	Entries []Entry
 }
 
 // Entry is a cell of an arranged table.
@@ -63,6 +69,9 @@ func (l Layout) meaning(column string) meaning {
 	if l.Title == "" || l.Verbatim != nil && l.Verbatim(column) {
 		_, headed := l.Headings[column]
 		m = meaning{heading: column, finding: headed}
+	}
+	if l.Costs != nil && l.Costs(column) {
+		m = finding(column, cost)
 	}
 	if heading, ok := l.Headings[column]; ok {
 		m.heading = heading

@@ -8,14 +8,16 @@ import (
 
 // How columns share the width of a page. Lengths are in TeX's points.
 const (
-	// textWidth is a little less than the 160 mm that margins of 25 mm leave of A4.
+	// textWidth is a little less than the 160 mm that margins of 25 mm leave of A4, which an article of two columns has too.
 	textWidth = 452.0
+	// columnWidth is a little less than one of those two columns.
+	columnWidth = 220.0
 	// columnGap is the least space between two columns.
 	columnGap = 8.0
 	// longestHeadingWord is the most that a word of a heading may widen its column to.
 	longestHeadingWord = 70.0
-	// A column widens, up to widestLeast, so that no cell need wrap to more than mostLines.
-	mostLines, widestLeast = 8, 210
+	// A column widens, up to the share widestLeast of the page, so that no cell need wrap to more than mostLines.
+	mostLines, widestLeast = 8, 0.45
 	boldFactor             = 1.15
 )
 
@@ -26,10 +28,14 @@ type face struct {
 	em float64
 	// narrowest is how far a column of text may be squeezed by wrapping.
 	narrowest float64
+	// page is the width that the table may take.
+	page float64
 }
 
 // faces are tried in order. A table that fits in none is split, in the last.
-var faces = []face{{10, 10, textWidth}, {9, 9.26, 100}, {8, 8.51, 56}}
+func faces(page float64) []face {
+	return []face{{10, 10, page, page}, {9, 9.26, 100, page}, {8, 8.51, 56, page}}
+}
 
 // fitted is a column with its widths: the least that it can take, that of its longest entry, and what it has been given.
 type fitted struct {
@@ -52,7 +58,7 @@ func (f face) measure(c Column) fitted {
 	for _, word := range texWords(c.Heading) {
 		m.least = max(m.least, min(f.em*ems(word), longestHeadingWord))
 	}
-	m.least = max(m.least, min(max(m.natural, f.em*ems(c.Heading))/mostLines, widestLeast))
+	m.least = max(m.least, min(max(m.natural, f.em*ems(c.Heading))/mostLines, widestLeast*f.page))
 	m.least++ // widths are printed in whole points
 	m.width = m.least
 	return m
@@ -66,24 +72,60 @@ func span(columns []fitted) float64 {
 	return total
 }
 
-// fit chooses the largest type in which the columns fit side by side, or else splits them into parts that do.
-func fit(columns []Column) (f face, parts [][]fitted) {
-	all := make([]fitted, len(columns))
-	for _, f = range faces {
-		for k, c := range columns {
-			all[k] = f.measure(c)
+// groups splits columns into those that share a heading, and single ones.
+func groups[C interface{ group() string }](columns []C) (all [][]C) {
+	start := 0
+	for k, c := range columns {
+		if k+1 == len(columns) || c.group() == "" || columns[k+1].group() != c.group() {
+			all, start = append(all, columns[start:k+1]), k+1
 		}
-		if span(all) <= textWidth {
-			return f, [][]fitted{f.widen(all)}
+	}
+	return all
+}
+
+func (c Column) group() string { return c.Group }
+
+// measureAll also makes each group as wide as the words of its heading.
+func (f face) measureAll(columns []Column) (all []fitted) {
+	for _, c := range columns {
+		all = append(all, f.measure(c))
+	}
+	for _, group := range groups(all) {
+		for _, word := range texWords(group[0].Group) {
+			lack := min(f.em*ems(word), longestHeadingWord) + 1 - span(group)
+			for k := range group {
+				group[k].width += max(0, lack) / float64(len(group))
+			}
 		}
+	}
+	return all
+}
+
+// fit chooses the largest type in which the columns fit side by side, and which is short enough.
+// Otherwise it takes the smallest, and splits the columns into parts that fit, if possible between groups.
+func fit(columns []Column, page float64, short func(face, []fitted) bool) (f face, parts [][]fitted) {
+	var all []fitted
+	for _, f = range faces(page) {
+		if all = f.measureAll(columns); span(all) <= page && short(f, f.widen(all)) {
+			break
+		}
+	}
+	if span(all) <= page {
+		return f, [][]fitted{all}
 	}
 	key, rest := f.key(all)
 	parts = [][]fitted{slices.Clone(key)}
-	for _, c := range rest {
-		if last := parts[len(parts)-1]; len(last) > len(key) && span(last)+columnGap+c.width > textWidth {
-			parts = append(parts, slices.Clone(key))
+	for _, group := range groups(rest) {
+		together := len(group)
+		if span(key)+columnGap+span(group) > page {
+			together = 1
 		}
-		parts[len(parts)-1] = append(parts[len(parts)-1], c)
+		for next := range slices.Chunk(group, together) {
+			if last := parts[len(parts)-1]; len(last) > len(key) && span(last)+columnGap+span(next) > page {
+				parts = append(parts, slices.Clone(key))
+			}
+			parts[len(parts)-1] = append(parts[len(parts)-1], next...)
+		}
 	}
 	for _, part := range parts {
 		f.widen(part)
@@ -95,7 +137,7 @@ func fit(columns []Column) (f face, parts [][]fitted) {
 // half the width, and otherwise a number for each row.
 func (f face) key(columns []fitted) (key, rest []fitted) {
 	rows := make([]string, len(columns[0].Entries))
-	for k := 0; k < len(columns) && span(columns[:k+1]) <= textWidth/2; k++ {
+	for k := 0; k < len(columns) && span(columns[:k+1]) <= f.page/2; k++ {
 		for r, e := range columns[k].Entries {
 			rows[r] += "\x00" + e.Text
 		}
@@ -120,7 +162,7 @@ func (f face) widen(columns []fitted) []fitted {
 		for grown := true; grown; {
 			grown = false
 			for k, c := range columns {
-				if c.width < wanted(c)+1 && span(columns)+1 <= textWidth {
+				if c.width < wanted(c)+1 && span(columns)+1 <= f.page {
 					columns[k].width, grown = c.width+1, true
 				}
 			}
@@ -130,17 +172,20 @@ func (f face) widen(columns []fitted) []fitted {
 	for k, c := range unwrapped {
 		unwrapped[k].width = max(c.width, f.em*ems(c.Heading)+1)
 	}
-	if span(unwrapped) <= textWidth {
+	for _, group := range groups(unwrapped) {
+		group[0].width += max(0, f.em*ems(group[0].Group)+1-span(group))
+	}
+	if span(unwrapped) <= f.page {
 		copy(columns, unwrapped)
 	}
 	return columns
 }
 
 // widestGap is the space between columns that all parts have room for, up to LaTeX's usual 12 points.
-func widestGap(parts [][]fitted) float64 {
+func (f face) widestGap(parts [][]fitted) float64 {
 	extra := 4.0
 	for _, part := range parts {
-		extra = min(extra, math.Floor((textWidth-span(part))/float64(len(part))))
+		extra = min(extra, math.Floor((f.page-span(part))/float64(len(part))))
 	}
 	return columnGap + extra
 }
