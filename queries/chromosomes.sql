@@ -5,7 +5,7 @@
 -- :experiments  only these experiments, as a JSON array of ids
 -- :limit        number: how many experiments of each variant (1)
 WITH chosen AS MATERIALIZED (
-    SELECT experiment, pool, study, instance, variant, status, failed_runs,
+    SELECT experiment, pool, study, instance, variant, status, failed_runs, label,
            (SELECT generation FROM generations WHERE experiment_id = experiment AND best_fitness IS NOT NULL
             ORDER BY best_fitness, generation LIMIT 1) AS generation
     FROM results
@@ -27,6 +27,6 @@ SELECT f.experiment, f.instance, variant, f.generation, f.slot, cost, fitness,
                    WHEN value = round(value) THEN printf('%d', value)
                    ELSE value END, ' ')
         FROM genes g WHERE (g.experiment_id, g.generation, g.slot) = (f.experiment, f.generation, f.slot) AND active) AS flags,
-       failed_runs
+       failed_runs, f.label
 FROM fittest f CROSS JOIN run_results r USING (experiment, generation, slot)
 ORDER BY f.instance, fitness, f.experiment;

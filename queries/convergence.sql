@@ -7,14 +7,14 @@
 -- :experiments  only these experiments, as a JSON array of ids
 WITH RECURSIVE chosen AS (
     SELECT experiment, pool, study, instance, variant, best_known, status = 'done' AND cost IS NOT NULL AS done,
-           evaluations, verification, failed_runs
+           evaluations, verification, failed_runs, label
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
 ), pools AS (
     SELECT pool, study, instance, variant, best_known, max(evaluations) FILTER (WHERE done) AS longest,
            sum(done) AS seeds, sum(NOT done) AS unfinished, min(verification) FILTER (WHERE done) AS verification,
-           sum(failed_runs) AS failed_runs
+           sum(failed_runs) AS failed_runs, label
     FROM chosen GROUP BY pool
 ), ladder (step) AS (
     VALUES (1), (2), (5) UNION ALL SELECT step * 10 FROM ladder WHERE step < 1e15
@@ -27,7 +27,7 @@ WITH RECURSIVE chosen AS (
     FROM steps s LEFT JOIN chosen c ON c.pool = s.pool AND done
 )
 SELECT instance, variant, step AS evaluations, seeds, min(cost) AS best, avg(cost) AS mean, max(cost) AS worst,
-       best_known, unfinished, verification, study, failed_runs
+       best_known, unfinished, verification, study, failed_runs, label
 FROM points JOIN pools USING (pool)
 GROUP BY pool, step
 HAVING count(cost) = seeds

@@ -6,7 +6,7 @@
 -- :experiments  only these experiments, as a JSON array of ids
 WITH chosen AS MATERIALIZED (
     SELECT experiment, dense_rank() OVER (ORDER BY instance, variant, study, pool) AS line, study, instance, variant,
-           status <> 'done' AS unfinished, verification = 'verified' AS verified, failed_runs
+           status <> 'done' AS unfinished, verification = 'verified' AS verified, failed_runs, label
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
@@ -19,6 +19,6 @@ WITH chosen AS MATERIALIZED (
     GROUP BY line, generation
 )
 SELECT instance, variant, generation, seeds, best_cost, best_fitness, mean_fitness, sd_fitness, diversity, f.unfinished,
-       CASE f.verified WHEN 1 THEN 'verified' WHEN 0 THEN 'unverified' END AS verification, study, f.failed_runs
+       CASE f.verified WHEN 1 THEN 'verified' WHEN 0 THEN 'unverified' END AS verification, study, f.failed_runs, label
 FROM figures f JOIN chosen USING (experiment)
 ORDER BY f.line, generation;

@@ -8,14 +8,14 @@
 -- :runs         number: past so many runs on an instance, only one generation in one_in is read (30000)
 WITH chosen AS MATERIALIZED (
     SELECT experiment, dense_rank() OVER (ORDER BY instance, variant, study, pool) AS line, study, instance, variant,
-           status <> 'done' AS unfinished, verification, failed_runs,
+           status <> 'done' AS unfinished, verification, failed_runs, label,
            1 + CAST((sum(generations_done * population) OVER (PARTITION BY instance) - 1) / max(1, coalesce(:runs, 30000)) AS INTEGER) AS one_in
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
 ), lines AS (
     SELECT line, study, instance, variant, one_in, sum(unfinished) AS unfinished, min(verification) AS verification,
-           sum(failed_runs) AS failed_runs
+           sum(failed_runs) AS failed_runs, label
     FROM chosen GROUP BY line
 ), sample AS MATERIALIZED (
     SELECT line, experiment_id, generation FROM chosen CROSS JOIN generations ON experiment_id = experiment
@@ -30,6 +30,6 @@ WITH chosen AS MATERIALIZED (
 SELECT instance, variant, name AS gene, generation, runs, iif(level IS NULL, low, NULL) AS low,
        iif(level IS NULL, mean, NULL) AS mean,
        iif(level IS NULL, high, NULL) AS high, one_in, unfinished, study,
-       level, iif(level IS NULL, NULL, share) AS share, failed_runs
+       level, iif(level IS NULL, NULL, share) AS share, failed_runs, label
 FROM figures JOIN lines USING (line)
 ORDER BY line, name, generation, level;

@@ -12,7 +12,7 @@ WITH own AS MATERIALIZED (
            min(cost) FILTER (WHERE status = 'done') AS best, avg(cost) FILTER (WHERE status = 'done') AS mean,
            avg(seconds) FILTER (WHERE status = 'done' AND cost IS NOT NULL) AS seconds, study,
            sum(status <> 'done' OR cost IS NULL) AS unfinished, min(verification) FILTER (WHERE status = 'done') AS verification,
-           sum(failed_runs) AS failed_runs, max(cost) FILTER (WHERE status = 'done') AS worst
+           sum(failed_runs) AS failed_runs, max(cost) FILTER (WHERE status = 'done') AS worst, label
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
@@ -20,7 +20,7 @@ WITH own AS MATERIALIZED (
 ), methods AS (
     SELECT * FROM own
     UNION ALL
-    SELECT instance, method, 'imported', source, seeds, best, mean, seconds, NULL, NULL, NULL, NULL, NULL
+    SELECT instance, method, 'imported', source, seeds, best, mean, seconds, NULL, NULL, NULL, NULL, NULL, NULL
     FROM published
     WHERE (:source IS NULL OR source = :source) AND (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR instance IN (SELECT instance FROM own))
@@ -33,6 +33,6 @@ WITH own AS MATERIALIZED (
 SELECT instance, best_known, method, origin, seeds, best, mean,
        100 * (best - best_known) / best_known AS best_percent,
        100 * (iif(worst = best, best, mean) - best_known) / best_known AS mean_percent,
-       seconds, source, study, unfinished, verification, failed_runs
+       seconds, source, study, unfinished, verification, failed_runs, label
 FROM measured
 ORDER BY instance, origin DESC, source, study, method;

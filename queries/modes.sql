@@ -8,7 +8,7 @@
 -- :experiments  only these experiments, as a JSON array of ids
 WITH chosen AS (
     SELECT experiment, pool, study, instance, solver, mode, options, generations, status, stop,
-           status = 'done' AND cost IS NOT NULL AS done, cost, work, evaluations_to_best, verification, failed_runs,
+           status = 'done' AND cost IS NOT NULL AS done, cost, work, evaluations_to_best, verification, failed_runs, label,
            solver = 'exec' AS by_calls, iif(solver = 'exec', evaluations, work) AS effort
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
@@ -29,13 +29,13 @@ WITH chosen AS (
            avg(evaluations_to_best) FILTER (WHERE done) AS evaluations_to_best, by_calls, equal_effort,
            iif(count(early) = sum(done), avg(early), NULL) AS early,
            sum(NOT done) AS unfinished, min(verification) FILTER (WHERE done) AS verification, generations, study,
-           sum(failed_runs) AS failed_runs
+           sum(failed_runs) AS failed_runs, label
     FROM levelled GROUP BY pool
 )
 SELECT instance, solver, mode, options, seeds, best, mean, work, evaluations_to_best,
        iif(by_calls, NULL, equal_effort) AS equal_work, early AS mean_at_equal_work,
        iif(early IS NULL, NULL, rank() OVER by_mean) AS place,
-       unfinished, verification, generations, study, failed_runs, iif(by_calls, equal_effort, NULL) AS equal_calls
+       unfinished, verification, generations, study, failed_runs, iif(by_calls, equal_effort, NULL) AS equal_calls, label
 FROM pools
 -- A sum's rounding error, in the last digits of a mean, must not break a tie.
 WINDOW by_mean AS (PARTITION BY instance, study, solver, options

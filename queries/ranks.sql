@@ -17,7 +17,7 @@ WITH asked AS (
            variant || coalesce(' #' || nullif(row_number() OVER (PARTITION BY study, instance, variant ORDER BY min(experiment)), 1), '') AS variant,
            iif(:imported IS 'best', min(cost) FILTER (WHERE status = 'done'), avg(cost) FILTER (WHERE status = 'done')) AS figure,
            sum(status <> 'done' OR cost IS NULL) AS unfinished, min(verification) FILTER (WHERE status = 'done') AS verification,
-           sum(failed_runs) AS failed_runs
+           sum(failed_runs) AS failed_runs, label
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
@@ -29,7 +29,7 @@ WITH asked AS (
 ), entries AS MATERIALIZED (
     SELECT *, 1 AS competes FROM pools
     UNION ALL
-    SELECT *, NULL, NULL, NULL, count(figure) OVER (PARTITION BY study, source, variant) > 0 FROM imported
+    SELECT *, NULL, NULL, NULL, NULL, count(figure) OVER (PARTITION BY study, source, variant) > 0 FROM imported
 ), studies AS (
     SELECT study, count(DISTINCT json_array(source, variant)) AS variants FROM entries WHERE competes GROUP BY study
 ), ranked AS (
@@ -42,7 +42,7 @@ WITH asked AS (
 )
 SELECT variant, avg((first + last) / 2.0) FILTER (WHERE complete) AS mean_rank,
        sum(complete AND first = 1) AS first_places, sum(complete) AS instances, sum(NOT complete) AS left_out,
-       sum(unfinished) AS unfinished, min(verification) AS verification, study, sum(failed_runs) AS failed_runs, source, ranked_by
+       sum(unfinished) AS unfinished, min(verification) AS verification, study, sum(failed_runs) AS failed_runs, source, ranked_by, label
 FROM ranked, asked
 GROUP BY study, source, variant
 ORDER BY study, mean_rank NULLS LAST, variant, source;

@@ -7,7 +7,7 @@
 -- :experiments  only these experiments, as a JSON array of ids
 WITH chosen AS (
     SELECT experiment, pool, study, instance, solver, mode, options, generations, pxover, pmut,
-           status = 'done' AND cost IS NOT NULL AS done, cost, evaluations, verification, failed_runs
+           status = 'done' AND cost IS NOT NULL AS done, cost, evaluations, verification, failed_runs, label
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
@@ -26,7 +26,7 @@ SELECT instance, solver, mode, pxover, pmut, sum(done) AS seeds, min(cost) FILTE
        avg(evaluations) FILTER (WHERE done) AS calls, mean AS mean_fitness,
        sqrt(iif(sum(spread) < 1e-14 * sum(squares), 0, sum(spread)) / nullif(sum(n) - 1, 0)) AS sd_fitness,
        sum(NOT done) AS unfinished, min(verification) FILTER (WHERE done) AS verification, options, generations, study,
-       sum(failed_runs) AS failed_runs
+       sum(failed_runs) AS failed_runs, label
 FROM spreads
 GROUP BY pool
 ORDER BY instance, solver, mode, pxover, pmut, options, generations, study;

@@ -11,14 +11,14 @@
 -- :runs         number: past so many runs on an instance, only one generation in one_in is read (10000)
 WITH chosen AS MATERIALIZED (
     SELECT experiment, dense_rank() OVER (ORDER BY instance, variant, study, pool) AS line, study, instance, variant,
-           status <> 'done' AS unfinished, verification, failed_runs,
+           status <> 'done' AS unfinished, verification, failed_runs, label,
            1 + CAST((sum(generations_done * population) OVER (PARTITION BY instance) - 1) / max(1, coalesce(:runs, 10000)) AS INTEGER) AS one_in
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
       AND (:experiments IS NULL OR experiment IN (SELECT value FROM json_each(:experiments)))
 ), lines AS (
     SELECT line, study, instance, variant, one_in, sum(unfinished) AS unfinished, min(verification) AS verification,
-           sum(failed_runs) AS failed_runs
+           sum(failed_runs) AS failed_runs, label
     FROM chosen GROUP BY line
 ), sample AS MATERIALIZED (
     SELECT line, experiment_id, generation FROM chosen CROSS JOIN generations ON experiment_id = experiment
@@ -50,6 +50,6 @@ WITH chosen AS MATERIALIZED (
     GROUP BY line, name
 )
 SELECT instance, variant, name AS gene, correlation, runs, one_in, unfinished, verification, study,
-       correlation_ratio, levels, best_level, failed_runs
+       correlation_ratio, levels, best_level, failed_runs, label
 FROM figures JOIN lines USING (line)
 ORDER BY line, coalesce(abs(correlation), correlation_ratio) DESC NULLS LAST, name;

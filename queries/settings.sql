@@ -15,6 +15,6 @@ WITH pools AS MATERIALIZED (
 )
 SELECT instance, solver, mode, options, experiments, unfinished,
        first_seed, last_seed, population, generations, pxover, pmut, penalty, fct, time_limit, target,
-       p.repeatable, versions, platforms, study, first_revision, revision, p.failed_runs
+       p.repeatable, versions, platforms, study, first_revision, revision, p.failed_runs, label
 FROM pools p CROSS JOIN results USING (experiment)
 ORDER BY instance, solver, mode, options, generations, study, pool;

@@ -7,7 +7,7 @@
 -- :target       number: the cost to reach (the best known, or else the best found)
 -- :percent      number: how far above it is good enough (0)
 WITH chosen AS MATERIALIZED (
-    SELECT experiment, pool, study, instance, variant, seed, status, verification, failed_runs,
+    SELECT experiment, pool, study, instance, variant, seed, status, verification, failed_runs, label,
            coalesce(:target, best_known, min(cost) OVER (PARTITION BY instance)) AS base
     FROM results
     WHERE (:instance IS NULL OR instance = :instance)
@@ -23,7 +23,7 @@ WITH chosen AS MATERIALIZED (
 SELECT instance, variant, target, experiment, seed, evaluations IS NOT NULL AS reached, evaluations, work, seconds,
        1.0 * count(evaluations) OVER (seeds ORDER BY seconds NULLS LAST) / count(*) OVER seeds AS share,
        count(*) OVER seeds AS experiments, iif(status IN ('done', 'failed'), status, 'unfinished') AS status, verification, study,
-       failed_runs
+       failed_runs, label
 FROM arrivals
 WINDOW seeds AS (PARTITION BY pool)
 ORDER BY instance, variant, study, pool, seconds NULLS LAST, experiment;

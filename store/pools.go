@@ -13,11 +13,14 @@ import (
 type Pool struct {
 	Study, Instance string
 	// Variant names the solver, the mode, the options that differ from the defaults, and the budget.
-	Variant   string
+	Variant string
+	// Labelled is true if the variant is the user's label instead.
+	Labelled  bool
 	Columns   int
 	BestKnown *float64 `db:"best_known"`
 	Solver    string
 	Mode      Mode
+	Options   string
 	// Program is the digest of the runner that the solver calls, if it calls one.
 	Program string
 	// The limits are 0 where there is none. Workers count only under a time limit.
@@ -63,10 +66,11 @@ func (s *Store) Pools(ctx context.Context, ids []int64) (pools []Pool, err error
 		Key string
 	}
 	err = s.query(ctx, &heads, `
-		SELECT pool AS key, r.study, instance, variant, column_count AS columns, r.best_known, r.solver, r.mode,
+		SELECT pool AS key, r.study, instance, variant, column_count AS columns, r.best_known, r.solver, r.mode, r.options,
 		       coalesce(runner ->> 'digest', '') AS program, coalesce(r.time_limit, 0) AS time_limit,
 		       coalesce(evaluation_limit, 0) AS evaluation_limit, coalesce(workers, 0) AS workers,
-		       coalesce((SELECT asked ->> 'limit' FROM questions q WHERE q.instance_id = i.id), '') AS limit_kind
+		       coalesce((SELECT asked ->> 'limit' FROM questions q WHERE q.instance_id = i.id), '') AS limit_kind,
+		       r.label IS NOT NULL AS labelled
 		FROM results r CROSS JOIN experiments e ON e.id = experiment CROSS JOIN instances i ON i.id = instance_id
 		WHERE `+chosen+` ORDER BY instance, variant, r.study, pool`, ExperimentsParameter(firsts))
 	if err != nil {

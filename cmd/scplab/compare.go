@@ -31,7 +31,7 @@ func compareCommand() *cli.Command {
 			list("source", "only the imported methods of this `SOURCE`"),
 			text("against", "test only the variant of this `LABEL` against each other one"),
 			toggle("matrix", "show who beats whom in square tables"),
-			toggle("paired", "within an instance, compare seed by seed"), columnsFlag(), outputFlag()),
+			toggle("paired", "within an instance, compare seed by seed"), atFlag(), columnsFlag(), outputFlag()),
 		Action: action(runCompare),
 	}
 }
@@ -71,7 +71,14 @@ func runCompare(c *cli.Context, out *console) error {
 
 // selectSeries warns of the experiments that it leaves out, and of those with failed runs.
 func selectSeries(c *cli.Context, out *console, db *store.Store, ids []int64) (analysis.Selection, error) {
+	at, err := atOf(c)
+	if err != nil {
+		return analysis.Selection{}, err
+	}
 	selection, err := analysis.Select(c.Context, db, ids)
+	if out.remark = at.Sentence(); err == nil {
+		selection, err = selection.Until(c.Context, db, at)
+	}
 	if note := selection.Note(); note != "" && err == nil {
 		out.say("warning: " + note)
 	}

@@ -20,6 +20,7 @@ func globalFlags() []cli.Flag {
 	return []cli.Flag{
 		&cli.StringFlag{Name: "db", Usage: "the database `FILE`, or :memory:", Value: defaultDatabase, EnvVars: []string{"SCPLAB_DB"}, Category: category},
 		&cli.StringFlag{Name: "format", Usage: "`FORMAT`: table, csv, json, markdown, latex, xlsx, geojson or names", Category: category},
+		&cli.StringFlag{Name: "float", Usage: "LaTeX that floats, in the `ENVIRONMENT` table or table*", Category: category},
 		&cli.BoolFlag{Name: "quiet", Aliases: []string{"q"}, Usage: "no progress and no notes", DisableDefaultText: true, Category: category},
 	}
 }

@@ -36,7 +36,7 @@ func plotCommand() *cli.Command {
 			"scplab plot map --experiment 3 --output map.png",
 			"scplab plot narrowing --race 1 --output genes.png"),
 		Flags: withFilters(
-			outputFlag(), raceFlag(),
+			outputFlag(), raceFlag(), atFlag(),
 			text("by", "the `EFFORT` on the x axis: evaluations, work, seconds or iterations"),
 			list("measure", "with trace: the `NAMES` of its columns to draw"),
 			text("target", "with time-to-target: the `COST` (default: the best known)"),
@@ -144,6 +144,9 @@ func plotRequest(c *cli.Context, out *console) (request figure.Request, picture 
 	}
 	if request.Percent = c.Bool("percent"); request.Percent && !slices.Contains([]figure.Kind{figure.Convergence, figure.Box, figure.Violin}, request.Kind) {
 		v.fail(fault.Inputf("--percent is for convergence, box and violin, not for %s", request.Kind))
+	}
+	if c.IsSet("at") && request.Kind != figure.Box && request.Kind != figure.Violin {
+		v.fail(errNoAt)
 	}
 	if request.Kind == figure.Profile && c.IsSet("target") {
 		v.fail(fault.Inputf("a profile takes no --target: with --by it waits for each instance's best known cost"))

@@ -2,10 +2,13 @@ package main
 
 import (
 	"cmp"
+	"io"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
 
+	"scplab/internal/fault"
 	"scplab/internal/results/analysis"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/printout"
@@ -20,11 +23,13 @@ func queryCommand() *cli.Command {
 		ArgsUsage: "[NAME]",
 		Description: examples(
 			"scplab query best --instance scp48",
+			"scplab query methods --figures best,mean,sd --at evaluations=500",
 			"scplab query best --show-sql"),
 		Flags: withFilters(
 			toggle("show-sql", "print the analysis instead of running it"),
 			list("param", "set a parameter of the analysis: `NAME=VALUE`"),
-			columnsFlag(), outputFlag(), raceFlag()),
+			list("figures", "with methods: the `FIGURES` of each, among "+strings.Join(analysis.Figures, ", ")),
+			atFlag(), columnsFlag(), outputFlag(), raceFlag()),
 		Action: action(query),
 	}
 }
@@ -44,12 +49,13 @@ func query(c *cli.Context, out *console) error {
 	if c.Bool("show-sql") {
 		return out.writeText(a.SQL)
 	}
-	v, given := &values{c: c}, analysis.Arguments{}
-	for _, pair := range v.pairs("param", "NAME=VALUE") {
-		given[pair[0]] = pair[1]
+	given, err := queryArguments(c, out, a)
+	if err != nil {
+		return err
 	}
-	if v.err != nil {
-		return v.err
+	figures, err := figuresOf(c, a)
+	if err != nil {
+		return err
 	}
 	out.layout = printout.LayoutOf(a.Name)
 	show := func(db *store.Store, result tabular.Table, ids func() ([]int64, error)) error {
@@ -62,6 +68,9 @@ func query(c *cli.Context, out *console) error {
 		})
 		if err != nil {
 			return err
+		}
+		if a.Name == "methods" && out.columns == nil {
+			return printMethods(out, result, figures)
 		}
 		return printAnalysis(out, a, result)
 	}
@@ -93,6 +102,47 @@ func query(c *cli.Context, out *console) error {
 		}
 		return explainCost(db, ids)
 	})
+}
+
+// queryArguments are those of --param and --at.
+func queryArguments(c *cli.Context, out *console, a analysis.Analysis) (analysis.Arguments, error) {
+	v, given := &values{c: c}, analysis.Arguments{}
+	for _, pair := range v.pairs("param", "NAME=VALUE") {
+		given[pair[0]] = pair[1]
+	}
+	at, err := atOf(c)
+	if v.fail(err); at.By != "" && !slices.Contains(a.Parameters, string(at.By)) {
+		v.fail(errNoAt)
+	} else if at.By != "" {
+		given[string(at.By)] = tabular.Float(at.Amount).String()
+	}
+	at, err = given.At()
+	out.remark = at.Sentence()
+	return given, cmp.Or(v.err, err)
+}
+
+// figuresOf is nil without --figures.
+func figuresOf(c *cli.Context, a analysis.Analysis) ([]string, error) {
+	v := &values{c: c}
+	figures := v.items("figures")
+	if figures != nil && (a.Name != "methods" || c.IsSet("columns")) {
+		v.fail(fault.Inputf("--figures is for `query methods`, without --columns"))
+	}
+	for k, figure := range figures {
+		_, err := fault.OneOf("figure", figure, analysis.Figures...)
+		if v.fail(err); slices.Contains(figures[:k], figure) {
+			v.fail(fault.Inputf("the figure %s is chosen twice", figure))
+		}
+	}
+	return figures, v.err
+}
+
+func printMethods(out *console, result tabular.Table, figures []string) error {
+	sheet, err := result.Sheet()
+	if err != nil {
+		return err
+	}
+	return out.deliver(func(w io.Writer) error { return out.style(table.Plain).Methods(w, sheet, figures) })
 }
 
 func printAnalysis(out *console, a analysis.Analysis, result tabular.Table) (err error) {

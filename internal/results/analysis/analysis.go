@@ -112,6 +112,9 @@ func (a Analysis) run(ctx context.Context, db *store.Store, ids sql.NamedArg, ar
 			return tabular.Table{}, fault.Unknown("parameter of "+a.Name, name, a.Parameters)
 		}
 	}
+	if _, err := arguments.At(); err != nil {
+		return tabular.Table{}, err
+	}
 	bound := make([]sql.NamedArg, len(a.Parameters))
 	for k, name := range a.Parameters {
 		var err error

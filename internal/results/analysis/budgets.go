@@ -25,7 +25,10 @@ const tolerance = 1.25
 // Caveat says what makes it unfair to compare the final costs of some series, or nothing if all is fair.
 // Each group is those of one instance. Every verdict, rank and figure takes its warning from here.
 func Caveat(groups ...[]Series) string {
-	return caveat(groups, unequal)
+	if len(groups) > 0 && len(groups[0]) > 0 && groups[0][0].At.By != "" {
+		return caveatAt(groups[0][0].At, groups)
+	}
+	return sentences(caveat(groups, unequal), overran(groups))
 }
 
 // CaveatAlong is Caveat for costs that are compared at equal effort, where only the measure can be unfair.
@@ -35,7 +38,7 @@ func CaveatAlong(by Effort, groups ...[]Series) string {
 
 // CaveatOfArrivals is Caveat for the effort of reaching a target, which depends on the measure and on the budgets.
 func CaveatOfArrivals(by Effort, groups ...[]Series) string {
-	return caveat(groups, func(a, b Series) imbalance { return cmp.Or(by.unlike(a, b), unequal(a, b)) })
+	return sentences(caveat(groups, func(a, b Series) imbalance { return cmp.Or(by.unlike(a, b), unequal(a, b)) }), overran(groups))
 }
 
 func (e Effort) unlike(a, b Series) imbalance {
@@ -202,35 +205,4 @@ func (s Series) usedAllTime() bool {
 
 func (s Series) usedAllEvaluations() bool {
 	return s.EvaluationLimit > 0 && !slices.ContainsFunc(s.Done, func(o store.Outcome) bool { return !metGoal(o) && o.Evaluations < s.EvaluationLimit })
-}
-
-// Unbred reports whether an experiment of some mode ended before its GA had a part in it. The first generation is drawn, not bred.
-func Unbred(mode store.Mode, generationsDone int) bool {
-	return (mode == store.Control || mode == store.Tuning) && generationsDone < 2
-}
-
-func unbred(groups [][]Series) string {
-	var labels []string
-	early, all := 0, 0
-	for _, s := range slices.Concat(groups...) {
-		for _, o := range s.Done {
-			if Unbred(s.Mode, o.GenerationsDone) {
-				early, labels = early+1, append(labels, s.Label)
-			}
-		}
-	}
-	if slices.Sort(labels); early == 0 {
-		return ""
-	}
-	labels = slices.Compact(labels)
-	for _, s := range slices.Concat(groups...) {
-		if _, found := slices.BinarySearch(labels, s.Label); found {
-			all += len(s.Done)
-		}
-	}
-	who := strings.Join(labels, " and ")
-	if len(labels) > 2 {
-		who = wording.Count(len(labels), "variant")
-	}
-	return fmt.Sprintf("The GA never bred in %d of %s of %s, which ended in the first generation.", early, wording.Count(all, "experiment"), who)
 }

@@ -19,7 +19,7 @@ var (
 	measures = []string{
 		"percent_above", "best_percent", "mean_percent", "gap_percent", "excess_percent", "test_percent", "test_cost_percent", "percent",
 		"share", "mean_rank", "diversity", "correlation", "correlation_ratio",
-		"evaluations_to_best", "calls", "work", "equal_work", "seconds", "best_found_seconds",
+		"evaluations_to_best", "calls", "rpd", "cv", "time", "work", "equal_work", "seconds", "best_found_seconds",
 	}
 )
 

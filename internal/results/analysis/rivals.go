@@ -13,15 +13,14 @@ import (
 
 // rivals has the analyses that set variants against each other, each with the columns that its competing rows share.
 var rivals = map[string][]string{
-	"summary": {"instance"}, "wide": {"instance"}, "robustness": {"instance"}, "literature": {"instance"},
+	"summary": {"instance"}, "methods": {}, "wide": {"instance"}, "robustness": {"instance"}, "literature": {"instance"},
 	"best": {"instance"}, "convergence": {"instance"}, "time-to-target": {"instance"},
 	"ranks": {"study"}, "modes": {"instance", "study", "solver", "options"},
 }
 
 // shared is a series' value of one of those columns.
 func (s Series) shared(column string) string {
-	options := strings.TrimPrefix(WithoutBudget(s.Variant), s.Solver+" "+string(s.Mode))
-	return map[string]string{"instance": s.Instance, "study": s.Study, "solver": s.Solver, "options": strings.TrimSpace(options)}[column]
+	return map[string]string{"instance": s.Instance, "study": s.Study, "solver": s.Solver, "options": s.Options}[column]
 }
 
 // WithCaveats adds the column of caveats to the result of an analysis that compares variants.
@@ -41,7 +40,11 @@ func (a Analysis) WithCaveats(
 		selection = func() (Selection, error) { return Select(ctx, db, experimentsOf(sheet)) }
 	}
 	all, err := selection()
-	if err != nil && !fault.IsInput(err) { // which says that nothing has finished
+	at, _ := arguments.At() // running the analysis has checked it
+	if all.Series = all.narrowed(arguments); err == nil {
+		all, err = all.Until(ctx, db, at)
+	}
+	if err != nil && !fault.IsInput(err) { // which says that nothing has a cost
 		return result, err
 	}
 	keyOf := func(value func(column string) string) (key string) {
@@ -51,13 +54,20 @@ func (a Analysis) WithCaveats(
 		return key
 	}
 	groups := map[string][]Series{}
-	for _, s := range all.narrowed(arguments) {
+	for _, s := range all.Series {
 		key := keyOf(s.shared)
 		groups[key] = append(groups[key], s)
 	}
 	caveats, keys := map[string]string{}, make([]string, len(sheet.Rows))
 	for key, series := range groups {
 		caveats[key] = a.caveat(Selection{Series: series}.ByInstance())
+	}
+	omitted := map[string][]Series{}
+	for _, s := range all.Omitted {
+		omitted[keyOf(s.shared)] = append(omitted[keyOf(s.shared)], s)
+	}
+	for key, series := range omitted {
+		caveats[key] = sentences(append(omissions(series), caveats[key])...)
 	}
 	for k, row := range sheet.Rows {
 		keys[k] = keyOf(func(column string) string { return sheet.Cell(row, column).String() })

@@ -17,6 +17,8 @@ import (
 type Series struct {
 	store.Pool
 	Label string
+	// At is the effort up to which its costs are the best. The efforts of its outcomes stay those of whole experiments.
+	At At
 }
 
 // Costs returns the final cost of each seed.
@@ -43,12 +45,26 @@ type Selection struct {
 	Series []Series
 	// Unfinished and Coverless count the experiments that were left out: those that are not done, and those that are.
 	Unfinished, Coverless int
+	// At is that of every series, and Omitted are the series that have no costs there.
+	At      At
+	Omitted []Series
 }
+
+// importedMark ends the variant of imported runs, and goes after all else in the label of their series.
+const importedMark = " (imported)"
 
 var budgetSuffix = regexp.MustCompile(` g\d+$`)
 
 // WithoutBudget takes the number of generations off the end of a variant.
 func WithoutBudget(variant string) string { return budgetSuffix.ReplaceAllString(variant, "") }
+
+// short is the variant without its generations. A label stays as it is.
+func (s Series) short() string {
+	if s.Labelled {
+		return s.Variant
+	}
+	return WithoutBudget(s.Variant)
+}
 
 // Select groups experiments into series.
 func Select(ctx context.Context, db *store.Store, ids []int64) (Selection, error) {
@@ -64,7 +80,7 @@ func SelectionOf(pools []store.Pool) (s Selection, err error) {
 	variantOf := map[string]string{}
 	budgets, studies, unverified := false, false, map[string]bool{}
 	for _, p := range pools {
-		short := WithoutBudget(p.Variant)
+		short := Series{Pool: p}.short()
 		budgets = budgets || variantOf[short] != "" && variantOf[short] != p.Variant
 		variantOf[short], studies = p.Variant, studies || p.Study != pools[0].Study
 		unverified[p.Variant] = unverified[p.Variant] || slices.ContainsFunc(p.Done, func(o store.Outcome) bool { return !o.Verified })
@@ -77,20 +93,20 @@ func SelectionOf(pools []store.Pool) (s Selection, err error) {
 		}
 		label := p.Variant
 		if !budgets {
-			label = WithoutBudget(label)
+			label = Series{Pool: p}.short()
 		}
-		if studies {
+		if label = strings.TrimSuffix(label, importedMark); studies {
 			label += " in " + p.Study
 		}
 		if numbers[k] > 1 {
 			label += fmt.Sprint(" #", numbers[k])
 		}
 		if (Series{Pool: p}).Imported() {
-			label += " (imported)"
+			label += importedMark
 		} else if unverified[p.Variant] {
 			label += " (unverified)"
 		}
-		s.Series = append(s.Series, Series{p, label})
+		s.Series = append(s.Series, Series{Pool: p, Label: label})
 	}
 	if len(s.Series) == 0 {
 		return s, fault.Inputf("none of these experiments has finished with a cost: see `scplab status`")
@@ -117,7 +133,7 @@ func numbered(pools []store.Pool) []int {
 	return numbers
 }
 
-// Note counts the experiments that were left out and those that had failed runs. It is empty if there are none.
+// Note tells of the experiments that were left out and those that had failed runs. It is empty if there are none.
 func (s Selection) Note() string {
 	var notes []string
 	if s.Unfinished > 0 {
@@ -126,6 +142,7 @@ func (s Selection) Note() string {
 	if s.Coverless > 0 {
 		notes = append(notes, fmt.Sprintf("Experiments that ended with no cover are left out: %d.", s.Coverless))
 	}
+	notes = append(notes, omissions(s.Omitted)...)
 	var runs, affected, experiments int
 	var labels []string
 	for _, series := range s.Series {

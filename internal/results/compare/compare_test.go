@@ -138,7 +138,7 @@ func TestAnUnclearPairSaysWhatWouldSettleIt(t *testing.T) {
 	base := []float64{1, 3, 5, 7, 9, 11}
 	for want, other := range map[string][]float64{
 		"about 25 seeds of each (19 more) would": {4, 6, 8, 12, 13, 14},
-		"even 1000 seeds of each are unlikely":  {1, 3, 5, 7, 9, 12},
+		"even 1000 seeds of each are unlikely":   {1, 3, 5, 7, 9, 12},
 	} {
 		if got := conclusions(t, 1, base, other)[0]; !strings.Contains(got, want) {
 			t.Error(got)

@@ -154,7 +154,7 @@ func ForEyes(ctx context.Context, db *store.Store, ids []int64, results tabular.
 	case asked.Any:
 		columns = slices.Insert(columns, 2, figureColumns...)
 	case brief:
-		columns = []string{"experiment", "instance", "solver", "status", "cost", "best_known", "lower_bound", "seconds"}
+		columns = []string{"experiment", "instance", "solver", "status", "cost", "best_known", "lower_bound", "seconds", "label"}
 	}
 	return sheet.Pick(columns...).Table(), err
 }

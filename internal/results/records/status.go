@@ -14,9 +14,9 @@ import (
 func Status(ctx context.Context, db *store.Store, ids []int64, forProgram bool) (tabular.Table, error) {
 	columns := slices.Concat(resultColumns, laterColumns)
 	if forProgram {
-		return tabular.FromSQL(db.Results(ctx, ids, slices.Concat(columns, []string{"note"}, figureColumns)))
+		return tabular.FromSQL(db.Results(ctx, ids, slices.Concat(columns, []string{"note"}, figureColumns, []string{"label"})))
 	}
-	return withAnyNotes(ctx, db, ids, append(columns, figureColumns...))
+	return withAnyNotes(ctx, db, ids, slices.Concat(columns, figureColumns, []string{"label"}))
 }
 
 // Identities has the few columns by which a person knows each experiment.

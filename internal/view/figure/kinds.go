@@ -82,6 +82,7 @@ func Draw(ctx context.Context, db *store.Store, s analysis.Selection, instances 
 		return f, err
 	}
 	d.note(d.whoIsLeftOut())
+	d.note(s.At.Sentence())
 	d.note(shared)
 	d.note(table.OneLine(s.Note()))
 	d.note(table.OneLine(d.caveat(instances)))
@@ -201,6 +202,8 @@ func bestCost(group []analysis.Series) float64 {
 func measure(group []analysis.Series, usual string) string {
 	if group[0].Caps() {
 		return "weight left uncovered"
+	} else if at := group[0].At; at.By != "" {
+		return "best cost up to " + at.String()
 	}
 	return usual
 }

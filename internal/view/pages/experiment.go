@@ -126,8 +126,14 @@ func (r reader) result(e store.Experiment, best func() (answer.Answer, error)) (
 		state, w.Warnings = "has failed", []string{e.Error}
 	default:
 	}
-	w.Sentences = []string{fmt.Sprintf("Seed %d of %s %s %s %s, after %s and %.3g seconds.",
-		e.Seed, e.Solver, e.Mode, e.Options, state, wording.Count(e.GenerationsDone, "generation"), e.Seconds)}
+	origin, err := r.query("origin", []int64{e.ID}).read()
+	if err != nil || len(origin.Rows) == 0 {
+		return w, err
+	}
+	fact := func(column string) string { return origin.Cell(origin.Rows[0], column).String() }
+	if w.Sentences = introduction(e, state, fact); e.Stop == algo.StopOverrun {
+		w.Warnings = append(w.Warnings, fmt.Sprintf("The runner overran its budget of %s.", wording.Count(int(e.EvaluationLimit), "evaluation")))
+	}
 	switch a, err := best(); {
 	case err == nil:
 		w.Sentences = append(w.Sentences, "Its best cover "+a.Headline(), a.Question())
@@ -160,6 +166,7 @@ func (r reader) result(e store.Experiment, best func() (answer.Answer, error)) (
 	for _, note := range texts(notes, "note") {
 		w.Sentences = append(w.Sentences, "Note: "+note)
 	}
+	w.Sentences = append(w.Sentences, provenance(fact)...)
 	return w, err
 }
 
@@ -177,7 +184,7 @@ func (r reader) commands(e store.Experiment) []command {
 	if e.Status != store.Done && e.Status != store.Running {
 		commands = append(commands, command{"Go on with it", r.line(e.Runner, "resume", id)})
 	}
-	if e.GenerationsDone > 0 && e.TimeLimit == 0 && e.Penalty != store.PenaltyTime {
+	if e.Solver != imported && e.GenerationsDone > 0 && e.TimeLimit == 0 && e.Penalty != store.PenaltyTime {
 		commands = append(commands, command{"Run it again, and compare", r.line(e.Runner, "verify", "--replay", id)})
 	}
 	if e.Cover != nil {

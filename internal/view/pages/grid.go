@@ -83,7 +83,7 @@ func (v View) grid(s section, saved bool) (*grid, error) {
 	}
 	shown := sheet
 	if s.table.layout.Chosen == nil {
-		shown = analysis.Concise(sheet)
+		shown = analysis.ByLabel(analysis.Concise(sheet), s.table.layout.Settings)
 	}
 	arranged, total := s.table.layout.Arrange(shown), max(s.table.total, len(sheet.Rows))
 	g := &grid{About: strings.Join(append([]string{s.table.about}, arranged.Remarks...), " "), SQL: s.table.sql, Rows: make([][]cell, min(limit, len(sheet.Rows)))}

@@ -3,6 +3,7 @@ package printout
 import (
 	"slices"
 
+	"scplab/internal/results/analysis"
 	"scplab/internal/view/table"
 )
 
@@ -57,10 +58,11 @@ var layouts = map[string]table.Layout{
 		Title: "Results beside published ones.", Glosses: againstBestKnown, Note: "The lowest best and mean of each instance are in bold.",
 		Hidden: []string{"origin"}, Cited: "method", Bold: lowest([]string{"best", "mean"}, "instance"),
 	},
-	"memory": {Title: "What each experiment remembers."},
+	"memory":  {Title: "What each experiment remembers."},
+	"methods": {Title: "The costs of each method on each instance.", Cited: "method"},
 	"modes": {
 		Title: "The modes at the end and at equal work.", Note: "The lowest of each instance and solver is in bold; at equal work, the first place is.",
-		Hidden: []string{"evaluations_to_best", "place"}, Headings: map[string]string{"generations": "Gens"},
+		Settings: true, Hidden: []string{"evaluations_to_best", "place"}, Headings: map[string]string{"generations": "Gens"},
 		Bold: append(lowest([]string{"best", "mean"}, "instance", "solver"), table.Where("mean_at_equal_work", "place", "1")),
 	},
 	"narrowing": {Title: "How each race narrowed its genes."},
@@ -75,7 +77,7 @@ var layouts = map[string]table.Layout{
 		Bold:     lowest([]string{"best_found", "mean_fitness"}, "instance"),
 	},
 	"sensitivity": {Title: "The rank correlation of each gene with the cost of a run."},
-	"settings":    {Title: "The settings of each variant.", Headings: map[string]string{"generations": "Gens"}},
+	"settings":    {Title: "The settings of each variant.", Settings: true, Headings: map[string]string{"generations": "Gens"}},
 	"summary": {
 		Title: "The costs of each variant over its seeds.", Glosses: againstBestKnown, Note: "The lowest best and mean of each instance are in bold.",
 		Hidden: []string{"median", "worst", "best_percent", "evaluations_to_best"}, Headings: map[string]string{"generations": "Gens"},
@@ -85,7 +87,10 @@ var layouts = map[string]table.Layout{
 	"tradeoff":       {Title: "What each limit or share buys.", Hidden: []string{"experiment"}},
 	"wide": {
 		Title: "The best cost of each solver and mode.", Note: "The lowest of each row is in bold.",
-		Bold: []table.Emphasis{table.LowestOfRow("ss_tuning", "ss_control", "aco_tuning", "aco_control", "lagrange_tuning", "lagrange_control", "other")},
+		Bold: []table.Emphasis{table.LowestAmong(analysis.IsWideCost)},
+		Costs: func(column string) bool {
+			return analysis.IsWideCost(column) && !slices.Contains(analysis.WideKinds, column)
+		},
 	},
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/results/analysis"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
 )
@@ -30,6 +31,13 @@ type Style struct {
 
 // Table prints one table. The layout applies to LaTeX, but for its caveats, which every format for readers has beside the table.
 func (s Style) Table(w io.Writer, t tabular.Table, layout table.Layout) (err error) {
+	if s.Columns == nil && !s.Format.ForPrograms() && layout.Title != "" && layout.Verbatim == nil {
+		sheet, err := t.Sheet()
+		if err != nil {
+			return err
+		}
+		t = analysis.ByLabel(sheet, layout.Settings).Table()
+	}
 	chosen := t
 	if s.Columns != nil {
 		if layout.Chosen = s.Columns; slices.Equal(s.Columns, []string{allColumns}) {

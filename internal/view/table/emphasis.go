@@ -58,11 +58,16 @@ func LowestOfGroup(column string, within ...string) Emphasis {
 
 // LowestOfRow marks the lowest value of each row among some columns.
 func LowestOfRow(columns ...string) Emphasis {
+	return LowestAmong(func(column string) bool { return slices.Contains(columns, column) })
+}
+
+// LowestAmong is LowestOfRow for columns that are not known beforehand.
+func LowestAmong(competes func(column string) bool) Emphasis {
 	return func(sheet tabular.Sheet, bold func(row, column int)) {
 		for r := range sheet.Rows {
 			var places []place
 			for k, name := range sheet.Columns {
-				if slices.Contains(columns, name) {
+				if competes(name) {
 					places = append(places, place{r, k})
 				}
 			}

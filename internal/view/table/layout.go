@@ -27,6 +27,8 @@ type Layout struct {
 	Costs func(column string) bool
 	// Headings replace the usual ones.
 	Headings map[string]string
+	// Settings marks a table about solvers, modes and options, which a label must not replace.
+	Settings bool
 	// Cited is the column whose rows get a number that refers to their source in the caption.
 	Cited string
 	Bold  []Emphasis
