@@ -10,7 +10,7 @@ import (
 func TestCaveats(t *testing.T) {
 	series := func(label string, p store.Pool, stop algo.Stop, evaluations int64, work float64) Series {
 		p.Instance, p.Done = "p", []store.Outcome{{Stop: stop, Evaluations: evaluations, Work: work, GenerationsDone: 1}}
-		return Series{p, label}
+		return Series{Pool: p, Label: label}
 	}
 	budget := func(label string, work float64) Series { return series(label, store.Pool{}, algo.StopBudget, 1, work) }
 	counted := func(solver, program string, limit int64, work float64) Series {
