@@ -190,7 +190,7 @@ SELECT e.id AS experiment, e.study, i.name AS instance, e.solver, e.mode,
        e.warm_start,
        CASE WHEN e.label IS NULL THEN e.settings
             WHEN (e.study, e.label) IN (SELECT study, label FROM split) THEN e.label || ' (' || e.settings || ')'
-            ELSE e.label END AS variant,
+            ELSE e.label || iif(e.given IS NULL, '', ' (imported)') END AS variant,
        printf('%d/%s/%d/%d/%s/%s%s', e.instance_id, e.settings_hash, e.generations, e.workers,
               (SELECT digest FROM warm_starts WHERE experiment_id = e.id),
               iif(e.revision = 1 AND e.first_revision = 1, '', printf('r%d-%d/', e.first_revision, e.revision)), e.study) AS pool,

@@ -1,7 +1,7 @@
 -- Tuning against control, and the baselines, at the end and at equal work.
 -- Modes spend different work on a generation. So equal_work is the least that any
 -- experiment of that solver and those options had done when its generations, evaluations or time ran out,
--- and place ranks the mean costs there. A runner's work is not counted, so it has equal_calls instead.
+-- and place ranks the mean costs there. A runner's work is not counted, so it has equal_calls instead: its evaluations.
 -- Unfinished experiments are counted, and left out of the figures.
 --
 -- :instance     only the instance with this name
@@ -25,7 +25,7 @@ WITH chosen AS (
     FROM limited
 ), pools AS (
     SELECT instance, solver, mode, options, sum(done) AS seeds, min(cost) FILTER (WHERE done) AS best,
-           avg(cost) FILTER (WHERE done) AS mean, avg(work) FILTER (WHERE done) AS work,
+           avg(cost) FILTER (WHERE done) AS mean, avg(work) FILTER (WHERE done AND NOT by_calls) AS work,
            avg(evaluations_to_best) FILTER (WHERE done) AS evaluations_to_best, by_calls, equal_effort,
            iif(count(early) = sum(done), avg(early), NULL) AS early,
            sum(NOT done) AS unfinished, min(verification) FILTER (WHERE done) AS verification, generations, study,

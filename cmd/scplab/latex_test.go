@@ -30,7 +30,7 @@ func awkwardStudy(f folder) {
 }
 
 // madeUpTables have any number of columns, of wide, narrow and odd characters.
-func madeUpTables(t *testing.T, out *strings.Builder) {
+func madeUpTables(t *testing.T, out *strings.Builder, float table.Float) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for k, alphabet := range []string{"MW", "mw ", "il1.", "ABDGHKNOQU=+@", "bdhknpquvxy ", "rstf-()", "acegoz/_", oddText} {
 		letters := []rune(alphabet)
@@ -54,7 +54,15 @@ func madeUpTables(t *testing.T, out *strings.Builder) {
 				}
 			}
 			layout := table.Layout{Title: text(200), Bold: []table.Emphasis{func(_ tabular.Sheet, bold func(row, column int)) { bold(0, 0) }}}
-			must(t, table.WriteLaTeX(out, layout.Arrange(sheet)))
+			arranged := layout.Arrange(sheet)
+			for c, group := 1, ""; c < columns && k%2 == 0; c++ {
+				if c%4 == 1 {
+					group = text(most)
+				}
+				arranged.Columns[c].Group = group
+			}
+			must(t, float.Write(out, arranged))
+			out.WriteString(`\clearpage`)
 		}
 	}
 }
@@ -103,7 +111,14 @@ func TestLaTeXTablesCompileAndFit(t *testing.T) {
 		body.WriteString(f.run(line + " --format latex"))
 	}
 	paperTables(t, &body)
-	madeUpTables(t, &body)
+	madeUpTables(t, &body, "")
+	body.WriteString(`\twocolumn`)
+	for _, float := range []table.Float{table.OneColumn, table.BothColumns} {
+		for _, line := range []string{"query methods", "query methods --db example.db", "status", "compare --matrix"} {
+			body.WriteString(f.run(line+" --format latex --float "+string(float)) + `\clearpage`)
+		}
+		madeUpTables(t, &body, float)
+	}
 	document := `\documentclass{article}\usepackage[a4paper,margin=25mm]{geometry}\usepackage{booktabs,longtable}\begin{document}` +
 		"\n" + body.String() + `\end{document}`
 	must(t, os.WriteFile(f.file("tables.tex"), []byte(document), 0o644))
@@ -112,7 +127,7 @@ func TestLaTeXTablesCompileAndFit(t *testing.T) {
 	command := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-draftmode", "tables.tex")
 	command.Dir = f.path
 	log, err := command.CombinedOutput()
-	if faults := regexp.MustCompile(`(?m)^(!|Overfull).*\n.*`).FindAll(log, 10); err != nil || faults != nil {
+	if faults := regexp.MustCompile(`(?m)^(!|Overfull|LaTeX Warning: Float too large).*\n.*`).FindAll(log, 10); err != nil || faults != nil {
 		t.Errorf("pdflatex: %v\n%s", err, faults)
 	}
 }

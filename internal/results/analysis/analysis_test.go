@@ -3,6 +3,7 @@ package analysis
 import (
 	"database/sql"
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -163,6 +164,14 @@ var answers = []answer{
 		p,10,aco tuning g2,run,2,10,12,0,20,,1
 		p,10,new,imported,30,10,11.5,0,15,A,
 		p,10,old,imported,,12,,20,,B,`},
+	{"methods", Arguments{"experiments": "[1,2,3]"}, `
+		method,position,seeds,best,mean,worst,sd,rpd,cv,source,unfinished
+		aco tuning g2,1,2,10,12,14,2.828427125,0,23.57022604,,1
+		new,2,30,10,11.5,,,0,,A,
+		old,3,,12,,,,20,,B,`},
+	{"methods", Arguments{"experiments": "[1,2,3]", "evaluations": "10"}, `
+		method,best,mean,worst,rpd,time
+		aco tuning g2,14,15,16,40,`},
 	{"memory", nil, `
 		experiment,kind,records,columns,numbers
 		4,elite,2,5,0
@@ -240,6 +249,28 @@ func TestLabelsNameBudgetsOnlyIfTheyDiffer(t *testing.T) {
 	} {
 		if s, err := Select(t.Context(), db, ids); err != nil || strings.Join(s.Labels(), "|") != want || s.Unfinished != 1 {
 			t.Errorf("the labels are %q, with %d unfinished: %v", s.Labels(), s.Unfinished, err)
+		}
+	}
+}
+
+func TestQueriesAndSeriesAgreeAtAnyEffort(t *testing.T) {
+	db, ids := fixture(t), []int64{1, 2}
+	whole, err := Select(t.Context(), db, ids)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for by, amounts := range map[Effort][]float64{Evaluations: {1, 9, 12, 1000}, Seconds: {1e-6, 0.2, 0.3, 99}, Work: {1e-6, 1.5, 3, 99}} {
+		for _, amount := range amounts {
+			want := ""
+			if s, err := whole.Until(t.Context(), db, At{by, amount}); err == nil {
+				want = fmt.Sprint((s.Series[0].Done[0].Cost + s.Series[0].Done[1].Cost) / 2)
+			}
+			for _, name := range []string{"summary", "methods"} {
+				sheet, err := Sheet(t.Context(), db, ids, name, Arguments{string(by): fmt.Sprint(amount)})
+				if err != nil || sheet.Cell(sheet.Rows[0], "mean").String() != want {
+					t.Errorf("%s at %s=%v should have the mean %q: %v, %v", name, by, amount, want, sheet.Rows, err)
+				}
+			}
 		}
 	}
 }

@@ -3,6 +3,7 @@ package analysis
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -104,7 +105,9 @@ func (s Series) outcomesAt(ctx context.Context, db *store.Store) ([]store.Outcom
 		}
 		s.Done = done[k : k+1]
 		curves, err := s.Curves(ctx, db, s.At.By)
-		if err != nil || curves[0].Effort[0] > s.At.Amount {
+		if errors.Is(err, errNoCurve) {
+			return nil, nil
+		} else if err != nil || curves[0].Effort[0] > s.At.Amount {
 			return nil, err
 		}
 		done[k].Cost = curves[0].At(s.At.Amount)

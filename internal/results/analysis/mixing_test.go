@@ -59,6 +59,8 @@ func TestEveryAnalysisCountsFailedRuns(t *testing.T) {
 			}
 			if a.Name == "literature" { // what was imported has no runs
 				sheet = sheet.Where("origin", "run")
+			} else if a.Name == "methods" {
+				sheet = sheet.Where("source", "")
 			}
 			if marked := len(sheet.Where("failed_runs", want).Rows); marked < len(sheet.Rows) || marked == 0 && want != "0" {
 				t.Errorf("%s of %v should count %s failed runs: %v", a.Name, ids, want, sheet.Rows)

@@ -180,12 +180,13 @@ func (r reader) line(runner *store.Runner, words ...string) string {
 
 func (r reader) commands(e store.Experiment) []command {
 	id := fmt.Sprint(e.ID)
+	again := func(words ...string) string { return r.line(e.Runner, append(words, launcherOf(e)...)...) }
 	commands := []command{{"The command that asked for it", e.Command}}
 	if e.Status != store.Done && e.Status != store.Running {
-		commands = append(commands, command{"Go on with it", r.line(e.Runner, "resume", id)})
+		commands = append(commands, command{"Go on with it", again("resume", id)})
 	}
 	if e.Solver != imported && e.GenerationsDone > 0 && e.TimeLimit == 0 && e.Penalty != store.PenaltyTime {
-		commands = append(commands, command{"Run it again, and compare", r.line(e.Runner, "verify", "--replay", id)})
+		commands = append(commands, command{"Run it again, and compare", again("verify", "--replay", id)})
 	}
 	if e.Cover != nil {
 		commands = append(commands, command{"Write its cover to a workbook", r.line(nil, "export", "cover", "--experiment", id, "--output", "answer.xlsx")})

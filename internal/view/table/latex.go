@@ -35,7 +35,7 @@ func WriteLaTeX(w io.Writer, a Arranged) error {
 	if len(a.Columns) == 0 {
 		return nil
 	}
-	f, parts := fit(a.Columns, textWidth, func(face, []fitted) bool { return true })
+	f, parts := fit(a.Columns, faces(textWidth), func(face, []fitted) bool { return true })
 	var body strings.Builder
 	for k, part := range parts {
 		first, later := "", ""
@@ -70,7 +70,7 @@ func (a Arranged) continued() string {
 
 // settings choose the type and the spaces. Names get no hyphens that they do not have, and bold digits are as wide as others.
 func (f face) settings(parts [][]fitted) string {
-	return fmt.Sprintf("\\fontsize{%d}{%d}\\selectfont\n\\setlength{\\tabcolsep}{%gpt}\n", f.size, f.size+2, f.widestGap(parts)/2) +
+	return fmt.Sprintf("\\fontsize{%d}{%d}\\selectfont\n\\setlength{\\tabcolsep}{%gpt}\n", f.size, f.leading, f.widestGap(parts)/2) +
 		`\hyphenpenalty=10000 \exhyphenpenalty=10000 \sloppy\frenchspacing\def\bfseries{\fontseries{b}\selectfont}` + "\n"
 }
 

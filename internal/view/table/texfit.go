@@ -23,7 +23,7 @@ const (
 
 // face is a size of type.
 type face struct {
-	size int
+	size, leading int
 	// em is the length of an em of ems(). Smaller sizes of Computer Modern are wider for their height.
 	em float64
 	// narrowest is how far a column of text may be squeezed by wrapping.
@@ -34,7 +34,7 @@ type face struct {
 
 // faces are tried in order. A table that fits in none is split, in the last.
 func faces(page float64) []face {
-	return []face{{10, 10, page, page}, {9, 9.26, 100, page}, {8, 8.51, 56, page}}
+	return []face{{10, 12, 10, page, page}, {9, 11, 9.26, 100, page}, {8, 10, 8.51, 56, page}}
 }
 
 // fitted is a column with its widths: the least that it can take, that of its longest entry, and what it has been given.
@@ -103,9 +103,10 @@ func (f face) measureAll(columns []Column) (all []fitted) {
 
 // fit chooses the largest type in which the columns fit side by side, and which is short enough.
 // Otherwise it takes the smallest, and splits the columns into parts that fit, if possible between groups.
-func fit(columns []Column, page float64, short func(face, []fitted) bool) (f face, parts [][]fitted) {
+func fit(columns []Column, faces []face, short func(face, []fitted) bool) (f face, parts [][]fitted) {
 	var all []fitted
-	for _, f = range faces(page) {
+	page := faces[0].page
+	for _, f = range faces {
 		if all = f.measureAll(columns); span(all) <= page && short(f, f.widen(all)) {
 			break
 		}

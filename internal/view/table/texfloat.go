@@ -39,8 +39,10 @@ func (fl Float) Write(w io.Writer, a Arranged) error {
 	if fl == OneColumn {
 		page = columnWidth
 	}
-	caption := faces(page)[0].lines("Table 10: "+a.captionText(), page) * 12
-	f, parts := fit(a.Columns, page, func(f face, columns []fitted) bool { return len(f.pages(columns, a.Totals, caption)) == 1 })
+	sizes := faces(page)
+	sizes[len(sizes)-1].leading-- // so that the 45 instances of the usual benchmark fit a page
+	caption := sizes[0].lines("Table 10: "+a.captionText(), page) * float64(sizes[0].leading)
+	f, parts := fit(a.Columns, sizes, func(f face, columns []fitted) bool { return len(f.pages(columns, a.Totals, caption)) == 1 })
 	var body strings.Builder
 	floats := 0
 	for _, part := range parts {
@@ -63,8 +65,8 @@ func (fl Float) Write(w io.Writer, a Arranged) error {
 
 // pages splits the rows, about evenly, into runs that each fit a page beneath a caption of some height.
 func (f face) pages(columns []fitted, totals int, caption float64) [][]texRow {
-	const rules, gap = 40, 5 // the rules and spaces around the headings, and the most between two rows
-	line, upper, lower := float64(f.size+2), 0.0, 0.0
+	const rules, gap = 30, 5 // the rules and spaces around the headings, and the most between two rows
+	line, upper, lower := float64(f.leading), 0.0, 0.0
 	for _, group := range groups(columns) {
 		if group[0].Group != "" {
 			upper = max(upper, f.lines(group[0].Group, span(group)))
