@@ -8,7 +8,7 @@ import (
 )
 
 func atFlag() cli.Flag {
-	return text("at", "the best cost up to an `EFFORT`: evaluations=N, seconds=S or work=W")
+	return text("at", "costs at an `EFFORT`: evaluations=N, seconds=S or work=W")
 }
 
 // atOf is the zero At without --at.

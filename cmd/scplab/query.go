@@ -28,7 +28,7 @@ func queryCommand() *cli.Command {
 		Flags: withFilters(
 			toggle("show-sql", "print the analysis instead of running it"),
 			list("param", "set a parameter of the analysis: `NAME=VALUE`"),
-			list("figures", "with methods: the `FIGURES` of each, among "+strings.Join(analysis.Figures, ", ")),
+			list("figures", "with methods, a `LIST` of "+strings.Join(analysis.Figures, ",")),
 			atFlag(), columnsFlag(), outputFlag(), raceFlag()),
 		Action: action(query),
 	}
