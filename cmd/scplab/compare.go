@@ -29,7 +29,7 @@ func compareCommand() *cli.Command {
 		Flags: withFilters(
 			text("imported", "add imported methods, by their `FIGURE`: mean or best"),
 			list("source", "only the imported methods of this `SOURCE`"),
-			text("against", "test only the variant of this `LABEL` against each other one"),
+			text("against", "test all against the variant of this `LABEL`"),
 			toggle("matrix", "show who beats whom in square tables"),
 			toggle("paired", "within an instance, compare seed by seed"), atFlag(), columnsFlag(), outputFlag()),
 		Action: action(runCompare),

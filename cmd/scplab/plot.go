@@ -23,7 +23,7 @@ func plotCommand() *cli.Command {
 		Name:      "plot",
 		Usage:     "draw experiments, a map or a race",
 		ArgsUsage: "KIND",
-		Description: "KIND is convergence, trace, genes, box, violin or time-to-target, where each instance gets a panel.\n" +
+		Description: "KIND is convergence, trace, genes, box, violin or time-to-target, with a panel an instance.\n" +
 			"Across instances it is profile or critical-difference.\n" +
 			"tradeoff shows what each value of --max-sets, --budget or --share buys.\n" +
 			"map shows one cover of a file with coordinates: the sites, their reach, and who is left out.\n" +
@@ -37,10 +37,10 @@ func plotCommand() *cli.Command {
 			"scplab plot narrowing --race 1 --output genes.png"),
 		Flags: withFilters(
 			outputFlag(), raceFlag(), atFlag(),
-			text("by", "the `EFFORT` on the x axis: evaluations, work, seconds or iterations"),
+			text("by", "the `EFFORT`: evaluations, work, seconds or iterations"),
 			list("measure", "with trace: the `NAMES` of its columns to draw"),
 			text("target", "with time-to-target: the `COST` (default: the best known)"),
-			toggle("percent", "with convergence, box or violin: show percent above the best"),
+			toggle("percent", "show costs as percent above the best"),
 			text("width", "the picture's `LENGTH`, such as 8.5cm, 85mm, 3.3in or 240pt"),
 			text("height", "its `LENGTH` from top to bottom (default: to suit the width)"),
 			toggle("no-caption", "print the caption instead of drawing it")),
