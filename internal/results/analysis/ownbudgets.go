@@ -13,7 +13,7 @@ import (
 const notKnown = "not known to be equal"
 
 // Imported reports whether its runs were made elsewhere.
-func (s Series) Imported() bool { return s.Solver == "imported" }
+func (s Series) Imported() bool { return s.Solver == store.Imported }
 
 // OwnBudget reports whether it is a runner that was handed its whole budget. It does no work that scplab could count.
 func (s Series) OwnBudget() bool { return s.Program != "" && s.Mode == store.Single }

@@ -19,6 +19,9 @@ const (
 	Exploitation = "exploitation"
 )
 
+// abbreviations are the headings that other frameworks give the two.
+var abbreviations = map[string]string{Exploration: "XPL", Exploitation: "XPT"}
+
 // sampledLines is how many lines of a run are enough for a plot.
 const sampledLines = 250
 
@@ -52,6 +55,10 @@ func Courses(ctx context.Context, db *store.Store, s analysis.Series, measure st
 		derived := err == nil && samples == nil && (measure == Exploration || measure == Exploitation)
 		if derived {
 			samples, err = db.SampleTraces(ctx, id, Diversity, sampledLines)
+		}
+		if derived && err == nil && samples == nil {
+			derived = false
+			samples, err = db.SampleTraces(ctx, id, abbreviations[measure], sampledLines)
 		}
 		if err != nil {
 			return nil, err

@@ -72,7 +72,7 @@ func shortLabels(series []analysis.Series) (short map[string]string, sentence st
 	shared := map[string][]string{}
 	for _, s := range series {
 		own := options(s.Variant)
-		if s.Solver != "" && !strings.HasPrefix(s.Variant, s.Solver+" "+string(s.Mode)) { // a user's label stays whole
+		if s.Labelled { // a user's label stays whole
 			own = nil
 		}
 		if before, seen := shared[solver(s)]; seen {
