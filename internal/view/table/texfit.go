@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // How columns share the width of a page. Lengths are in TeX's points.
@@ -47,6 +48,9 @@ func (f face) measure(c Column) fitted {
 	m := fitted{Column: c}
 	for _, e := range c.Entries {
 		width := f.em * ems(e.Text)
+		if c.Numeric && strings.HasPrefix(e.Text, "-") {
+			width += f.em * (asciiWidth('+') - asciiWidth('-')) // it is set as a minus
+		}
 		if e.Bold {
 			width *= boldFactor
 		}
@@ -85,6 +89,17 @@ func groups[C interface{ group() string }](columns []C) (all [][]C) {
 
 func (c Column) group() string { return c.Group }
 
+// stretch widens the columns of a group evenly, in whole points, until they span a text.
+func stretch(group []fitted, text float64) {
+	if group[0].Group == "" {
+		return
+	}
+	lack := max(0, text+1-span(group))
+	for k := range group {
+		group[k].width = math.Ceil(group[k].width + lack/float64(len(group)))
+	}
+}
+
 // measureAll also makes each group as wide as the words of its heading.
 func (f face) measureAll(columns []Column) (all []fitted) {
 	for _, c := range columns {
@@ -92,10 +107,7 @@ func (f face) measureAll(columns []Column) (all []fitted) {
 	}
 	for _, group := range groups(all) {
 		for _, word := range texWords(group[0].Group) {
-			lack := min(f.em*ems(word), longestHeadingWord) + 1 - span(group)
-			for k := range group {
-				group[k].width += max(0, lack) / float64(len(group))
-			}
+			stretch(group, min(f.em*ems(word), longestHeadingWord))
 		}
 	}
 	return all
@@ -174,7 +186,7 @@ func (f face) widen(columns []fitted) []fitted {
 		unwrapped[k].width = max(c.width, f.em*ems(c.Heading)+1)
 	}
 	for _, group := range groups(unwrapped) {
-		group[0].width += max(0, f.em*ems(group[0].Group)+1-span(group))
+		stretch(group, f.em*ems(group[0].Group))
 	}
 	if span(unwrapped) <= f.page {
 		copy(columns, unwrapped)

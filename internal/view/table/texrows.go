@@ -145,11 +145,16 @@ func groupStarts(c Column) map[int]bool {
 	return starts
 }
 
+// heading fills its column if that is in a group. LaTeX would give all that the group's heading needs to the last column.
 func (f face) heading(c fitted) string {
+	side, letter := `\raggedright`, "l"
 	if c.Numeric {
-		return f.boxed(c.Heading, c.width, `\raggedleft`)
+		side, letter = `\raggedleft`, "r"
 	}
-	return f.boxed(c.Heading, c.width, `\raggedright`)
+	if c.Group != "" {
+		return fmt.Sprintf(`\makebox[%dpt][%s]{%s}`, int(c.width), letter, f.boxed(c.Heading, c.width, side))
+	}
+	return f.boxed(c.Heading, c.width, side)
 }
 
 // boxed wraps a heading that is too wide.
