@@ -57,9 +57,10 @@ func TestEveryAnalysisCountsFailedRuns(t *testing.T) {
 			if err != nil || !slices.Contains(sheet.Columns, "failed_runs") {
 				t.Fatalf("%s has the columns %v: %v", a.Name, sheet.Columns, err)
 			}
-			if a.Name == "literature" { // what was imported has no runs
+			switch a.Name {
+			case "literature": // what was imported has no runs
 				sheet = sheet.Where("origin", "run")
-			} else if a.Name == "methods" {
+			case "methods":
 				sheet = sheet.Where("source", "")
 			}
 			if marked := len(sheet.Where("failed_runs", want).Rows); marked < len(sheet.Rows) || marked == 0 && want != "0" {
