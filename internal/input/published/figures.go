@@ -109,3 +109,43 @@ func (r *reader) number(typed string, known *float64) (float64, error) {
 	}
 	return value, nil
 }
+
+var (
+	clock       = source.Pattern(`^(\d{1,6}):([0-5]\d):([0-5]\d(?:[.,]\d+)?)$`)
+	inThousands = source.Pattern(`^[1-9]\d{0,2}(?:[.,' \x{202f}]\d{3})+$`)
+)
+
+// clockTime reads hours:minutes:seconds, and returns nil for anything else.
+func clockTime(text string) *float64 {
+	parts := clock().FindStringSubmatch(text)
+	if parts == nil {
+		return nil
+	}
+	total := 0.0
+	for _, part := range parts[1:] {
+		value, _ := strconv.ParseFloat(strings.Replace(part, ",", ".", 1), 64) // the pattern has checked it
+		total = 60*total + value
+	}
+	return &total
+}
+
+// wholeNumber reads a count such as 5000, 5,000, 5000.0 or 5e3, and returns nil for a cell that says there is none.
+func (r *reader) wholeNumber(c cell, of column, most int64) (*int64, error) {
+	text := c.text
+	if missing().MatchString(text) {
+		return nil, nil
+	} else if source.MayBeThousands(text) && strings.HasSuffix(text, "000") && (r.decimalMark != "" || !r.semicolons && strings.Contains(text, ".")) {
+		value, err := r.number(text, nil) // 500.000 may be 500 with three decimals
+		return new(int64(value)), err
+	} else if inThousands().MatchString(text) {
+		text = squeezed(text)
+	}
+	value, err := strconv.ParseInt(text, 10, 64)
+	if float, wrong := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64); err != nil && wrong == nil && float >= 0 && float < 1e15 && float == float64(int64(float)) {
+		value, err = int64(float), nil
+	}
+	if err != nil || value < 0 || value > most {
+		return nil, source.ErrorAt(c.line, "%s under %s is not a whole number from 0 to %d", source.Quote(c.text), source.Quote(of.heading), most)
+	}
+	return &value, nil
+}

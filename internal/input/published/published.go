@@ -73,6 +73,17 @@ func Read(src *source.File, options Options, notes *source.Notes) ([]Result, err
 	if err != nil {
 		return nil, err
 	}
+	results, err := r.readTable(t)
+	numbered := slices.ContainsFunc(t.headings, func(c cell) bool { return anyRoleOf(c.text) == seed || anyRoleOf(c.text) == runNumber })
+	if errors.Is(err, errTwice) || err != nil && numbered {
+		err = fmt.Errorf("%w. If each line is one run, give --study NAME in place of --source", err)
+	}
+	return results, err
+}
+
+var errTwice = errors.New("is given twice, with different figures: keep one, or give the methods different names")
+
+func (r *reader) readTable(t table) ([]Result, error) {
 	columns, err := r.columns(t)
 	if err != nil {
 		return nil, err
@@ -95,8 +106,7 @@ func Read(src *source.File, options Options, notes *source.Notes) ([]Result, err
 			} else if results[k].equals(result) {
 				r.remark("results that are given twice count once", result.String())
 			} else {
-				return nil, source.ErrorAt(l.number, "%s is given twice, with different figures: keep one, or give the methods different names. "+
-					"If each line is one run, give --study NAME in place of --source", result)
+				return nil, source.ErrorAt(l.number, "%s %w", result, errTwice)
 			}
 		}
 	}

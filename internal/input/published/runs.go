@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"scplab/internal/fault"
 	"scplab/internal/input/source"
@@ -65,8 +63,21 @@ func ReadRuns(src *source.File, options Options, notes *source.Notes) (runs []Ru
 	if len(runs) == 0 {
 		return nil, errors.New("it has no runs")
 	}
+	r.compareSpellings(runs)
 	r.sayRemarks()
 	return runs, checkTenths(runs)
+}
+
+// compareSpellings warns of methods that may be one, typed in two ways.
+func (r *reader) compareSpellings(runs []Run) {
+	spellings := map[string]string{}
+	for _, run := range runs {
+		if first, seen := spellings[squeezed(run.Method)]; !seen {
+			spellings[squeezed(run.Method)] = run.Method
+		} else if first != run.Method {
+			r.remark("warning: these methods are spelled almost alike, and are kept apart", source.Quote(first)+" and "+source.Quote(run.Method))
+		}
+	}
 }
 
 func (r *reader) run(l line, columns runColumns) (run Run, err error) {
@@ -90,7 +101,7 @@ func (r *reader) run(l line, columns runColumns) (run Run, err error) {
 			return run, err
 		}
 	}
-	count, err := wholeNumber(at(evaluations), columns.of(evaluations), 1e15)
+	count, err := r.wholeNumber(at(evaluations), columns.of(evaluations), 1e15)
 	if err != nil {
 		return run, err
 	} else if count != nil && *count > 0 {
@@ -98,48 +109,14 @@ func (r *reader) run(l line, columns runColumns) (run Run, err error) {
 	}
 	typed := at(seed)
 	typed.text = numberedRun().ReplaceAllString(typed.text, "$1")
-	run.Seed, err = wholeNumber(typed, columns.of(seed), 1<<63-1)
+	run.Seed, err = r.wholeNumber(typed, columns.of(seed), 1<<63-1)
 	return run, err
 }
 
 var (
 	numberedRun = source.Pattern(`^[\pL#]+[ _-]?(\d+)$`)
-	clock       = source.Pattern(`^(\d{1,6}):([0-5]\d):([0-5]\d(?:[.,]\d+)?)$`)
-	inThousands = source.Pattern(`^[1-9]\d{0,2}(?:[.,' \x{202f}]\d{3})+$`)
 	placeholder = source.Pattern(`\{[^{}]*\}`)
 )
-
-// clockTime reads hours:minutes:seconds, and returns nil for anything else.
-func clockTime(text string) *float64 {
-	parts := clock().FindStringSubmatch(text)
-	if parts == nil {
-		return nil
-	}
-	total := 0.0
-	for _, part := range parts[1:] {
-		value, _ := strconv.ParseFloat(strings.Replace(part, ",", ".", 1), 64) // the pattern has checked it
-		total = 60*total + value
-	}
-	return &total
-}
-
-// wholeNumber reads a count such as 5000, 5.000, 5000.0 or 5e3, and returns nil for a cell that says there is none.
-func wholeNumber(c cell, of column, most int64) (*int64, error) {
-	text := c.text
-	if missing().MatchString(text) {
-		return nil, nil
-	} else if inThousands().MatchString(text) {
-		text = squeezed(text)
-	}
-	value, err := strconv.ParseInt(text, 10, 64)
-	if real, wrong := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64); err != nil && wrong == nil && real >= 0 && real < 1e15 && real == float64(int64(real)) {
-		value, err = int64(real), nil
-	}
-	if err != nil || value < 0 || value > most {
-		return nil, source.ErrorAt(c.line, "%s under %s is not a whole number from 0 to %d", source.Quote(c.text), source.Quote(of.heading), most)
-	}
-	return &value, nil
-}
 
 // checkTenths refuses a 4.1 that may be a 4.10 whose last 0 a spreadsheet has dropped. The cost of one run cannot tell them apart.
 func checkTenths(runs []Run) error {

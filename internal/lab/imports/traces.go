@@ -62,7 +62,7 @@ func (m importer) addTrace(run *store.ImportedRun, path string) error {
 		m.say("the " + effort + " in traces are taken for those of each iteration, and summed")
 	}
 	run.Trace = trace.Trace
-	if last := trace.Lines[len(trace.Lines)-1]; !math.IsNaN(last.Evaluations) {
+	if last := trace.Lines[len(trace.Lines)-1]; last.Evaluations > 0 {
 		run.Improvements = traces.Improvements(trace.Trace, math.NaN())
 	} else {
 		m.say("traces without evaluations give no curve by evaluations")
