@@ -42,7 +42,15 @@ func Delimiter(src *source.File) rune {
 		return []rune(hint[1])[0]
 	}
 	var head []string
+	inCell := false // the line goes on with a quoted cell, as when NumPy has wrapped a long vector
 	for _, line := range src.Lines() {
+		odd := strings.Count(line, `"`)%2 == 1
+		if inCell {
+			inCell = !odd
+			continue
+		}
+		last := strings.LastIndexByte(line, '"')
+		inCell = odd && last > 0 && strings.IndexByte("\t;|,", line[last-1]) >= 0
 		var unquoted strings.Builder
 		for k, part := range strings.Split(line[:min(len(line), 1000)], `"`) {
 			if k%2 == 0 {
