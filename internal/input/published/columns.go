@@ -52,7 +52,7 @@ var headings = []struct {
 	{runNumber, whole(`(n|no|nro|num|id)?(run|trial|rep|repetition|replicate|execution|corrida|ejecuci[oó]n|repetici[oó]n|r[eé]plica)(id|no|number)?`)},
 	{evaluations, whole(`(n|no|num|numberof|total|function|fitness)?(evals?|evaluations?|evaluaciones)|n?fes?|nfev`)},
 	{iteration, whole(`iter|iteration|iteraci[oó]n|gen|generation|generaci[oó]n|epoch|step`)},
-	{cover, whole(`(best)?(cover|cobertura)|(chosen|selected)(sets|columns)?|(solution|binary)?vector|columnas(elegidas|seleccionadas)`)},
+	{cover, whole(`(best)?(cover|cobertura)|(chosen|selected)(sets|columns)?|(solution|binary)?vector`)},
 	{diversity, whole(`div|diversity|diversidad`)},
 	{unused, whole(`[mn]|mxn|rows|columns|cols|size|density%?|nonzeros|lb|lowerbound|[zf]?(worst|max|maximum|median)|sd|std|stdev|stddev|σ|hits|rank|` +
 		`no|id|index|set|iterations|year|source|references?|notes?|comments?|%|%?(best|min|mean|avg|average)?(a?rpd|a?prd|gap|dev|deviation|error|percent|%)(best|min|mean|avg)?%?`)},
