@@ -5,6 +5,7 @@ package main
 import (
 	"bytes"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
 	"runtime"
@@ -23,6 +24,9 @@ func TestReadme(t *testing.T) {
 			t.Parallel()
 			text, err := os.ReadFile("../../" + page)
 			must(t, err)
+			if _, err := exec.LookPath("python3"); err != nil && bytes.Contains(text, []byte("python3")) {
+				t.Skip("python3 is not installed")
+			}
 			f := newFolder(t)
 			f.copyIn("../../scplab.db.example", "scplab.db.example")
 			must(t, os.CopyFS(f.file("examples"), os.DirFS("../../examples")))
