@@ -19,5 +19,5 @@ study="--study example --instance scp41,scp48,scp61 --mode tuning,control --seed
 	./scplab tune --study example --solver aco --train scp41,scp48 --test scp61 --runs 120 --quiet
 	./scplab import "$root/internal/results/paper/table5.csv" --source "Valenzuela et al. 2012" --figure best
 } >/dev/null
-./scplab export db --without-matrices --output "$root/scplab.db.example"
+./scplab export db --force --without-matrices --output "$root/scplab.db.example"
 ./scplab plot convergence --instance scp48 --by work --percent --output "$root/docs/convergence.svg"
