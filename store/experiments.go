@@ -92,6 +92,10 @@ type Scenario struct {
 	Deterministic bool `json:"deterministic,omitempty"`
 	// Initial holds settings for the first generation. The first is the default one.
 	Initial []algo.Chromosome `json:"initial,omitempty"`
+	// Cmdline, unless it is empty, gives its arguments in the form of irace's targetCmdline.
+	Cmdline string `json:"cmdline,omitempty"`
+	// MaxTime, unless it is 0, lets a race go on beyond its budget of runs until they have taken so many seconds.
+	MaxTime float64 `json:"max_time,omitempty"`
 }
 
 func (s Settings) hash() (string, error) {

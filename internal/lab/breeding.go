@@ -54,14 +54,16 @@ func (g *generation) remember(results []algo.Result) algo.Memory {
 // maxRedraws is how often a forbidden chromosome is drawn anew before its run is left to fail.
 const maxRedraws = 10_000
 
-// redrawForbidden replaces the chromosomes that the solver rules out.
+// redrawForbidden repairs some chromosomes, and replaces those that the solver still rules out.
 func (x *experiment) redrawForbidden(population []algo.Chromosome, rng *rand.Rand) []algo.Chromosome {
 	if x.rules == nil {
 		return population
 	}
 	for k := range population {
+		x.rules.Repair(population[k], x.Genes)
 		for try := 0; try < maxRedraws && x.rules.Forbidden(population[k]); try++ {
 			population[k] = x.ga.Draw(rng)
+			x.rules.Repair(population[k], x.Genes)
 		}
 	}
 	return population

@@ -10,6 +10,8 @@ import (
 
 // Rules is a solver whose genes come from a file of parameters, which says more of them than their bounds do.
 type Rules interface {
+	// Repair moves the genes of a chromosome whose bounds depend on other genes into those bounds, where it can.
+	Repair(c algo.Chromosome, genes []algo.Gene)
 	// Forbidden reports whether a chromosome within the bounds is ruled out.
 	Forbidden(algo.Chromosome) bool
 	// Inactive reports, for each gene, whether it has no effect in this chromosome.

@@ -25,8 +25,9 @@ func (Solver) Modes(asked []store.Mode) ([]store.Mode, error) {
 // Configure records the runner in a plan that is to be run in some modes, and
 // returns the words that name it in the experiment's label.
 func (s Solver) Configure(plan *store.Plan, modes []store.Mode) (label []string, err error) {
+	plan.Genes = s.space.Centred(plan.Genes)
 	if (slices.Contains(modes, store.Fixed) || slices.Contains(modes, store.Single)) && s.Forbidden(algo.Defaults(plan.Genes)) {
-		return nil, fault.Inputf("fixed and single mode take the middle of each range and the first of each choice, which [forbidden] rules out: pin others with --gene")
+		return nil, fault.Inputf("fixed and single mode take the middle of each range and the first of each choice, which [forbidden] or a dependent bound rules out: pin others with --gene")
 	}
 	runner := *s.runner
 	runner.Layout = layoutFor(plan.Problem)

@@ -90,9 +90,14 @@ func findLauncher(command string) ([]string, error) {
 	return words, err
 }
 
-// command is the program's command line with some arguments.
+// command is the program's command line with some arguments. Its path follows the launcher, unless that has a mark for it.
 func (p *Program) command(arguments []string) []string {
-	return slices.Concat(p.Launcher, []string{p.Path}, arguments)
+	words := slices.Clone(p.Launcher)
+	if k := slices.IndexFunc(words, func(word string) bool { return strings.Contains(word, irace.RunnerMark) }); k > 0 {
+		words[k] = strings.ReplaceAll(words[k], irace.RunnerMark, p.Path)
+		return append(words, arguments...)
+	}
+	return slices.Concat(words, []string{p.Path}, arguments)
 }
 
 // Flags are those that name the program again, from any folder.

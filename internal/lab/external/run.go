@@ -13,6 +13,7 @@ import (
 
 	"scplab/algo"
 	"scplab/algo/scp"
+	"scplab/internal/lab/external/irace"
 )
 
 // A single run may go past its time by this share of it, and at least leastGrace, so that it can start up and print its result.
@@ -24,7 +25,7 @@ const (
 // Run implements algo.Search.
 func (s search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 	if s.space.Forbidden(task.Genes) {
-		return algo.Result{}, errors.New("no chromosome was found that [forbidden] allows")
+		return algo.Result{}, errors.New("no chromosome was found that [forbidden] and the bounds allow")
 	}
 	number, seed := strconv.FormatInt(s.firstNumber+task.Number, 10), task.Seed
 	if !task.Single {
@@ -72,13 +73,14 @@ func (s search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 // arguments are those with which irace calls a target-runner.
 func (s search) arguments(number string, seed int64, genes algo.Chromosome) []string {
 	instanceID, _ := strconv.ParseInt(s.in.Hash()[:7], 16, 64) // the same in every database
-	arguments := append([]string{
-		number, strconv.FormatInt(instanceID+1, 10), strconv.FormatInt(seed, 10), s.instancePath,
-	}, s.scenario().InstanceArguments[s.in.Hash()]...)
-	if bound := s.scenario().Bound; bound > 0 {
-		arguments = append(arguments, strconv.FormatFloat(bound, 'f', -1, 64))
+	c := irace.Call{
+		Runner: s.program.Path, Configuration: number, InstanceID: strconv.FormatInt(instanceID+1, 10), Seed: strconv.FormatInt(seed, 10),
+		Instance: append([]string{s.instancePath}, s.scenario().InstanceArguments[s.in.Hash()]...), Switches: s.space.Arguments(genes),
 	}
-	return append(arguments, s.space.Arguments(genes)...)
+	if bound := s.scenario().Bound; bound > 0 {
+		c.Bound = strconv.FormatFloat(bound, 'f', -1, 64)
+	}
+	return c.Arguments(s.scenario().Cmdline)
 }
 
 // budgetOf returns the variables that tell the program what is left of the experiment's budget.

@@ -19,7 +19,7 @@ func (p *Program) Adopt(r *store.Runner, s irace.Scenario, say func(string)) err
 	if err != nil { // on another drive
 		folder = s.ExecDir
 	}
-	r.Scenario = &store.Scenario{Folder: filepath.ToSlash(folder), Bound: s.Bound, Deterministic: s.Deterministic}
+	r.Scenario = &store.Scenario{Folder: filepath.ToSlash(folder), Bound: s.Bound, Deterministic: s.Deterministic, Cmdline: s.Cmdline, MaxTime: s.MaxTime}
 	space, err := irace.Parse(r.Parameters)
 	if err != nil {
 		return err
@@ -67,6 +67,7 @@ func (s Solver) Initial(genes []algo.Gene) (initial []algo.Chromosome) {
 		for k := range min(len(genes), len(given)) {
 			c[k] = min(max(given[k], genes[k].Low), genes[k].High)
 		}
+		s.Repair(c, genes)
 		for k, inactive := range s.Inactive(c) {
 			if inactive {
 				c[k] = genes[k].Default

@@ -32,8 +32,11 @@ func New(runner *store.Runner, program *Program) (Solver, error) {
 	return Solver{runner: runner, program: program, space: space}, err
 }
 
-// Forbidden reports whether the parameter file's [forbidden] section rules a chromosome out.
+// Forbidden reports whether the parameter file's [forbidden] section or its dependent bounds rule a chromosome out.
 func (s Solver) Forbidden(c algo.Chromosome) bool { return s.space.Forbidden(c) }
+
+// Repair brings a chromosome of some genes within the bounds that depend on other parameters.
+func (s Solver) Repair(c algo.Chromosome, genes []algo.Gene) { s.space.Repair(c, genes) }
 
 // Inactive reports, for each gene, whether its condition in the parameter file leaves it out.
 func (s Solver) Inactive(c algo.Chromosome) []bool { return s.space.Inactive(c) }

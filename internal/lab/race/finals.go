@@ -17,16 +17,19 @@ import (
 const testedFinalists, leastComparisons = 3, 12
 
 // verdict judges the trials. As in irace, a chromosome that its runner has once rejected cannot win, unless no other can.
-func (r *race) verdict(trials []tuner.Trial, rejected map[int]bool) tuner.Verdict {
-	strict := slices.Clone(trials)
+func (r *race) verdict(h *history) tuner.Verdict {
+	strict := slices.Clone(h.trials)
 	for k, trial := range strict {
-		if rejected[r.number(trial.Chromosome)] {
+		if h.rejected[r.number(trial.Chromosome)] {
 			strict[k].Fitness = math.Inf(1)
 		}
 	}
-	for _, trials := range [][]tuner.Trial{strict, trials} {
+	for _, trials := range [][]tuner.Trial{strict, h.trials} {
 		judge := tuner.Tuner{Space: r.tuner.Space} // a fresh one, since a tuner keeps what it has fitted to other trials
 		if v := judge.Judge(trials, lab.Stream(fmt.Sprint(r.Seed, "/judge"))); len(v.Finalists) > 0 {
+			if exact := h.exactFinalists(r.problems[store.Train], r.number(v.Finalists[0].Chromosome), r.Chromosomes); exact != nil {
+				v.Finalists = exact // what is known needs no estimate
+			}
 			return v
 		}
 	}
@@ -82,5 +85,5 @@ func (r *race) test(ctx context.Context, usual int) ([]store.RaceRun, error) {
 	if err := r.record(ctx, fresh); err != nil {
 		return nil, err
 	}
-	return runs, r.finish(ctx, runs, r.Budget)
+	return runs, r.finish(ctx, runs, r.expected)
 }

@@ -5,7 +5,6 @@ package race
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 
 	"scplab/algo"
@@ -36,6 +35,7 @@ type race struct {
 	tuner    *tuner.Tuner
 	benches  map[string]*lab.Bench // by the instance's hash
 	numbers  map[string]int        // of the chromosomes
+	expected int                   // how many training runs it will have, as far as is known
 	stored   int                   // how many of the chromosomes the database has
 }
 
@@ -69,7 +69,7 @@ func tunerFor(rules lab.Rules, genes []algo.Gene) *tuner.Tuner {
 	if rules == nil {
 		return t
 	}
-	t.Inactive, t.Forbidden, t.Ordinal = rules.Inactive, rules.Forbidden, rules.Ordinal()
+	t.Repair, t.Inactive, t.Forbidden, t.Ordinal = rules.Repair, rules.Inactive, rules.Forbidden, rules.Ordinal()
 	if initial := rules.Initial(genes); len(initial) > 0 {
 		t.Initial = initial
 	}
@@ -90,27 +90,19 @@ func switchesOf(rules lab.Rules, r *store.Race) []string {
 
 // train is the race's main loop: finish the generation that is planned, breed the next from all runs so far, and store it.
 func (r *race) train(ctx context.Context) error {
-	var trials []tuner.Trial
-	rejected, dry := map[int]bool{}, drought{answered: map[string]bool{}}
-	runs, number := r.runsOf(store.Train), 0
+	h, dry := newHistory(r.deterministic()), drought{answered: map[string]bool{}}
+	runs := r.runsOf(store.Train)
+	r.expected = r.Budget
 	for stored := true; ; stored = false {
-		if err := r.finish(ctx, runs, len(trials)); err != nil {
+		if err := r.finish(ctx, runs, h.runs); err != nil {
 			return err
 		}
-		for _, run := range runs {
-			trial := tuner.Trial{Generation: run.Generation, Chromosome: r.Chromosomes[run.Chromosome-1].Values, Fitness: math.Inf(1)}
-			if number = run.Generation; run.Fitness != nil {
-				trial.Fitness = *run.Fitness
-			}
-			trials = append(trials, trial)
-			rejected[run.Chromosome] = rejected[run.Chromosome] || run.Stop == algo.StopRejected
-		}
-		if number == 1 && !slices.ContainsFunc(runs, func(run store.RaceRun) bool { return run.Error == "" }) {
+		if h.add(runs, r.Chromosomes); h.generation == 1 && !slices.ContainsFunc(runs, func(run store.RaceRun) bool { return run.Error == "" }) {
 			_ = r.writer.Discard(ctx) // the failure of the runs is the one to tell
 			return fmt.Errorf("every run of the first generation failed. The first: %s", runs[0].Error)
 		}
-		if len(trials) >= r.Budget {
-			return r.judge(ctx, r.verdict(trials, rejected))
+		if r.expected = max(r.Budget, h.runsWithin(r.scenario().MaxTime)); h.runs >= r.expected {
+			return r.judge(ctx, r.verdict(h))
 		}
 		if dry.add(runs); stored && len(dry.answered) > 0 { // a resumed race gets a fresh chance
 			dry.runs = 0
@@ -118,31 +110,56 @@ func (r *race) train(ctx context.Context) error {
 		if err := r.giveUp(ctx, dry, runs); err != nil {
 			return err
 		}
-		size := r.Population
-		if number++; number == 1 {
-			size = max(size, len(r.tuner.Initial))
+		switch runs = r.next(h); {
+		case len(runs) == 0 && h.runs > 0 && r.deterministic():
+			r.lab.Say(fmt.Sprintf("Race %d ends early: the runner is deterministic, and no setting was found that has yet to meet a training instance.", r.ID))
+			return r.judge(ctx, r.verdict(h))
+		case len(runs) == 0:
+			return fault.Inputf("no chromosome was found that [forbidden] and the bounds allow")
+		case h.runs+len(runs) > r.Budget: // under maxTime, the stored budget follows the runs
+			r.Budget = h.runs + len(runs)
+			if err := r.writer.Raise(ctx, r.Budget); err != nil {
+				return err
+			}
 		}
-		population := r.tuner.Next(trials, min(size, r.Budget-len(trials)), r.Budget, lab.Stream(fmt.Sprint(r.Seed, "/breed/", number)))
-		if len(population) == 0 {
-			return fault.Inputf("no chromosome was found that [forbidden] allows")
-		}
-		runs = r.planned(number, population)
 		if err := r.record(ctx, runs); err != nil {
 			return err
 		}
 	}
 }
 
+// next breeds the runs of the next generation. Each pass over the instances has an order of its own.
+// A deterministic race passes over an instance on which nothing is left to run.
+func (r *race) next(h *history) []store.RaceRun {
+	size, generation, n := r.Population, h.generation+1, len(r.problems[store.Train])
+	if generation == 1 {
+		size = max(size, len(r.tuner.Initial))
+	}
+	order, left := lab.Stream(fmt.Sprint(r.Seed, "/order/", h.generation/n)).Perm(n), r.expected-h.runs
+	for skipped := range n {
+		hash := r.problems[store.Train][order[(h.generation+skipped)%n]].Instance.Hash()
+		if r.deterministic() {
+			r.tuner.Spent = func(c algo.Chromosome) bool {
+				_, known := h.known[r.numbers[fmt.Sprint(c)]][hash]
+				return known
+			}
+		}
+		population := r.tuner.Next(h.trials, min(size, left), len(h.trials)+left, lab.Stream(fmt.Sprint(r.Seed, "/breed/", generation)))
+		if len(population) > 0 || !r.deterministic() {
+			return r.planned(generation, hash, population)
+		}
+	}
+	return nil
+}
+
 func (r *race) runsOf(stage store.Stage) []store.RaceRun {
 	return slices.DeleteFunc(slices.Clone(r.Runs), func(run store.RaceRun) bool { return run.Stage != stage })
 }
 
-// planned makes the runs of a generation, in the order in which the database returns them. Each pass over the instances has an order of its own.
-func (r *race) planned(generation int, population []algo.Chromosome) (runs []store.RaceRun) {
-	n := len(r.problems[store.Train])
-	problem := r.problems[store.Train][lab.Stream(fmt.Sprint(r.Seed, "/order/", (generation-1)/n)).Perm(n)[(generation-1)%n]]
+// planned makes the runs of a generation, in the order in which the database returns them.
+func (r *race) planned(generation int, hash string, population []algo.Chromosome) (runs []store.RaceRun) {
 	for _, c := range population {
-		runs = append(runs, store.RaceRun{Stage: store.Train, Generation: generation, Chromosome: r.number(c), InstanceHash: problem.Instance.Hash()})
+		runs = append(runs, store.RaceRun{Stage: store.Train, Generation: generation, Chromosome: r.number(c), InstanceHash: hash})
 	}
 	slices.SortFunc(runs, func(a, b store.RaceRun) int { return a.Chromosome - b.Chromosome })
 	return runs

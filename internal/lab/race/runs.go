@@ -55,7 +55,7 @@ func (r *race) finish(ctx context.Context, runs []store.RaceRun, before int) err
 		return err
 	}
 	if r.lab.Watch != nil {
-		r.lab.Watch(lab.Progress{ID: r.ID, Title: fmt.Sprint("race ", r.ID, " ", r.Solver), Done: min(1, float64(before+len(runs))/float64(r.Budget))})
+		r.lab.Watch(lab.Progress{ID: r.ID, Title: fmt.Sprint("race ", r.ID, " ", r.Solver), Done: min(1, float64(before+len(runs))/float64(r.expected))})
 	}
 	return context.Cause(ctx)
 }
@@ -69,6 +69,9 @@ func (r *race) do(ctx context.Context, bench *lab.Bench, run *store.RaceRun, num
 	draw := run.Generation
 	if r.deterministic() { // an instance keeps one seed, as in irace
 		draw = 1
+		if run.Stage == store.Test && r.recall(run) {
+			return
+		}
 	}
 	rng := lab.Stream(fmt.Sprint(r.Seed, "/", run.Stage, "/", draw, "/", run.InstanceHash))
 	result, fitness, err := bench.Run(ctx, algo.Task{Genes: genes, Number: int64(number), Rand: rng})
@@ -79,4 +82,17 @@ func (r *race) do(ctx context.Context, bench *lab.Bench, run *store.RaceRun, num
 	if run.Stop, run.Work, run.Cover = result.Stop, result.Work, result.Cover; result.Found() {
 		run.Cost, run.Fitness = new(result.Cost), &fitness
 	}
+}
+
+// recall gives a test run the result of a training run of its chromosome on its instance, if there is one.
+func (r *race) recall(run *store.RaceRun) bool {
+	k := slices.IndexFunc(r.Runs, func(old store.RaceRun) bool {
+		return old.Stage == store.Train && old.Chromosome == run.Chromosome && old.InstanceHash == run.InstanceHash
+	})
+	if k >= 0 {
+		old := r.Runs[k]
+		old.Stage, old.Generation = run.Stage, run.Generation
+		*run = old
+	}
+	return k >= 0
 }

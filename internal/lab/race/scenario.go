@@ -1,6 +1,7 @@
 package race
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -10,15 +11,30 @@ import (
 	"scplab/internal/lab"
 	"scplab/internal/lab/external/irace"
 	"scplab/internal/lab/find"
+	"scplab/store"
 )
+
+// Under maxTime, so many runs show how long one takes, and the generations after them have this size.
+const timedFirstRuns, timedPopulation = 6, 10
 
 // planScenario adds the scenario's instances with their arguments, and checks its configurations against the plan.
 func (r Request) planScenario(ctx context.Context, finder find.Finder) (p Plan, err error) {
 	s, own := r.Scenario, r.Runner.Scenario
-	if own.InstanceArguments, err = argumentsOf(ctx, finder, slices.Concat(s.Train, s.Test)); err != nil {
+	train, err := withNames(ctx, finder, s.Train)
+	if err != nil {
 		return p, err
 	}
-	if p, err = r.planOn(ctx, finder, append(pathsOf(s.Train), r.Train...), append(pathsOf(s.Test), r.Test...)); err != nil {
+	test, err := withNames(ctx, finder, s.Test)
+	if err != nil {
+		return p, err
+	}
+	if own.MaxTime > 0 {
+		r.Runs, r.Population = max(timedFirstRuns, len(own.Initial)), cmp.Or(r.Population, timedPopulation)
+	}
+	if own.InstanceArguments, err = argumentsOf(ctx, finder, slices.Concat(train, test)); err != nil {
+		return p, err
+	}
+	if p, err = r.planOn(ctx, finder, append(pathsOf(train), r.Train...), append(pathsOf(test), r.Test...)); err != nil {
 		return p, err
 	}
 	if p.Budget < len(own.Initial) {
@@ -30,6 +46,27 @@ func (r Request) planScenario(ctx context.Context, finder find.Finder) (p Plan, 
 		}
 	}
 	return p, nil
+}
+
+// withNames checks that each instance that is no file is one of scplab's names, and expands the patterns among them.
+func withNames(ctx context.Context, f find.Finder, instances []irace.Instance) (all []irace.Instance, err error) {
+	for _, instance := range instances {
+		if instance.NoFile == nil {
+			all = append(all, instance)
+			continue
+		}
+		names, err := find.Expand([]string{instance.Path})
+		if err == nil {
+			_, err = f.FindAll(ctx, names)
+		}
+		if err != nil {
+			return nil, fault.Inputf("%w, and as a name: %w", instance.NoFile, err)
+		}
+		for _, name := range names {
+			all = append(all, irace.Instance{Path: name, Arguments: instance.Arguments})
+		}
+	}
+	return all, nil
 }
 
 func pathsOf(instances []irace.Instance) (paths []string) {
@@ -63,7 +100,13 @@ func argumentsOf(ctx context.Context, f find.Finder, instances []irace.Instance)
 	return arguments, nil
 }
 
-// deterministic reports whether a second seed would only repeat the first.
-func (r *race) deterministic() bool {
-	return r.Runner != nil && r.Runner.Scenario != nil && r.Runner.Scenario.Deterministic
+// scenario is empty if the race has none.
+func (r *race) scenario() store.Scenario {
+	if r.Runner == nil || r.Runner.Scenario == nil {
+		return store.Scenario{}
+	}
+	return *r.Runner.Scenario
 }
+
+// deterministic reports whether a second run of a setting on an instance would only repeat the first.
+func (r *race) deterministic() bool { return r.scenario().Deterministic }

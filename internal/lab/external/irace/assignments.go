@@ -52,8 +52,6 @@ func parseAssignments(text, folder string) (all []assignment, err error) {
 	}
 }
 
-func numeric(number float64) value { return value{number: number, numeric: true} }
-
 func firstLine(text string) string {
 	line, _, _ := strings.Cut(text, "\n")
 	return line
@@ -159,7 +157,7 @@ func (p *scriptParser) atom() value {
 	return numeric(number)
 }
 
-// text reads the rest of a string, with R's escapes.
+// text reads the rest of a string, with R's escapes for a backslash, a quote and a line's end. Any other backslash is kept, as in a Windows path.
 func (p *scriptParser) text(quote byte) string {
 	var text []byte
 	for k := 0; k < len(p.rest) && p.rest[k] != '\n'; k++ {
@@ -167,11 +165,8 @@ func (p *scriptParser) text(quote byte) string {
 			p.rest = p.rest[k+1:]
 			return string(text)
 		}
-		if p.rest[k] == '\\' {
-			if k++; k == len(p.rest) || !strings.ContainsAny(p.rest[k:k+1], `\"' `) {
-				p.fail(`write a backslash as \\, or use / in a path`)
-				return ""
-			}
+		if p.rest[k] == '\\' && k+1 < len(p.rest) && strings.IndexByte("\\\"' \n", p.rest[k+1]) >= 0 {
+			k++
 		}
 		text = append(text, p.rest[k])
 	}

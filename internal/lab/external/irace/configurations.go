@@ -25,7 +25,7 @@ func (s *Space) Configurations(text string) (settings []algo.Chromosome, warning
 		default:
 			var c algo.Chromosome
 			if c, err = s.configuration(header, cells); err == nil && s.Forbidden(c) {
-				warnings = append(warnings, fmt.Sprintf("line %d: this configuration is forbidden, and is left out", k+1))
+				warnings = append(warnings, fmt.Sprintf("line %d: this configuration is forbidden or outside its dependent bounds, and is left out", k+1))
 			} else {
 				settings = append(settings, c)
 			}

@@ -16,19 +16,21 @@ const defaultDigits = 4
 func (p *fileParser) round(parameter int) (err error) {
 	gene := &p.space.Genes[parameter]
 	switch {
-	case gene.Kind == algo.Choice:
-		return nil
 	case gene.Kind == algo.Real && p.digits > 0:
 		err = p.narrow(parameter)
 	case gene.Kind == algo.Real:
 		err = p.chooseDigits(parameter)
 	}
-	middle := (gene.Low + gene.High) / 2
-	if gene.Log {
-		middle = math.Sqrt(gene.Low * gene.High)
-	}
-	gene.Default = min(max(gene.Round(middle), gene.Low), gene.High)
+	gene.Default = middle(*gene)
 	return err
+}
+
+func middle(gene algo.Gene) float64 {
+	number := (gene.Low + gene.High) / 2
+	if gene.Log {
+		number = math.Sqrt(gene.Low * gene.High)
+	}
+	return min(max(gene.Round(number), gene.Low), gene.High)
 }
 
 // chooseDigits is for a file that sets none. Bounds that fit irace's default keep
@@ -70,13 +72,7 @@ func decimalsFor(significant int, gene algo.Gene) int {
 func (p *fileParser) narrow(parameter int) error {
 	gene := &p.space.Genes[parameter]
 	gene.Digits = p.digits
-	unit, low, high := math.Pow10(-p.digits), gene.Round(gene.Low), gene.Round(gene.High)
-	if low < gene.Low {
-		low = gene.Round(low + unit)
-	}
-	if high > gene.High {
-		high = gene.Round(high - unit)
-	}
+	low, high := inward(*gene, gene.Low, gene.High)
 	if low > high {
 		return fmt.Errorf("its domain has no value with %d decimals: raise digits under [global]", p.digits)
 	}
@@ -85,4 +81,16 @@ func (p *fileParser) narrow(parameter int) error {
 	}
 	gene.Low, gene.High = low, high
 	return nil
+}
+
+// inward rounds two bounds towards each other, to a gene's decimals.
+func inward(gene algo.Gene, low, high float64) (float64, float64) {
+	unit, above, below := math.Pow10(-gene.Digits), gene.Round(low), gene.Round(high)
+	if above < low {
+		above = gene.Round(above + unit)
+	}
+	if below > high {
+		below = gene.Round(below - unit)
+	}
+	return above, below
 }

@@ -14,6 +14,8 @@ import (
 type Instance struct {
 	Path      string
 	Arguments []string
+	// NoFile, if not nil, says that there is no such file. Path is then a bare word, which may still be the name of an instance.
+	NoFile error
 }
 
 // instances reads the two options of a stage, train or test. The usual folder may be "".
@@ -82,8 +84,11 @@ func readList(path string, folders []string) (found []Instance, err error) {
 		}
 		instance := Instance{Path: seek(line, folders)} // a name with spaces needs no quotes if it stands alone
 		if words, _ := ShellWords(line); instance.Path == "" {
-			if instance = (Instance{seek(words[0], folders), words[1:]}); instance.Path == "" {
-				return nil, fmt.Errorf("%s: line %d: there is no file %q in %s", path, k+1, words[0], folders[0])
+			if instance = (Instance{Path: seek(words[0], folders), Arguments: words[1:]}); instance.Path == "" {
+				instance.Path, instance.NoFile = words[0], fmt.Errorf("%s: line %d: there is no file %q in %s", path, k+1, words[0], folders[0])
+			}
+			if instance.NoFile != nil && strings.ContainsAny(words[0], `/\`) {
+				return nil, instance.NoFile
 			}
 		}
 		found = append(found, instance)

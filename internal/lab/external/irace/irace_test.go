@@ -58,6 +58,8 @@ func TestValuesSplitAsInAShell(t *testing.T) {
 		`"--move 'a " c ("b'")`:           {"--move", "a b"},
 		`"" c (a\ b"c\"\d"'\')`:           {`a bc"\d\`},
 		`"" c ("$HOME * ; a b #c")`:       {"$HOME", "*", ";", "a\u00a0b", "#c"},
+		`"/d:C:\in\" c ("\\host\a.txt")`:  {`/d:C:\in\\\host\a.txt`},
+		`"-d " c ('"C:\my files\"')`:      {"-d", `C:\my files\`},
 		`"--name " c ("it's not closed")`: {"--name", "it's", "not", "closed"},
 	} {
 		space, err := Parse("x " + line)
@@ -114,13 +116,17 @@ func TestWarnings(t *testing.T) {
 
 func TestRefusalsNameTheLine(t *testing.T) {
 	for line, cause := range map[string]string{
-		`y "" i (1, "x")`:                           "depend on other parameters",
-		`y "" i (1, min(x, 3))`:                     "expression in a domain",
+		`y "" i (1, "9 / x")`:                       "limit it with min()",
+		`y "" i (1, min(y, 3))`:                     "circle",
 		`y "" r,log (0, 1)`:                         "above 0",
 		`y "" z (0, 1)`:                             "type",
 		`x "" c (a)`:                                "twice",
-		`y "" i (0, 1) | as.numeric(x) > 1`:         "function as.numeric",
-		`y "" i (0, 1) | x + 1 > 2`:                 "only comparisons",
+		`y "" i (0, 1) | nchar(x) > 1`:              "function nchar",
+		`y "" i (0, 1) | x == 1:2`:                  "several values",
+		`y "" i (0, 1) | x + "1" > 2`:               "as.numeric",
+		`y "" i (0, 1) | x %in% 1:1e9`:              "at most",
+		`y "" i (0, 1) | round(x, digits = 1) > 1`:  "without names",
+		`y "" i ("x + 20", 9)`:                      "above its upper",
 		`y "" i (0, 1) | z == 1`:                    `"z" is not a parameter`,
 		`y "" i (0, 1) | y == 1`:                    "circle",
 		"y \"\" r (0.01, 0.02)\n[global]\ndigits=1": "raise digits",
@@ -153,6 +159,7 @@ func TestExamplesOfIrace(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	f.Add(sample)
+	f.Add(nested)
 	f.Add(`x "" r,log (1e-3, 1e3)`)
 	f.Fuzz(func(t *testing.T, text string) {
 		space, err := Parse(text)
@@ -166,6 +173,7 @@ func FuzzParse(f *testing.F) {
 				t.Fatalf("%+v drew %v", gene, value)
 			}
 		}
+		space.Repair(c, space.Genes)
 		space.Arguments(c)
 		space.Forbidden(c)
 	})

@@ -73,8 +73,5 @@ func (l *lexer) quoted() (text string, ok bool) {
 	if text, l.rest, ok = strings.Cut(l.rest, quote); !ok {
 		l.fail("a quote is not closed")
 	}
-	if strings.Contains(text, `\`) {
-		l.fail("backslashes in %s%s%[1]s are not supported", quote, text)
-	}
 	return text, true
 }

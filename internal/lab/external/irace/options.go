@@ -13,11 +13,12 @@ import (
 // The options of irace 3 and 4 that a race honours, and those that only steer irace's own method or its logs.
 var (
 	honoured = strings.Fields(`parameterFile targetRunner execDir trainInstancesDir trainInstancesFile testInstancesDir testInstancesFile
-		configurationsFile forbiddenFile maxExperiments minExperiments seed parallel digits deterministic boundMax targetRunnerTimeout`)
+		configurationsFile forbiddenFile maxExperiments minExperiments seed parallel digits deterministic boundMax targetRunnerTimeout
+		maxTime targetRunnerLauncher targetRunnerLauncherArgs targetCmdline`)
 	idle = strings.Fields(`scenarioFile logFile quiet debugLevel sampleInstances testNbElites testIterationElites testType firstTest eachTest
 		blockSize budgetEstimation minMeasurableTime loadBalancing softRestart softRestartThreshold elitist elitistNewInstances elitistLimit
 		cappingType cappingAfterFirstTest boundType boundDigits boundAsTimeout postselection nbIterations nbExperimentsPerIteration
-		minNbSurvival nbConfigurations mu confidence targetRunnerData targetRunnerLauncherArgs`)
+		minNbSurvival nbConfigurations mu confidence targetRunnerData`)
 )
 
 // refusal is why an option that changes what is asked cannot be honoured.
@@ -31,7 +32,6 @@ type refusal struct {
 }
 
 var refused = map[string]refusal{
-	"maxTime":             {reason: "a race's budget is a number of runs"},
 	"capping":             {reason: "no run is cut short, so each gets the whole boundMax"},
 	"mpi":                 {reason: "the runs stay on this machine"},
 	"recoveryFile":        {reason: "scplab cannot read irace's logs; repeating the command continues a race"},
@@ -48,11 +48,6 @@ var refused = map[string]refusal{
 	"instances":            {fatal: true, unless: "train", reason: "list them in a trainInstancesFile"},
 	"testInstances":        {fatal: true, unless: "test", reason: "list them in a testInstancesFile"},
 	"aclib":                {fatal: true, unless: "runner", reason: "the runner gets irace's usual arguments, so give --runner a script that takes those"},
-	"targetRunnerLauncher": {fatal: true, unless: "runner", reason: "the runner is called directly, so give --runner a script that launches it"},
-	"targetCmdline": {
-		fatal: true, unless: "runner", usual: "{configurationID} {instanceID} {seed} {instance} {bound} {targetRunnerArgs}",
-		reason: "the runner gets irace's usual arguments, so give --runner a script that takes those",
-	},
 }
 
 // on reports whether a value asks for anything.

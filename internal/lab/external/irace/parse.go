@@ -6,7 +6,6 @@ package irace
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -26,8 +25,9 @@ type statement struct {
 type fileParser struct {
 	space      Space
 	section    string
-	digits     int   // 0 unless the file sets it
-	lines      []int // of each parameter
+	digits     int        // 0 unless the file sets it
+	lines      []int      // of each parameter
+	domains    [][]string // the bounds of each numeric parameter, as written
 	statements []statement
 }
 
@@ -45,13 +45,13 @@ func Parse(text string) (*Space, error) {
 		return nil, errors.New(`it has no parameters: a line looks like x "--x " i (0, 100)`)
 	}
 	for k := range p.space.Genes {
-		if err := p.round(k); err != nil {
-			return nil, p.blame(k, err)
-		}
 		p.checkQuotes(k)
 	}
 	p.space.Digits = p.digits
-	return &p.space, p.link()
+	if err := p.link(); err != nil {
+		return nil, err
+	}
+	return &p.space, nil
 }
 
 func (p *fileParser) blame(parameter int, err error) error {
@@ -120,6 +120,7 @@ func (p *fileParser) parameter(l *lexer, name string, line int) {
 	}
 	kind := l.span(func(r rune) bool { return !strings.ContainsRune(" \t(", r) })
 	gene := algo.Gene{Name: name, Log: strings.HasSuffix(kind, ",log")}
+	var values []string
 	switch kind {
 	case "c", "o":
 		gene.Kind, gene.Levels = algo.Choice, domain(l)
@@ -128,17 +129,17 @@ func (p *fileParser) parameter(l *lexer, name string, line int) {
 		}
 	case "i", "i,log":
 		gene.Kind = algo.Integer
-		bounds(l, &gene)
+		values = bounds(l)
 	case "r", "r,log":
 		gene.Kind = algo.Real
-		bounds(l, &gene)
+		values = bounds(l)
 	default:
 		l.fail("the type %q is not one of i, r, c, o, i,log and r,log", kind)
 	}
 	if l.take("|") != "" {
 		p.statements, l.rest = append(p.statements, statement{line, len(p.lines), l.rest}), ""
 	}
-	p.space.Ordinal = append(p.space.Ordinal, kind == "o")
+	p.space.Ordinal, p.domains = append(p.space.Ordinal, kind == "o"), append(p.domains, values)
 	p.space.Genes, p.space.switches, p.lines = append(p.space.Genes, gene), append(p.space.switches, flag), append(p.lines, line)
 }
 
@@ -146,7 +147,7 @@ func domain(l *lexer) (values []string) {
 	for l.need("("); l.err == nil; {
 		text, ok := l.quoted()
 		if !ok {
-			if text = strings.TrimSpace(l.span(func(r rune) bool { return !strings.ContainsRune(",()", r) })); text == "" {
+			if text = unquoted(l); text == "" {
 				l.expected("a value")
 			}
 		}
@@ -154,65 +155,28 @@ func domain(l *lexer) (values []string) {
 			break
 		}
 	}
-	if l.take("(") != "" {
-		l.fail("an expression in a domain is not supported")
-	}
 	l.need(")")
 	return values
 }
 
-func bounds(l *lexer, gene *algo.Gene) {
+// unquoted reads up to the comma or bracket that ends a value.
+func unquoted(l *lexer) string {
+	depth := 0
+	return strings.TrimSpace(l.span(func(r rune) bool {
+		switch r {
+		case '(':
+			depth++
+		case ')':
+			depth--
+		}
+		return depth > 0 || depth == 0 && r != ','
+	}))
+}
+
+func bounds(l *lexer) []string {
 	values := domain(l)
 	if len(values) != 2 {
 		l.fail("its domain needs a lower and an upper bound")
-		return
 	}
-	for k, bound := range []*float64{&gene.Low, &gene.High} {
-		var err error
-		if *bound, err = strconv.ParseFloat(values[k], 64); err != nil || !(math.Abs(*bound) < 1e15) {
-			l.fail("the bound %q is not a number below 10^15; bounds that depend on other parameters are not supported", values[k])
-		}
-		if gene.Kind == algo.Integer && *bound != math.Trunc(*bound) {
-			l.fail("the bound %s is not a whole number", values[k])
-		}
-	}
-	if gene.Low > gene.High {
-		l.fail("its lower bound is above its upper bound")
-	}
-	if gene.Log && gene.Low <= 0 {
-		l.fail("a logarithmic domain must lie above 0")
-	}
-}
-
-// link parses the conditions, and orders the parameters so that each comes after those it depends on.
-func (p *fileParser) link() error {
-	s := &p.space
-	s.conditions = make([]condition, len(s.Genes))
-	needs := make([][]int, len(s.Genes))
-	for _, st := range p.statements {
-		c, uses, err := parseCondition(st.text, s)
-		switch {
-		case err != nil && st.parameter >= 0:
-			return p.blame(st.parameter, err)
-		case err != nil:
-			return fmt.Errorf("line %d: [forbidden]: %w", st.line, err)
-		case st.parameter >= 0:
-			s.conditions[st.parameter], needs[st.parameter] = c, uses
-		default:
-			s.forbidden = append(s.forbidden, c)
-		}
-	}
-	placed := make([]bool, len(s.Genes))
-	for len(s.order) < len(s.Genes) {
-		before := len(s.order)
-		for k := range s.Genes {
-			if !placed[k] && !slices.ContainsFunc(needs[k], func(other int) bool { return !placed[other] }) {
-				placed[k], s.order = true, append(s.order, k)
-			}
-		}
-		if len(s.order) == before {
-			return p.blame(slices.Index(placed, false), errors.New("its condition leads round in a circle"))
-		}
-	}
-	return nil
+	return values
 }

@@ -24,6 +24,10 @@ type Scenario struct {
 	Digits                                     int     // or 0
 	Bound                                      float64 // or 0
 	Deterministic                              bool
+	// Cmdline gives the runner's arguments, or is "" for the usual ones.
+	Cmdline string
+	// MaxTime is the budget in seconds, or 0 if that is a number of runs.
+	MaxTime float64
 	// Notes tell the user of each option that is not honoured.
 	Notes []string
 }
@@ -52,8 +56,11 @@ func ReadScenario(path string, given func(flag string) bool) (Scenario, error) {
 	if err != nil {
 		return r.Scenario, fault.Inputf("%s: %w", path, err)
 	}
-	for _, a := range all {
-		r.options[a.name] = a
+	for k, a := range all {
+		if a.name == "targetCmdLine" { // as irace's user guide spells it in an example
+			all[k].name = "targetCmdline"
+		}
+		r.options[all[k].name] = all[k]
 	}
 	if r.err = r.review(all); r.err == nil {
 		r.readBudget()
@@ -69,9 +76,12 @@ func (r *scenarioReader) readBudget() {
 	case runs > 0:
 		r.flag("runs", strconv.Itoa(runs))
 	case r.options["maxTime"].on():
-		r.fail("maxTime", "is the only budget: set maxExperiments or give --runs")
+		r.MaxTime = r.number("maxTime", 1e12)
 	default:
 		r.warn("%s sets no maxExperiments, so the race has the default of --runs", r.Path)
+	}
+	if r.options["maxTime"].on() && r.MaxTime == 0 {
+		r.warn("%smaxTime is not honoured, since the race has a number of runs as its budget", r.at("maxTime"))
 	}
 }
 
@@ -99,9 +109,7 @@ func (r *scenarioReader) readFiles() {
 	if !r.given("parameters") {
 		r.flag("parameters", r.existing("parameterFile", "parameters.txt", false))
 	}
-	if !r.given("runner") {
-		r.flag("runner", r.existing("targetRunner", "target-runner", false))
-	}
+	r.readCommand()
 	r.ForbiddenFile, r.ConfigurationsFile = r.existing("forbiddenFile", "", false), r.existing("configurationsFile", "", false)
 	if !r.given("train") {
 		r.Train = r.instances("train", "Instances")

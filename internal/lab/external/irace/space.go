@@ -16,9 +16,10 @@ type Space struct {
 	// Warnings say where the file may not mean what its author thinks.
 	Warnings   []string
 	switches   []string
-	conditions []condition // nil for a parameter that is always active
+	conditions map[int]expression // of the parameters that have one
+	dependent  map[int]*dependence
 	order      []int
-	forbidden  []condition
+	forbidden  []expression
 }
 
 func (s *Space) index(name string) int {
@@ -28,19 +29,32 @@ func (s *Space) index(name string) int {
 func (s *Space) values(c algo.Chromosome) []value {
 	values := make([]value, len(s.Genes))
 	for _, k := range s.order {
-		switch gene := s.Genes[k]; {
-		case s.conditions[k] != nil && s.conditions[k](values) != yes:
-			values[k] = value{missing: true}
-		case gene.Kind == algo.Choice:
-			values[k] = value{text: gene.Format(c[k])}
-		default:
-			values[k] = value{number: c[k], numeric: true}
-		}
+		values[k] = s.value(k, c, values)
 	}
 	return values
 }
 
-// Inactive reports, for each gene, whether its condition leaves it out.
+// value is that of one parameter, given the values of those before it in the order.
+func (s *Space) value(k int, c algo.Chromosome, values []value) value {
+	switch gene := s.Genes[k]; {
+	case !s.active(k, values):
+		return value{missing: true}
+	case gene.Kind == algo.Choice:
+		return value{text: gene.Format(c[k])}
+	}
+	return numeric(c[k])
+}
+
+// active reports whether a parameter's condition holds and, as in irace, all that its bounds use are active.
+func (s *Space) active(k int, values []value) bool {
+	if d := s.dependent[k]; d != nil && slices.ContainsFunc(d.uses, func(other int) bool { return values[other].missing }) {
+		return false
+	}
+	condition, has := s.conditions[k]
+	return !has || condition.holds(values)
+}
+
+// Inactive reports, for each gene, whether it is left out.
 func (s *Space) Inactive(c algo.Chromosome) []bool {
 	inactive := make([]bool, len(c))
 	for k, v := range s.values(c) {
@@ -49,10 +63,15 @@ func (s *Space) Inactive(c algo.Chromosome) []bool {
 	return inactive
 }
 
-// Forbidden reports whether a line of [forbidden] holds.
+// Forbidden reports whether a line of [forbidden] holds, or a value is outside its dependent bounds.
 func (s *Space) Forbidden(c algo.Chromosome) bool {
 	values := s.values(c)
-	return slices.ContainsFunc(s.forbidden, func(rule condition) bool { return rule(values) == yes })
+	for k, d := range s.dependent {
+		if !values[k].missing && !allows(d.within(s.Genes[k], values), c[k]) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(s.forbidden, func(rule expression) bool { return rule.holds(values) })
 }
 
 // Arguments joins each active parameter's switch and value, and splits them as a shell would.

@@ -14,6 +14,8 @@ type Space struct {
 	// Inactive says of each gene whether it has no effect in a chromosome, and Forbidden whether a chromosome is ruled out. Either may be nil.
 	Inactive  func(algo.Chromosome) []bool
 	Forbidden func(algo.Chromosome) bool
+	// Repair, if not nil, moves genes into the bounds that other genes set for them.
+	Repair func(algo.Chromosome, []algo.Gene)
 	// Ordinal says of each gene whether it is a choice whose levels are in order. It may be nil.
 	Ordinal []bool
 }
@@ -25,6 +27,9 @@ func (s Space) categorical(k int) bool {
 
 // settle gives the inactive genes of a chromosome their defaults, so that two settings with one effect are equal. It reports whether the setting is allowed.
 func (s Space) settle(c algo.Chromosome) bool {
+	if s.Repair != nil {
+		s.Repair(c, s.Genes)
+	}
 	if s.Inactive != nil {
 		for k, inactive := range s.Inactive(c) {
 			if inactive {

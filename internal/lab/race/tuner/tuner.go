@@ -34,6 +34,8 @@ type Tuner struct {
 	Space
 	// Initial holds chromosomes for the first generation, such as the default one.
 	Initial []algo.Chromosome
+	// Spent, if not nil, reports whether the next generation must leave a chromosome out.
+	Spent func(algo.Chromosome) bool
 
 	// The kernel that was last fitted, to so many blocks.
 	kernel kernel
@@ -44,10 +46,13 @@ type Tuner struct {
 type generation struct {
 	chromosomes []algo.Chromosome
 	size        int
+	spent       func(algo.Chromosome) bool // or nil
 }
 
+// has reports whether a chromosome is in the generation already, or is spent.
 func (g *generation) has(c algo.Chromosome) bool {
-	return slices.ContainsFunc(g.chromosomes, func(other algo.Chromosome) bool { return slices.Equal(c, other) })
+	return g.spent != nil && g.spent(c) ||
+		slices.ContainsFunc(g.chromosomes, func(other algo.Chromosome) bool { return slices.Equal(c, other) })
 }
 
 func (g *generation) add(c algo.Chromosome) {
@@ -61,7 +66,7 @@ func (g *generation) free() int { return g.size - len(g.chromosomes) }
 // Next returns the next generation: so many distinct chromosomes, or fewer if the space allows no more.
 // The trials so far are in order of their generations, and runs is the most that the race will have.
 func (t *Tuner) Next(trials []Trial, size, runs int, rng *rand.Rand) []algo.Chromosome {
-	g, blocks, progress := &generation{size: size}, t.blocksOf(trials), float64(len(trials))/float64(runs)
+	g, blocks, progress := &generation{size: size, spent: t.Spent}, t.blocksOf(trials), float64(len(trials))/float64(runs)
 	if len(trials) == 0 {
 		for _, c := range t.Initial {
 			if c = slices.Clone(c); t.settle(c) {
