@@ -11,6 +11,8 @@ type Record struct {
 	Kind    string    `json:"kind"`
 	Columns scp.Cover `json:"columns,omitzero"`
 	Numbers []float64 `json:"numbers,omitempty"`
+	// State is what an external solver wrote, in a form of its own.
+	State []byte `json:"state,omitempty"`
 }
 
 // Elite is the kind of the records that hold the best covers, cheapest first.

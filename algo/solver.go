@@ -32,8 +32,9 @@ type Description struct {
 	Revision int
 	// General says that the solver takes instances that are not plain.
 	General bool
-	// Steer, if not empty, names a choice gene whose levels are different searches. Control mode then
-	// breeds from what runs gained on the memory, and not from their fitness, to find the search that an instance wants.
+	// ByGain says that control mode is to breed from what runs gained on the memory, and not from their fitness.
+	ByGain bool
+	// Steer, if not empty, names a choice gene whose levels are different searches, of which the default is the safest. It implies ByGain.
 	Steer string
 	// Sequential lists the levels of that gene for which one long run does more than several short ones side by side.
 	Sequential []string

@@ -82,6 +82,12 @@ CREATE INDEX experiment_labels ON experiments (study, solver, mode, options, lab
 -- It has improvements only if its trace has evaluations.
 ALTER TABLE experiments ADD COLUMN given TEXT CHECK (given IS NULL OR json_valid(given));
 
+-- A setting of control mode: 'paper' or 'gain', or NULL for the solver's usual one.
+ALTER TABLE experiments ADD COLUMN breeding TEXT;
+
+-- What a runner left in SCPLAB_STATE_FILE: text if it is UTF-8, and otherwise a blob.
+ALTER TABLE memory ADD COLUMN state ANY;
+
 -- The seed that a runner was called with.
 ALTER TABLE runs ADD COLUMN runner_seed INTEGER;
 ALTER TABLE race_runs ADD COLUMN runner_seed INTEGER;

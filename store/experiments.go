@@ -31,6 +31,15 @@ const (
 	PenaltyNone Penalty = "none"
 )
 
+// Breeding is a genetic algorithm for control mode.
+type Breeding string
+
+// The breedings.
+const (
+	BreedAsPaper Breeding = "paper"
+	BreedByGain  Breeding = "gain"
+)
+
 // Status is how far an experiment has come.
 type Status string
 
@@ -61,6 +70,8 @@ type Settings struct {
 	Runner     *Runner     `json:"runner,omitempty" db:"-"`
 	// EvaluationLimit, if not 0, ends the experiment at that evaluation.
 	EvaluationLimit int64 `json:"evaluation_limit,omitempty" db:"evaluation_limit"`
+	// Breeding is empty for the solver's usual one.
+	Breeding Breeding `json:"breeding,omitempty"`
 	// Start, if not empty, is the digest of the user's cover that the experiment began from.
 	Start string `json:"start,omitempty"`
 }
@@ -170,7 +181,7 @@ const selectExperiments = `
 	       target, warm_start, runner, options, coalesce(generations, 0) AS generations, coalesce(workers, 0) AS workers,
 	       status, coalesce(owner, '') AS owner, coalesce(stop, '') AS stop, coalesce(error, '') AS error,
 	       generations_done, evaluations, work, seconds, e.cost, s.cover, lower_bound, version, platform, command,
-	       revision, first_revision, coalesce(evaluation_limit, 0) AS evaluation_limit, coalesce(start, '') AS start, coalesce(label, '') AS label, asked
+	       revision, first_revision, coalesce(evaluation_limit, 0) AS evaluation_limit, coalesce(start, '') AS start, coalesce(breeding, '') AS breeding, coalesce(label, '') AS label, asked
 	FROM experiments e
 	JOIN instances i ON i.id = e.instance_id
 	LEFT JOIN questions q ON q.instance_id = i.id

@@ -1,9 +1,12 @@
 package store
 
 import (
+	"bytes"
 	"context"
+	"database/sql/driver"
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"scplab/algo"
 	"scplab/algo/scp"
@@ -13,12 +16,13 @@ type memoryRow struct {
 	Kind    string
 	Columns jsonText[scp.Cover]
 	Numbers jsonText[[]float64]
+	State   []byte
 }
 
 // Memory returns what the next generation of an experiment continues from.
 func (s *Store) Memory(ctx context.Context, id int64) (algo.Memory, error) {
 	var rows []memoryRow
-	if err := s.query(ctx, &rows, `SELECT kind, columns, numbers FROM memory WHERE experiment_id = ? ORDER BY position`, id); err != nil {
+	if err := s.query(ctx, &rows, `SELECT kind, columns, numbers, state FROM memory WHERE experiment_id = ? ORDER BY position`, id); err != nil {
 		return nil, fmt.Errorf("reading the memory of experiment %d: %w", id, err)
 	}
 	var memory algo.Memory
@@ -26,7 +30,7 @@ func (s *Store) Memory(ctx context.Context, id int64) (algo.Memory, error) {
 		if row.Kind == algo.Elite { // a person may have typed it in any order
 			slices.Sort(row.Columns.V)
 		}
-		memory = append(memory, algo.Record{Kind: row.Kind, Columns: row.Columns.V, Numbers: row.Numbers.V})
+		memory = append(memory, algo.Record{Kind: row.Kind, Columns: row.Columns.V, Numbers: row.Numbers.V, State: row.State})
 	}
 	return memory, nil
 }
@@ -38,7 +42,13 @@ func (t *txn) putMemory(id int64, memory algo.Memory) {
 		if record.Columns != nil {
 			columns = &record.Columns
 		}
-		t.exec(`INSERT INTO memory VALUES (?, ?, ?, ?, ?)`, id, k+1, record.Kind, asJSON(columns), asJSON(record.Numbers))
+		var state driver.Value
+		if !utf8.Valid(record.State) || bytes.IndexByte(record.State, 0) >= 0 {
+			state = record.State
+		} else if len(record.State) > 0 { // so that people can read it
+			state = string(record.State)
+		}
+		t.exec(`INSERT INTO memory VALUES (?, ?, ?, ?, ?, ?)`, id, k+1, record.Kind, asJSON(columns), asJSON(record.Numbers), state)
 	}
 }
 

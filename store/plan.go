@@ -90,11 +90,11 @@ func (t *txn) insertExperiment(instanceID, sourceID int64, origin Origin, p Plan
 	t.get(&id, `
 		INSERT INTO experiments (id, study, instance_id, source_id, seed, settings_hash, options, solver, mode, population, pxover,
 			pmut, penalty, fct, gene_bounds, time_limit, target, warm_start, runner, generations, version, platform, command,
-			planned_revision, first_revision, revision, evaluation_limit, start)
-		VALUES (`+nextExperimentID+`, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?23, ?23, ?23, ?24, ?25) RETURNING id`,
+			planned_revision, first_revision, revision, evaluation_limit, start, breeding)
+		VALUES (`+nextExperimentID+`, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?23, ?23, ?23, ?24, ?25, ?26) RETURNING id`,
 		p.Study, instanceID, sourceID, p.Seed, hash, p.Options, p.Solver, p.Mode, p.Population, p.PXover,
 		p.PMut, p.Penalty, p.FCT, asJSON(notNil(p.Genes)), orNull(p.TimeLimit), p.Target, p.WarmStart, asJSON(p.Runner),
-		orNull(p.Generations), origin.Version, origin.Platform, origin.Command, max(p.Revision, 1), orNull(p.EvaluationLimit), orNull(p.Start))
+		orNull(p.Generations), origin.Version, origin.Platform, origin.Command, max(p.Revision, 1), orNull(p.EvaluationLimit), orNull(p.Start), orNull(p.Breeding))
 	return id
 }
 

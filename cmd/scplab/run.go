@@ -33,6 +33,7 @@ func runCommand() *cli.Command {
 			list("seed", "`SEEDS`, such as 1-10 (default: 1)"),
 			list("pxover", "crossover `RATES` (default: 0.5)"),
 			list("pmut", "mutation `RATES` (default: 0.5)"),
+			text("breeding", "the `GA` of control mode: paper or gain (default: the solver's)"),
 			text("population", "`N` chromosomes a generation (default: the solver's)"),
 			text("generations", "`N` generations (default: the solver's)"),
 			text("penalty", "`EFFORT` in fitness: work, time or none (default: work)"),
@@ -151,6 +152,11 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 		penalty, err := fault.OneOf("penalty", c.String("penalty"), penalties...)
 		v.fail(err)
 		request.Penalty = penalty
+	}
+	if c.IsSet("breeding") {
+		breeding, err := fault.OneOf("breeding", c.String("breeding"), store.BreedAsPaper, store.BreedByGain)
+		v.fail(err)
+		request.Breeding = breeding
 	}
 	if c.IsSet("fct") {
 		request.FCT = new(v.number("fct", c.String("fct"), 0, largestCost))

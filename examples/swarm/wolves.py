@@ -5,6 +5,7 @@ A transfer function turns each move into a bit, and a greedy repair turns the bi
 """
 
 import argparse
+import json
 import math
 import os
 import random
@@ -78,11 +79,17 @@ def main():
     instance = read_instance(args.instance)
 
     pack, leaders, evaluations, used = [[] for _ in range(args.wolves)], [], 0, 0
+    state_file = os.environ.get("SCPLAB_STATE_FILE")
+    if state_file:  # control mode: go on with the stored pack and the best covers, and leave the reach to scplab
+        with open(state_file) as state, open(os.environ["SCPLAB_ELITE_FILE"]) as elite:
+            pack = (json.loads(state.read() or "[]") + pack)[: args.wolves]
+            leaders = [repair({int(word) - 1 for word in line.split()}, *instance) for line in elite][:3]
     with open(os.environ["SCPLAB_TRACE_FILE"], "w", buffering=1) as trace:
         print("evaluations,seconds,cost,diversity", file=trace)
         while used < 1:
+            reach = args.reach if state_file else args.reach * (1 - used)
             for k in range(int(min(len(pack), budget - evaluations))):
-                bits = move(pack[k], [cover for _, cover in leaders], args.reach * (1 - used), args.transfer) if leaders else set()
+                bits = move(pack[k], [cover for _, cover in leaders], reach, args.transfer) if leaders else set()
                 found = repair(bits, *instance)
                 pack[k], evaluations = found[1], evaluations + 1
                 if found not in leaders:
@@ -91,6 +98,9 @@ def main():
             used = max(evaluations / budget, elapsed / max(seconds, 1e-9))
             print(evaluations, f"{elapsed:.4f}", leaders[0][0], diversity(pack, len(instance[0])), sep=",", file=trace)
 
+    if state_file:
+        with open(state_file, "w") as state:
+            json.dump(pack, state)
     cost, cover = leaders[0]
     with open(os.environ["SCPLAB_COVER_FILE"], "w") as file:
         print(*(j + 1 for j in cover), file=file)

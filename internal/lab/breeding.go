@@ -1,6 +1,7 @@
 package lab
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -11,9 +12,30 @@ import (
 	"scplab/store"
 )
 
-// steered returns the GA that breeds by gain, if the experiment's solver and mode call for it.
+// usualBreeding is how a solver's chromosomes are bred in control mode, unless the user says otherwise.
+func usualBreeding(about algo.Description) store.Breeding {
+	if about.Steer != "" || about.ByGain {
+		return store.BreedByGain
+	}
+	return store.BreedAsPaper
+}
+
+// steered returns the GA that breeds by gain, if the experiment calls for it.
 func (x *experiment) steered() (steering.GA, bool) {
-	return steering.New(x.ga, x.about, x.timedWorkers), x.Mode == store.Control && x.about.Steer != ""
+	byGain := steering.New(x.ga, x.about, x.timedWorkers)
+	if x.rules != nil {
+		byGain.Inactive = x.rules.Inactive
+	}
+	switch {
+	case x.about.Steer != "": // it sets the lengths of its runs, and does other work beside them
+	case x.EvaluationLimit > 0:
+		byGain.Effort = func(r algo.Result) float64 { return float64(r.Evaluations) }
+	case x.Penalty == store.PenaltyTime:
+		byGain.Effort = func(r algo.Result) float64 { return r.Seconds }
+	case x.Penalty == store.PenaltyWork:
+		byGain.Effort = func(r algo.Result) float64 { return r.Work }
+	}
+	return byGain, x.Mode == store.Control && cmp.Or(x.Breeding, usualBreeding(x.about)) == store.BreedByGain
 }
 
 // breed chooses the generation's chromosomes as the experiment's mode asks, and the lengths of their runs.

@@ -44,6 +44,7 @@ type Request struct {
 
 	Population, Generations int
 	Penalty                 store.Penalty
+	Breeding                store.Breeding
 	FCT                     *float64
 	Genes                   []GeneRange
 	TimeLimit               time.Duration
@@ -115,6 +116,9 @@ func (r Request) Check(instances int) error {
 			} else if r.Start != nil {
 				return fault.Inputf("--start puts a plan into the memory, which only control mode has: use --mode control")
 			}
+		}
+		if r.Breeding != "" && !slices.Contains(modes, store.Control) {
+			return fault.Inputf("--breeding is for control mode: add --mode control")
 		}
 		if _, err := solverOf(name, r.Runner, nil); err != nil {
 			return err

@@ -39,6 +39,9 @@ func (r Request) base(problem *store.Problem, name string) (Plan, label, error) 
 		// As many generations as evaluations are no limit, unless the runs stop giving covers.
 		plan.Generations = cmp.Or(r.Evaluations, about.Generations)
 	}
+	if r.Breeding != usualBreeding(about) {
+		plan.Breeding = r.Breeding
+	}
 	var options label
 	options.addIf(plan.Population != about.Population, "population", strconv.Itoa(plan.Population))
 	options.addIf(r.Penalty != store.PenaltyWork, "penalty", string(r.Penalty))

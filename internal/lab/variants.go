@@ -62,8 +62,13 @@ func (r Request) gridPoints() []Request {
 	return points
 }
 
-// inItsMode takes from a plan in single mode the settings of the genetic algorithm. Shared are its options but for the rates.
+// inItsMode takes from a plan the settings of the genetic algorithm that its mode does not use. Shared are its options but for the rates.
 func (p Plan) inItsMode(shared label) Plan {
+	if p.Mode != store.Control {
+		p.Breeding = ""
+	} else if p.Breeding != "" {
+		p.Options = strings.TrimSpace(p.Options + " breeding=" + string(p.Breeding))
+	}
 	if p.Mode == store.Single {
 		p.Population, p.Generations, p.PXover, p.PMut = 1, 1, DefaultRate, DefaultRate
 		if p.chosen.population { // a gene of that name comes later

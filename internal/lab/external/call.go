@@ -67,9 +67,10 @@ func call(ctx context.Context, words []string, folder string, variables []string
 
 	command := exec.CommandContext(ctx, words[0], words[1:]...)
 	command.Dir = folder
-	// A budget that scplab's own caller has set is not this run's.
+	// A budget or a state that scplab's own caller has set is not this run's.
 	inherited := slices.DeleteFunc(command.Environ(), func(v string) bool {
-		return strings.HasPrefix(v, "SCPLAB_EVALUATIONS=") || strings.HasPrefix(v, "SCPLAB_SECONDS=")
+		name, _, _ := strings.Cut(v, "=")
+		return slices.Contains([]string{"SCPLAB_EVALUATIONS", "SCPLAB_SECONDS", "SCPLAB_STATE_FILE", "SCPLAB_ELITE_FILE"}, name)
 	})
 	command.Env, command.Stdout, command.Stderr, command.WaitDelay = append(inherited, variables...), out, errs, drainTime
 	group, err := newGroup()

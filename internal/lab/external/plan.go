@@ -10,14 +10,10 @@ import (
 	"scplab/store"
 )
 
-// Modes refuses control mode. The default is tuning, which is what irace does with a runner. It works on the zero Solver too.
+// Modes makes tuning the default, which is what irace does with a runner. It works on the zero Solver too.
 func (Solver) Modes(asked []store.Mode) ([]store.Mode, error) {
 	if len(asked) == 0 {
 		return []store.Mode{store.Tuning}, nil
-	}
-	if slices.Contains(asked, store.Control) {
-		return nil, fault.Inputf("control mode continues each run from a memory in the database, which an external program " +
-			"cannot read or write: use --mode tuning, fixed, random or single with --solver exec")
 	}
 	return asked, nil
 }

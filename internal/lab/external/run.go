@@ -35,6 +35,15 @@ func (s search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 	defer os.Remove(coverFile)
 	defer os.Remove(traceFile)
 	variables := append(s.budgetOf(ctx, task), "SCPLAB_COVER_FILE="+coverFile, "SCPLAB_TRACE_FILE="+traceFile)
+	stateFile, eliteFile := filepath.Join(s.folder, "state-"+number), filepath.Join(s.folder, "elite-"+number+".txt")
+	if task.Control {
+		defer os.Remove(stateFile)
+		defer os.Remove(eliteFile)
+		if err := s.handOver(task.Memory, stateFile, eliteFile); err != nil {
+			return algo.Result{}, err
+		}
+		variables = append(variables, "SCPLAB_STATE_FILE="+stateFile, "SCPLAB_ELITE_FILE="+eliteFile)
+	}
 	if task.Single {
 		var cancel func()
 		ctx, cancel = withGrace(ctx, max(leastGrace, time.Duration(graceShare*s.timeLimit*float64(time.Second))))
@@ -55,6 +64,9 @@ func (s search) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 		}
 		if err == nil {
 			err = addTrace(&result, traceFile, seconds, false)
+		}
+		if err == nil && task.Control && result.Found() { // one that was cut off may have left half a state
+			err = takeState(&result, stateFile)
 		}
 	}
 	if result.Seed = &seed; err != nil {
@@ -83,15 +95,22 @@ func (s search) arguments(number string, seed int64, genes algo.Chromosome) []st
 	return c.Arguments(s.scenario().Cmdline)
 }
 
-// budgetOf returns the variables that tell the program what is left of the experiment's budget.
+// budgetOf returns the variables that tell the program what is left of the experiment's budget, or in control mode a slice's share of it.
 func (s search) budgetOf(ctx context.Context, task algo.Task) (variables []string) {
+	inAll := int64(usualGenerations * max(1, task.Slots))
 	if task.Evaluations > 0 {
+		if task.Control {
+			task.Evaluations = min(task.Evaluations, (s.evaluationLimit+inAll-1)/inAll)
+		}
 		variables = append(variables, fmt.Sprint("SCPLAB_EVALUATIONS=", task.Evaluations))
 	}
 	if deadline, timed := ctx.Deadline(); timed && s.timeLimit > 0 {
 		seconds := s.timeLimit
 		if !task.Single {
 			seconds = max(0, time.Until(deadline).Round(time.Millisecond).Seconds())
+		}
+		if task.Control {
+			seconds = min(seconds, s.timeLimit*float64(max(1, min(task.Workers, task.Slots)))/float64(inAll))
 		}
 		variables = append(variables, "SCPLAB_SECONDS="+strconv.FormatFloat(seconds, 'f', -1, 64))
 	}

@@ -52,16 +52,13 @@ func (Solver) MayOmitCover() bool { return true }
 
 // Describe implements algo.Solver.
 func (s Solver) Describe(*scp.Instance) algo.Description {
-	return algo.Description{Genes: s.space.Genes, Population: 10, Generations: 20, Revision: 2, General: true}
+	return algo.Description{Genes: s.space.Genes, Population: 10, Generations: usualGenerations, Revision: 2, General: true, ByGain: true}
 }
 
 // Prepare implements algo.Solver.
 func (s Solver) Prepare(_ context.Context, in *scp.Instance, _ func(scp.Cover)) algo.Search {
 	return search{s, in}
 }
-
-// Remember implements algo.Solver. A program has no memory that scplab could carry.
-func (Solver) Remember(*scp.Instance, algo.Memory, []algo.Result) algo.Memory { return nil }
 
 type search struct {
 	Solver

@@ -28,8 +28,9 @@ type workspace struct {
 	instancePath string
 	// firstNumber is added to a run's number, so that runs of different variants seldom share one.
 	firstNumber int64
-	// timeLimit is the experiment's in seconds, or 0.
-	timeLimit float64
+	// The experiment's limits, in seconds and evaluations, or 0.
+	timeLimit       float64
+	evaluationLimit int64
 }
 
 // OpenWorkspace checks the program, and gives it a temporary folder and an instance
@@ -53,7 +54,7 @@ func (s Solver) OpenWorkspace(e store.Experiment, source store.Source, file *inp
 		remove()
 		return nil, nil, err
 	}
-	s.firstNumber, s.timeLimit = firstNumber(e), e.TimeLimit
+	s.firstNumber, s.timeLimit, s.evaluationLimit = firstNumber(e), e.TimeLimit, e.EvaluationLimit
 	return s, remove, nil
 }
 

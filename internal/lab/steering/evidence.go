@@ -1,7 +1,6 @@
 package steering
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -9,97 +8,126 @@ import (
 )
 
 const (
-	// triedKind has a number for each species: how much it has been run.
-	triedKind = "tried"
-	// standingKind has the idle and the gap of the evidence.
+	// standingKind has the idle, the waiting and the gap of the evidence.
 	standingKind = "standing"
-	// parentKind has a slice's credit, and then its genes.
-	parentKind = "parent"
+	// These begin with the position of their gene, from 1. aimKind then has an aim, and choiceKind the runs of each level and their credits.
+	aimKind, choiceKind = "aim", "choice"
 
-	// Evidence fades by the first factor in a generation that brings a gain, and by the second in one that brings none.
-	// So the last search to have gained stays the favourite for a while, but not for ever.
+	// The evidence on levels fades by the first factor in a generation that brings a gain, and by the second in one that brings none.
+	// So the last level to have gained stays the favourite for a while, but not for ever.
 	fading, idleFading = 0.7, 0.85
-	// mostParents bounds the memory. By then the weakest has faded to next to nothing.
-	mostParents = 16
 	// largest bounds a number from the memory, which someone may have edited.
 	largest = 1e9
 )
 
 // evidence is what the generations so far have shown.
 type evidence struct {
-	runs    []float64 // by species
-	idle    float64   // counts the generations without a gain; a gain halves it
-	gap     float64   // between the lower bound and the best cost, as a share of that cost
-	parents []parent
-}
-
-// parent is the chromosome of a slice that gained.
-type parent struct {
-	credit     float64
-	chromosome algo.Chromosome
-}
-
-func (g GA) creditOf(e evidence, species int) (credit float64) {
-	for _, p := range e.parents {
-		if g.speciesOf(p.chromosome) == species {
-			credit += p.credit
-		}
-	}
-	return credit
+	// Both count the generations without a gain. A gain clears idle, and halves waiting.
+	idle, waiting float64
+	gap           float64 // between the lower bound and the best cost, as a share of that cost
+	// These are by gene. A pinned one has neither, and a numeric one no aim before the first gain.
+	aims    []*aim
+	choices []*choice
 }
 
 func (g GA) evidenceIn(memory algo.Memory) evidence {
-	e := evidence{runs: make([]float64, g.speciesCount()), gap: 1}
-	if stored := memory.Find(triedKind).Numbers; len(stored) == len(e.runs) {
-		for k, runs := range stored {
-			e.runs[k] = min(max(runs, 0), largest)
+	e := evidence{gap: 1, aims: make([]*aim, len(g.Genes)), choices: make([]*choice, len(g.Genes))}
+	for k, gene := range g.Genes {
+		if levels := int(gene.High-gene.Low) + 1; gene.Kind == algo.Choice && levels > 1 {
+			e.choices[k] = &choice{make([]float64, levels), make([]float64, levels)}
 		}
 	}
-	if stored := memory.Find(standingKind).Numbers; len(stored) == 2 {
-		e.idle, e.gap = min(max(stored[0], 0), largest), stored[1]
+	sane := func(number float64) float64 { return min(max(number, 0), largest) }
+	if stored := memory.Find(standingKind).Numbers; len(stored) == 3 {
+		e.idle, e.waiting, e.gap = sane(stored[0]), sane(stored[1]), stored[2]
 	}
 	for _, record := range memory {
-		if record.Kind != parentKind || len(record.Numbers) != 1+len(g.Genes) {
+		if len(record.Numbers) == 0 || record.Numbers[0] < 1 || record.Numbers[0] > float64(len(g.Genes)) {
 			continue
 		}
-		p := parent{credit: min(max(record.Numbers[0], 0), largest)}
-		for k, gene := range g.Genes {
-			p.chromosome = append(p.chromosome, within(gene, record.Numbers[1+k]))
+		k, numbers := int(record.Numbers[0])-1, record.Numbers[1:]
+		if c := e.choices[k]; record.Kind == choiceKind && c != nil && len(numbers) == 2*len(c.runs) {
+			for level := range c.runs {
+				c.runs[level], c.credits[level] = sane(numbers[level]), sane(numbers[len(c.runs)+level])
+			}
+		} else if record.Kind == aimKind && g.aimed(k) && len(numbers) == 3 {
+			e.aims[k] = settled(numbers[0], numbers[1], numbers[2])
 		}
-		e.parents = append(e.parents, p)
 	}
 	return e
+}
+
+func (g GA) aimed(gene int) bool {
+	return g.Genes[gene].Kind != algo.Choice && g.Genes[gene].Low < g.Genes[gene].High
+}
+
+func (e evidence) records() algo.Memory {
+	records := algo.Memory{{Kind: standingKind, Numbers: []float64{e.idle, e.waiting, e.gap}}}
+	for k, c := range e.choices {
+		if a := e.aims[k]; a != nil {
+			records = append(records, algo.Record{Kind: aimKind, Numbers: []float64{float64(k + 1), a.centre, a.step, a.drift}})
+		} else if c != nil {
+			records = append(records, algo.Record{Kind: choiceKind, Numbers: slices.Concat([]float64{float64(k + 1)}, c.runs, c.credits)})
+		}
+	}
+	return records
 }
 
 // Learn returns the records that hold the evidence after a generation. It takes the memory and the best cost
 // from before it, which is +Inf if there was none. A generation that was cut short has fewer results than chromosomes.
 func (g GA) Learn(memory algo.Memory, best float64, population []algo.Chromosome, results []algo.Result) algo.Memory {
 	e, lengths := g.evidenceIn(memory), g.Lengths(population)
-	rates := gains(best, results)
-	for k := range rates {
-		rates[k] /= lengths[k]
-	}
-	top := slices.Max(rates)
-	if top > 0 {
-		e.fade(fading)
-		e.idle /= 2
+	credits, fade := g.credits(best, results, lengths), idleFading
+	if e.gap = gapAfter(best, results); slices.Max(credits) > 0 {
+		e.idle, e.waiting, fade = 0, e.waiting/2, fading
 	} else {
-		e.fade(idleFading)
-		e.idle++
+		e.idle, e.waiting = e.idle+1, e.waiting+1
 	}
-	for k, rate := range rates {
-		// Gains do not grow in proportion to a run's length, so neither does what its failure says.
-		e.runs[g.speciesOf(population[k])] += math.Sqrt(lengths[k])
-		if rate > 0 { // Credit is relative, since a small gain late is worth as much as a large one early.
-			e.parents = append(e.parents, parent{rate / top * rate / top, population[k]})
+	inactive := make([][]bool, len(results))
+	for slot := range inactive {
+		if inactive[slot] = make([]bool, len(g.Genes)); g.Inactive != nil {
+			inactive[slot] = g.Inactive(population[slot])
 		}
 	}
-	slices.SortStableFunc(e.parents, func(a, b parent) int { return cmp.Compare(b.credit, a.credit) })
-	records := algo.Memory{{Kind: triedKind, Numbers: e.runs}, {Kind: standingKind, Numbers: []float64{e.idle, gapAfter(best, results)}}}
-	for _, p := range e.parents[:min(len(e.parents), mostParents)] {
-		records = append(records, algo.Record{Kind: parentKind, Numbers: append([]float64{p.credit}, p.chromosome...)})
+	for k, gene := range g.Genes {
+		var places, earned []float64
+		c := e.choices[k]
+		if c != nil {
+			c.fade(fade)
+		}
+		for slot, credit := range credits {
+			switch value := population[slot][k]; {
+			case inactive[slot][k]:
+			case c != nil: // gains do not grow in proportion to a run's length, so neither does what its failure says
+				c.runs[int(value-gene.Low)] += math.Sqrt(lengths[slot])
+				c.credits[int(value-gene.Low)] += credit
+			case credit > 0 && g.aimed(k):
+				places, earned = append(places, placeOf(gene, value)), append(earned, credit)
+			}
+		}
+		if places != nil {
+			e.aims[k] = e.aims[k].follow(places, earned)
+		} else if e.aims[k] != nil {
+			e.aims[k].drift /= 2
+		}
 	}
-	return records
+	return e.records()
+}
+
+// credits rates each run's gain for its effort against the generation's best, since a small gain late is worth as much as a large one early.
+func (g GA) credits(best float64, results []algo.Result, lengths []float64) []float64 {
+	rates := gains(best, results)
+	for k, result := range results {
+		if rates[k] /= lengths[k]; g.Effort != nil && g.Effort(result) > 0 {
+			rates[k] /= g.Effort(result)
+		}
+	}
+	if top := slices.Max(rates); top > 0 {
+		for k, rate := range rates {
+			rates[k] = math.Pow(rate/top, 1/max(g.PXover, 0.01))
+		}
+	}
+	return rates
 }
 
 // gains returns how far each run came below the best cost. What all of them gained, as by
@@ -135,13 +163,4 @@ func gapAfter(best float64, results []algo.Result) float64 {
 		return 1
 	}
 	return 1 - bound/best
-}
-
-func (e evidence) fade(factor float64) {
-	for k := range e.runs {
-		e.runs[k] *= factor
-	}
-	for k := range e.parents {
-		e.parents[k].credit *= factor
-	}
 }
