@@ -100,11 +100,12 @@ func TestWhatEverySliceGainedIsNoOnesMerit(t *testing.T) {
 func TestAnEditedMemoryBreedsValidChromosomes(t *testing.T) {
 	g, rng := newGA(0.5), rand.New(rand.NewPCG(1, 1))
 	memory := algo.Memory{
-		{Kind: standingKind, Numbers: []float64{-9, -1e300}},
-		{Kind: triedKind, Numbers: []float64{-5, 1e300, 0, 1}},
-		{Kind: parentKind, Numbers: []float64{1e300, -7, 99}},
-		{Kind: parentKind, Numbers: []float64{-1, 0.5, 1.5}},
-		{Kind: parentKind, Numbers: []float64{1}},
+		{Kind: standingKind, Numbers: []float64{-9, 1e300, -1e300}},
+		{Kind: choiceKind, Numbers: []float64{2, -5, 1e300, 0, 1, 1e300, -1, 0, 0}},
+		{Kind: choiceKind, Numbers: []float64{1, 1, 1}},
+		{Kind: aimKind, Numbers: []float64{1, 1e300, -7, 99}},
+		{Kind: aimKind, Numbers: []float64{2, 0.5, 0.5, 0}},
+		{Kind: aimKind, Numbers: []float64{3}},
 	}
 	for range 50 {
 		for _, c := range g.Breed(memory, rng) {
