@@ -33,7 +33,7 @@ func runCommand() *cli.Command {
 			list("seed", "`SEEDS`, such as 1-10 (default: 1)"),
 			list("pxover", "crossover `RATES` (default: 0.5)"),
 			list("pmut", "mutation `RATES` (default: 0.5)"),
-			text("breeding", "the `GA` of control mode: paper or gain (default: the solver's)"),
+			text("breeding", "control mode's `GA`: paper or gain (default: the solver's)"),
 			text("population", "`N` chromosomes a generation (default: the solver's)"),
 			text("generations", "`N` generations (default: the solver's)"),
 			text("penalty", "`EFFORT` in fitness: work, time or none (default: work)"),

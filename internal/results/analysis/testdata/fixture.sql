@@ -38,7 +38,7 @@ INSERT INTO genes SELECT experiment, generation, slot, 'x', x, NULL, 1 FROM r
 INSERT INTO improvements (experiment_id, evaluations, cost, work, seconds) VALUES
     (1, 1, 16, 1, 0.1), (1, 12, 12, 2, 0.2), (1, 35, 10, 4, 0.4), (2, 1, 18, 1, 0.1), (2, 8, 14, 2, 0.3),
     (3, 1, 11, 1, 0.05), (4, 2, 11, 1, 0.2), (5, 1, 20, 1, 0.1);
-INSERT INTO memory VALUES (4, 1, 'elite', '[1,2,4]', NULL), (4, 2, 'elite', '[3,4]', NULL), (4, 3, 'trails', '[1]', '[0.5]');
+INSERT INTO memory (experiment_id, position, kind, columns, numbers) VALUES (4, 1, 'elite', '[1,2,4]', NULL), (4, 2, 'elite', '[3,4]', NULL), (4, 3, 'trails', '[1]', '[0.5]');
 
 -- Race 1 is done, and chromosome 1 is its default setting. Race 2 was extended and stopped, so its importance is out of date.
 INSERT INTO races (id, study, digest, seed, solver, revision, penalty, population, gene_bounds, budget, importance, version, platform, command, status, baseline)
