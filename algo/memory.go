@@ -1,6 +1,11 @@
 package algo
 
-import "scplab/algo/scp"
+import (
+	"cmp"
+	"slices"
+
+	"scplab/algo/scp"
+)
 
 // Memory is what control mode carries from one generation to the next.
 type Memory []Record
@@ -41,4 +46,25 @@ func (m Memory) Covers(in *scp.Instance, kind string) []scp.Cover {
 		}
 	}
 	return covers
+}
+
+// Best returns Elite records of the cheapest distinct covers of the memory and some results, at
+// most size of them. Among equals the newer goes first, so a search can drift along a plateau.
+func (m Memory) Best(in *scp.Instance, results []Result, size int) Memory {
+	var covers []scp.Cover
+	for _, result := range results {
+		if result.Cover != nil {
+			covers = append(covers, result.Cover)
+		}
+	}
+	covers = append(covers, m.Covers(in, Elite)...)
+	slices.SortStableFunc(covers, func(a, b scp.Cover) int { return cmp.Compare(in.Units(a), in.Units(b)) })
+	var elite Memory
+	for _, cover := range covers {
+		known := slices.ContainsFunc(elite, func(r Record) bool { return slices.Equal(r.Columns, cover) })
+		if !known && len(elite) < size {
+			elite = append(elite, Record{Kind: Elite, Columns: cover})
+		}
+	}
+	return elite
 }

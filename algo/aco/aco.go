@@ -17,7 +17,6 @@ import (
 	"slices"
 
 	"scplab/algo"
-	"scplab/algo/internal/elite"
 	"scplab/algo/internal/named"
 	"scplab/algo/internal/ranked"
 	"scplab/algo/internal/tally"
@@ -127,7 +126,7 @@ func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Resu
 			best, trails = &results[k], own
 		}
 	}
-	kept := elite.Keep(in, memory, results, 1)
+	kept := memory.Best(in, results, 1)
 	if trails.Kind != "" {
 		kept = append(kept, trails)
 	}

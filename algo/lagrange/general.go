@@ -8,7 +8,6 @@ import (
 	"scplab/algo"
 	"scplab/algo/internal/ask"
 	"scplab/algo/internal/count"
-	"scplab/algo/internal/elite"
 	"scplab/algo/internal/program"
 	"scplab/algo/internal/proof"
 	"scplab/algo/internal/reach"
@@ -143,6 +142,6 @@ func rememberGeneral(in *scp.Instance, memory algo.Memory, results []algo.Result
 		}
 		ends = append(ends, result)
 	}
-	kept := elite.Keep(in, memory, ends, eliteSize)
+	kept := memory.Best(in, ends, eliteSize)
 	return slices.Concat(kept, algo.Memory{longer(memory)}, proof.Remember(memory, results, cheapest(in, kept) < cheapest(in, memory)))
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"scplab/algo"
-	"scplab/algo/internal/elite"
 	"scplab/algo/internal/proof"
 	"scplab/algo/scp"
 )
@@ -58,7 +57,7 @@ func rememberLarge(in *scp.Instance, memory algo.Memory, results []algo.Result) 
 	}
 	// A run's cover is merged with the old ones, so a second is kept only for another run of this generation.
 	size := min(max(len(ends), 1), largeEliteSize)
-	kept := elite.Keep(in, memory, append(ends, results...), size)
+	kept := memory.Best(in, append(ends, results...), size)
 	if cheapest(in, kept) < least { // the work on the bound has found a better cover, and the swaps begin again from there
 		state = slices.DeleteFunc(state, func(r algo.Record) bool { return r.Kind == swapsKind })
 	}

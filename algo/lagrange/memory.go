@@ -6,7 +6,6 @@ import (
 
 	"scplab/algo"
 	"scplab/algo/internal/bitset"
-	"scplab/algo/internal/elite"
 	"scplab/algo/internal/pool"
 	"scplab/algo/internal/proof"
 	"scplab/algo/scp"
@@ -76,7 +75,7 @@ func rememberUsual(in *scp.Instance, memory algo.Memory, results []algo.Result) 
 			walked, least = result.Memory, in.Costs().Sum(walk[0])
 		}
 	}
-	kept := elite.Keep(in, memory, ends, eliteSize)
+	kept := memory.Best(in, ends, eliteSize)
 	kept = append(kept, longer(memory))
 	kept = append(kept, nextSwaps(in, memory, results, cheapest(in, kept))...)
 	if weights := walked.Find(weightsKind); least < math.MaxInt64 && weights.Kind != "" {

@@ -18,7 +18,6 @@ import (
 
 	"scplab/algo"
 	"scplab/algo/internal/bitset"
-	"scplab/algo/internal/elite"
 	"scplab/algo/internal/named"
 	"scplab/algo/internal/ranked"
 	"scplab/algo/internal/tally"
@@ -134,7 +133,7 @@ func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Resu
 			best, source = &results[k], result.Memory
 		}
 	}
-	kept := elite.Keep(in, memory, results, eliteSize)
+	kept := memory.Best(in, results, eliteSize)
 	for _, cover := range source.Covers(in, diverseKind) {
 		kept = append(kept, algo.Record{Kind: diverseKind, Columns: cover})
 	}

@@ -20,10 +20,7 @@ const MaxAlternatives = 10_000
 // StudyOf returns the study of an instance, and warns if that lacks some sets of its file.
 func StudyOf(in *scp.Instance, source store.Source, workers int, say func(string)) *whatif.Study {
 	if source.TooDear != nil {
-		names := make([]string, len(source.TooDear))
-		for k, j := range source.TooDear {
-			names[k] = wording.Name(source.ColumnNames, source.FirstNumber, j)
-		}
+		names := wording.Names(source.ColumnNames, source.FirstNumber, source.TooDear)
 		say(fmt.Sprintf("warning: this counts no plan with a set that is too dear for any best one: %s. --require shows what one would cost", wording.Few(names, strconv.Quote)))
 	}
 	return whatif.New(in, restrict.Barred(source), workers)

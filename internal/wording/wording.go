@@ -23,6 +23,15 @@ func Name(names []string, firstNumber int, position int32) string {
 	return strconv.Itoa(int(position) + firstNumber)
 }
 
+// Names is Name for each of some positions.
+func Names(names []string, firstNumber int, positions []int32) []string {
+	list := make([]string, len(positions))
+	for k, position := range positions {
+		list[k] = Name(names, firstNumber, position)
+	}
+	return list
+}
+
 // LeftOut says, after the subject of a sentence, which elements a cover does not reach.
 func LeftOut(names []string) string {
 	return fmt.Sprintf("leaves out %s that no allowed set covers (%s)", Count(len(names), "element"), Few(names, strconv.Quote))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"scplab/algo/internal/ask"
+	"scplab/algo/internal/ranked"
 	"scplab/algo/internal/work"
 )
 
@@ -65,28 +66,22 @@ func (d *draft) take(j, copies int32) {
 // trust shrinks the multipliers of rows that may be overcovered, or all the relaxation's columns would tie at 0.
 const trust = 0.9
 
-// offer is a column with its score when it was last looked at. Lower is better.
-type offer struct {
-	score  float64
-	column int32
-}
-
 // complete adds the columns of best score until every need is met, prunes, and reports whether it got so far.
 // Scores rise as rows are met, so only the column on top of the heap needs a fresh one.
 func (d *draft) complete(y []float64) bool {
 	heap := d.offers(y)
 	for d.short > 0 && len(heap) > 0 {
-		j := heap[0].column
+		j := heap[0].Column
 		switch score, copies := d.score(j, y); {
 		case copies == 0:
 			heap[0], heap = heap[len(heap)-1], heap[:len(heap)-1]
-		case score > heap[0].score:
-			heap[0].score = score
+		case score > heap[0].Key:
+			heap[0].Key = score
 		default:
 			d.take(j, copies)
 			continue
 		}
-		sink(heap, 0)
+		heap.Sink(0)
 		d.meter.CountSink()
 	}
 	if d.short == 0 {
@@ -96,7 +91,7 @@ func (d *draft) complete(y []float64) bool {
 }
 
 // offers returns the columns that can help as a heap.
-func (d *draft) offers(y []float64) (heap []offer) {
+func (d *draft) offers(y []float64) (heap ranked.Queue) {
 	seen := make([]bool, len(d.choice))
 	for i, need := range d.p.Need {
 		if d.served[i] < need {
@@ -110,13 +105,11 @@ func (d *draft) offers(y []float64) (heap []offer) {
 	for j, helps := range seen {
 		if helps {
 			if score, copies := d.score(int32(j), y); copies > 0 {
-				heap = append(heap, offer{score, int32(j)})
+				heap = append(heap, ranked.Entry{Key: score, Column: int32(j)})
 			}
 		}
 	}
-	for k := len(heap)/2 - 1; k >= 0; k-- {
-		sink(heap, k)
-	}
+	heap.Arrange()
 	return heap
 }
 
@@ -143,18 +136,6 @@ func (d *draft) score(j int32, y []float64) (score float64, copies int32) {
 		return reduced * helped, copies
 	}
 	return reduced / helped, copies
-}
-
-func sink(heap []offer, k int) {
-	for child := 2*k + 1; child < len(heap); k, child = child, 2*child+1 {
-		if child+1 < len(heap) && heap[child+1].score < heap[child].score {
-			child++
-		}
-		if heap[k].score <= heap[child].score {
-			return
-		}
-		heap[k], heap[child] = heap[child], heap[k]
-	}
 }
 
 // prune drops needless copies, the dearest first.

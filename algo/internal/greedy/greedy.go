@@ -13,6 +13,7 @@ import (
 
 	"scplab/algo/internal/bitset"
 	"scplab/algo/internal/part"
+	"scplab/algo/internal/ranked"
 	"scplab/algo/internal/reuse"
 	"scplab/algo/internal/work"
 )
@@ -20,7 +21,7 @@ import (
 // Builder builds one cover after another, and reuses its storage.
 type Builder struct {
 	meter    *work.Meter
-	heap     []scored
+	heap     ranked.Queue
 	covering []int32
 	left     []float64 // each row's multiplier while it is uncovered
 	covered  bitset.Set
@@ -44,11 +45,6 @@ const (
 	// From so many rows, only a bit for each fits the cache, and it pays to look at that first.
 	manyRows = 1 << 17
 )
-
-type scored struct {
-	score  float64
-	column int32
-}
 
 // Build completes some columns to a cover of the part, and returns it with its
 // cost. It returns nil if there is none. The next call overwrites the cover.
@@ -75,12 +71,10 @@ func (g *Builder) build(p *part.Part, u []float64, start []int32, needed bool) (
 	}
 	for j := int32(0); int(j) < len(p.Cost) && uncovered > 0; j++ {
 		if score, useful := g.score(p, j); useful {
-			g.heap = append(g.heap, scored{score, j})
+			g.heap = append(g.heap, ranked.Entry{Key: score, Column: j})
 		}
 	}
-	for k := len(g.heap)/2 - 1; k >= 0; k-- {
-		g.sink(k)
-	}
+	g.heap.Arrange()
 	for step := 1; uncovered > 0; step++ {
 		look := step%stepsBetweenChecks == 0
 		if look && !needed && g.meter.Late() {
@@ -94,15 +88,15 @@ func (g *Builder) build(p *part.Part, u []float64, start []int32, needed bool) (
 			return nil, 0
 		}
 		top := &g.heap[0]
-		score, useful := g.score(p, top.column)
-		if useful && score <= top.score {
-			uncovered -= g.add(p, top.column)
+		score, useful := g.score(p, top.Column)
+		if useful && score <= top.Key {
+			uncovered -= g.add(p, top.Column)
 			useful = false
 		}
-		if top.score = score; !useful {
+		if top.Key = score; !useful {
 			*top, g.heap = g.heap[len(g.heap)-1], g.heap[:len(g.heap)-1]
 		}
-		g.sink(0)
+		g.heap.Sink(0)
 		g.meter.GreedyStep()
 	}
 	return g.dropRedundant(p)
@@ -116,8 +110,8 @@ func (g *Builder) reset(p *part.Part) {
 // addInHeapOrder empties the heap into the cover, but for the columns that cover nothing new.
 func (g *Builder) addInHeapOrder(p *part.Part) (fresh int) {
 	for _, s := range g.heap {
-		if _, useful := g.score(p, s.column); useful {
-			fresh += g.add(p, s.column)
+		if _, useful := g.score(p, s.Column); useful {
+			fresh += g.add(p, s.Column)
 		}
 	}
 	g.heap = g.heap[:0]
@@ -160,19 +154,6 @@ func (g *Builder) add(p *part.Part, j int32) (fresh int) {
 	return fresh
 }
 
-func (g *Builder) sink(k int) {
-	for heap := g.heap; 2*k+1 < len(heap); {
-		child := 2*k + 1
-		if child+1 < len(heap) && heap[child+1].score < heap[child].score {
-			child++
-		}
-		if heap[k].score <= heap[child].score {
-			return
-		}
-		heap[k], heap[child], k = heap[child], heap[k], child
-	}
-}
-
 // dropRedundant removes the columns that the cover can do without, dearest first.
 func (g *Builder) dropRedundant(p *part.Part) (cover []int32, cost float64) {
 	needed := func(j int32) bool {
@@ -183,16 +164,16 @@ func (g *Builder) dropRedundant(p *part.Part) (cover []int32, cost float64) {
 		if needed(j) {
 			cover = append(cover, j)
 		} else {
-			spare = append(spare, scored{p.Cost[j], j})
+			spare = append(spare, ranked.Entry{Key: p.Cost[j], Column: j})
 		}
 	}
-	slices.SortFunc(spare, func(a, b scored) int { return cmp.Or(cmp.Compare(b.score, a.score), int(b.column-a.column)) })
+	slices.SortFunc(spare, func(a, b ranked.Entry) int { return cmp.Or(cmp.Compare(b.Key, a.Key), int(b.Column-a.Column)) })
 	for _, s := range spare {
-		if needed(s.column) {
-			cover = append(cover, s.column)
+		if needed(s.Column) {
+			cover = append(cover, s.Column)
 			continue
 		}
-		for _, i := range p.Columns.At(s.column) {
+		for _, i := range p.Columns.At(s.Column) {
 			g.covering[i]--
 		}
 	}

@@ -1,4 +1,4 @@
-// Package ranked renumbers the columns of an instance, in time that grows only linearly with it.
+// Package ranked renumbers the columns of an instance, in time that grows only linearly with it, and keeps columns in a queue by key.
 package ranked
 
 import (

@@ -2,6 +2,7 @@ package reach
 
 import (
 	"scplab/algo/internal/ask"
+	"scplab/algo/internal/ranked"
 	"scplab/algo/internal/work"
 )
 
@@ -82,46 +83,23 @@ func (c *counts) shed() (dropped bool) {
 // inOrder acts on the column of the least key until none is eligible. Acting may only raise keys and end
 // eligibility, so a key is worked out again only when it comes first.
 func (c *counts) inOrder(key func(j int32) (key float64, eligible bool), act func(j int32)) {
-	var q queue
+	var q ranked.Queue
 	for j := range int32(len(c.choice)) {
 		if k, eligible := key(j); eligible {
-			q = append(q, entry{k, j})
+			q = append(q, ranked.Entry{Key: k, Column: j})
 		}
 	}
 	c.meter.BucketSort(len(c.choice), 0)
-	for at := len(q)/2 - 1; at >= 0; at-- {
-		q.sink(at)
-	}
+	q.Arrange()
 	for ; len(q) > 0; c.meter.ReachQueue() {
-		switch k, eligible := key(q[0].column); {
+		switch k, eligible := key(q[0].Column); {
 		case !eligible:
 			q[0], q = q[len(q)-1], q[:len(q)-1]
-		case k > q[0].key:
-			q[0].key = k
+		case k > q[0].Key:
+			q[0].Key = k
 		default:
-			act(q[0].column)
+			act(q[0].Column)
 		}
-		q.sink(0)
-	}
-}
-
-type entry struct {
-	key    float64
-	column int32
-}
-
-// queue is a heap with the least key on top.
-type queue []entry
-
-// sink moves an entry down to its place.
-func (q queue) sink(at int) {
-	for child := 2*at + 1; child < len(q); at, child = child, 2*child+1 {
-		if child+1 < len(q) && q[child+1].key < q[child].key {
-			child++
-		}
-		if q[at].key <= q[child].key {
-			return
-		}
-		q[at], q[child] = q[child], q[at]
+		q.Sink(0)
 	}
 }

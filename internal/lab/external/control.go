@@ -1,7 +1,6 @@
 package external
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -24,20 +23,11 @@ const (
 )
 
 // Remember implements algo.Solver. Among slices of equal cost the newer wins, so that a search can cross a plateau.
-func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Result) (next algo.Memory) {
-	state, covers := memory.Find(stateKind), memory.Covers(in, algo.Elite)
+func (Solver) Remember(in *scp.Instance, memory algo.Memory, results []algo.Result) algo.Memory {
+	next, state := memory.Best(in, results, eliteSize), memory.Find(stateKind)
 	for _, result := range slices.Backward(results) {
 		if own := result.Memory.Find(stateKind); len(own.Numbers) == 1 && (len(state.Numbers) != 1 || own.Numbers[0] <= state.Numbers[0]) {
 			state = own
-		}
-		if result.Cover != nil {
-			covers = slices.Insert(covers, 0, result.Cover)
-		}
-	}
-	slices.SortStableFunc(covers, func(a, b scp.Cover) int { return cmp.Compare(in.Units(a), in.Units(b)) })
-	for _, cover := range covers {
-		if len(next) < eliteSize && !slices.ContainsFunc(next, func(r algo.Record) bool { return slices.Equal(r.Columns, cover) }) {
-			next = append(next, algo.Record{Kind: algo.Elite, Columns: cover})
 		}
 	}
 	if state.Kind != "" {
@@ -63,15 +53,9 @@ func (s search) handOver(memory algo.Memory, stateFile, eliteFile string) error 
 
 // takeState adds to a result with a cost the state that its slice left. A file that is gone is an empty state.
 func takeState(result *algo.Result, path string) error {
-	record := algo.Record{Kind: stateKind, Numbers: []float64{result.Cost}}
-	if info, err := os.Stat(path); err == nil {
-		if !info.Mode().IsRegular() || info.Size() > maxState {
-			return fmt.Errorf("invalid state: SCPLAB_STATE_FILE is not a plain file, or is larger than the limit of %d MiB", maxState>>20)
-		}
-		if record.State, err = os.ReadFile(path); err != nil {
-			return err
-		}
+	state, _, err := readLeft(path, maxState, fmt.Errorf("invalid state: SCPLAB_STATE_FILE is not a plain file, or is larger than the limit of %d MiB", maxState>>20))
+	if err == nil {
+		result.Memory = algo.Memory{{Kind: stateKind, Numbers: []float64{result.Cost}, State: state}}
 	}
-	result.Memory = algo.Memory{record}
-	return nil
+	return err
 }

@@ -63,21 +63,26 @@ func (s search) check(cover scp.Cover, printed float64) (float64, error) {
 	return cost, nil
 }
 
-// readCover reads columns counted from 1, between spaces or commas, each as often as it is chosen. It returns nil if there is no file.
-func readCover(path string, in *scp.Instance) (scp.Cover, error) {
+// readLeft reads a file that the program need not write. It returns unfit for one that is not plain, or has more bytes than the limit.
+func readLeft(path string, limit int64, unfit error) (data []byte, written bool, err error) {
 	info, err := os.Stat(path)
 	if err != nil {
-		return nil, nil //nolint:nilerr // a cover is optional
+		return nil, false, nil //nolint:nilerr // it is optional
+	} else if !info.Mode().IsRegular() || info.Size() > limit {
+		return nil, true, unfit
 	}
+	data, err = os.ReadFile(path)
+	return data, true, err
+}
+
+// readCover reads columns counted from 1, between spaces or commas, each as often as it is chosen. It returns nil if there is no file.
+func readCover(path string, in *scp.Instance) (scp.Cover, error) {
 	columns, longest := in.Columns(), int64(in.Columns())
 	for i := range int32(len(in.Question().Needs)) {
 		longest += int64(in.Need(i))
 	}
-	if !info.Mode().IsRegular() || info.Size() > 1024+32*longest {
-		return nil, errors.New("invalid cover: SCPLAB_COVER_FILE is not a plain file, or is far too long")
-	}
-	text, err := os.ReadFile(path)
-	if err != nil {
+	text, written, err := readLeft(path, 1024+32*longest, errors.New("invalid cover: SCPLAB_COVER_FILE is not a plain file, or is far too long"))
+	if err != nil || !written {
 		return nil, err
 	}
 	cover := scp.Cover{}
@@ -130,14 +135,8 @@ func addTrace(result *algo.Result, path string, seconds float64, cutOff bool) er
 const sameCost = 1e-12
 
 func readTrace(path string, cutOff bool) (algo.Trace, error) {
-	info, err := os.Stat(path)
-	if err != nil {
-		return algo.Trace{}, nil //nolint:nilerr // a trace is optional
-	} else if !info.Mode().IsRegular() || info.Size() > traces.MaxBytes {
-		return algo.Trace{}, fmt.Errorf("SCPLAB_TRACE_FILE is not a plain file, or is larger than the limit of %d MiB", traces.MaxBytes>>20)
-	}
-	data, err := os.ReadFile(path)
-	if err != nil {
+	data, written, err := readLeft(path, traces.MaxBytes, fmt.Errorf("SCPLAB_TRACE_FILE is not a plain file, or is larger than the limit of %d MiB", traces.MaxBytes>>20))
+	if err != nil || !written {
 		return algo.Trace{}, err
 	}
 	if cutOff { // its last line may be half written

@@ -146,10 +146,7 @@ func the(count int, adjective, plural string) string {
 }
 
 func someSets(s store.Source, sets scp.Cover) string {
-	names := make([]string, len(sets))
-	for k, j := range sets {
-		names[k] = wording.Name(s.ColumnNames, s.FirstNumber, j)
-	}
+	names := wording.Names(s.ColumnNames, s.FirstNumber, sets)
 	if s.ColumnNames != nil {
 		return wording.Few(names, strconv.Quote)
 	}
