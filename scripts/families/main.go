@@ -1,5 +1,5 @@
 // Families writes the generated instances that docs/performance.md uses into the current folder.
-// Each is of a kind that OR-Library lacks, and they are the same on every machine.
+// No setting of a solver was chosen on them, and they are the same on every machine.
 package main
 
 import (
@@ -7,9 +7,9 @@ import (
 	"fmt"
 	"log"
 	"math"
-	"math/bits"
 	"math/rand/v2"
 	"os"
+	"slices"
 )
 
 // column lists its rows from 0.
@@ -20,26 +20,25 @@ type column struct {
 
 func main() {
 	rng := rand.New(rand.NewPCG(1, 1))
-	unit, uneven := func() int { return 1 }, func() int { return 20 + rng.IntN(51) }
-	write("discs", discs(2500, rng))
-	write("domination", domination(1500, edges(1500, 7500, rng), unit))
-	write("weighted-domination", domination(1000, edges(1000, 10000, rng), uneven))
-	write("knights", domination(40*40, knightMoves(40), unit))
-	write("design", design(15, 5, 3))
-	write("vertex-cover", vertexCover(800, edges(800, 2900, rng), uneven))
+	write("boxes", boxes(2500, 6000, rng))
+	write("bundles", bundles(1200, 8000, rng))
+	write("routes", routes(30, 20000, rng))
+	write("triples", triples(600, 2800, rng))
+	write("binary-code", code(2, 10))
+	write("football-pool", code(3, 6))
 }
 
-// discs covers random points of a square. Each is the centre of a disc, whose cost grows more slowly than its area.
-func discs(n int, rng *rand.Rand) []column {
-	x, y, columns := make([]float64, n), make([]float64, n), make([]column, n)
-	for i := range n {
+// boxes covers random points of a square by rectangles, each of which holds at least one and costs its perimeter.
+func boxes(points, count int, rng *rand.Rand) []column {
+	x, y, columns := make([]float64, points), make([]float64, points), make([]column, count)
+	for i := range points {
 		x[i], y[i] = rng.Float64(), rng.Float64()
 	}
 	for j := range columns {
-		radius := 0.03 + 0.04*rng.Float64()
-		columns[j].cost = int(10000 * math.Pow(radius, 1.7))
-		for i := range n {
-			if math.Hypot(x[i]-x[j], y[i]-y[j]) <= radius {
+		width, height := 30+rng.IntN(30), 30+rng.IntN(30) // from the centre, in thousandths
+		columns[j].cost = width + height
+		for i := range points {
+			if 1000*math.Abs(x[i]-x[j%points]) <= float64(width) && 1000*math.Abs(y[i]-y[j%points]) <= float64(height) {
 				columns[j].rows = append(columns[j].rows, i)
 			}
 		}
@@ -47,76 +46,68 @@ func discs(n int, rng *rand.Rand) []column {
 	return columns
 }
 
-// edges draws a graph without loops or repeated edges.
-func edges(vertices, count int, rng *rand.Rand) (all [][2]int) {
-	for seen := map[[2]int]bool{}; len(all) < count; {
-		if edge := [2]int{rng.IntN(vertices), rng.IntN(vertices)}; edge[0] < edge[1] && !seen[edge] {
-			seen[edge], all = true, append(all, edge)
+// bundles are random sets whose cost is nearly in proportion to their size, so that none is a plain bargain.
+func bundles(rows, count int, rng *rand.Rand) []column {
+	columns := make([]column, count)
+	for j := range columns {
+		members := []int{j % rows}
+		for range 3 + rng.IntN(12) {
+			members = append(members, rng.IntN(rows))
 		}
-	}
-	return all
-}
-
-func knightMoves(side int) (all [][2]int) {
-	for square := range side * side {
-		for _, move := range [][2]int{{1, 2}, {1, -2}, {2, 1}, {2, -1}} {
-			if rank, file := square/side+move[0], square%side+move[1]; rank < side && file >= 0 && file < side {
-				all = append(all, [2]int{square, rank*side + file})
-			}
-		}
-	}
-	return all
-}
-
-// domination has a column for each vertex, which covers it and its neighbours.
-func domination(vertices int, graph [][2]int, cost func() int) []column {
-	columns := make([]column, vertices)
-	for v := range columns {
-		columns[v] = column{cost(), []int{v}}
-	}
-	for _, edge := range graph {
-		for end, v := range edge {
-			columns[v].rows = append(columns[v].rows, edge[1-end])
-		}
+		members = distinct(members)
+		columns[j] = column{10*len(members) + rng.IntN(10), members}
 	}
 	return columns
 }
 
-func vertexCover(vertices int, graph [][2]int, cost func() int) []column {
-	columns := make([]column, vertices)
-	for v := range columns {
-		columns[v].cost = cost()
-	}
-	for row, edge := range graph {
-		for _, v := range edge {
-			columns[v].rows = append(columns[v].rows, row)
+// routes are random walks on a square grid whose edges wrap. Each has a fixed cost, and one for every step.
+func routes(side, count int, rng *rand.Rand) []column {
+	columns := make([]column, count)
+	for j := range columns {
+		walk := []int{j % (side * side)}
+		for range 6 + rng.IntN(15) {
+			walk = append(walk, neighbours(walk[len(walk)-1], side)[rng.IntN(4)])
 		}
+		columns[j] = column{40 + len(walk), distinct(walk)}
 	}
 	return columns
 }
 
-// design covers every t of v points by blocks of k.
-func design(v, k, t int) (columns []column) {
-	subsets := func(size int) (all []uint) {
-		for set := range uint(1) << v {
-			if bits.OnesCount(set) == size {
-				all = append(all, set)
-			}
+// triples is a hitting set problem with costs, in which each row has three columns at most.
+func triples(count, rows int, rng *rand.Rand) []column {
+	columns := make([]column, count)
+	for i := range rows {
+		for _, j := range distinct([]int{i % count, rng.IntN(count), rng.IntN(count)}) {
+			columns[j].rows = append(columns[j].rows, i)
 		}
-		return all
 	}
-	rows := subsets(t)
-	for _, block := range subsets(k) {
-		c := column{cost: 1}
-		for i, set := range rows {
-			if set&block == set {
-				c.rows = append(c.rows, i)
-			}
-		}
-		columns = append(columns, c)
+	for j := range columns {
+		columns[j].cost = 20 + rng.IntN(51)
 	}
 	return columns
 }
+
+// code seeks the fewest words of some length from which every word differs in one letter at most.
+func code(letters, length int) []column {
+	columns := make([]column, int(math.Pow(float64(letters), float64(length))))
+	for word := range columns {
+		var near []int
+		for place := 1; place < len(columns); place *= letters {
+			for letter := range letters {
+				near = append(near, word+(letter-word/place%letters)*place)
+			}
+		}
+		columns[word] = column{1, distinct(near)}
+	}
+	return columns
+}
+
+func neighbours(v, side int) []int {
+	x, y := v%side, v/side
+	return []int{y*side + (x+1)%side, y*side + (x+side-1)%side, (y+1)%side*side + x, (y+side-1)%side*side + x}
+}
+
+func distinct(numbers []int) []int { return slices.Compact(slices.Sorted(slices.Values(numbers))) }
 
 // write saves an instance in the rail layout.
 func write(name string, columns []column) {
