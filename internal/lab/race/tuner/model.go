@@ -75,11 +75,9 @@ func (k kernel) fit(blocks []block) *model {
 	}
 	m.chooseAnchors(priority)
 	m.regress(blocks, members)
-	slices.SortStableFunc(m.seen, byMean)
+	slices.SortStableFunc(m.seen, func(a, b *member) int { return cmp.Compare(a.mean, b.mean) })
 	return m
 }
-
-func byMean(a, b *member) int { return cmp.Compare(a.mean, b.mean) }
 
 // chooseAnchors takes, again and again, the member that the anchors so far explain least. That also gives every member its features.
 func (m *model) chooseAnchors(priority []float64) {

@@ -2,7 +2,8 @@
 //
 // The chromosomes of a generation meet the same instance and seed, and are compared only
 // with each other. A Gaussian process fitted to all those comparisons says which chromosomes are the
-// parents, which of their many children are run, and which wins. The best are run again and again.
+// parents and which of their many children are run. The best are run again and again, and the winner
+// comes from the middle of the good region.
 //
 // It knows nothing of solvers or storage. A generation follows from the trials so far and a
 // random source alone, which is what lets a race resume from its database.
@@ -76,10 +77,16 @@ func (t *Tuner) Next(trials []Trial, size, runs int, rng *rand.Rand) []algo.Chro
 	}
 	if len(blocks) >= leastBlocks && (progress >= randomShare || len(blocks) >= 10) {
 		m := t.model(blocks)
+		middle, again := m.middle(rng), 1
 		if runs-len(trials) < 2*size { // a new child could not be run twice any more
-			m.repeat(g, size)
+			again = size
+		} else if progress >= finalFrom {
+			again = max(1, min(Finalists, size/2))
 		}
-		if g.free() > 0 {
+		for _, one := range m.leaders(middle)[:min(again, len(m.seen))] {
+			g.add(one.chromosome)
+		}
+		if g.add(middle); g.free() > 0 {
 			m.fill(g, progress, rng)
 		}
 	}
@@ -104,25 +111,9 @@ func (t *Tuner) model(blocks []block) *model {
 	return t.kernel.fit(blocks)
 }
 
-// repeat adds so many of the best chromosomes so far.
-func (m *model) repeat(g *generation, count int) {
-	for _, one := range m.seen[:min(count, len(m.seen))] {
-		g.add(one.chromosome)
-	}
-}
-
-// fill adds the best chromosomes so far, the child that looks best, and the children that may be best in each niche.
+// fill adds the children that may be best in each niche.
 func (m *model) fill(g *generation, progress float64, rng *rand.Rand) {
-	again := 1
-	if progress >= finalFrom {
-		again = max(1, min(Finalists, g.size/2))
-	}
-	m.repeat(g, again)
 	niches := m.niches()
-	children := m.breed(niches[0], childrenPerSlot*g.size/2, rng)
-	if slices.SortStableFunc(children, byMean); len(children) > 0 {
-		g.add(children[0].chromosome)
-	}
 	if others := niches[1:]; len(others) > 0 && progress < exploreUntil {
 		slots := g.free() * 3 / 4
 		first := rng.IntN(len(others))
@@ -131,13 +122,13 @@ func (m *model) fill(g *generation, progress float64, rng *rand.Rand) {
 			m.pick(g, m.breed(others[(first+k)%len(others)], childrenPerSlot*count, rng), count, daring, rng)
 		}
 	}
-	m.pick(g, children, g.free(), roaming, rng)
+	m.pick(g, m.breed(niches[0], childrenPerSlot*g.size/2, rng), g.free(), roaming, rng)
 }
 
 // Finalist is one of the best chromosomes of a race.
 type Finalist struct {
 	Chromosome algo.Chromosome
-	// Excess estimates by how many percent its fitness is above the winner's. It is nil
+	// Excess estimates, cautiously, by how many percent its fitness is above the winner's. It is nil
 	// if any fitness was zero or negative, since the scores are then no ratios.
 	Excess *float64
 }
@@ -149,7 +140,7 @@ type Verdict struct {
 	Importance []float64
 }
 
-// Judge ranks the chromosomes by all the evidence: their own trials, and those of chromosomes like them.
+// Judge ranks the chromosomes by all the evidence: their own trials, those of chromosomes like them, and how near they are to the middle.
 // One that failed in most of its runs is no finalist. Nor is one that was run only once, unless the race was too short to repeat any.
 func (t *Tuner) Judge(trials []Trial, rng *rand.Rand) (v Verdict) {
 	blocks, ratios := t.blocksOf(trials), !slices.ContainsFunc(trials, func(t Trial) bool { return t.Fitness <= 0 })
@@ -166,15 +157,15 @@ func (t *Tuner) Judge(trials []Trial, rng *rand.Rand) (v Verdict) {
 		return v
 	}
 	m := t.model(blocks)
-	best := slices.DeleteFunc(slices.Clone(m.seen), func(one *member) bool { return 2*one.failures > one.runs })
-	if repeated := slices.DeleteFunc(slices.Clone(best), func(one *member) bool { return one.runs < 2 }); len(blocks) > leastBlocks && len(repeated) > 0 {
+	best := slices.DeleteFunc(m.leaders(m.middle(rng)), func(one leader) bool { return 2*one.failures > one.runs })
+	if repeated := slices.DeleteFunc(slices.Clone(best), func(one leader) bool { return one.runs < 2 }); len(blocks) > leastBlocks && len(repeated) > 0 {
 		best = repeated
 	}
 	for _, one := range best[:min(Finalists, len(best))] {
-		v.Finalists = append(v.Finalists, Finalist{one.chromosome, excess(one.mean - best[0].mean)})
+		v.Finalists = append(v.Finalists, Finalist{one.chromosome, excess(one.estimate - best[0].estimate)})
 	}
 	if len(best) > 0 {
-		v.Importance = m.importance(best[0], rng)
+		v.Importance = m.importance(best[0].member, rng)
 	}
 	return v
 }

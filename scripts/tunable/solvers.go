@@ -1,0 +1,56 @@
+package main
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+
+	"scplab/algo"
+	"scplab/algo/aco"
+	"scplab/algo/scatter"
+	"scplab/algo/scp"
+)
+
+type solver struct {
+	genes []algo.Gene
+	run   func(*scp.Instance, algo.Chromosome, *rand.Rand) (cost float64, err error)
+}
+
+var solvers = map[string]solver{
+	"aco": {
+		[]algo.Gene{whole("ants", 1, 50), linear("rho", 0, 1), linear("beta", 0, 10), whole("list", 1, 50), linear("q0", 0, 1)},
+		builtIn(aco.Solver{}, 150),
+	},
+	"ss": {
+		[]algo.Gene{whole("population", 1, 250), whole("best", 1, 20), whole("diverse", 1, 20), whole("trials", 1, 500)},
+		builtIn(scatter.Solver{}, 300),
+	},
+	"anneal": {
+		[]algo.Gene{
+			logarithmic("heat", 0.01, 1000), logarithmic("cooling", 0.0001, 1), logarithmic("penalty", 1, 1000),
+			linear("swaps", 0, 1), whole("looks", 1, 20), whole("rounds", 1, 30),
+		},
+		anneal,
+	},
+}
+
+func whole(name string, low, high float64) algo.Gene {
+	return algo.Gene{Name: name, Kind: algo.Integer, Low: low, High: high}
+}
+
+func linear(name string, low, high float64) algo.Gene {
+	return algo.Gene{Name: name, Kind: algo.Real, Low: low, High: high}
+}
+
+func logarithmic(name string, low, high float64) algo.Gene {
+	return algo.Gene{Name: name, Kind: algo.Real, Low: low, High: high, Log: true}
+}
+
+// builtIn runs a solver for so many evaluations. Its last gene is the length of a run, so that one is not tuned.
+func builtIn(s algo.Solver, evaluations int64) func(*scp.Instance, algo.Chromosome, *rand.Rand) (float64, error) {
+	return func(in *scp.Instance, setting algo.Chromosome, rng *rand.Rand) (float64, error) {
+		ctx, genes := context.Background(), append(slices.Clone(setting), float64(evaluations))
+		result, err := s.Prepare(ctx, in, nil).Run(ctx, algo.Task{Genes: genes, Rand: rng, Evaluations: evaluations})
+		return result.Cost, err
+	}
+}
