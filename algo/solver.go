@@ -36,7 +36,7 @@ type Description struct {
 	ByGain bool
 	// Steer, if not empty, names a choice gene whose levels are different searches, of which the default is the safest. It implies ByGain.
 	Steer string
-	// Sequential lists the levels of that gene for which one long run does more than several short ones side by side.
+	// Deprecated: Sequential has no effect, since all runs of a generation are equally long.
 	Sequential []string
 }
 

@@ -46,7 +46,7 @@ type Solver struct{}
 func (Solver) Describe(*scp.Instance) algo.Description {
 	return algo.Description{
 		Revision: 3, Population: 4, Generations: 16, Genes: slices.Clone(genes),
-		General: true, Steer: "search", Sequential: []string{"walk", "swap"},
+		General: true, Steer: "search",
 	}
 }
 

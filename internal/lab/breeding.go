@@ -27,7 +27,7 @@ func (x *experiment) steered() (steering.GA, bool) {
 		byGain.Inactive = x.rules.Inactive
 	}
 	switch {
-	case x.about.Steer != "": // it sets the lengths of its runs, and does other work beside them
+	case x.about.Steer != "": // its runs are equally long, and do other work beside them
 	case x.EvaluationLimit > 0:
 		byGain.Effort = func(r algo.Result) float64 { return float64(r.Evaluations) }
 	case x.Penalty == store.PenaltyTime:
@@ -38,16 +38,14 @@ func (x *experiment) steered() (steering.GA, bool) {
 	return byGain, x.Mode == store.Control && cmp.Or(x.Breeding, usualBreeding(x.about)) == store.BreedByGain
 }
 
-// breed chooses the generation's chromosomes as the experiment's mode asks, and the lengths of their runs.
+// breed chooses the generation's chromosomes as the experiment's mode asks.
 func (g *generation) breed(parents []store.Run) {
 	rng := g.stream(g.number, 0)
-	g.lengths = slices.Repeat([]float64{1}, g.Population)
 	switch byGain, steered := g.steered(); {
 	case g.Mode == store.Fixed || g.Mode == store.Single:
 		g.population = slices.Repeat([]algo.Chromosome{algo.Defaults(g.Genes)}, g.Population)
 	case steered:
 		g.population = g.redrawForbidden(byGain.Breed(g.memory, rng), rng)
-		g.lengths = byGain.Lengths(g.population)
 	case g.Mode == store.Random || len(parents) == 0:
 		g.population = g.redrawForbidden(g.ga.First(rng), rng)
 	default:

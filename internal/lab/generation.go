@@ -20,7 +20,6 @@ type generation struct {
 	// recalled is a cover in the memory that beats the experiment's best, if there is one.
 	recalled   *store.Draft
 	population []algo.Chromosome
-	lengths    []float64 // of the runs, by slot from 0
 
 	mu      sync.Mutex
 	runs    []store.Run          // by slot, from 0; Slot is 0 until the run has finished
@@ -130,7 +129,7 @@ func (g *generation) runSlot(ctx context.Context, slot int, chromosome algo.Chro
 	result, err := g.call(ctx, algo.Task{
 		Genes: g.forSolver(chromosome), Rand: g.stream(g.number, slot), Control: g.Mode == store.Control, Memory: g.memory,
 		Number: int64(g.number-1)*int64(g.Population) + int64(slot), Target: g.Target, Found: g.recorder.offer,
-		Slot: slot, Slots: g.Population, Workers: g.timedWorkers, Length: g.lengths[slot-1], Evaluations: evaluations,
+		Slot: slot, Slots: g.Population, Workers: g.timedWorkers, Evaluations: evaluations,
 		Single: g.Mode == store.Single, Seed: g.Seed,
 	})
 	run := store.Run{Generation: g.number, Slot: slot, Chromosome: chromosome, Result: result}

@@ -12,9 +12,7 @@ const (
 	// Before any evidence, a level counts as having won so much credit in so many runs. That is
 	// better than most levels do, so each is tried.
 	priorCredit, priorRuns = 0.25, 0.5
-	// The solver's default search has so much more for each recent generation without a gain, up to about half of the slots.
-	idleCredit, mostIdle = 0.25, 3
-	// It has so much more again once the best cover is within the first gap of the lower bound, and none of that from the second.
+	// The solver's default search has so much more once the best cover is within the first gap of the lower bound, and none of that from the second.
 	// Near the bound, searches that ignore it go on making small gains, and would keep out the slower one that ends the job.
 	nearCredit, nearGap, farGap = 3, 0.02, 0.05
 	// Evidence counts so many times over in the draw for the first slot, and for the others. More means less exploring.
@@ -49,7 +47,7 @@ func (g GA) drawLevel(e evidence, gene, slot int, rng *rand.Rand) (drawn int) {
 	for level, runs := range c.runs {
 		prior := priorCredit
 		if gene == g.search && level == usual {
-			prior += idleCredit*min(e.waiting, mostIdle) + nearCredit*min(max((farGap-e.gap)/(farGap-nearGap), 0), 1)
+			prior += nearCredit * min(max((farGap-e.gap)/(farGap-nearGap), 0), 1)
 		}
 		if rate := (distuv.Gamma{Alpha: sharp * (c.credits[level] + prior), Beta: runs + priorRuns, Src: rng}).Rand(); rate > highest {
 			drawn, highest = level, rate

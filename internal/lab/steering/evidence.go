@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	// standingKind has the idle, the waiting and the gap of the evidence.
+	// standingKind has the idle and the gap of the evidence.
 	standingKind = "standing"
 	// These begin with the position of their gene, from 1. aimKind then has an aim, and choiceKind the runs of each level and their credits.
 	aimKind, choiceKind = "aim", "choice"
@@ -22,9 +22,8 @@ const (
 
 // evidence is what the generations so far have shown.
 type evidence struct {
-	// Both count the generations without a gain. A gain clears idle, and halves waiting.
-	idle, waiting float64
-	gap           float64 // between the lower bound and the best cost, as a share of that cost
+	idle float64 // the generations since the last gain
+	gap  float64 // between the lower bound and the best cost, as a share of that cost
 	// These are by gene. A pinned one has neither, and a numeric one no aim before the first gain.
 	aims    []*aim
 	choices []*choice
@@ -38,8 +37,8 @@ func (g GA) evidenceIn(memory algo.Memory) evidence {
 		}
 	}
 	sane := func(number float64) float64 { return min(max(number, 0), largest) }
-	if stored := memory.Find(standingKind).Numbers; len(stored) == 3 {
-		e.idle, e.waiting, e.gap = sane(stored[0]), sane(stored[1]), stored[2]
+	if stored := memory.Find(standingKind).Numbers; len(stored) == 2 {
+		e.idle, e.gap = sane(stored[0]), stored[1]
 	}
 	for _, record := range memory {
 		if len(record.Numbers) == 0 || record.Numbers[0] < 1 || record.Numbers[0] > float64(len(g.Genes)) {
@@ -62,7 +61,7 @@ func (g GA) aimed(gene int) bool {
 }
 
 func (e evidence) records() algo.Memory {
-	records := algo.Memory{{Kind: standingKind, Numbers: []float64{e.idle, e.waiting, e.gap}}}
+	records := algo.Memory{{Kind: standingKind, Numbers: []float64{e.idle, e.gap}}}
 	for k, c := range e.choices {
 		if a := e.aims[k]; a != nil {
 			records = append(records, algo.Record{Kind: aimKind, Numbers: []float64{float64(k + 1), a.centre, a.step, a.drift}})
@@ -76,12 +75,11 @@ func (e evidence) records() algo.Memory {
 // Learn returns the records that hold the evidence after a generation. It takes the memory and the best cost
 // from before it, which is +Inf if there was none. A generation that was cut short has fewer results than chromosomes.
 func (g GA) Learn(memory algo.Memory, best float64, population []algo.Chromosome, results []algo.Result) algo.Memory {
-	e, lengths := g.evidenceIn(memory), g.Lengths(population)
-	credits, fade := g.credits(best, results, lengths), idleFading
+	e, credits, fade := g.evidenceIn(memory), g.credits(best, results), idleFading
 	if e.gap = gapAfter(best, results); slices.Max(credits) > 0 {
-		e.idle, e.waiting, fade = 0, e.waiting/2, fading
+		e.idle, fade = 0, fading
 	} else {
-		e.idle, e.waiting = e.idle+1, e.waiting+1
+		e.idle++
 	}
 	inactive := make([][]bool, len(results))
 	for slot := range inactive {
@@ -98,8 +96,8 @@ func (g GA) Learn(memory algo.Memory, best float64, population []algo.Chromosome
 		for slot, credit := range credits {
 			switch value := population[slot][k]; {
 			case inactive[slot][k]:
-			case c != nil: // gains do not grow in proportion to a run's length, so neither does what its failure says
-				c.runs[int(value-gene.Low)] += math.Sqrt(lengths[slot])
+			case c != nil:
+				c.runs[int(value-gene.Low)]++
 				c.credits[int(value-gene.Low)] += credit
 			case credit > 0 && g.aimed(k):
 				places, earned = append(places, placeOf(gene, value)), append(earned, credit)
@@ -115,10 +113,10 @@ func (g GA) Learn(memory algo.Memory, best float64, population []algo.Chromosome
 }
 
 // credits rates each run's gain for its effort against the generation's best, since a small gain late is worth as much as a large one early.
-func (g GA) credits(best float64, results []algo.Result, lengths []float64) []float64 {
+func (g GA) credits(best float64, results []algo.Result) []float64 {
 	rates := gains(best, results)
 	for k, result := range results {
-		if rates[k] /= lengths[k]; g.Effort != nil && g.Effort(result) > 0 {
+		if g.Effort != nil && g.Effort(result) > 0 {
 			rates[k] /= g.Effort(result)
 		}
 	}

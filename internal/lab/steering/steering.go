@@ -16,12 +16,8 @@ import (
 	"scplab/algo/ga"
 )
 
-const (
-	// After a generation without a gain, this share of the slots draw their numbers afresh, in case the best values have jumped.
-	freshShare = 0.25
-	// probe is the length of the runs that try other chromosomes beside a long one, as a share of the usual length.
-	probe = 0.4
-)
+// After a generation without a gain, this share of the slots draw their numbers afresh, in case the best values have jumped.
+const freshShare = 0.25
 
 // GA breeds by gain. Its PXover says how much other slices count beside the one that gained most, and its PMut how far
 // children lie from the aim. A PMut of 1 draws every chromosome afresh, as the baseline that learns nothing.
@@ -29,19 +25,18 @@ type GA struct {
 	ga.GA
 	// Leaders is how many runs can go on at once, or 0 if that must not matter.
 	Leaders int
-	// Effort, if not nil, is what a gain is measured against. Otherwise that is the length of the run.
+	// Effort, if not nil, is what a gain is measured against. Otherwise all runs count as equally long.
 	Effort func(algo.Result) float64
 	// Inactive, if not nil, marks the genes of a chromosome that have no effect, and so earn nothing.
 	Inactive func(algo.Chromosome) []bool
 
-	search     int // the position of the gene that names the search, or -1
-	sequential []string
+	search int // the position of the gene that names the search, or -1
 }
 
 // New returns the GA for an experiment's genes and rates, and its solver.
 func New(paper ga.GA, about algo.Description, leaders int) GA {
 	search := slices.IndexFunc(paper.Genes, func(g algo.Gene) bool { return g.Name == about.Steer })
-	return GA{GA: paper, Leaders: leaders, search: search, sequential: about.Sequential}
+	return GA{GA: paper, Leaders: leaders, search: search}
 }
 
 // Breed returns the next population. Each gene has one value from each equally likely part of its distribution, as in
@@ -69,20 +64,4 @@ func (g GA) Breed(memory algo.Memory, rng *rand.Rand) []algo.Chromosome {
 		}
 	}
 	return population
-}
-
-// Lengths returns the length of each run, as multiples of the usual one that average 1.
-// If the first slot's search is sequential, as many slots as can run at once get most of the work.
-func (g GA) Lengths(population []algo.Chromosome) []float64 {
-	lengths, leaders := slices.Repeat([]float64{1}, len(population)), max(1, g.Leaders)
-	if g.PMut >= 1 || g.search < 0 || leaders >= len(population) ||
-		!slices.Contains(g.sequential, g.Genes[g.search].Format(population[0][g.search])) {
-		return lengths
-	}
-	for slot := range lengths {
-		if lengths[slot] = probe; slot < leaders {
-			lengths[slot] += (1 - probe) * float64(len(population)) / float64(leaders)
-		}
-	}
-	return lengths
 }

@@ -13,10 +13,10 @@ import (
 func newGA(pmut float64) GA {
 	genes := []algo.Gene{
 		{Name: "x", Kind: algo.Real, High: 1, Default: 0.5},
-		{Name: "search", Kind: algo.Choice, High: 3, Levels: []string{"a", "b", "c", "long"}},
+		{Name: "search", Kind: algo.Choice, High: 3, Levels: []string{"a", "b", "c", "d"}},
 	}
 	paper := ga.GA{Genes: genes, Population: 4, PXover: 0.5, PMut: pmut}
-	return New(paper, algo.Description{Steer: "search", Sequential: []string{"long"}}, 0)
+	return New(paper, algo.Description{Steer: "search"}, 0)
 }
 
 func costing(cost float64) algo.Result {
@@ -30,8 +30,8 @@ func evolve(g GA, seed uint64, generations int, gain func(generation int, c algo
 	for generation := range generations {
 		population := g.Breed(memory, rng)
 		results, next := make([]algo.Result, len(population)), best
-		for k, length := range g.Lengths(population) {
-			results[k] = costing(best - length*gain(generation, population[k]))
+		for k, c := range population {
+			results[k] = costing(best - gain(generation, c))
 			next = min(next, results[k].Cost)
 		}
 		memory, best = g.Learn(memory, best, population, results), next
@@ -76,18 +76,6 @@ func TestGenesMoveToWhereTheGainsAre(t *testing.T) {
 	}
 }
 
-func TestLengthsKeepTheWorkOfAGeneration(t *testing.T) {
-	population := []algo.Chromosome{{0, 3}, {0, 3}, {0, 0}, {0, 1}}
-	for leaders := range 6 {
-		g := newGA(0.5)
-		g.Leaders = leaders
-		lengths := g.Lengths(population)
-		if sum := lengths[0] + lengths[1] + lengths[2] + lengths[3]; math.Abs(sum-4) > 1e-9 || (lengths[0] > 1) != (leaders < 4) {
-			t.Errorf("%d leaders have the lengths %v", leaders, lengths)
-		}
-	}
-}
-
 func TestWhatEverySliceGainedIsNoOnesMerit(t *testing.T) {
 	if got := gains(100, []algo.Result{costing(90), costing(87), costing(90)}); !slices.Equal(got, []float64{0, 3, 0}) {
 		t.Errorf("the gains are %v", got)
@@ -100,7 +88,7 @@ func TestWhatEverySliceGainedIsNoOnesMerit(t *testing.T) {
 func TestAnEditedMemoryBreedsValidChromosomes(t *testing.T) {
 	g, rng := newGA(0.5), rand.New(rand.NewPCG(1, 1))
 	memory := algo.Memory{
-		{Kind: standingKind, Numbers: []float64{-9, 1e300, -1e300}},
+		{Kind: standingKind, Numbers: []float64{-9, 1e300}},
 		{Kind: choiceKind, Numbers: []float64{2, -5, 1e300, 0, 1, 1e300, -1, 0, 0}},
 		{Kind: choiceKind, Numbers: []float64{1, 1, 1}},
 		{Kind: aimKind, Numbers: []float64{1, 1e300, -7, 99}},
@@ -127,21 +115,6 @@ func TestTheFirstGenerationSpansEachRange(t *testing.T) {
 				t.Fatalf("the values %v leave out a quarter of the range", values)
 			}
 		}
-	}
-}
-
-func TestTheDefaultSearchTakesOverFromOneThatHasStoppedGaining(t *testing.T) {
-	gain := func(generation int, c algo.Chromosome) float64 {
-		if c[1] == 2 && generation < 8 {
-			return 1
-		}
-		return 0
-	}
-	share := func(search float64) float64 {
-		return shareOf(newGA(0.5), 28, gain, func(c algo.Chromosome) bool { return c[1] == search })
-	}
-	if usual, stale := share(0), share(2); usual < 1.5*stale {
-		t.Errorf("the default search has %.2f of the slots, and the stale one %.2f", usual, stale)
 	}
 }
 

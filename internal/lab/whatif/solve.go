@@ -70,9 +70,9 @@ func control(ctx context.Context, in *scp.Instance, cutoff int64, generations in
 			before = float64(best.Cost)
 		}
 		var results []algo.Result
-		for slot, length := range breeder.Lengths(population) {
+		for slot, genes := range population {
 			result, _ := search.Run(ctx, algo.Task{ // lagrange has no run that fails
-				Genes: population[slot], Rand: rng, Control: true, Memory: memory, Slot: slot + 1, Slots: len(population), Length: length,
+				Genes: genes, Rand: rng, Control: true, Memory: memory, Slot: slot + 1, Slots: len(population),
 			})
 			if results = append(results, result); result.Found() {
 				offer(result.Cover)
