@@ -115,7 +115,7 @@ linters:
         # This holds fault, wording, atomicfile, migrations and queries, and any new package until it is given a rule.
         the-rest-imports-nothing-of-scplab:
           list-mode: lax
-          files: ["!$test", "!**/cmd/**", "!**/internal/{view,results,lab,input,testkit}/**", "!**/store/**", "!**/algo/**"]
+          files: ["!$test", "!**/{cmd,scripts}/**", "!**/internal/{view,results,lab,input,testkit}/**", "!**/store/**", "!**/algo/**"]
           deny: *rest-of-scplab
         only-the-store-speaks-to-sqlite:
           files: ["!**/store/**", "!$test"]

@@ -18,28 +18,28 @@ type solver struct {
 
 var solvers = map[string]solver{
 	"aco": {
-		[]algo.Gene{whole("ants", 1, 50), linear("rho", 0, 1), linear("beta", 0, 10), whole("list", 1, 50), linear("q0", 0, 1)},
+		[]algo.Gene{upTo("ants", 50), linear("rho", 1), linear("beta", 10), upTo("list", 50), linear("q0", 1)},
 		builtIn(aco.Solver{}, 150),
 	},
 	"ss": {
-		[]algo.Gene{whole("population", 1, 250), whole("best", 1, 20), whole("diverse", 1, 20), whole("trials", 1, 500)},
+		[]algo.Gene{upTo("population", 250), upTo("best", 20), upTo("diverse", 20), upTo("trials", 500)},
 		builtIn(scatter.Solver{}, 300),
 	},
 	"anneal": {
 		[]algo.Gene{
 			logarithmic("heat", 0.01, 1000), logarithmic("cooling", 0.0001, 1), logarithmic("penalty", 1, 1000),
-			linear("swaps", 0, 1), whole("looks", 1, 20), whole("rounds", 1, 30),
+			linear("swaps", 1), upTo("looks", 20), upTo("rounds", 30),
 		},
 		anneal,
 	},
 }
 
-func whole(name string, low, high float64) algo.Gene {
-	return algo.Gene{Name: name, Kind: algo.Integer, Low: low, High: high}
+func upTo(name string, high float64) algo.Gene {
+	return algo.Gene{Name: name, Kind: algo.Integer, Low: 1, High: high}
 }
 
-func linear(name string, low, high float64) algo.Gene {
-	return algo.Gene{Name: name, Kind: algo.Real, Low: low, High: high}
+func linear(name string, high float64) algo.Gene {
+	return algo.Gene{Name: name, Kind: algo.Real, High: high}
 }
 
 func logarithmic(name string, low, high float64) algo.Gene {
