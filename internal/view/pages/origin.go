@@ -1,9 +1,7 @@
 package pages
 
 import (
-	"cmp"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"scplab/internal/wording"
@@ -39,15 +37,4 @@ func provenance(fact func(column string) string) (sentences []string) {
 		sentences = append(sentences, fmt.Sprintf("The runner's folder was at git commit %s, with changes that were not committed.", commit))
 	}
 	return sentences
-}
-
-var launcher = regexp.MustCompile(` --launcher[ =]([\w./-]+( |$))?`)
-
-// launcherOf repeats the --launcher of an experiment's command. The reader must fill in one that is more than a plain word.
-func launcherOf(e store.Experiment) []string {
-	found := launcher.FindStringSubmatch(e.Command)
-	if found == nil || e.Runner == nil {
-		return nil
-	}
-	return []string{"--launcher", cmp.Or(strings.TrimSpace(found[1]), "COMMAND")}
 }

@@ -16,7 +16,7 @@ import (
 	"scplab/internal/fault"
 )
 
-//go:embed page.html page.css page.js
+//go:embed page.html page.css *.js
 var assets embed.FS
 
 func asset(name string) string {
@@ -25,16 +25,19 @@ func asset(name string) string {
 	return strings.ReplaceAll(string(content), "\r\n", "\n")
 }
 
+// script is the page's only one. The pages are whole without it.
+func script() string { return `"use strict";` + "\n" + asset("pointing.js") + asset("following.js") }
+
 var pageTemplate = sync.OnceValue(func() *template.Template { return template.Must(template.New("").Parse(asset("page.html"))) })
 
 // Policy is the content security policy of every page. It lets nothing in but the page's own style, script and pictures.
 func Policy() string {
-	hash := func(name string) string {
-		sum := sha256.Sum256([]byte(asset(name)))
+	hash := func(text string) string {
+		sum := sha256.Sum256([]byte(text))
 		return base64.StdEncoding.EncodeToString(sum[:])
 	}
 	return fmt.Sprintf("default-src 'none'; img-src data:; style-src 'sha256-%s'; script-src 'sha256-%s'; connect-src 'self'; form-action 'self'; base-uri 'none'",
-		hash("page.css"), hash("page.js"))
+		hash(asset("page.css")), hash(script()))
 }
 
 // document is what the template is given.
@@ -82,7 +85,7 @@ func (s Site) WriteProblem(w io.Writer, problem error) error {
 
 func (s Site) write(w io.Writer, saved bool, articles ...article) error {
 	return pageTemplate().Execute(w, document{
-		Site: s, Title: articles[0].Title, Policy: Policy(), Style: template.CSS(asset("page.css")), Script: template.JS(asset("page.js")), Saved: saved, Articles: articles,
+		Site: s, Title: articles[0].Title, Policy: Policy(), Style: template.CSS(asset("page.css")), Script: template.JS(script()), Saved: saved, Articles: articles,
 	})
 }
 
