@@ -15,7 +15,7 @@ func (r reader) overview() (View, error) {
 func (r reader) overviewOf(ids, races []int64) View {
 	running := r.runningOf(ids)
 	studies := r.query("studies", ids)
-	studies.layout.Chosen = []string{"study", "progress", "experiments", "done", "running", "waiting", "failed", "failed_runs", "instances"}
+	studies.layout.Chosen = []string{"study", "progress", "experiments", "done", "running", "interrupted", "planned", "failed", "failed_runs", "instances"}
 	best := r.query("instances", ids)
 	best.layout.Chosen = []string{"instance", "cost", "best_known", "percent_above", "lower_bound", "gap_percent", "experiment", "study", "verification"}
 	if asking, err := r.db.Asking(r.ctx, ids); err == nil && asking.Caps { // the tables report a database that cannot be read
