@@ -26,8 +26,9 @@ func (r reader) experiment(id int64) (View, error) {
 	memory, failed := r.query("memory", ids), r.query("failed-runs", ids)
 	memory.layout.Chosen, failed.layout.Chosen = []string{"kind", "records", "columns", "numbers"}, []string{"generation", "slot", "output"}
 	return View{title: fmt.Sprintf("Experiment %d: %s", id, e.Instance), study: e.Study, running: e.Status == store.Running, sections: []section{
-		{id: "result", title: "Result", words: func() (words, error) { return r.result(e, best) }},
+		{id: "answer", title: "Answer", words: func() (words, error) { return r.answerWords(e, best) }},
 		r.mapSection(best),
+		{id: "result", title: "The run", words: func() (words, error) { return r.result(e) }},
 		{id: "course", title: "Cost and fitness", figure: func(bool) (figure.Figure, error) { return figure.DrawCourse(r.ctx, r.db, e) }},
 		{id: "genes", title: "Genes", figure: func(bool) (figure.Figure, error) { return figure.DrawGenes(r.ctx, r.db, e, plottedRuns) }},
 		{id: "memory", title: "Memory", table: memory, optional: true},
