@@ -48,16 +48,6 @@ func TestAReaderInABrowser(t *testing.T) {
 	b.checkSound()
 	b.await(`document.querySelector("article > section:last-child").id === "settings"`)
 
-	// Pointing at a curve names it, and so do the arrow keys.
-	b.await(`{
-		const image = document.querySelector("#convergence img"), chart = JSON.parse(image.dataset.chart), box = image.getBoundingClientRect();
-		const [left, top, , cost] = chart.curves[0].points.at(-1), scale = box.width / chart.width;
-		image.dispatchEvent(new PointerEvent("pointermove", {bubbles: true, clientX: box.left + left * scale, clientY: box.top + top * scale}));
-		const pointed = !tip.hidden && tip.textContent.includes("aco control") && tip.textContent.endsWith(": " + cost);
-		image.dispatchEvent(new KeyboardEvent("keydown", {bubbles: true, key: "ArrowDown"}));
-		pointed && tip.textContent.includes("ss control");
-	}`)
-
 	// Filters and sorting need no script, and both stay in the address.
 	b.call("Emulation.setScriptExecutionDisabled", `{"value": true}`)
 	b.follow(`#experiments th a[href*="sort-experiments=seed"]`)

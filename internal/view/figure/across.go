@@ -65,7 +65,7 @@ func (d *drawer) costProfile(instances [][]analysis.Series) (*Panel, error) {
 		d.note("That axis is logarithmic, except near 0.")
 	}
 	for k, label := range d.labels {
-		p.line(d.key(label), steps(percents[k], len(instances), 0, p.plot.X.Max), nil, nil)
+		p.stairs(d.key(label), steps(percents[k], len(instances), 0, p.plot.X.Max), nil, nil)
 	}
 	p.plot.X.Min = 0
 	return p, nil
@@ -88,7 +88,7 @@ func (d *drawer) effortProfile(ctx context.Context, instances [][]analysis.Serie
 	last := max(10, 1.5*slices.Max(append(slices.Concat(ratios...), 1)))
 	p := profilePanel(len(instances), "times the least "+string(d.By))
 	for k, label := range d.labels {
-		p.line(d.key(label), steps(ratios[k], len(instances), 1, last), nil, nil)
+		p.stairs(d.key(label), steps(ratios[k], len(instances), 1, last), nil, nil)
 	}
 	logarithmic(&p.plot.X)
 	d.note(fmt.Sprintf("The share of instances on which a variant reaches the best known cost (or else the best found) "+
@@ -98,6 +98,7 @@ func (d *drawer) effortProfile(ctx context.Context, instances [][]analysis.Serie
 
 func profilePanel(instances int, x string) *Panel {
 	p := newPanel(fmt.Sprint(instances, " instances"), x, "share of instances")
+	p.x, p.y = rough, rough
 	shareAxis(&p.plot.Y)
 	return p
 }
@@ -124,7 +125,7 @@ func (d *drawer) criticalDifference(r across.Ranking, instances int) *Panel {
 	for place, k := range r.Order {
 		own := d.key(d.labels[k])
 		names = append(names, fmt.Sprintf("%s (%.2f)", own.label, r.Ranks[place]))
-		p.dots(own.label, draw.GlyphStyle{Shape: own.style}, plotter.XYs{{X: r.Ranks[place], Y: float64(-place)}})
+		p.dots(own.label, draw.GlyphStyle{Shape: own.style}, []string{"mean rank"}, []spot{dot(plotter.XY{X: r.Ranks[place], Y: float64(-place)}, rough(r.Ranks[place]))})
 	}
 	p.nameRows(names)
 	p.plot.HideX()

@@ -24,7 +24,11 @@ func (d *drawer) convergence(ctx context.Context, group []analysis.Series) ([]*P
 		return nil, err
 	}
 	p := newPanel(title, string(d.By), measure(group, "best cost so far"))
+	if p.x = effortIn(d.By); d.Percent {
+		p.plot.Y.Label.Text, p.y = percentLabel, rough
+	}
 	var ends []float64
+	var lines traces
 	for _, s := range group {
 		curves, err := d.curves(ctx, s)
 		if err != nil {
@@ -33,24 +37,21 @@ func (d *drawer) convergence(ctx context.Context, group []analysis.Series) ([]*P
 			continue
 		}
 		mean, low, high := summarize(curves, d.By, value)
-		p.line(d.key(s.Label), mean, low, high)
-		ends = append(ends, mean[curvePoints].Y)
+		p.stairs(d.key(s.Label), mean, low, high)
+		ends, lines = append(ends, mean[curvePoints].Y), append(lines, trace{middle: mean, low: low, high: high})
 	}
 	if ends == nil {
 		return nil, nil
 	}
 	x, y := &p.plot.X, &p.plot.Y
-	y.Max = ceiling(p.traces, y.Min, y.Max)
-	x.Min = max(x.Min, entrance(p.traces, y.Max)/1.5)
+	y.Max = ceiling(lines, y.Min, y.Max)
+	x.Min = max(x.Min, entrance(lines, y.Max)/1.5)
 	if isCount(d.By) {
 		x.Max = max(x.Max, 10) // or the axis would reach below 1
 	}
 	logarithmic(x)
 	if known := group[0].BestKnown; d.nearBest(p, known, value, y.Min, y.Max) {
-		p.bestKnown(plotter.XY{X: x.Min, Y: value(*known)}, plotter.XY{X: x.Max, Y: value(*known)})
-	}
-	if d.Percent {
-		y.Label.Text = percentLabel
+		p.rule(bestKnownKey, plotter.XY{X: x.Min, Y: value(*known)}, plotter.XY{X: x.Max, Y: value(*known)}, "cost", exact(*known))
 	}
 	if d.Percent && y.Min >= 0 && farApart(ends) {
 		y.Max *= 2
@@ -162,6 +163,7 @@ func farApart(values []float64) bool {
 func (d *drawer) timeToTarget(ctx context.Context, group []analysis.Series) ([]*Panel, error) {
 	target := *cmp.Or(d.Target, new(bestCost(group)))
 	p := newPanel(fmt.Sprint(group[0].Instance, ", target ", tabular.Float(target)), string(d.By), "share of seeds")
+	p.x, p.y = effortIn(d.By), rough
 	drawn := make([]bool, len(group))
 	arrivals, first, last := make([][]float64, len(group)), math.Inf(1), leastEffort
 	for k, s := range group {
@@ -180,10 +182,10 @@ func (d *drawer) timeToTarget(ctx context.Context, group []analysis.Series) ([]*
 	}
 	for k, s := range group {
 		if slices.Sort(arrivals[k]); drawn[k] {
-			p.line(d.key(s.Label), steps(arrivals[k], len(s.Done), first/2, last), nil, nil)
+			p.stairs(d.key(s.Label), steps(arrivals[k], len(s.Done), first/2, last), nil, nil)
 		}
 	}
-	if len(p.traces) == 0 {
+	if len(p.series) == 0 {
 		return nil, nil
 	}
 	logarithmic(&p.plot.X)

@@ -41,9 +41,10 @@ func DrawCourse(ctx context.Context, db *store.Store, e store.Experiment) (f Fig
 		measure, best = "weight left uncovered", "best choice"
 	}
 	p := newPanel(e.Instance+": "+measure, label, measure)
-	p.line(key{best, nthStyle(0)}, stairs(costs, end), nil, nil)
+	p.x = effortIn(by)
+	p.stairs(key{best, nthStyle(0)}, held(costs, end), nil, nil)
 	if len(bounds) > 0 {
-		p.line(key{"lower bound", nthStyle(1)}, stairs(bounds, end), nil, nil)
+		p.stairs(key{"lower bound", nthStyle(1)}, held(bounds, end), nil, nil)
 	}
 	logarithmic(&p.plot.X)
 	pad(&p.plot.Y)
@@ -54,6 +55,11 @@ func DrawCourse(ctx context.Context, db *store.Store, e store.Experiment) (f Fig
 		return f, err
 	}
 	p = generationPanel(e.Instance+": fitness", "fitness")
+	decimals := 0
+	for _, step := range improvements {
+		decimals = max(decimals, decimalsOf(step.Cost))
+	}
+	p.y = rounded(decimals + 4) // a fitness may be a bare cost
 	for k, line := range [][2]string{{"best_fitness", "best fitness"}, {"mean_fitness", "mean fitness"}} {
 		scored := generations
 		scored.Rows = slices.DeleteFunc(slices.Clone(scored.Rows), func(row []tabular.Cell) bool { return scored.Cell(row, line[0]).String() == "" })
@@ -88,8 +94,8 @@ func boundsOf(ctx context.Context, db *store.Store, id int64) (rises plotter.XYs
 	return rises, err
 }
 
-// stairs holds each value until the next, and the last until the end.
-func stairs(changes plotter.XYs, end float64) (points plotter.XYs) {
+// held keeps each value until the next, and the last until the end.
+func held(changes plotter.XYs, end float64) (points plotter.XYs) {
 	for k, change := range changes {
 		until := end
 		if k+1 < len(changes) {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"io"
-	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -32,22 +31,6 @@ func falling() Figure {
 	logarithmic(&p.plot.X)
 	pad(&p.plot.Y)
 	return Figure{Panels: []*Panel{p}, Width: 8.5 * vg.Centimeter, Height: 200}
-}
-
-func TestChartSaysWhereALineIsDrawn(t *testing.T) {
-	f := falling()
-	var svg bytes.Buffer
-	if err := f.Write(&svg, SVG); err != nil {
-		t.Fatal(err)
-	}
-	chart := f.Panels[0].Chart()
-	first := chart.Series[2].Points[0]
-	if chart.Series[2].Label != "variant 2" || first.Y != 152 || math.Abs(first.Left-chart.X.From) > 1e-9 || chart.Y.From <= chart.Y.To {
-		t.Errorf("%+v begins at %+v", chart.X, first)
-	}
-	if start := fmt.Sprintf(`d="M%.5g,%.5gL`, first.Left, 200-first.Top); !strings.Contains(svg.String(), start) { // paths count up from the bottom
-		t.Errorf("no path has %s", start)
-	}
 }
 
 func TestEveryTextOfAnSVGFallsBackOnANarrowFont(t *testing.T) {

@@ -27,7 +27,7 @@ func (d *drawer) genes(ctx context.Context, group []analysis.Series) (panels []*
 	}
 	add := func(title, y string) *Panel {
 		p := generationPanel(group[0].Instance+": "+title, y)
-		p.leastWidth, panels = smallPanel, append(panels, p)
+		p.leastWidth, p.y, panels = smallPanel, rough, append(panels, p)
 		return p
 	}
 	for _, gene := range distinct(all, "gene") {

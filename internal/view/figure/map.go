@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/paulmach/orb"
-	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 
 	"scplab/internal/results/answer"
@@ -42,6 +41,8 @@ const (
 type crowd struct {
 	points  []orb.Point
 	weights []float64
+	// names are those of the first, as many as can have markers.
+	names []string
 }
 
 // named is a label at a point.
@@ -58,7 +59,7 @@ type scene struct {
 	crowds     [fates]crowd
 	// heaviest is the greatest weight of an element, or 0 if their markers are of one size.
 	heaviest           float64
-	chosen, candidates []orb.Point
+	chosen, candidates []site
 	area               []orb.Ring
 	edge               []orb.LineString
 	sites, misses      []named
@@ -78,13 +79,11 @@ func DrawMap(l answer.Located) Figure {
 	p.plot.HideAxes()
 	p.plot.X.Min, p.plot.X.Max, p.plot.Y.Min, p.plot.Y.Max = s.frame.Left(), s.frame.Right(), s.frame.Bottom(), s.frame.Top()
 	p.aspect, p.keys = vg.Length((s.frame.Top()-s.frame.Bottom())/(s.frame.Right()-s.frame.Left())), s.keys(l)
-	for _, n := range slices.Concat(s.sites, s.misses) {
-		p.series = append(p.series, plotted{n.name, plotter.XYs{{X: n.at[0], Y: n.at[1]}}})
-	}
 	notes := []string{fmt.Sprintf("The cover of experiment %d %s", l.Experiment.ID, l.Headline())}
 	notes = append(notes, s.notes(l)...)
 	s.chosen, s.candidates = atlas.Thin(s.chosen, s.frame, mostMarkers), atlas.Thin(s.candidates, s.frame, mostMarkers)
 	p.plot.Add(s.painter(p, s.takeCrowds()))
+	p.series = s.series(l)
 	return Figure{Panels: []*Panel{p}, Caption: strings.Join(strings.Fields(strings.Join(notes, " ")), " "), Width: mapWidth}
 }
 
@@ -92,6 +91,9 @@ func (s *scene) addElements(l answer.Located) {
 	add := func(f fate, position orb.Point, weight float64, name func() string) {
 		c, at := &s.crowds[f], s.projection.Project(position)
 		c.points, c.weights, s.heaviest = append(c.points, at), append(c.weights, weight), max(s.heaviest, weight)
+		if len(c.names) < mostMarkers {
+			c.names = append(c.names, name())
+		}
 		if f >= short && len(s.misses) <= mostNamedMisses {
 			s.misses = append(s.misses, named{shortName(name()), at})
 		}
@@ -126,7 +128,7 @@ func (s *scene) addSites(l answer.Located) {
 	choices := l.Choices()
 	for _, c := range choices {
 		at, name := s.projection.Project(l.Sets[c.Set]), shortName(l.Set(c.Set).String())
-		if s.chosen = append(s.chosen, at); c.Copies > 1 {
+		if s.chosen = append(s.chosen, site{at, c.Set, int(c.Copies)}); c.Copies > 1 {
 			name += fmt.Sprint(" ×", c.Copies)
 		}
 		if len(choices) <= mostNamedSites {
@@ -143,7 +145,7 @@ func (s *scene) addSites(l answer.Located) {
 	for j, position := range l.Sets {
 		_, chosen := slices.BinarySearch(l.Cover, int32(j))
 		if _, forbidden := slices.BinarySearch(l.Source.Forbidden, int32(j)); !chosen && !forbidden {
-			s.candidates = append(s.candidates, s.projection.Project(position))
+			s.candidates = append(s.candidates, site{at: s.projection.Project(position), set: int32(j)})
 		}
 	}
 }
@@ -154,7 +156,7 @@ func allAreCandidates(l answer.Located) bool {
 }
 
 func (s *scene) frameOfAll() orb.Bound {
-	lists := [][]orb.Point{s.chosen, s.candidates}
+	lists := [][]orb.Point{pointsOf(s.chosen), pointsOf(s.candidates)}
 	for _, c := range s.crowds {
 		lists = append(lists, c.points)
 	}

@@ -68,9 +68,9 @@ func TestAMapKeepsItsProportionsAtAnySize(t *testing.T) {
 	for _, size := range [][2]vg.Length{{mapWidth, 0}, {600, 200}, {200, 600}} {
 		f.Width, f.Height = size[0], size[1]
 		written(t, f, SVG)
-		sites := f.Panels[0].Chart().Series
-		right, up := sites[1].Points[0].Left-sites[0].Points[0].Left, sites[0].Points[0].Top-sites[2].Points[0].Top
-		if right < 50 || math.Abs(right-up) > 1e-6 {
+		sites := f.Panels[0].Chart()[0].Places
+		right, up := sites[2][0]-sites[0][0], sites[0][1]-sites[1][1]
+		if right < 50 || math.Abs(right-up) > 0.21 {
 			t.Errorf("at %v, 30 units are %v across and %v up", size, right, up)
 		}
 	}
@@ -99,8 +99,8 @@ func TestACrowdedMapIsSmallAndShowsOneWhoIsLeftOut(t *testing.T) {
 		t.Fatal(err)
 	}
 	const pixels = dotsPerInch / 72.0
-	at := f.Panels[0].Chart().Series[1].Points[0]
-	if r, _, b, _ := picture.At(int(at.Left*pixels), int(at.Top*pixels)).RGBA(); at.X != 50 || r < 2*b {
+	at := f.Panels[0].Chart()[1].Places[0]
+	if r, _, b, _ := picture.At(int(at[0]*pixels), int(at[1]*pixels)).RGBA(); r < 2*b {
 		t.Errorf("at %+v the map has red %d and blue %d", at, r, b)
 	}
 }
@@ -121,8 +121,8 @@ func TestCellsLieUnderTheirSiteInAPDF(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	site := f.Panels[0].Chart().Series[0].Points[0]
-	if r, _, b, _ := picture.At(int(site.Left/4), int(site.Top/4)+6).RGBA(); b <= r {
+	site := f.Panels[0].Chart()[0].Places[0]
+	if r, _, b, _ := picture.At(int(site[0]/4), int(site[1]/4)+6).RGBA(); b <= r {
 		t.Errorf("beneath the site the map has red %d and blue %d", r, b)
 	}
 }

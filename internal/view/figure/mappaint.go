@@ -122,7 +122,7 @@ func (e easel) paintMarkers() {
 		}
 		m.paint(e.canvas, path)
 	}
-	paint(candidateMark, e.candidates, func(int) vg.Length { return e.sizeAmong(len(e.candidates), 400) })
+	paint(candidateMark, pointsOf(e.candidates), func(int) vg.Length { return e.sizeAmong(len(e.candidates), 400) })
 	count := 0
 	for _, c := range e.crowds {
 		count += len(c.points)
@@ -135,7 +135,7 @@ func (e easel) paintMarkers() {
 			return e.sizeAmong(count, 400) * vg.Length(0.6+1.6*math.Sqrt(c.weights[k]/e.heaviest))
 		})
 	}
-	paint(chosenMark, e.chosen, func(int) vg.Length { return e.siteSize() })
+	paint(chosenMark, pointsOf(e.chosen), func(int) vg.Length { return e.siteSize() })
 }
 
 func (e easel) paintLabels(grid []atlas.GridLine) {

@@ -97,13 +97,13 @@ func (d *drawer) measurePanel(title string) *Panel {
 		y += " (%)"
 	}
 	p := newPanel(title, string(d.By), y)
-	p.plot.X.Tick.Marker = roundTicks{whole: d.By != analysis.Seconds}
+	p.plot.X.Tick.Marker, p.x, p.y = roundTicks{whole: d.By != analysis.Seconds}, effortIn(d.By), rough
 	return p
 }
 
 // finished sets the axes of a panel, or drops one that has no line.
 func (d *drawer) finished(p *Panel) []*Panel {
-	if len(p.traces) == 0 {
+	if len(p.series) == 0 {
 		return nil
 	}
 	if y := &p.plot.Y; d.inPercent() && y.Max > 1 { // a program's own may be shares of 1

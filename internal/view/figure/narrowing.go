@@ -38,23 +38,28 @@ func genePanel(trace races.Trace, generations int) *Panel {
 	}
 	p := generationPanel(title, "")
 	p.leastWidth = smallPanel
-	var dots plotter.XYs
+	name, write := fitLabel(trace.Name), rough
+	if trace.Kind == algo.Choice {
+		write = func(level float64) string { return fitLabel(trace.Levels[int(level)]) }
+	}
+	var dots []spot
 	for k, run := range trace.Runs {
 		// Runs with one value are spread a little, or they would look like one.
 		_, spread := math.Modf(float64(k) * math.Phi)
-		dot := plotter.XY{X: float64(run.Generation), Y: run.Value}
+		at := plotter.XY{X: float64(run.Generation), Y: run.Value}
 		if trace.Kind == algo.Choice {
-			dot.Y += 0.5 * (spread - 0.5)
+			at.Y += 0.5 * (spread - 0.5)
 		} else {
-			dot.X += 0.5 * (spread - 0.5)
+			at.X += 0.5 * (spread - 0.5)
 		}
-		dots = append(dots, dot)
+		dots = append(dots, dot(at, fmt.Sprint(run.Generation), write(run.Value)))
 	}
-	p.dots(runLabel, runGlyph, dots)
+	p.dots(runLabel, runGlyph, []string{"generation", name}, dots)
 	x, y := &p.plot.X, &p.plot.Y
 	x.Min, x.Max, y.Min, y.Max = 0.5, float64(generations)+0.5, trace.Low, trace.High
 	if trace.Winner != nil {
-		p.line(key{"the winner's value", style{line: nthStyle(0).line}}, plotter.XYs{{X: x.Min, Y: *trace.Winner}, {X: x.Max, Y: *trace.Winner}}, nil, nil)
+		winner := key{"the winner's value", style{line: nthStyle(0).line}}
+		p.rule(winner, plotter.XY{X: x.Min, Y: *trace.Winner}, plotter.XY{X: x.Max, Y: *trace.Winner}, name, write(*trace.Winner))
 	}
 	switch {
 	case trace.Kind == algo.Choice:

@@ -2,11 +2,9 @@ package figure
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 )
@@ -23,9 +21,10 @@ const (
 // Panel is one pair of axes. Only one goroutine at a time may draw it.
 type Panel struct {
 	plot   *plot.Plot
-	traces traces
 	keys   []key
-	series []plotted
+	series []series
+	// x and y write the values of a line.
+	x, y notation
 	// rows, if any, name the places 0, -1, -2 and so on of the y axis.
 	rows []string
 	// header is room above the rows, and rowRoom what each would like beyond the usual.
@@ -39,12 +38,6 @@ type Panel struct {
 	pageHeight vg.Length
 }
 
-// plotted is some data under its name.
-type plotted struct {
-	label  string
-	points plotter.XYs
-}
-
 func newPanel(title, x, y string) *Panel {
 	p := plot.New()
 	p.Title.Text, p.Title.TextStyle.Font, p.Title.Padding, p.BackgroundColor = fitLabel(title), sans(textSize), 4, nil
@@ -54,7 +47,7 @@ func newPanel(title, x, y string) *Panel {
 		axis.Tick.Label.Font, axis.Tick.Marker, axis.Tick.Length = sans(smallSize), roundTicks{}, 3
 	}
 	p.X.Tick.Label.YAlign -= 0.2 // clear of the ticks
-	panel := &Panel{plot: p, leastWidth: usualPanel, leastArea: 30}
+	panel := &Panel{plot: p, x: exact, y: exact, leastWidth: usualPanel, leastArea: 30}
 	p.Add(painter(func(c draw.Canvas, _ *plot.Plot) { panel.area = c.Rectangle }))
 	return panel
 }
@@ -66,28 +59,6 @@ func (paint painter) Plot(c draw.Canvas, p *plot.Plot) { paint(c, p) }
 
 // Title says what the panel shows.
 func (p *Panel) Title() string { return p.plot.Title.Text }
-
-// line adds a line, with its spread if low and high are given.
-func (p *Panel) line(k key, middle, low, high plotter.XYs) {
-	p.traces, p.keys = append(p.traces, trace{k.style, middle, low, high}), append(p.keys, k)
-	p.series = append(p.series, plotted{k.label, middle})
-	x, y := &p.plot.X, &p.plot.Y
-	for _, point := range slices.Concat(middle, low, high) {
-		x.Min, x.Max, y.Min, y.Max = min(x.Min, point.X), max(x.Max, point.X), min(y.Min, point.Y), max(y.Max, point.Y)
-	}
-}
-
-// dots adds points that are not joined.
-func (p *Panel) dots(label string, glyph draw.GlyphStyle, points plotter.XYs) {
-	p.plot.Add(&plotter.Scatter{XYs: points, GlyphStyle: glyph})
-	p.series = append(p.series, plotted{label, points})
-}
-
-// bestKnown adds its line between two points.
-func (p *Panel) bestKnown(from, to plotter.XY) {
-	p.plot.Add(&plotter.Line{XYs: plotter.XYs{from, to}, LineStyle: referenceStyle.line})
-	p.keys, p.series = append(p.keys, key{bestKnownLabel, referenceStyle}), append(p.series, plotted{bestKnownLabel, plotter.XYs{from, to}})
-}
 
 // nameRows makes the y axis a list, from the top down.
 func (p *Panel) nameRows(names []string) {
@@ -140,7 +111,7 @@ func (p *Panel) draw(c draw.Canvas, pageHeight vg.Length) {
 	fitted.Y.Tick.Marker = plot.ConstantTicks(ticks)
 	fitted.X.Tick.Marker = plot.ConstantTicks(thin(fitted.X.Tick.Marker.Ticks(fitted.X.Min, fitted.X.Max), fitted.X, size.X-names-22,
 		func(label string) vg.Length { return widthOf(label, smallSize) + 4 }))
-	fitted.Add(p.traces)
+	fitted.Add(painter(p.paintSeries))
 	// gonum makes room for an axis label at the middle value, which on a logarithmic axis is near the end.
 	// So it gets blank ones, and the real ones are written afterwards.
 	for _, axis := range []*plot.Axis{&fitted.X, &fitted.Y} {

@@ -63,16 +63,18 @@ func finalist(place int) key {
 	return key{fmt.Sprint("place ", place), nthStyle(place - 1)}
 }
 
-// beside is a run's generation, moved a little for each finalist so that they do not hide each other.
-func beside(step races.Step) float64 { return float64(step.Generation) + 0.08*float64(step.Place) }
+// beside is a generation, moved a little for each finalist so that they do not hide each other.
+func beside(generation, place int) float64 { return float64(generation) + 0.08*float64(place) }
 
 func course(title string, steps []races.Step, finalists int) Figure {
 	p := generationPanel(title, percentLabel)
-	byPlace, byGeneration := make([]plotter.XYs, finalists+1), map[int][]float64{}
+	p.y = rough
+	byPlace, byGeneration := make([][]spot, finalists+1), map[int][]float64{}
 	var percents []float64
 	for _, step := range steps {
 		if step.Percent != nil {
-			byPlace[step.Place] = append(byPlace[step.Place], plotter.XY{X: beside(step), Y: *step.Percent})
+			at := plotter.XY{X: beside(step.Generation, step.Place), Y: *step.Percent}
+			byPlace[step.Place] = append(byPlace[step.Place], dot(at, fmt.Sprint(step.Generation), p.y(at.Y)))
 			byGeneration[step.Generation], percents = append(byGeneration[step.Generation], *step.Percent), append(percents, *step.Percent)
 		}
 	}
@@ -81,11 +83,11 @@ func course(title string, steps []races.Step, finalists int) Figure {
 		sorted := slices.Sorted(slices.Values(byGeneration[generation]))
 		medians = append(medians, plotter.XY{X: float64(generation), Y: quantile(sorted, 0.5)})
 	}
-	p.dots(runLabel, runGlyph, byPlace[0])
+	p.dots(runLabel, runGlyph, p.fields(false), byPlace[0])
 	for place := finalists; place > 0; place-- { // the winner lies on top
 		own := finalist(place)
 		own.style.small = true
-		p.dots(own.label, draw.GlyphStyle{Shape: own.style}, byPlace[place])
+		p.dots(own.label, draw.GlyphStyle{Shape: own.style}, p.fields(false), byPlace[place])
 	}
 	p.line(key{"median", medianStyle}, medians, nil, nil)
 	pad(&p.plot.X)
@@ -106,14 +108,20 @@ func course(title string, steps []races.Step, finalists int) Figure {
 func gathering(steps []races.Step, finalists int) *Panel {
 	p := generationPanel("the finalists", "runs so far")
 	first := steps[max(0, slices.IndexFunc(steps, func(s races.Step) bool { return s.Place > 0 }))].Generation
+	last, runs := steps[len(steps)-1].Generation, map[[2]int]int{}
+	for _, step := range steps {
+		runs[[2]int{step.Generation, step.Place}]++
+	}
 	for place := 1; place <= finalists; place++ {
-		points, runs := plotter.XYs{{X: float64(first) - 0.5}}, 0.0
-		for _, step := range steps {
-			if x := beside(step); step.Place == place {
-				points, runs = append(points, plotter.XY{X: x, Y: runs}, plotter.XY{X: x, Y: runs + 1}), runs+1
-			}
+		spots, total := []spot{dot(plotter.XY{X: float64(first) - 0.5}, fmt.Sprint("before ", first), "0")}, 0
+		for generation := first; generation <= last; generation++ {
+			total += runs[[2]int{generation, place}]
+			at := plotter.XY{X: beside(generation, place), Y: float64(total)}
+			spots[len(spots)-1].to.X = at.X
+			spots = append(spots, dot(at, fmt.Sprint(generation), fmt.Sprint(total)))
 		}
-		p.line(finalist(place), append(points, plotter.XY{X: float64(steps[len(steps)-1].Generation) + 0.5, Y: runs}), nil, nil)
+		spots[len(spots)-1].to.X = max(float64(last)+0.5, beside(last, finalists))
+		p.join(finalist(place), p.fields(false), spots)
 	}
 	p.plot.Y.Tick.Marker = roundTicks{whole: true}
 	pad(&p.plot.X)
@@ -123,16 +131,13 @@ func gathering(steps []races.Step, finalists int) *Panel {
 
 func importance(title string, traces []races.Trace) Figure {
 	p, shown := newPanel(title, "importance, in %", ""), traces[:min(len(traces), maxBars)]
-	var names []string
-	for k, trace := range shown {
-		row, length := float64(-k), 100**trace.Share
-		bar := plotter.XYs{{Y: row - 0.35}, {X: length, Y: row - 0.35}, {X: length, Y: row + 0.35}, {Y: row + 0.35}}
-		p.plot.Add(&plotter.Polygon{XYs: []plotter.XYs{bar}, Color: palette[0], LineStyle: draw.LineStyle{Color: color.Transparent}})
-		names = append(names, fitLabel(trace.Name))
-		p.series = append(p.series, plotted{names[k], plotter.XYs{{X: length, Y: row}}})
+	for _, trace := range shown {
+		row, length := p.nextRow(), 100**trace.Share
+		corners := plotter.XYs{{Y: row - 0.35}, {X: length, Y: row - 0.35}, {X: length, Y: row + 0.35}, {Y: row + 0.35}}
+		bar := &plotter.Polygon{XYs: []plotter.XYs{corners}, Color: palette[0], LineStyle: draw.LineStyle{Color: color.Transparent}}
+		p.row(fitLabel(trace.Name), length, bar, []string{p.plot.X.Label.Text}, []string{percent(length)})
 	}
-	p.nameRows(names)
-	p.plot.X.Max = max(1, 1.04*p.plot.X.Max)
+	p.plot.X.Min, p.plot.X.Max = 0, max(1, 1.04*p.plot.X.Max)
 	return Figure{Panels: []*Panel{p}, Caption: "Each gene's share of how much the modelled fitness varies around the winner." + leftOut(len(shown), traces)}
 }
 

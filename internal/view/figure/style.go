@@ -47,7 +47,7 @@ func nthStyle(n int) style {
 	return style{line: draw.LineStyle{Color: palette[n%len(palette)], Width: 1, Dashes: dashes[n%len(dashes)]}, marker: 1 + n%markers}
 }
 
-var referenceStyle = style{line: draw.LineStyle{Color: color.Gray{0x99}, Width: 0.6}}
+var bestKnownKey = key{bestKnownLabel, style{line: draw.LineStyle{Color: color.Gray{0x99}, Width: 0.6}}}
 
 func (s style) tint(opacity uint8) color.NRGBA {
 	c := color.NRGBAModel.Convert(s.line.Color).(color.NRGBA)

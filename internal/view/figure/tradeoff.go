@@ -37,11 +37,11 @@ func boundBar(c draw.Canvas, colour color.Color, x, from, to vg.Length) {
 type offer struct {
 	name   string
 	limit  scp.LimitKind
-	points plotter.XYs
+	points []spot
 	// steps says what each point adds to the one before.
 	steps []string
-	// bounds has the bound at each point that has one and is not proven.
-	bounds plotter.XYs
+	// bounds reach to the bound from each point that has one and is not proven.
+	bounds []spot
 	// unbounded counts the other points that are not proven, and missing the amounts without a cover.
 	unbounded, missing int
 }
@@ -85,9 +85,16 @@ func offersOf(sheet tabular.Sheet) (offers []*offer) {
 		if more, ok := number(step); ok && limit != scp.Share {
 			gain = tabular.Float(stats.Round(scale*more, 2, 1)).String() + "%"
 		}
-		o.points, o.steps = append(o.points, plotter.XY{X: x, Y: scale * y}), append(o.steps, gain)
+		values := func(y float64) []string {
+			if limit == scp.Share {
+				return []string{exact(x), exact(y)}
+			}
+			return []string{exact(x), percent(scale * y), exact(y)}
+		}
+		at := plotter.XY{X: x, Y: scale * y}
+		o.points, o.steps = append(o.points, dot(at, values(y)...)), append(o.steps, gain)
 		if best, known := number(bound); known {
-			o.bounds = append(o.bounds, plotter.XY{X: x, Y: scale * best})
+			o.bounds = append(o.bounds, spot{from: plotter.XY{X: x, Y: scale * best}, to: at, values: values(best)})
 		} else if sheet.Cell(row, "verdict").String() != "proven" {
 			o.unbounded++
 		}
@@ -169,20 +176,21 @@ func tradeoffPanel(limit scp.LimitKind) *Panel {
 
 // addTo marks every point, unlike Panel.line, since only the points were solved.
 func (o *offer) addTo(p *Panel, s style) {
-	p.plot.Add(&plotter.Line{XYs: o.points, LineStyle: s.line}, painter(func(c draw.Canvas, axes *plot.Plot) {
+	own, fields := key{fitLabel(o.name), s}, append(p.fields(false), "covered")
+	bars := func(bounds series, c draw.Canvas, axes *plot.Plot) {
 		x, y := axes.Transforms(&c)
-		for _, b := range o.bounds {
-			at := o.points[slices.IndexFunc(o.points, func(point plotter.XY) bool { return point.X == b.X })]
-			boundBar(c, s.line.Color, x(b.X), y(at.Y), y(b.Y))
+		for _, b := range bounds.spots {
+			boundBar(c, s.line.Color, x(b.to.X), y(b.to.Y), y(b.from.Y))
 		}
-	}))
-	marker := s
-	marker.small = len(o.points) > 25
-	p.dots(fitLabel(o.name), draw.GlyphStyle{Shape: marker}, o.points)
-	p.keys, p.series = append(p.keys, key{fitLabel(o.name), s}), append(p.series, plotted{"bound", o.bounds})
-	for _, b := range o.bounds {
-		p.plot.Y.Max = max(p.plot.Y.Max, b.Y)
 	}
+	curve := func(points series, c draw.Canvas, axes *plot.Plot) {
+		stroke(points, c, axes)
+		points.style.small = len(points.spots) > 25
+		(&plotter.Scatter{XYs: points.trace().middle, GlyphStyle: draw.GlyphStyle{Shape: points.style}}).Plot(c, axes)
+	}
+	p.add(series{key: own, shape: Line, fields: fields, spots: o.points, paint: curve})
+	p.add(series{key: key{label: "bound for " + own.label}, shape: Dots, fields: fields, spots: o.bounds, paint: bars, reference: true})
+	p.keys = append(p.keys, own)
 }
 
 // labelSteps writes on the side of the curve where no bound lies, and skips the figures that have no room.
@@ -193,11 +201,11 @@ func (o *offer) labelSteps(c draw.Canvas, axes *plot.Plot) {
 		sides = []side{{-1, 1}, {0, 1}}
 	}
 	for _, point := range o.points {
-		room.reserve(vg.Point{X: x(point.X), Y: y(point.Y)}, 2)
+		room.reserve(vg.Point{X: x(point.from.X), Y: y(point.from.Y)}, 2)
 	}
 	for k, step := range o.steps {
 		if step != "" {
-			room.write("+"+step, vg.Point{X: x(o.points[k].X), Y: y(o.points[k].Y)}, 2.5, sides)
+			room.write("+"+step, vg.Point{X: x(o.points[k].from.X), Y: y(o.points[k].from.Y)}, 2.5, sides)
 		}
 	}
 }

@@ -6,18 +6,17 @@ import (
 	"encoding/json"
 	"fmt"
 	"html/template"
-	"math"
+	"strings"
 
 	"gonum.org/v1/plot/vg"
 
-	"scplab/internal/results/stats"
 	"scplab/internal/view/figure"
 )
 
 const (
 	panelWidth = 9 * vg.Centimeter
-	// A page shows so many panels of a figure, and names so many points of a curve.
-	mostPanels, mostPoints = 24, 400
+	// A page shows so many panels of a figure.
+	mostPanels = 24
 )
 
 // gallery is a figure as a page shows it: panel by panel, so that they flow on a narrow screen.
@@ -36,39 +35,23 @@ type picture struct {
 	Chart string
 }
 
-// chart tells the script what lies where. A point is its place from the left and the top, and its two values.
+// chart tells the script what lies where, in a picture of some width.
 type chart struct {
-	Width  float64 `json:"width"`
-	X      string  `json:"x"`
-	Y      string  `json:"y"`
-	Curves []curve `json:"curves"`
+	Width  float64         `json:"width"`
+	Series []figure.Series `json:"series"`
 }
 
-type curve struct {
-	Label  string       `json:"label"`
-	Points [][4]float64 `json:"points"`
-}
-
+// gallery returns nil for a figure that has nothing to show.
 func (v View) gallery(s section, saved bool) (*gallery, error) {
 	f, err := s.figure(saved)
 	if err != nil {
 		return nil, err
 	}
-	g, width := &gallery{Caption: f.Caption, Wide: f.Width > 0}, cmp.Or(f.Width, panelWidth)
-	if len(f.Panels) > mostPanels {
-		g.Caption += fmt.Sprintf(" These are the first %d of %d panels; the download has all.", mostPanels, len(f.Panels))
+	shown, note := worthShowing(f.Panels)
+	if len(shown) == 0 {
+		return nil, nil
 	}
-	for _, panel := range f.Panels[:min(len(f.Panels), mostPanels)] {
-		var svg bytes.Buffer
-		if err := (figure.Figure{Panels: []*figure.Panel{panel}, Width: width}).Write(&svg, figure.SVG); err != nil {
-			return nil, err
-		}
-		text, err := json.Marshal(chartOf(panel.Chart(), width))
-		if err != nil {
-			return nil, err
-		}
-		g.Pictures = append(g.Pictures, picture{panel.Title(), dataURL(svgFormat, svg.Bytes()), string(text)})
-	}
+	g := &gallery{Caption: f.Caption + note, Wide: f.Width > 0}
 	for _, format := range []string{svgFormat, pdfFormat} {
 		offered, err := v.offer(s.id, format, saved, func(w *bytes.Buffer) error { return f.Write(w, figure.Format(format)) })
 		if err != nil {
@@ -76,27 +59,45 @@ func (v View) gallery(s section, saved bool) (*gallery, error) {
 		}
 		g.Downloads = append(g.Downloads, offered)
 	}
+	thinned := false
+	for _, panel := range shown { // only now, since the downloads are to be whole
+		thinned = panel.Thin() || thinned
+		p, err := pictureOf(panel, cmp.Or(f.Width, panelWidth))
+		if err != nil {
+			return nil, err
+		}
+		g.Pictures = append(g.Pictures, p)
+	}
+	if thinned {
+		g.Caption += " Long lines and crowds of dots are thinned here, but for their extremes; the download has all."
+	}
 	return g, nil
 }
 
-func chartOf(drawn figure.Chart, width vg.Length) chart {
-	c := chart{Width: width.Points(), X: drawn.X.Label, Y: drawn.Y.Label}
-	for _, series := range drawn.Series {
-		own, stride := curve{Label: series.Label}, 1+len(series.Points)/mostPoints
-		for k, p := range series.Points {
-			inside := p.Left >= drawn.X.From-1 && p.Left <= drawn.X.To+1 && p.Top <= drawn.Y.From+1 && p.Top >= drawn.Y.To-1
-			if inside && (k%stride == 0 || k == len(series.Points)-1) {
-				own.Points = append(own.Points, [4]float64{math.Round(p.Left*10) / 10, math.Round(p.Top*10) / 10, shortened(p.X, drawn.X), shortened(p.Y, drawn.Y)})
-			}
-		}
-		if len(own.Points) > 0 {
-			c.Curves = append(c.Curves, own)
+// worthShowing returns the panels for a page, and what its caption is to say of the others.
+func worthShowing(panels []*figure.Panel) (shown []*figure.Panel, note string) {
+	var idle []string
+	for _, panel := range panels {
+		if panel.Idle() {
+			idle = append(idle, panel.Title())
+		} else {
+			shown = append(shown, panel)
 		}
 	}
-	return c
+	if idle != nil {
+		note = " Left out for having only one value or one dot: " + strings.Join(idle, "; ") + "."
+	}
+	if len(shown) > mostPanels {
+		note += fmt.Sprintf(" These are the first %d of %d panels; the download has all.", mostPanels, len(shown))
+	}
+	return shown[:min(len(shown), mostPanels)], note
 }
 
-// shortened keeps four digits of a value, and as many decimals as four digits of its axis' length have.
-func shortened(value float64, axis figure.Axis) float64 {
-	return stats.Round(value, 4, max(2, stats.DecimalsFor(axis.Max-axis.Min, 4)))
+func pictureOf(panel *figure.Panel, width vg.Length) (picture, error) {
+	var svg bytes.Buffer
+	if err := (figure.Figure{Panels: []*figure.Panel{panel}, Width: width}).Write(&svg, figure.SVG); err != nil {
+		return picture{}, err
+	}
+	text, err := json.Marshal(chart{width.Points(), panel.Chart()})
+	return picture{panel.Title(), dataURL(svgFormat, svg.Bytes()), string(text)}, err
 }

@@ -132,7 +132,7 @@ func (v View) part(s section, prefix string, saved bool) (p *part, err error) {
 		p.Sentences, p.Choices = []string{sentenceOf(err)}, nil
 	case err != nil:
 		return nil, err
-	case empty && (s.optional || s.table == nil && p.Choices == nil):
+	case empty && (s.optional || s.table == nil && (s.figure != nil || p.Choices == nil)):
 		return nil, nil
 	case empty && s.table != nil:
 		p.Sentences = []string{"There is nothing here yet."}

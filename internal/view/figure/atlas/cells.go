@@ -26,13 +26,13 @@ func (c Cells) Of(p orb.Point) int {
 }
 
 // Thin keeps at most so many points: the first in each cell of the finest grid that allows it. So a lone point always stays.
-func Thin(points []orb.Point, frame orb.Bound, most int) []orb.Point {
+func Thin[P orb.Pointer](points []P, frame orb.Bound, most int) []P {
 	for columns := 256; len(points) > most; columns = columns * 4 / 5 {
 		cells := NewCells(frame, columns)
 		taken := make([]bool, cells.Columns*cells.Rows)
-		var kept []orb.Point
+		var kept []P
 		for _, p := range points {
-			if cell := cells.Of(p); !taken[cell] {
+			if cell := cells.Of(p.Point()); !taken[cell] {
 				taken[cell], kept = true, append(kept, p)
 			}
 		}
