@@ -33,7 +33,7 @@ func newBrowser(t *testing.T) *browser {
 		"--user-data-dir=" + profile,
 		// These spare it pages, processes and drawing that no test looks at.
 		"--no-startup-window", "--disable-extensions", "--disable-component-extensions-with-background-pages", "--disable-default-apps",
-		"--disable-back-forward-cache", "--disable-software-rasterizer", "--in-process-gpu",
+		"--disable-software-rasterizer", "--in-process-gpu",
 		"--disable-features=RenderDocument,SpareRendererForSitePerProcess,OptimizationHints,Translate,MediaRouter,WebUIOmniboxPopup,WebUIOmniboxAimPopup",
 	}
 	if os.Geteuid() == 0 {
@@ -135,13 +135,25 @@ func (b *browser) shows(selector, text string) {
 	b.await(fmt.Sprintf("document.querySelector(%q).textContent.includes(%q)", selector, text))
 }
 
-// checkSound fails unless the page fits a phone and a desk, has its style and pictures, and has no element that a user's text made.
+// checkSound fails unless the page fits a phone, a desk and paper, has its style and pictures, and has no element that a user's text made.
 func (b *browser) checkSound() {
 	b.Helper()
 	for _, width := range []int{390, 1440} {
 		b.resize(width)
 		b.await(`document.documentElement.scrollWidth <= innerWidth`)
 	}
+	// On a phone, a label stays in view and leaves room for figures.
+	b.resize(390)
+	b.await(`[...document.querySelectorAll(".scroll")].every(box => {
+		box.scrollLeft = 9999;
+		const frame = box.getBoundingClientRect(), label = box.querySelector("td").getBoundingClientRect();
+		return box.querySelector("td").matches(".prose") || label.left >= frame.left && (!box.scrollLeft || label.width < frame.width / 2);
+	})`)
+	b.resize(718) // A4 within its margins
+	b.call("Emulation.setEmulatedMedia", `{"media": "print"}`)
+	b.await(`[...document.querySelectorAll("td, img, pre")].every(element => element.getBoundingClientRect().right <= innerWidth)`)
+	b.call("Emulation.setEmulatedMedia", `{"media": ""}`)
+	b.resize(1440)
 	b.await(`getComputedStyle(document.body).margin === "0px" && [...document.images].every(image => image.naturalWidth > 0)`)
 	b.await(`document.scripts.length === 1 && !window.hacked && !document.querySelector("main i")`)
 }

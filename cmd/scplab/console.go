@@ -22,6 +22,13 @@ import (
 
 const defaultWidth = 100
 
+var (
+	// implied are the formats that the endings of names ask for.
+	implied = map[string]table.Format{".csv": table.CSV, ".json": table.JSON, ".md": table.Markdown, ".tex": table.LaTeX, ".xlsx": table.Workbook, ".geojson": table.GeoJSON}
+	// documents are the endings under which no program would open a text.
+	documents = []string{".pdf", ".png", ".jpg", ".jpeg", ".svg", ".eps", ".doc", ".docx", ".odt", ".pptx"}
+)
+
 // console is where a command's results and notes go.
 type console struct {
 	format  table.Format // empty for the command's own default
@@ -84,6 +91,10 @@ func (o *console) checkOutput(c *cli.Context) error {
 		return fault.Inputf("--output %s would overwrite the database in use: choose another name", o.output)
 	case extension == ".xls" || extension == ".ods":
 		return fault.Inputf("scplab writes no %s files: end the name in .xlsx or .csv", extension)
+	case c.Command.Name == "report" && (slices.Contains(documents, extension) || implied[extension] != ""):
+		return fault.Inputf("a report is a web page, not what the name %s promises: end it in .html. A browser can print the page as PDF", o.output)
+	case c.Command.Name != "plot" && slices.Contains(documents, extension):
+		return fault.Inputf("`scplab %s` writes no %s files: choose another name", c.Command.Name, extension)
 	case extension == ".xlsx" && c.Command.Name != "run" && o.formatOr(table.Plain) != table.Workbook:
 		return fault.Inputf("--format %s does not make the workbook that the name %s promises: leave one of them out", o.format, o.output)
 	case c.Command.Name == "instance":
@@ -198,7 +209,6 @@ func (o *console) style(fallback table.Format) printout.Style {
 func columnsFlag() cli.Flag { return list("columns", "print these `COLUMNS`, named as in CSV, or all") }
 
 func (o *console) formatOr(fallback table.Format) table.Format {
-	implied := map[string]table.Format{".csv": table.CSV, ".json": table.JSON, ".md": table.Markdown, ".tex": table.LaTeX, ".xlsx": table.Workbook, ".geojson": table.GeoJSON}
 	if o.format != "" {
 		return o.format
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
+	"scplab/internal/view/pages"
 	"scplab/store"
 )
 
@@ -22,8 +23,16 @@ func reportCommand() *cli.Command {
 			if !c.IsSet("output") {
 				return fault.Inputf("say where the page goes, as in `scplab report --output report.html`")
 			}
-			return reading(c, out, func(db *store.Store, ids []int64) error {
-				return out.write(func(w io.Writer) error { return site(c).WriteReport(c.Context, w, db, ids) })
+			var criteria []pages.Criterion
+			for _, flag := range withFilters() {
+				criteria = append(criteria, pages.Criterion{Name: flag.Names()[0], Values: c.StringSlice(flag.Names()[0])})
+			}
+			return opened(c, out, func(db *store.Store) error {
+				picked, err := chosenIn(c, db)
+				if err != nil {
+					return err
+				}
+				return out.write(func(w io.Writer) error { return site(c).WriteReport(c.Context, w, db, picked, criteria) })
 			})
 		}),
 	}

@@ -5,6 +5,7 @@ import (
 	"io"
 	"net/http"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -14,6 +15,11 @@ const scriptName = "<script>hacked=1</script>"
 
 // serve starts a server on the folder's database, and returns its address.
 func (f folder) serve() string {
+	address, _ := f.server()
+	return address
+}
+
+func (f folder) server() (string, *exec.Cmd) {
 	command := f.command("serve --port 0")
 	out, err := command.StdoutPipe()
 	must(f, err)
@@ -21,7 +27,7 @@ func (f folder) serve() string {
 	f.Cleanup(func() { _, _ = command.Process.Kill(), command.Wait() })
 	address, err := bufio.NewReader(out).ReadString('\n')
 	must(f, err)
-	return strings.TrimSuffix(address, "/\n")
+	return strings.TrimSuffix(address, "/\n"), command
 }
 
 // oddStudy runs a study whose name, note and best set are markup.

@@ -1,19 +1,21 @@
 package pages
 
 import (
+	"fmt"
 	"maps"
 	"slices"
+	"strings"
 	"sync"
 
 	"scplab/internal/fault"
 	"scplab/internal/results/tabular"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
 // filters is the form at the top of a study.
 type filters struct {
-	Lists    []list
-	Variants []option
+	Lists []list
 	// Kept are the other parameters of the address, which the form must send again.
 	Kept    [][2]string
 	Cleared string
@@ -21,9 +23,11 @@ type filters struct {
 	Problem string
 }
 
+// list is a menu, or with Ticks a list of boxes.
 type list struct {
-	Name    string
-	Options []option
+	Name        string
+	Options     []option
+	Ticks, Used bool
 }
 
 type option struct {
@@ -33,11 +37,34 @@ type option struct {
 
 var listed = []string{"instance", "solver", "mode"}
 
-func optionsOf(values, chosen []string) (options []option) {
-	for _, value := range values {
-		options = append(options, option{value, slices.Contains(chosen, value)})
+// listOf offers some values, and whatever else the address has chosen, so that the form always says what the page shows.
+func listOf(at Address, name string, values []string) list {
+	chosen := at.all(name)
+	l := list{Name: name, Ticks: name == "variant" || len(chosen) > 1, Used: chosen != nil}
+	for _, value := range slices.Compact(slices.SortedFunc(slices.Values(append(values, chosen...)), compareNames)) {
+		l.Options = append(l.Options, option{value, slices.Contains(chosen, value)})
 	}
-	return options
+	return l
+}
+
+// Criterion is a filter in use: what it looks at, and the values that pass.
+type Criterion struct {
+	Name   string
+	Values []string
+}
+
+// narrow makes a view say that some filters let only some of all its experiments through.
+func (v *View) narrow(criteria []Criterion, some, all int) {
+	var named []string
+	for _, c := range criteria {
+		if len(c.Values) > 0 {
+			named = append(named, c.Name+" "+strings.Join(c.Values, " or "))
+		}
+	}
+	if named != nil {
+		v.title += " (filtered)"
+		v.scope = fmt.Sprintf("Only %s: %d of %s.", strings.Join(named, "; "), some, wording.Count(all, "experiment"))
+	}
 }
 
 // studyAt is the view of the studies that an address names, or of all, through its filters.
@@ -56,15 +83,17 @@ func (r reader) studyAt(at Address) (View, error) {
 		if len(studies) == 0 {
 			return r.studyOf(at, names, nil, races, nil), nil
 		}
-		choices.Rows = slices.DeleteFunc(choices.Rows, func(row []tabular.Cell) bool { return !slices.Contains(names, choices.Cell(row, "study").String()) })
+		choices = ofStudies(choices, names)
 	}
 	ids, err := r.db.Select(r.ctx, store.Filter{Studies: studies, Instances: at.all("instance"), Solvers: at.all("solver"), Modes: at.all("mode")})
 	if err != nil && len(choices.Rows) == 0 { // no other filter would help
 		return View{}, err
 	}
 	form := formOf(at)
+	var criteria []Criterion
 	for _, name := range listed {
-		if form.Lists = append(form.Lists, list{name, optionsOf(texts(choices, name), at.all(name))}); at.all(name) != nil {
+		criteria = append(criteria, Criterion{name, at.all(name)})
+		if form.Lists = append(form.Lists, listOf(at, name, texts(choices, name))); at.all(name) != nil {
 			races = nil
 		}
 	}
@@ -79,17 +108,35 @@ func (r reader) studyAt(at Address) (View, error) {
 		form.Problem, err = err.Error(), nil
 	}
 	v := r.studyOf(at, names, picked, races, pools)
+	v.narrow(append(criteria, Criterion{"variant", at.all("variant")}), len(picked), experimentsIn(choices))
 	v.filters = func() (*filters, error) {
 		found, err := all()
-		variants := at.all("variant")
+		var variants []string
 		for _, pool := range found {
 			variants = append(variants, pool.Variant)
 		}
-		slices.Sort(variants)
-		form.Variants = optionsOf(slices.Compact(variants), at.all("variant"))
+		form.Lists = append(form.Lists, listOf(at, "variant", variants))
+		// There is no choice among one.
+		if form.Lists = slices.DeleteFunc(form.Lists, func(l list) bool { return len(l.Options) < 2 && !l.Used }); len(form.Lists) == 0 {
+			return nil, err
+		}
 		return form, err
 	}
 	return v, err
+}
+
+func ofStudies(sheet tabular.Sheet, names []string) tabular.Sheet {
+	sheet.Rows = slices.DeleteFunc(slices.Clone(sheet.Rows), func(row []tabular.Cell) bool { return !slices.Contains(names, sheet.Cell(row, "study").String()) })
+	return sheet
+}
+
+// experimentsIn counts the experiments of some rows of the query choices.
+func experimentsIn(choices tabular.Sheet) (count int) {
+	for _, row := range choices.Rows {
+		n, _ := choices.Cell(row, "experiments").Number()
+		count += int(n)
+	}
+	return count
 }
 
 func formOf(at Address) *filters {

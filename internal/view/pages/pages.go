@@ -31,7 +31,12 @@ type View struct {
 	// study, if not empty, is the one that the page belongs to.
 	study string
 	// running is true if a process is at work on what the page shows.
-	running  bool
+	running bool
+	// scope, if not empty, names the filters that make the page only a part of what its title says.
+	scope string
+	// In a report, the prefix keeps the page's ids apart from the others', and the anchors stand for the addresses of them all.
+	prefix   string
+	anchors  map[string]string
 	filters  func() (*filters, error)
 	sections []section
 }

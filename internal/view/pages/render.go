@@ -26,7 +26,9 @@ func asset(name string) string {
 }
 
 // script is the page's only one. The pages are whole without it.
-func script() string { return `"use strict";` + "\n" + asset("pointing.js") + asset("following.js") }
+func script() string {
+	return `"use strict";` + "\n" + asset("pointing.js") + asset("following.js") + asset("sorting.js")
+}
 
 var pageTemplate = sync.OnceValue(func() *template.Template { return template.Must(template.New("").Parse(asset("page.html"))) })
 
@@ -62,7 +64,7 @@ type article struct {
 
 // part is a section that has been read.
 type part struct {
-	ID, Title string
+	ID, Title, Scope string
 	words
 	Choices []link
 	Gallery *gallery
@@ -71,7 +73,7 @@ type part struct {
 
 // Write reads the view, and writes it as a page.
 func (v View) Write(w io.Writer) error {
-	a, err := v.read("", false)
+	a, err := v.read(false)
 	if err != nil {
 		return err
 	}
@@ -89,17 +91,17 @@ func (s Site) write(w io.Writer, saved bool, articles ...article) error {
 	})
 }
 
-// read runs the sections' queries side by side. The prefix keeps their ids apart from those of other views in one file.
-func (v View) read(prefix string, saved bool) (a article, err error) {
-	a = article{ID: prefix + "top", Title: v.title, Running: v.running && !saved, Parts: make([]*part, len(v.sections))}
-	if v.study != "" && !saved {
-		a.Study = link{Text: v.study, Href: target("study", v.study)}
+// read runs the sections' queries side by side.
+func (v View) read(saved bool) (a article, err error) {
+	a = article{ID: v.prefix + "top", Title: v.title, Running: v.running && !saved, Parts: make([]*part, len(v.sections))}
+	if href := v.link("study", v.study); href != "" {
+		a.Study = link{Text: v.study, Href: href}
 	}
 	var group errgroup.Group
 	group.SetLimit(5) // each takes a connection, and three sections of a study wait for the same query
 	for k, s := range v.sections {
 		group.Go(func() (err error) {
-			a.Parts[k], err = v.part(s, prefix, saved)
+			a.Parts[k], err = v.part(s, saved)
 			return err
 		})
 	}
@@ -107,12 +109,17 @@ func (v View) read(prefix string, saved bool) (a article, err error) {
 		a.Filters, err = v.filters()
 	}
 	a.Parts = slices.DeleteFunc(a.Parts, func(p *part) bool { return p == nil })
+	for k, p := range a.Parts {
+		if k == 0 || p.ID == v.prefix+"findings" {
+			p.Scope = v.scope
+		}
+	}
 	return a, err
 }
 
 // part returns nil for a section that is left out.
-func (v View) part(s section, prefix string, saved bool) (p *part, err error) {
-	p = &part{ID: prefix + s.id, Title: s.title}
+func (v View) part(s section, saved bool) (p *part, err error) {
+	p = &part{ID: v.prefix + s.id, Title: s.title}
 	if !saved {
 		p.Choices = s.choices
 	}

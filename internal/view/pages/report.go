@@ -11,51 +11,88 @@ import (
 	"scplab/store"
 )
 
-// WriteReport saves the views of some experiments as one file: their study, the overview, the races
-// of their studies, and the experiments that hold the best covers of the first few instances.
-func (s Site) WriteReport(ctx context.Context, w io.Writer, db *store.Store, ids []int64) error {
+// WriteReport saves the views of what some criteria have picked as one file: its study, the overview, its races,
+// and the experiments that hold the best covers of the first few instances.
+func (s Site) WriteReport(ctx context.Context, w io.Writer, db *store.Store, picked store.Selection, criteria []Criterion) error {
 	r, err := s.reader(ctx, db)
 	if err != nil {
 		return err
 	}
-	studies, err := r.query("studies", ids).read()
-	if err != nil {
-		return err
-	}
-	names := texts(studies, "study")
-	races := r.raceIDs(func(race store.RaceState) bool { return len(ids) == 0 || slices.Contains(names, race.Study) })
-	if len(ids)+len(races) == 0 {
+	if len(picked.Experiments)+len(picked.Races) == 0 {
 		return fault.Inputf("%s has no experiments yet: start some with `scplab run`", s.Database)
 	}
-	everything := Address{studyPath, url.Values{"more": {"yes"}}}
-	views := []View{r.studyOf(everything, names, ids, races, func() ([]store.Pool, error) { return db.Pools(ctx, ids) })}
-	if len(ids) > 0 {
-		overview := r.overviewOf(ids, nil)
-		overview.sections = slices.DeleteFunc(overview.sections, func(s section) bool { return s.id == "running" || s.id == "failures" }) // the study has them
-		views = append(views, overview)
+	f := file{anchors: map[string]string{}}
+	if err := r.addStudy(&f, picked, criteria); err != nil {
+		return err
 	}
-	best, err := r.query("instances", ids).read()
+	best, err := r.query("instances", picked.Experiments).read()
 	if err != nil {
 		return err
 	}
 	for _, row := range best.Rows[:min(len(best.Rows), plottedInstances)] {
 		id, _ := best.Cell(row, "experiment").Number()
 		v, err := r.experiment(int64(id))
-		if views = append(views, v); err != nil {
+		if f.add(v, "experiment", fmt.Sprint(int64(id))); err != nil {
 			return err
 		}
 	}
-	for _, id := range races {
+	for _, id := range picked.Races {
 		v, err := r.race(id)
-		if views = append(views, v); err != nil {
+		if f.add(v, "race", fmt.Sprint(id)); err != nil {
 			return err
 		}
 	}
-	articles := make([]article, len(views))
-	for k, v := range views {
-		if articles[k], err = v.read(fmt.Sprint("v", k+1, "-"), true); err != nil {
+	articles := make([]article, len(f.views))
+	for k, v := range f.views {
+		if articles[k], err = v.read(true); err != nil {
 			return err
 		}
 	}
 	return s.write(w, true, articles...)
+}
+
+// file is the views of a report.
+type file struct {
+	views   []View
+	anchors map[string]string
+}
+
+// add appends a view, to which some values of a column then lead.
+func (f *file) add(v View, column string, values ...string) {
+	v.prefix, v.anchors = fmt.Sprint("v", len(f.views)+1, "-"), f.anchors
+	for _, value := range values {
+		f.anchors[target(column, value)] = "#" + v.prefix + "top"
+	}
+	f.views = append(f.views, v)
+}
+
+// addStudy adds the page of the studies and the overview.
+func (r reader) addStudy(f *file, picked store.Selection, criteria []Criterion) error {
+	ids := picked.Experiments
+	studies, err := r.query("studies", ids).read()
+	if err != nil {
+		return err
+	}
+	choices, err := r.query("choices", nil).read()
+	if err != nil {
+		return err
+	}
+	names := texts(studies, "study")
+	for _, race := range r.races {
+		if slices.Contains(picked.Races, race.ID) && !slices.Contains(names, race.Study) {
+			names = append(names, race.Study)
+		}
+	}
+	everything := Address{studyPath, url.Values{"more": {"yes"}}}
+	study := r.studyOf(everything, names, ids, picked.Races, func() ([]store.Pool, error) { return r.db.Pools(r.ctx, ids) })
+	// Its title names the studies already.
+	study.narrow(slices.DeleteFunc(slices.Clone(criteria), func(c Criterion) bool { return c.Name == "study" }), len(ids), experimentsIn(ofStudies(choices, names)))
+	f.add(study, "study", names...)
+	if len(ids) > 0 {
+		overview := r.overviewOf(ids, nil)
+		overview.sections = slices.DeleteFunc(overview.sections, func(s section) bool { return s.id == "running" || s.id == "failures" }) // the study has them
+		overview.narrow(criteria, len(ids), experimentsIn(choices))
+		f.add(overview, "")
+	}
+	return nil
 }
