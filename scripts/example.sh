@@ -11,12 +11,13 @@ go build -buildvcs=false -o "$work/scplab" ./cmd/scplab
 cd "$work"
 unset SCPLAB_DB
 
-study="--study example --instance scp41,scp48,scp61 --mode tuning,control --seed 1-5 --quiet"
+# With fewer seeds, no test among six variants on three instances could be significant.
+study="--study example --instance scp41,scp48,scp61 --mode tuning,control --seed 1-8 --quiet"
 # shellcheck disable=SC2086
 {
-	./scplab run $study --solver aco,ss --population 8 --generations 8
+	./scplab run $study --solver aco,ss --population 4 --generations 5
 	./scplab run $study --solver lagrange
-	./scplab run --study example --instance scp41 --budget 100,200,300 --quiet
+	./scplab run --study budgets --instance scp41 --budget 100,200,300 --quiet
 	./scplab tune --study example --solver aco --train scp41,scp48 --test scp61 --runs 120 --quiet
 	./scplab import "$root/internal/results/paper/table5.csv" --source "Valenzuela et al. 2012" --figure best
 } >/dev/null
