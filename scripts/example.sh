@@ -17,7 +17,7 @@ study="--study example --instance scp41,scp48,scp61 --mode tuning,control --seed
 {
 	./scplab run $study --solver aco,ss --population 4 --generations 5
 	./scplab run $study --solver lagrange
-	./scplab run --study budgets --instance scp41 --budget 100,200,300 --quiet
+	./scplab run --study example --instance scp41 --budget 100,200,300 --quiet
 	./scplab tune --study example --solver aco --train scp41,scp48 --test scp61 --runs 120 --quiet
 	./scplab import "$root/internal/results/paper/table5.csv" --source "Valenzuela et al. 2012" --figure best
 } >/dev/null

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg"
 )
 
 // Series tells a page's script what lies where in a picture, and what to say of it. The script needs to know no scale and no rounding.
@@ -39,6 +40,9 @@ func (p *Panel) Chart() (chart []Series) {
 	}
 	return chart
 }
+
+// Height is that of the picture in which Figure.Write last drew the panel.
+func (p *Panel) Height() vg.Length { return p.pageHeight }
 
 // inView returns the spots that the axes do not cut off, from left to right. A line keeps those to which it leaves the view.
 func (p *Panel) inView(s series) (spots []spot) {

@@ -33,6 +33,8 @@ type picture struct {
 	Source template.URL
 	// Chart is the JSON of a chart, for the script.
 	Chart string
+	// Width and Height give its proportions, so that nothing moves when it has loaded.
+	Width, Height int
 }
 
 // chart tells the script what lies where, in a picture of some width.
@@ -99,5 +101,5 @@ func pictureOf(panel *figure.Panel, width vg.Length) (picture, error) {
 		return picture{}, err
 	}
 	text, err := json.Marshal(chart{width.Points(), panel.Chart()})
-	return picture{panel.Title(), dataURL(svgFormat, svg.Bytes()), string(text)}, err
+	return picture{panel.Title(), dataURL(svgFormat, svg.Bytes()), string(text), int(100 * width), int(100 * panel.Height())}, err
 }
