@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"scplab/internal/wording"
 )
 
 const (
@@ -41,7 +43,7 @@ func (t *tail) Write(data []byte) (int, error) {
 }
 
 func (t *tail) String() string {
-	return strings.TrimSpace(strings.ReplaceAll(strings.ToValidUTF8(string(t.kept), "?"), "\x00", "?"))
+	return strings.TrimSpace(strings.ReplaceAll(wording.Uncoloured(strings.ToValidUTF8(string(t.kept), "?")), "\x00", "?"))
 }
 
 // awaitSignal waits a moment if a program died of a signal. Slurm and a shutdown

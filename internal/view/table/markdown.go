@@ -26,7 +26,7 @@ func writeMarkdown(w io.Writer, t tabular.Table) error {
 	}
 	for _, row := range sheet.Rows {
 		for _, cell := range row {
-			body.WriteString("| " + markdownEscaper.Replace(cell.String()) + " ")
+			body.WriteString("| " + markdownEscaper.Replace(Printable(cell.String())) + " ")
 		}
 		body.WriteString("|\n")
 	}

@@ -2,20 +2,14 @@ package table
 
 import (
 	"strings"
-	"unicode"
+
+	"scplab/internal/wording"
 
 	style "github.com/jedib0t/go-pretty/v6/text"
 )
 
-// Printable replaces the control characters in users' text, which could drive a terminal.
-func Printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\n' {
-			return ' '
-		}
-		return r
-	}, text)
-}
+// Printable rids users' text of what could drive a terminal.
+func Printable(text string) string { return wording.Printable(text) }
 
 // OneLine is Printable without line breaks.
 func OneLine(text string) string { return strings.ReplaceAll(Printable(text), "\n", " ") }
