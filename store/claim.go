@@ -57,6 +57,7 @@ func (s *Store) Claim(ctx context.Context, id int64, origin Origin, workers int)
 		}
 		t.fail(s.register())
 		t.exec(`UPDATE experiments SET status = 'running', owner = ?, error = NULL, finished_at = NULL WHERE id = ?`, s.owner.token, id)
+		t.putPlace("experiments", id, origin.Place)
 		claim = &Claim{Experiment: s.experiment(t, id), store: s}
 		t.exec(`
 			INSERT INTO starts (experiment_id, number, generation, version, platform, command, processor, cores, git_commit, git_clean)

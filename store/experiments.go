@@ -78,7 +78,7 @@ type Settings struct {
 
 // Runner is the external program of the exec solver.
 type Runner struct {
-	// Name is its file name. The path is not kept: a stored runner is never executed.
+	// Name is its file name. A stored runner is never executed.
 	Name string `json:"name"`
 	// Digest is a hash of its content, so that results of different programs are never pooled.
 	// If it was said to depend on files, a "+" and a hash of those follow.
@@ -123,6 +123,8 @@ type Origin struct {
 	// GitCommit, if not empty, is that of the runner's folder, and GitClean says that no tracked file differs from it.
 	GitCommit string `db:"-"`
 	GitClean  bool   `db:"-"`
+	// Place, if not empty, is a JSON object that says where the runner is called. It is kept with the runner.
+	Place string `db:"-"`
 }
 
 // Progress is an experiment's totals over its finished generations.

@@ -58,6 +58,9 @@ func (s *Store) Running(ctx context.Context) ([]int64, error) {
 	return running, err
 }
 
+// Busy reports whether a live process has taken up experiments, even if it is now between two of them.
+func (s *Store) Busy() bool { return anyHeld(s.path, ownerInfix) }
+
 // claimed splits the experiments that have an owner by whether it is alive.
 func (s *Store) claimed(ctx context.Context) (running, abandoned []int64, err error) {
 	var owned []struct {

@@ -95,6 +95,7 @@ func (t *txn) insertExperiment(instanceID, sourceID int64, origin Origin, p Plan
 		p.Study, instanceID, sourceID, p.Seed, hash, p.Options, p.Solver, p.Mode, p.Population, p.PXover,
 		p.PMut, p.Penalty, p.FCT, asJSON(notNil(p.Genes)), orNull(p.TimeLimit), p.Target, p.WarmStart, asJSON(p.Runner),
 		orNull(p.Generations), origin.Version, origin.Platform, origin.Command, max(p.Revision, 1), orNull(p.EvaluationLimit), orNull(p.Start), orNull(p.Breeding))
+	t.putFirstPlace("experiments", id, origin)
 	return id
 }
 

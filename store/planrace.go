@@ -46,6 +46,7 @@ func (s *Store) PlanRace(ctx context.Context, origin Origin, p RacePlan) (id int
 		if s.racing(id) {
 			t.fail(fmt.Errorf("%w %d", ErrRacing, id))
 		}
+		t.putFirstPlace("races", id, origin)
 		t.putRaceInstances(id, Train, p.Train, p.Layouts)
 		t.putRaceInstances(id, Test, p.Test, p.Layouts)
 	})

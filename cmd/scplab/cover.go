@@ -3,10 +3,8 @@ package main
 import (
 	"fmt"
 	"os"
-	"strconv"
 	"strings"
 
-	"al.essio.dev/pkg/shellescape"
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
@@ -98,8 +96,7 @@ func coverToTell(c *cli.Context, out *console, l *lab.Lab, ids []int64) (*lab.Be
 func tellAnswer(c *cli.Context, out *console, best lab.BestCover, suggestExport bool) error {
 	export := ""
 	if suggestExport && c.String("db") != store.InMemory {
-		line := []string{"scplab", "export", "cover", "--experiment", strconv.FormatInt(best.Experiment.ID, 10), "--output", "answer.xlsx"}
-		export = shellescape.QuoteCommand(append(line, databaseWords(c)...))
+		export = suggest(c).ExportCover(best.Experiment.ID)
 	}
 	return out.tell(printout.Answer(answer.Answer(best), export))
 }

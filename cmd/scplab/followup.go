@@ -39,7 +39,7 @@ func followUp(c *cli.Context, out *console, l *lab.Lab, plans []lab.Plan, ids []
 		search, cancel := context.WithTimeout(c.Context, cmp.Or(max(limit-time.Since(began), limit/5), followUpTime))
 		list, err := l.ListAlternatives(c.Context, search, best, size)
 		if cancel(); err == nil && c.Err() != nil && c.String("db") != store.InMemory {
-			out.say("Interrupted. The alternatives found so far are saved: repeat the command to go on.")
+			out.say("Interrupted. The alternatives found so far are saved. To go on:\n  " + l.Origin.Command)
 		}
 		if err != nil || c.Err() != nil {
 			return cmp.Or(context.Cause(c.Context), err)

@@ -4,14 +4,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strconv"
+	"strings"
 
-	"al.essio.dev/pkg/shellescape"
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
 	"scplab/internal/lab"
 	"scplab/internal/lab/race"
+	"scplab/internal/results/commands"
 	"scplab/internal/results/races"
 	"scplab/internal/view/table"
 	"scplab/store"
@@ -61,20 +61,33 @@ func readingRaces(c *cli.Context, out *console, do func(db *store.Store, ids []i
 // runRace runs a race under a progress bar. At a signal it says how to go on.
 func runRace(c *cli.Context, out *console, l *lab.Lab, id int64, runs int) (race.Result, error) {
 	bar := startProgress(out, l, 1)
-	defer hintAtSignal(c, l.Store, bar, resumeHint(c, "--race", strconv.FormatInt(id, 10)))()
-	return race.Run(c.Context, l, id, runs)
+	resume := suggest(c).At(placeOf(c, l.Runner), commands.ResumeRaceWords(id)...)
+	defer hintAtSignal(c, l.Store, bar, resume)()
+	raced, err := race.Run(c.Context, l, id, runs)
+	switch {
+	case c.String("db") == store.InMemory:
+	case errors.Is(err, race.ErrNoWinner):
+		err = fmt.Errorf("%w. `%s` shows why", err, suggest(c).ExportRace(id))
+	case errors.Is(err, race.ErrStopped):
+		err = fmt.Errorf("%w\nOnce the cause is gone, go on with it:\n  %s", err, resume)
+	}
+	return raced, err
 }
 
-func printRace(out *console, r race.Result) error {
+func printRace(c *cli.Context, out *console, r race.Result) error {
 	if err := out.print(races.Finalists(r.Race, r.Tests, r.Default), table.Plain); err != nil {
 		return err
 	}
-	sayFindings(out, r)
+	sayFindings(c, out, r)
 	return nil
 }
 
-func sayFindings(out *console, r race.Result) {
-	for _, sentence := range races.Findings(r.Race, r.Tests, r.Default, shellescape.QuoteCommand(r.Switches)) {
+func sayFindings(c *cli.Context, out *console, r race.Result) {
+	if f := races.FailuresOf(r.Race, r.Tests); f.Failed > 0 {
+		cause, _, _ := strings.Cut(f.Example, "\n")
+		out.say(fmt.Sprintf("warning: %d of %d runs failed, most often with: %s. `%s` has their output", f.Failed, f.Runs, cause, suggest(c).ExportRace(r.ID)))
+	}
+	for _, sentence := range races.Findings(r.Race, r.Tests, r.Default, commands.Words(r.Switches)) {
 		out.say(sentence)
 	}
 }
@@ -87,14 +100,14 @@ func resumeRaces(c *cli.Context, out *console, l *lab.Lab, states []store.RaceSt
 		case c.Err() != nil:
 			return context.Cause(c.Context)
 		case errors.Is(err, store.ErrRacing):
-			out.say(fmt.Sprintf("Another process is running race %d: `scplab status` follows it.", state.ID))
+			out.say(fmt.Sprintf("Another process is running race %d: `%s` follows it.", state.ID, suggest(c).Line("status")))
 		case err != nil:
 			failure = errors.Join(failure, err)
 		case out.formatOr(table.Plain) == table.Plain:
-			failure = errors.Join(failure, printRace(out, raced))
+			failure = errors.Join(failure, printRace(c, out, raced))
 		default: // a program expects the one table of experiments
 			out.say(fmt.Sprintf("Race %d is done.", state.ID))
-			sayFindings(out, raced)
+			sayFindings(c, out, raced)
 		}
 	}
 	return failure

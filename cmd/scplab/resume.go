@@ -1,10 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -83,7 +83,7 @@ func resume(c *cli.Context, out *console) error {
 		}
 		picked, err := reopen(l, chosen)
 		if len(picked.Failed) > 0 {
-			out.say(fmt.Sprintf("Failed experiments are tried again only by name: `scplab resume %s`.", strings.Join(spans(picked.Failed), " ")))
+			err = cmp.Or(err, sayResume(c, out, l.Store, "Failed experiments are tried again only by name", picked.Failed))
 		}
 		if picked.Imported > 0 {
 			out.say(fmt.Sprintf("Imported experiments were run elsewhere, and stay as they are: %d.", picked.Imported))
@@ -120,7 +120,7 @@ func resumeRace(c *cli.Context, out *console, l *lab.Lab, runs int) error {
 	if err != nil {
 		return err
 	}
-	return printRace(out, raced)
+	return printRace(c, out, raced)
 }
 
 func namedRace(c *cli.Context, db *store.Store) (int64, error) {

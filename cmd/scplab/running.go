@@ -3,13 +3,11 @@ package main
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"fmt"
 	"os"
 	"runtime"
-	"slices"
-	"strconv"
 
-	"al.essio.dev/pkg/shellescape"
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
@@ -18,6 +16,7 @@ import (
 	"scplab/internal/lab/external"
 	"scplab/internal/lab/find"
 	"scplab/internal/results/answer"
+	"scplab/internal/results/commands"
 	"scplab/internal/results/records"
 	"scplab/internal/view/table"
 	"scplab/internal/wording"
@@ -63,6 +62,8 @@ func newLab(c *cli.Context, out *console) (*lab.Lab, error) {
 	}
 	if l.Runner != nil {
 		l.Origin.GitCommit, l.Origin.GitClean = l.Runner.Commit(c.Context)
+		place, _ := json.Marshal(placeOf(c, l.Runner)) // strings always encode
+		l.Origin.Place = string(place)
 	}
 	return l, v.err
 }
@@ -82,7 +83,7 @@ func withLab(c *cli.Context, out *console, do func(*lab.Lab) error) error {
 
 // runAll runs experiments under a progress bar. At a signal it says how to go on.
 func runAll(c *cli.Context, out *console, l *lab.Lab, ids []int64) error {
-	defer hintAtSignal(c, l.Store, startProgress(out, l, len(ids)), resumeHint(c, spans(ids)...))()
+	defer hintAtSignal(c, l.Store, startProgress(out, l, len(ids)), suggest(c).At(placeOf(c, l.Runner), commands.ResumeWords(ids)...))()
 	return l.Run(c.Context, ids)
 }
 
@@ -106,44 +107,6 @@ func hintAtSignal(c *cli.Context, db *store.Store, bar *progress, command string
 			<-said
 		}
 	}
-}
-
-func resumeHint(c *cli.Context, what ...string) string {
-	words := slices.Concat([]string{"scplab", "resume"}, what, databaseWords(c))
-	for _, flag := range []string{"runner", "launcher"} {
-		if c.IsSet(flag) {
-			words = append(words, "--"+flag, c.String(flag))
-		}
-	}
-	for _, file := range c.StringSlice("runner-depends") {
-		words = append(words, "--runner-depends", file)
-	}
-	return shellescape.QuoteCommand(words)
-}
-
-// databaseWords are the flags with which a command that is suggested finds the same database.
-func databaseWords(c *cli.Context) []string {
-	if db := c.String("db"); db != defaultDatabase || os.Getenv("SCPLAB_DB") != "" {
-		return []string{"--db", db}
-	}
-	return nil
-}
-
-// spans writes ids as ranges, such as 1-3 and 7.
-func spans(ids []int64) (words []string) {
-	ids = slices.Sorted(slices.Values(ids))
-	for len(ids) > 0 {
-		n := 1
-		for n < len(ids) && ids[n] == ids[n-1]+1 {
-			n++
-		}
-		word := strconv.FormatInt(ids[0], 10)
-		if n > 1 {
-			word += "-" + strconv.FormatInt(ids[n-1], 10)
-		}
-		words, ids = append(words, word), ids[n:]
-	}
-	return words
 }
 
 // runAndReport runs experiments and prints their results. An answer in words ends with the command that exports it, if that is wanted.
@@ -231,7 +194,7 @@ func outcome(c *cli.Context, out *console, l *lab.Lab, ids []int64, answerTold b
 		out.say(e.Instance + " " + why + ".")
 	}
 	if review.Elsewhere > 0 {
-		out.say(fmt.Sprintf("Another process is running %s: `scplab status` follows it.", wording.Count(review.Elsewhere, "experiment")))
+		out.say(fmt.Sprintf("Another process is running %s: `%s` follows it.", wording.Count(review.Elsewhere, "experiment"), suggest(c).Line("status")))
 	}
 	return err
 }

@@ -7,7 +7,9 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
+	"scplab/internal/lab/cluster"
 	"scplab/internal/lab/find"
+	"scplab/internal/lab/race"
 	"scplab/internal/view/pages"
 	"scplab/internal/view/serve"
 	"scplab/store"
@@ -37,7 +39,7 @@ func runServe(c *cli.Context, out *console) error {
 		return err
 	}
 	if !find.IsFile(c.String("db")) {
-		out.say(fmt.Sprintf("warning: there is no database at %s yet. The pages will show it once `scplab run` has made it", c.String("db")))
+		out.say(fmt.Sprintf("warning: there is no database at %s yet. The pages will show it once `%s` has made it", c.String("db"), suggest(c).Line("run")))
 	} else if err := opened(c, out, func(*store.Store) error { return nil }); err != nil {
 		return err
 	}
@@ -52,5 +54,6 @@ func runServe(c *cli.Context, out *console) error {
 }
 
 func site(c *cli.Context) pages.Site {
-	return pages.Site{Database: c.String("db"), Flags: databaseWords(c), Version: version()}
+	return pages.Site{Database: c.String("db"), Version: version(), Commands: suggest(c).Anywhere(), Switches: race.Switches,
+		Submitted: func() map[int64]bool { return cluster.Submitted(c.String("db")) }}
 }

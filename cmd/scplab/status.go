@@ -38,7 +38,7 @@ func statusCommand() *cli.Command {
 	}
 }
 
-func status(c *cli.Context, out *console, db *store.Store) error {
+func status(c *cli.Context, out *console, db *store.Store) (err error) {
 	chosen, err := chosenIn(c, db)
 	if err != nil {
 		return err
@@ -47,7 +47,7 @@ func status(c *cli.Context, out *console, db *store.Store) error {
 	if err != nil {
 		return err
 	}
-	defer sayLatestRaces(out, states, c.Bool("all"))
+	defer func() { err = cmp.Or(err, sayLatestRaces(c, out, db, states)) }()
 	ids, format := chosen.Experiments, out.formatOr(table.Plain)
 	var tallies []store.Tally
 	if format == table.Plain {
@@ -58,12 +58,12 @@ func status(c *cli.Context, out *console, db *store.Store) error {
 	switch {
 	case len(ids) == 0 && out.format == "" && out.output == "": // an empty table would only distract
 		if len(states) == 0 {
-			out.say(c.String("db") + " holds no experiments and no races.")
+			out.say(fmt.Sprintf("%s holds no experiments and no races. `%s` solves a generated instance.", c.String("db"), suggest(c).Line("run")))
 		}
 		return nil
 	case tooManyToList(out, ids) && !c.Bool("all"):
 		err = printOverview(out, records.Summarise(tallies))
-		defer out.say("`scplab status --all` lists every experiment, and filters such as --study list some.")
+		defer out.say(fmt.Sprintf("`%s` lists every experiment, and filters such as --study list some.", suggest(c).Line("status", "--all")))
 	default:
 		var rows tabular.Table
 		rows, err = records.Status(c.Context, db, ids, format == table.CSV || format == table.JSON)
@@ -100,24 +100,29 @@ func printOverview(out *console, overview records.Overview) error {
 }
 
 // sayRaces has a line for each race. They are notes, since the table is one of experiments.
-func sayRaces(out *console, states []store.RaceState) {
+func sayRaces(c *cli.Context, out *console, db *store.Store, states []store.RaceState) error {
 	for _, state := range states {
-		out.say(withNote(races.Progress(state), state.Note))
+		line, err := races.Progress(c.Context, db, suggest(c), state)
+		if err != nil {
+			return err
+		}
+		out.say(withNote(line, state.Note))
 	}
+	return nil
 }
 
 // sayLatestRaces keeps a long list of races to those that are unfinished or recent, unless all are asked for.
-func sayLatestRaces(out *console, states []store.RaceState, all bool) {
-	if all || len(states) <= mostRacesListed {
-		sayRaces(out, states)
-		return
+func sayLatestRaces(c *cli.Context, out *console, db *store.Store, states []store.RaceState) error {
+	if c.Bool("all") || len(states) <= mostRacesListed {
+		return sayRaces(c, out, db, states)
 	}
 	earlier := len(states) - mostRacesListed
 	unfinished := slices.DeleteFunc(slices.Clone(states[:earlier]), func(r store.RaceState) bool { return r.Status == store.Done })
-	sayRaces(out, slices.Concat(unfinished, states[earlier:]))
+	err := sayRaces(c, out, db, slices.Concat(unfinished, states[earlier:]))
 	if hidden := earlier - len(unfinished); hidden > 0 {
-		out.say(fmt.Sprintf("Done before these: %s, which `scplab status --all` lists.", wording.Count(hidden, "race")))
+		out.say(fmt.Sprintf("Done before these: %s, which `%s` lists.", wording.Count(hidden, "race"), suggest(c).Line("status", "--all")))
 	}
+	return err
 }
 
 func withNote(line, note string) string {
@@ -140,7 +145,7 @@ func sayWhatCostIs(c *cli.Context, out *console, db *store.Store, ids []int64) e
 }
 
 func sayFailedRuns(c *cli.Context, out *console, db *store.Store, ids []int64) error {
-	warning, err := lab.FailureWarning(c.Context, db, ids)
+	warning, err := lab.FailureWarning(c.Context, db, ids, suggest(c).ExportRuns)
 	if warning != "" {
 		out.say(warning)
 	}

@@ -90,6 +90,6 @@ func tune(c *cli.Context, out *console) error {
 		if err != nil {
 			return err
 		}
-		return printRace(out, raced)
+		return printRace(c, out, raced)
 	})
 }

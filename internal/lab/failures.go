@@ -3,7 +3,9 @@ package lab
 import (
 	"context"
 	"fmt"
+	"maps"
 	"regexp"
+	"slices"
 	"strings"
 
 	"scplab/store"
@@ -13,7 +15,8 @@ var digits = regexp.MustCompile(`\d+`)
 
 // FailureWarning says how many runs of some experiments failed, and the commonest
 // cause. It is empty if none did. Messages that differ only in their numbers count as one cause.
-func FailureWarning(ctx context.Context, db *store.Store, ids []int64) (string, error) {
+// Export writes the command that lists the runs of some experiments.
+func FailureWarning(ctx context.Context, db *store.Store, ids []int64, export func([]int64) string) (string, error) {
 	failures, err := db.Failures(ctx, ids)
 	if err != nil || len(failures) == 0 {
 		return "", err
@@ -32,6 +35,6 @@ func FailureWarning(ctx context.Context, db *store.Store, ids []int64) (string, 
 	if len(experiments) > 1 {
 		where = fmt.Sprintf("%d experiments", len(experiments))
 	}
-	return fmt.Sprintf("warning: failed runs: %d, in %s; the results rest on the others. `scplab export runs` has every error. The commonest (%d of them):\n  %s",
-		total, where, most, strings.ReplaceAll(commonest.Error, "\n", "\n  ")), nil
+	return fmt.Sprintf("warning: failed runs: %d, in %s; the results rest on the others. `%s` has every error. The commonest (%d of them):\n  %s",
+		total, where, export(slices.Collect(maps.Keys(experiments))), most, strings.ReplaceAll(commonest.Error, "\n", "\n  ")), nil
 }

@@ -89,3 +89,19 @@ func Queued(ctx context.Context, database string, say func(string)) (map[int64]b
 	}
 	return assigned(tasks.active)
 }
+
+// Submitted returns the experiments of a main database that were ever given to a task, as far as its folder tells. It does not ask Slurm.
+func Submitted(database string) map[int64]bool {
+	all := map[int64]bool{}
+	batches, _, _ := batchesOf(database)
+	for _, b := range batches {
+		tasks, _ := b.tasks()
+		for _, task := range tasks {
+			ids, _ := assignment(b.database(task))
+			for _, id := range ids {
+				all[id] = true
+			}
+		}
+	}
+	return all
+}

@@ -2,6 +2,7 @@ package race
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"scplab/store"
@@ -9,6 +10,9 @@ import (
 
 // A race stops once this share of its budget, and so many runs at least, have in a row given no cost.
 const droughtShare, leastDrought = 10, 50
+
+// ErrStopped is the failure of a race that can be resumed once its runs give costs again.
+var ErrStopped = errors.New("stopped")
 
 // drought counts the latest runs in a row that gave no cost. Once some instances have given
 // one, only runs on those count, since a solver may be unable to handle the others.
@@ -37,7 +41,7 @@ func (r *race) giveUp(ctx context.Context, d drought, runs []store.RaceRun) erro
 		cause = "the runner printed Inf, which rejects a setting"
 	}
 	if len(d.answered) > 0 {
-		return fmt.Errorf("race %d stopped, since its last %d runs gave no cost. Once the cause is gone, `scplab resume` goes on with it. The last: %s", r.ID, d.runs, cause)
+		return fmt.Errorf("race %d %w, since its last %d runs gave no cost. The last: %s", r.ID, ErrStopped, d.runs, cause)
 	}
 	_ = r.writer.Discard(ctx) // the lack of costs is the failure to tell
 	return fmt.Errorf("none of the first %d runs gave a cost: check the runner and the parameters' ranges. The last: %s", d.runs, cause)

@@ -2,6 +2,7 @@ package race
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -15,6 +16,9 @@ import (
 
 // The test stage has so many of the finalists, beside the default setting, and enough seeds for at least so many comparisons.
 const testedFinalists, leastComparisons = 3, 12
+
+// ErrNoWinner is the failure of a race that has used its budget.
+var ErrNoWinner = errors.New("has no winner")
 
 // verdict judges the trials. As in irace, a chromosome that its runner has once rejected cannot win, unless no other can.
 func (r *race) verdict(h *history) tuner.Verdict {
@@ -40,7 +44,7 @@ func (r *race) verdict(h *history) tuner.Verdict {
 func (r *race) judge(ctx context.Context, verdict tuner.Verdict) error {
 	if len(verdict.Finalists) == 0 {
 		_ = r.writer.End(ctx, store.Failed, 0) // at worst, a resume finds the same again
-		return fmt.Errorf("race %d has no winner: each chromosome failed, was rejected or found no cover in most of its runs. `scplab export races` shows why", r.ID)
+		return fmt.Errorf("race %d %w: each chromosome failed, was rejected or found no cover in most of its runs", r.ID, ErrNoWinner)
 	}
 	r.Finalists, r.Importance = nil, verdict.Importance
 	for _, f := range verdict.Finalists {

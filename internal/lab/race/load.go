@@ -1,6 +1,7 @@
 package race
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -50,7 +51,7 @@ func (r *race) load(ctx context.Context, id int64, budget int) (rules lab.Rules,
 		r.lab.Say(fmt.Sprintf("warning: race %d already had a budget of %d runs, which stands", id, r.Budget))
 	}
 	r.Budget = max(r.Budget, budget)
-	if err := r.writer.Raise(ctx, r.Budget); err != nil {
+	if err := cmp.Or(r.writer.Begin(ctx, r.lab.Origin), r.writer.Raise(ctx, r.Budget)); err != nil {
 		return nil, err
 	}
 	return lab.RulesOf(r.Solver, r.Runner)

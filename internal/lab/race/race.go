@@ -76,6 +76,17 @@ func tunerFor(rules lab.Rules, genes []algo.Gene) *tuner.Tuner {
 	return t
 }
 
+// Switches are the words that give the winner of a stored race to its solver.
+func Switches(r *store.Race) ([]string, error) {
+	rules, err := lab.RulesOf(r.Solver, r.Runner)
+	if err != nil {
+		return nil, err
+	} else if rules != nil && len(rules.Ordinal()) != len(r.Genes) {
+		return nil, fault.Inputf("the stored parameter file does not have the race's genes")
+	}
+	return switchesOf(rules, r), nil
+}
+
 func switchesOf(rules lab.Rules, r *store.Race) []string {
 	winner := r.Chromosomes[r.Finalists[0].Chromosome-1].Values
 	if rules != nil {

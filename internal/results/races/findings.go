@@ -2,11 +2,13 @@ package races
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
 	"strings"
 
 	"scplab/algo"
+	"scplab/internal/results/commands"
 	"scplab/store"
 )
 
@@ -16,9 +18,6 @@ const mattering = 0.5
 // Findings says in sentences what a race has found. Setting is the winner as a user would type it.
 func Findings(race *store.Race, tests []store.RaceRun, usual int, setting string) (sentences []string) {
 	training := slices.DeleteFunc(slices.Clone(race.Runs), func(run store.RaceRun) bool { return run.Stage != store.Train })
-	if warning := failures(slices.Concat(training, tests)); warning != "" {
-		sentences = append(sentences, warning)
-	}
 	if warning := rejections(slices.Concat(training, tests), race.Finalists[0].Chromosome); warning != "" {
 		sentences = append(sentences, warning)
 	}
@@ -29,20 +28,26 @@ func Findings(race *store.Race, tests []store.RaceRun, usual int, setting string
 	return append(sentences, tested(tests, race.Finalists[0].Chromosome, usual))
 }
 
-func failures(runs []store.RaceRun) string {
-	failed, commonest, causes := 0, "", map[string]int{}
-	for _, run := range runs {
+// Failures counts the runs of a race, those that failed, and those whose error begins with the commonest line. Example is one of these errors.
+type Failures struct {
+	Runs, Failed, Alike int
+	Example             string
+}
+
+// FailuresOf looks at a race's finished training runs, and at some tests.
+func FailuresOf(race *store.Race, tests []store.RaceRun) (f Failures) {
+	training := slices.DeleteFunc(slices.Clone(race.Runs), func(run store.RaceRun) bool { return run.Stage != store.Train || run.Stop == "" })
+	causes := map[string]int{}
+	for _, run := range slices.Concat(training, tests) {
+		f.Runs++
 		if cause, _, _ := strings.Cut(run.Error, "\n"); cause != "" {
-			failed++
-			if causes[cause]++; causes[cause] > causes[commonest] {
-				commonest = cause
+			f.Failed++
+			if causes[cause]++; causes[cause] > f.Alike {
+				f.Alike, f.Example = causes[cause], run.Error
 			}
 		}
 	}
-	if failed == 0 {
-		return ""
-	}
-	return fmt.Sprintf("warning: %d of %d runs failed, most often with: %s. `scplab export races` has their output", failed, len(runs), commonest)
+	return f
 }
 
 func rejections(runs []store.RaceRun, winner int) string {
@@ -73,16 +78,20 @@ func matteringGenes(race *store.Race) string {
 }
 
 // Progress says in a line how far a race has come, and what to type next.
-func Progress(r store.RaceState) string {
+func Progress(ctx context.Context, db *store.Store, w commands.Writer, r store.RaceState) (string, error) {
 	line := fmt.Sprintf("Race %d (%s, study %s): %s, %d of %d runs.", r.ID, r.Solver, r.Study, r.Status, r.Runs, r.Budget)
 	switch r.Status {
 	case store.Interrupted:
-		return line + " `scplab resume` goes on with it."
+		b, err := w.Race(ctx, db, r.ID)
+		if err != nil {
+			return "", err
+		}
+		return line + " " + b.Resume("To go on").Inline(), nil
 	case store.Done:
-		return line + " `scplab query races` has its winner."
+		line += fmt.Sprintf(" `%s` has its winner.", w.Line("query", "races"))
 	case store.Failed:
-		return line + " `scplab export races` shows why."
+		line += fmt.Sprintf(" `%s` shows why.", w.ExportRace(r.ID))
 	default:
-		return line
 	}
+	return line, nil
 }

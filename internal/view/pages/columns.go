@@ -38,8 +38,9 @@ func (g *grid) add(h heading, column table.Column, link func(column, value strin
 	h.Text, h.Class = column.Heading, class
 	g.Headings = append(g.Headings, h)
 	for k := range g.Rows {
-		entry := column.Entries[k]
-		if g.Rows[k] = append(g.Rows[k], cell{Entry: entry, Class: class, Href: link(column.Name, entry.Text)}); joins && entry.Text != "" {
+		entry, href := column.Entries[k], link(column.Name, column.Entries[k].Text)
+		entry.Text = table.Printable(entry.Text)
+		if g.Rows[k] = append(g.Rows[k], cell{Entry: entry, Class: class, Href: href}); joins && entry.Text != "" {
 			g.Rows[k][0].Rest += nextLine + entry.Text
 		}
 	}

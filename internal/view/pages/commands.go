@@ -1,48 +1,66 @@
 package pages
 
 import (
-	"cmp"
-	"fmt"
-	"regexp"
-	"slices"
-	"strings"
+	"errors"
+	"io/fs"
+	"os"
 
-	"al.essio.dev/pkg/shellescape"
-
+	"scplab/internal/results/commands"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
-// line is a command on the site's database. A stored experiment does not say where its runner is, so the reader must.
-func (r reader) line(runner *store.Runner, words ...string) string {
-	if runner != nil {
-		words = append(words, "--runner", "./"+runner.Name)
+// add shows a step's command, or says why there is none.
+func (w *words) add(step commands.Step) {
+	if step.Line == "" {
+		w.Warnings = append(w.Warnings, step.Inline())
+	} else {
+		w.Commands = append(w.Commands, command{step.Purpose, step.Line})
 	}
-	return shellescape.QuoteCommand(slices.Concat([]string{"scplab"}, words, r.Flags))
 }
 
-func (r reader) commands(e store.Experiment) []command {
-	id := fmt.Sprint(e.ID)
-	again := func(words ...string) string { return r.line(e.Runner, append(words, launcherOf(e)...)...) }
-	commands := []command{{"The command that asked for it", e.Command}}
-	if e.Status != store.Done && e.Status != store.Running {
-		commands = append(commands, command{"Go on with it", again("resume", id)})
-	}
-	if e.Solver != imported && e.GenerationsDone > 0 && e.TimeLimit == 0 && e.Penalty != store.PenaltyTime {
-		commands = append(commands, command{"Run it again, and compare", again("verify", "--replay", id)})
+// askedWith is a record, and no command to run: its folder and its database may have been others.
+func askedWith(command string) string { return "It was asked for with: " + command }
+
+func (r reader) commands(e store.Experiment) (w words, err error) {
+	w.Sentences = []string{askedWith(e.Command)}
+	if e.Solver != imported {
+		batches, err := r.Commands.Experiments(r.ctx, r.db, []int64{e.ID})
+		if err != nil || len(batches) == 0 {
+			return w, err
+		}
+		again, err := batches[0].Repeat(r.ctx, r.db, e)
+		if err != nil {
+			return w, err
+		}
+		w.add(again)
 	}
 	if e.Cover != nil {
-		commands = append(commands, command{"Write its cover to a workbook", r.line(nil, "export", "cover", "--experiment", id, "--output", "answer.xlsx")})
+		w.add(commands.Step{Purpose: "Write its cover to a workbook", Line: r.Commands.ExportCover(e.ID)})
 	}
-	return commands
+	return w, nil
 }
 
-var launcher = regexp.MustCompile(` --launcher[ =]([\w./-]+( |$))?`)
+// firstStep is for a database that holds nothing, or is not there.
+func (s Site) firstStep() commands.Step {
+	return commands.Step{Purpose: "To begin, solve a generated instance, or add the name of your own file", Line: s.Commands.Line("run")}
+}
 
-// launcherOf repeats the --launcher of an experiment's command. The reader must fill in one that is more than a plain word.
-func launcherOf(e store.Experiment) []string {
-	found := launcher.FindStringSubmatch(e.Command)
-	if found == nil || e.Runner == nil {
-		return nil
+// problemWords say why there is no page.
+func (s Site) problemWords(problem error) words {
+	w := words{Warnings: []string{wording.Printable(sentenceOf(problem))}}
+	if info, err := os.Stat(s.Database); errors.Is(err, fs.ErrNotExist) || err == nil && info.Size() == 0 {
+		w.Warnings = []string{"Nothing to show: there is no database at " + s.Database + " yet."}
+		w.add(s.firstStep())
 	}
-	return []string{"--launcher", cmp.Or(strings.TrimSpace(found[1]), "COMMAND")}
+	return w
+}
+
+// makePrintable rids the sentences of a terminal's control characters, which come with a solver's output.
+func (w *words) makePrintable() {
+	for _, texts := range [][]string{w.Sentences, w.Warnings} {
+		for k, text := range texts {
+			texts[k] = wording.Printable(text)
+		}
+	}
 }

@@ -24,8 +24,9 @@ func (r reader) experiment(id int64) (View, error) {
 	e := found[0]
 	best := sync.OnceValues(func() (answer.Answer, error) { return r.answerOf(e) })
 	memory, failed := r.query("memory", ids), r.query("failed-runs", ids)
-	memory.layout.Chosen, failed.layout.Chosen = []string{"kind", "records", "columns", "numbers"}, []string{"generation", "slot", "output"}
+	memory.layout.Chosen, failed.layout.Chosen = []string{"kind", "records", "columns", "numbers"}, []string{"generation", "slot", "genes", "output"}
 	return View{title: fmt.Sprintf("Experiment %d: %s", id, e.Instance), study: e.Study, running: e.Status == store.Running, sections: []section{
+		r.state(ids, nil),
 		{id: "answer", title: "Answer", words: func() (words, error) { return r.answerWords(e, best) }},
 		r.mapSection(best),
 		{id: "result", title: "The run", words: func() (words, error) { return r.result(e) }},
@@ -34,6 +35,6 @@ func (r reader) experiment(id int64) (View, error) {
 		{id: "memory", title: "Memory", table: memory, optional: true},
 		{id: "cover", title: "Cover", table: coverTable(e, best)},
 		{id: "failed", title: "Failed runs", table: failed, optional: true},
-		{id: "commands", title: "Commands", words: func() (words, error) { return words{Commands: r.commands(e)}, nil }},
+		{id: "commands", title: "Commands", words: func() (words, error) { return r.commands(e) }},
 	}}, nil
 }

@@ -17,7 +17,7 @@ import (
 func (s study) findings() (w words, err error) {
 	selection, err := s.selection()
 	if fault.IsInput(err) {
-		return words{Sentences: []string{fmt.Sprintf("There %s, and none has finished with a cost yet.", thereAre(len(s.ids)))}}, nil
+		return words{Sentences: []string{fmt.Sprintf("There %s, and none has finished with a cost.", thereAre(len(s.ids)))}}, nil
 	} else if err != nil {
 		return w, err
 	}

@@ -22,6 +22,7 @@ func (r reader) overviewOf(ids, races []int64) View {
 		best.about += " " + answer.CostUnderLimit
 	}
 	return View{title: "Studies", running: len(running) > 0 || r.anyRacing(races), sections: []section{
+		r.state(ids, races),
 		{id: "studies", title: "Progress", table: studies},
 		{id: "running", title: "Running now", table: r.runningNow(running), optional: true},
 		{id: "failures", title: "What failed", table: r.failures(ids), optional: true},

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"scplab/internal/fault"
+	"scplab/internal/results/commands"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/figure"
 	"scplab/internal/view/table"
@@ -17,10 +18,13 @@ import (
 
 // Site is what all the pages of a database share.
 type Site struct {
-	// Database names the file, and Flags are the words that make a command use it.
+	// Database names the file.
 	Database string
-	Flags    []string
 	Version  string
+	Commands commands.Writer
+	// Submitted, if not nil, returns the experiments that were handed to a cluster, and Switches the flags of a race's winner.
+	Submitted func() map[int64]bool
+	Switches  func(*store.Race) ([]string, error)
 }
 
 // View is one page, which has not been read yet.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"scplab/internal/results/commands"
 	"scplab/internal/results/races"
 	"scplab/internal/view/figure"
 	"scplab/store"
@@ -23,8 +24,9 @@ func (r reader) race(id int64) (View, error) {
 		return func(bool) (figure.Figure, error) { return figure.DrawRace(race, kind) }
 	}
 	failed := r.query("race-failures", ids)
-	failed.layout.Chosen = []string{"stage", "generation", "instance", "chromosome", "output"}
+	failed.layout.Chosen = []string{"stage", "generation", "instance", "chromosome", "genes", "output"}
 	return View{title: fmt.Sprintf("Race %d: %s", id, race.Solver), study: race.Study, running: states[0].Status == store.Running, sections: []section{
+		r.state(nil, ids),
 		{id: "findings", title: "Findings", words: func() (words, error) { return r.raceFindings(race, states[0]) }},
 		{id: "finalists", title: "Finalists", table: r.query("finalists", ids), optional: true},
 		{id: "course", title: "Training runs", figure: plot(figure.Race)},
@@ -40,23 +42,43 @@ func (r reader) raceFindings(race *store.Race, state store.RaceState) (w words, 
 		return w, err
 	}
 	row := sheet.Rows[0]
-	w.Commands = []command{{"The command that asked for it", sheet.Cell(row, "command").String()}}
 	if state.Status == store.Done && len(race.Finalists) > 0 {
-		// The test instances may have been replaced since some of the stored runs.
-		tests := slices.DeleteFunc(slices.Clone(race.Runs), func(run store.RaceRun) bool {
-			return run.Stage != store.Test || run.Stop == "" ||
-				!slices.ContainsFunc(race.Instances, func(i store.RaceInstance) bool { return i.Stage == store.Test && i.Hash == run.InstanceHash })
-		})
 		usual, _ := sheet.Cell(row, "baseline").Number()
-		w.Sentences = races.Findings(race, tests, int(usual), sheet.Cell(row, "winner").String())
+		w.Sentences = races.Findings(race, testsOf(race), int(usual), sheet.Cell(row, "winner").String())
+		err = r.offerWinner(&w, race)
 	} else {
-		w.Sentences = []string{fmt.Sprintf("Its status is %s, after %d of %d runs.", state.Status, state.Runs, state.Budget)}
+		w.Sentences = []string{fmt.Sprintf("It has no winner after %d of %d runs.", state.Runs, state.Budget)}
 	}
-	if state.Status == store.Interrupted {
-		w.Commands = append(w.Commands, command{"Go on with it", r.line(race.Runner, "resume", "--race", fmt.Sprint(race.ID))})
-	}
+	w.Sentences = append(w.Sentences, askedWith(sheet.Cell(row, "command").String()))
 	if state.Note != "" {
 		w.Sentences = append(w.Sentences, "Note: "+state.Note)
 	}
-	return w, nil
+	return w, err
+}
+
+// testsOf are a race's finished test runs. Its test instances may have been replaced since some of the stored ones.
+func testsOf(race *store.Race) []store.RaceRun {
+	return slices.DeleteFunc(slices.Clone(race.Runs), func(run store.RaceRun) bool {
+		return run.Stage != store.Test || run.Stop == "" ||
+			!slices.ContainsFunc(race.Instances, func(i store.RaceInstance) bool { return i.Stage == store.Test && i.Hash == run.InstanceHash })
+	})
+}
+
+func (r reader) offerWinner(w *words, race *store.Race) error {
+	purpose := "The winner as flags of scplab run"
+	if race.Runner != nil {
+		purpose = "The winner as flags of " + race.Runner.Name
+	}
+	if flags, err := r.Switches(race); err != nil {
+		w.add(commands.Step{Purpose: purpose, Obstacle: err.Error()})
+	} else if len(flags) > 0 {
+		w.add(commands.Step{Purpose: purpose, Line: commands.Words(flags)})
+	}
+	batch, err := r.Commands.Race(r.ctx, r.db, race.ID)
+	if err != nil {
+		return err
+	}
+	step, err := batch.TryWinner(r.ctx, r.db, race)
+	w.add(step)
+	return err
 }

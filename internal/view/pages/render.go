@@ -82,7 +82,7 @@ func (v View) Write(w io.Writer) error {
 
 // WriteProblem writes a page that says why there is no other.
 func (s Site) WriteProblem(w io.Writer, problem error) error {
-	return s.write(w, false, article{Title: "Nothing to show", Parts: []*part{{ID: "problem", words: words{Warnings: []string{sentenceOf(problem)}}}}})
+	return s.write(w, false, article{Title: "Nothing to show", Parts: []*part{{ID: "problem", words: s.problemWords(problem)}}})
 }
 
 func (s Site) write(w io.Writer, saved bool, articles ...article) error {
@@ -125,6 +125,7 @@ func (v View) part(s section, saved bool) (p *part, err error) {
 	}
 	if s.words != nil {
 		p.words, err = s.words()
+		p.words.makePrintable()
 	}
 	if s.table != nil && err == nil {
 		p.Grid, err = v.grid(s, saved)
@@ -132,7 +133,7 @@ func (v View) part(s section, saved bool) (p *part, err error) {
 	if s.figure != nil && err == nil {
 		p.Gallery, err = v.gallery(s, saved)
 	}
-	switch empty := s.words == nil && p.Grid == nil && p.Gallery == nil; {
+	switch empty := (s.words == nil || s.optional && len(p.Sentences)+len(p.Warnings)+len(p.Commands) == 0) && p.Grid == nil && p.Gallery == nil; {
 	case fault.IsInput(err) && s.optional:
 		return nil, nil
 	case fault.IsInput(err):

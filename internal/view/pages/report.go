@@ -90,7 +90,7 @@ func (r reader) addStudy(f *file, picked store.Selection, criteria []Criterion) 
 	f.add(study, "study", names...)
 	if len(ids) > 0 {
 		overview := r.overviewOf(ids, nil)
-		overview.sections = slices.DeleteFunc(overview.sections, func(s section) bool { return s.id == "running" || s.id == "failures" }) // the study has them
+		overview.sections = slices.DeleteFunc(overview.sections, func(s section) bool { return s.id == "state" || s.id == "running" || s.id == "failures" }) // the study has them
 		overview.narrow(criteria, len(ids), experimentsIn(choices))
 		f.add(overview, "")
 	}

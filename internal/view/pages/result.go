@@ -3,9 +3,7 @@ package pages
 import (
 	"fmt"
 
-	"scplab/algo"
 	"scplab/internal/results/analysis"
-	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -15,7 +13,7 @@ func (r reader) result(e store.Experiment) (w words, err error) {
 	case store.Done:
 		state = fmt.Sprintf("is done (stopped by: %s)", e.Stop)
 	case store.Failed:
-		state, w.Warnings = "has failed", []string{e.Error}
+		state = "has failed"
 	default:
 	}
 	origin, err := r.query("origin", []int64{e.ID}).read()
@@ -23,9 +21,7 @@ func (r reader) result(e store.Experiment) (w words, err error) {
 		return w, err
 	}
 	fact := func(column string) string { return origin.Cell(origin.Rows[0], column).String() }
-	if w.Sentences = introduction(e, state, fact); e.Stop == algo.StopOverrun {
-		w.Warnings = append(w.Warnings, fmt.Sprintf("The runner overran its budget of %s.", wording.Count(int(e.EvaluationLimit), "evaluation")))
-	}
+	w.Sentences = introduction(e, state, fact)
 	if e.Status == store.Done && analysis.Unbred(e.Mode, e.GenerationsDone) {
 		w.Sentences = append(w.Sentences, "It ended in the first generation, so its GA never bred.")
 	}

@@ -46,7 +46,7 @@ func (r reader) studyOf(at Address, names []string, ids, races []int64, pools fu
 	})
 	s.tests = sync.OnceValues(s.compare)
 	running := r.runningOf(ids)
-	v := View{title: "All studies", running: len(running) > 0 || r.anyRacing(races), sections: []section{r.raceList(races)}}
+	v := View{title: "All studies", running: len(running) > 0 || r.anyRacing(races), sections: []section{r.state(nil, races), r.raceList(races)}}
 	if len(names) == 1 {
 		v.title = "Study " + names[0]
 	} else if len(names) > 1 {
@@ -58,6 +58,7 @@ func (r reader) studyOf(at Address, names []string, ids, races []int64, pools fu
 	notes := r.query("notes", ids)
 	notes.layout.Chosen, notes.layout.Headings = []string{"note", "experiments", "experiment"}, map[string]string{"experiment": "First"}
 	v.sections = slices.Concat([]section{
+		r.state(ids, races),
 		{id: "findings", title: "Findings", words: s.findings},
 		{id: "running", title: "Running now", table: r.runningNow(running), optional: true},
 	}, s.tradeoffSections(), []section{
