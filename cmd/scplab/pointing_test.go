@@ -23,8 +23,8 @@ window.press = (image, key) => (image.dispatchEvent(new KeyboardEvent("keydown",
 window.names = (text, series, k) => text.includes(series.label + "\n") &&
 	series.values[k].split("\t").every((value, n) => !value || text.includes(series.fields[n] + ": " + value + "\n"));
 
-// faults points at every spot of every plot, and walks to it with the keys.
-window.faults = () => [...document.querySelectorAll("[data-chart]")].filter(image => image.width).flatMap(image => {
+// faults points at every spot of every plot, even one beneath another, and walks to it with the keys.
+window.faults = () => [...document.querySelectorAll("[data-chart]")].filter(image => image.clientWidth).flatMap(image => {
 	const found = [], {series: all, width} = chartIn(image);
 	image.scrollIntoView();
 	for (const series of all) {
@@ -80,7 +80,7 @@ func TestPointingNamesWhatIsDrawn(t *testing.T) {
 	b.checkPointing(home+"/experiment/1", "course genes")
 	b.await(`!document.querySelector("#genes img[alt$=iterations]") && chartIn(document.querySelector("#genes img")).series[0].places.length === 40`)
 
-	// Variants that coincide are all named, with a cost that is not rounded.
+	// A cost is not rounded.
 	b.checkPointing(home+"/study?study=s&more=yes", "box convergence diversity time-to-target")
 	b.await(`{
 		const image = document.querySelector("#box img[alt*=dear]");
@@ -102,12 +102,12 @@ func TestPointingNamesWhatIsDrawn(t *testing.T) {
 	b.value(pointingTools)
 	b.await(`!document.querySelector("#genes") && [...document.images].every(image => image.complete)`)
 	finger := b.value(`{
-		const image = [...document.querySelectorAll("#map img")].find(image => image.width);
+		const image = [...document.querySelectorAll("#map img")].find(image => image.clientWidth);
 		image.scrollIntoView();
 		const {clientX, clientY} = onScreenAt(image, chartIn(image).series[0].places[0]);
 		[{x: clientX, y: clientY}];
 	}`)
 	b.call("Input.dispatchTouchEvent", `{"type": "touchStart", "touchPoints": %s}`, finger)
 	b.call("Input.dispatchTouchEvent", `{"type": "touchEnd", "touchPoints": []}`)
-	b.await(fmt.Sprintf(`document.activeElement.dataset.chart !== undefined && told().includes(%q)`, "site: Elm\n"))
+	b.await(fmt.Sprintf(`document.activeElement.matches(".small") && told().includes(%q)`, "site: Elm\n"))
 }

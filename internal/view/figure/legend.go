@@ -48,7 +48,7 @@ func newLegend(keys []key, caption string, width vg.Length) legend {
 		if n%rows == 0 {
 			top = margin + 1
 		}
-		e := entry{k.style, wrap(k.label, width-sampleWidth), margin + vg.Length(n/rows)*columnWidth, top}
+		e := entry{k.style, wrap(k.label, snug*(width-sampleWidth)), margin + vg.Length(n/rows)*columnWidth, top}
 		top += vg.Length(max(1, len(e.lines)) * lineHeight)
 		l.entries, l.height = append(l.entries, e), max(l.height, top+margin)
 	}

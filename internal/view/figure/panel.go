@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"image/color"
 	"math"
 	"strings"
 
@@ -63,7 +64,7 @@ func (p *Panel) Title() string { return p.plot.Title.Text }
 // nameRows makes the y axis a list, from the top down.
 func (p *Panel) nameRows(names []string) {
 	p.rows, p.leastWidth = names, namedPanel
-	p.plot.Y.Min, p.plot.Y.Max, p.plot.Y.Tick.Length = 0.4-float64(len(names)), 0.6, 0
+	p.plot.Y.Min, p.plot.Y.Max = 0.4-float64(len(names)), 0.6
 }
 
 // heights returns the least height of the panel at some width, and the one that looks best.
@@ -107,6 +108,9 @@ func (p *Panel) draw(c draw.Canvas, pageHeight vg.Length) {
 	var names vg.Length
 	for _, tick := range ticks {
 		names = max(names, fitted.Y.Tick.Label.Width(tick.Label))
+	}
+	if p.rows != nil { // unseen ticks keep the names off the axis, even in a wider font
+		fitted.Y.Tick.Length, fitted.Y.Tick.Color = (1-snug)/2*names, color.Transparent
 	}
 	fitted.Y.Tick.Marker = plot.ConstantTicks(ticks)
 	fitted.X.Tick.Marker = plot.ConstantTicks(thin(fitted.X.Tick.Marker.Ticks(fitted.X.Min, fitted.X.Max), fitted.X, size.X-names-22,

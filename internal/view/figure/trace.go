@@ -52,6 +52,9 @@ func (all traces) Plot(c draw.Canvas, p *plot.Plot) {
 			stops = append(stops, line[len(line)-1].X)
 		}
 		for _, x := range stops {
+			if len(low) == 0 || band { // bars must keep their turns
+				x = offSlope(line, x)
+			}
 			if len(low) > 0 && !band {
 				c.StrokeLines(draw.LineStyle{Color: t.style.tint(0xA0), Width: 0.4}, c.ClipLinesY([]vg.Point{{X: x, Y: heightAt(low, x)}, {X: x, Y: heightAt(high, x)}})...)
 			}
@@ -70,6 +73,18 @@ func corners(line []vg.Point) (kept []vg.Point) {
 		}
 	}
 	return kept
+}
+
+// offSlope moves a marker from a slope to its nearer end, since it would look like a value between two generations.
+func offSlope(line []vg.Point, x vg.Length) vg.Length {
+	next := slices.IndexFunc(line, func(point vg.Point) bool { return point.X > x })
+	switch {
+	case next <= 0 || line[next-1].Y == line[next].Y:
+		return x
+	case x-line[next-1].X < line[next].X-x:
+		return line[next-1].X
+	}
+	return line[next].X
 }
 
 func heightAt(line []vg.Point, x vg.Length) vg.Length {

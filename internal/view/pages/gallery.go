@@ -2,7 +2,6 @@ package pages
 
 import (
 	"bytes"
-	"cmp"
 	"encoding/json"
 	"fmt"
 	"html/template"
@@ -14,9 +13,9 @@ import (
 )
 
 const (
-	panelWidth = 9 * vg.Centimeter
-	// A page shows so many panels of a figure.
-	mostPanels = 24
+	panelWidth = 8 * vg.Centimeter
+	// A page shows so many panels of a figure, and names so many of those that it leaves out.
+	mostPanels, mostNamed = 24, 3
 )
 
 // gallery is a figure as a page shows it: panel by panel, so that they flow on a narrow screen.
@@ -31,6 +30,8 @@ type gallery struct {
 type picture struct {
 	Title  string
 	Source template.URL
+	// Screen is "large" or "small" for a picture that only such a screen shows.
+	Screen string
 	// Chart is the JSON of a chart, for the script.
 	Chart string
 	// Width and Height give its proportions, so that nothing moves when it has loaded.
@@ -61,17 +62,23 @@ func (v View) gallery(s section, saved bool) (*gallery, error) {
 		}
 		g.Downloads = append(g.Downloads, offered)
 	}
+	forms := []form{{width: panelWidth}}
+	if g.Wide { // shrunk to a phone, its text could not be read
+		forms = []form{{"large", f.Width}, {"small", panelWidth}}
+	}
 	thinned := false
 	for _, panel := range shown { // only now, since the downloads are to be whole
 		thinned = panel.Thin() || thinned
-		p, err := pictureOf(panel, cmp.Or(f.Width, panelWidth))
-		if err != nil {
-			return nil, err
+		for _, form := range forms {
+			p, err := form.pictureOf(panel)
+			if err != nil {
+				return nil, err
+			}
+			g.Pictures = append(g.Pictures, p)
 		}
-		g.Pictures = append(g.Pictures, p)
 	}
 	if thinned {
-		g.Caption += " Long lines and crowds of dots are thinned here, but for their extremes; the download has all."
+		g.Caption += " Long series are thinned to a sample with their extremes, but not in the download."
 	}
 	return g, nil
 }
@@ -86,8 +93,11 @@ func worthShowing(panels []*figure.Panel) (shown []*figure.Panel, note string) {
 			shown = append(shown, panel)
 		}
 	}
+	if len(idle) > mostNamed {
+		idle = []string{fmt.Sprint(len(idle), " panels")}
+	}
 	if idle != nil {
-		note = " Left out for having only one value or one dot: " + strings.Join(idle, "; ") + "."
+		note = " Left out, with only one value or one dot to show: " + strings.Join(idle, "; ") + "."
 	}
 	if len(shown) > mostPanels {
 		note += fmt.Sprintf(" These are the first %d of %d panels; the download has all.", mostPanels, len(shown))
@@ -95,11 +105,17 @@ func worthShowing(panels []*figure.Panel) (shown []*figure.Panel, note string) {
 	return shown[:min(len(shown), mostPanels)], note
 }
 
-func pictureOf(panel *figure.Panel, width vg.Length) (picture, error) {
+// form is the width at which a panel is drawn for some screens.
+type form struct {
+	screen string
+	width  vg.Length
+}
+
+func (f form) pictureOf(panel *figure.Panel) (picture, error) {
 	var svg bytes.Buffer
-	if err := (figure.Figure{Panels: []*figure.Panel{panel}, Width: width}).Write(&svg, figure.SVG); err != nil {
+	if err := (figure.Figure{Panels: []*figure.Panel{panel}, Width: f.width}).Write(&svg, figure.SVG); err != nil {
 		return picture{}, err
 	}
-	text, err := json.Marshal(chart{width.Points(), panel.Chart()})
-	return picture{panel.Title(), dataURL(svgFormat, svg.Bytes()), string(text), int(100 * width), int(100 * panel.Height())}, err
+	text, err := json.Marshal(chart{f.width.Points(), panel.Chart()})
+	return picture{panel.Title(), dataURL(svgFormat, svg.Bytes()), f.screen, string(text), int(100 * f.width), int(100 * panel.Height())}, err
 }

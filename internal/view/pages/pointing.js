@@ -3,6 +3,7 @@
 const tip = document.getElementById("tip");
 // In pixels: how near a pointer must come, how near in a row that names itself anyway, and what counts as one place.
 const reach = 40, reachInRow = 8, together = 1.5;
+const mostOfOneName = 4; // the rest of a heap of dots are only counted
 const clamp = (value, low, high) => Math.max(low, Math.min(value, high));
 const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
@@ -61,9 +62,10 @@ function showTip(image, spots, at, above) {
 	const {clientWidth, clientHeight} = document.documentElement, box = image.getBoundingClientRect(), gap = above ? 28 : 12;
 	const left = box.left + at[0], top = box.top + at[1];
 	tip.hidden = false;
-	for (let count = Math.min(spots.length, 30); count > 0; count--) {
+	const counts = new Map(), named = spots.filter(({label}) => counts.set(label, 1 + (counts.get(label) ?? 0)).get(label) <= mostOfOneName);
+	for (let count = named.length; count > 0; count--) {
 		const labels = new Map();
-		for (const {said, label} of spots.slice(0, count)) labels.set(said, (labels.get(said) ?? new Set()).add(label));
+		for (const {said, label} of named.slice(0, count)) labels.set(said, (labels.get(said) ?? new Set()).add(label));
 		tip.replaceChildren(...[...labels].map(([said, own]) => element("div", ...[...own].map(label => element("b", label)), said)));
 		if (count < spots.length) tip.append(element("div", `and ${spots.length - count} more`));
 		if (tip.offsetHeight <= clientHeight) break;
