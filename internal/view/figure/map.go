@@ -128,7 +128,7 @@ func (s *scene) addSites(l answer.Located) {
 	choices := l.Choices()
 	for _, c := range choices {
 		at, name := s.projection.Project(l.Sets[c.Set]), shortName(l.Set(c.Set).String())
-		if s.chosen = append(s.chosen, site{at, c.Set, int(c.Copies)}); c.Copies > 1 {
+		if s.chosen = append(s.chosen, site{at, c.Set, c.Copies}); c.Copies > 1 {
 			name += fmt.Sprint(" ×", c.Copies)
 		}
 		if len(choices) <= mostNamedSites {
