@@ -22,10 +22,14 @@ if [ -f broken ] || { [ -f moody ] && [ $6 -lt 50 ]; }; then printf '10%%\r\033[
 [ -f helper,1 ] && echo $6
 `
 
+type keptPage struct{ stamp, text string }
+
 // project is a folder with a runner, whose database is served from another folder.
 type project struct {
 	folder
 	db, home string
+	// seen has the pages that a browser would keep.
+	seen map[string]keptPage
 }
 
 const (
@@ -48,7 +52,7 @@ func newProject(t *testing.T) *project {
 func (p *project) write(name, text string) { must(p, os.WriteFile(p.file(name), []byte(text), 0o755)) }
 
 func (p *project) serveFromAfar(db string) {
-	p.db = p.file(db)
+	p.db, p.seen = p.file(db), map[string]keptPage{}
 	command := folder{p, filepath.Dir(p.path)}.command("serve --port 0 --db", filepath.Join(filepath.Base(p.path), db))
 	out, err := command.StdoutPipe()
 	must(p, err)
@@ -79,15 +83,22 @@ var (
 )
 
 func (p *project) page(path string) string {
-	answer, err := http.Get(p.home + path)
+	request, err := http.NewRequestWithContext(p.Context(), http.MethodGet, p.home+path, nil)
+	must(p, err)
+	request.Header.Set("If-None-Match", p.seen[path].stamp)
+	answer, err := http.DefaultClient.Do(request)
 	must(p, err)
 	defer answer.Body.Close()
+	if answer.StatusCode == http.StatusNotModified {
+		return p.seen[path].text
+	}
 	body, err := io.ReadAll(answer.Body)
 	must(p, err)
 	_, main, _ := strings.Cut(string(body), "<main")
 	if strings.ContainsAny(main, "\x1b\r") || strings.Contains(main, "[1;31m") {
 		p.Errorf("%s has control characters", path)
 	}
+	p.seen[path] = keptPage{answer.Header.Get("ETag"), main}
 	return main
 }
 
@@ -153,6 +164,7 @@ func TestPagesTellWhatStoppedAStudyAndTheirCommandsWork(t *testing.T) {
 	p.obey("/experiment/4", 2)
 
 	// An edited runner cannot resume, so the study is asked for anew, under the name that it now has.
+	p.states("/experiment/5", "try again")
 	p.write("my tools/run.sh", moodyRunner+"# mended\n")
 	p.shell(p.path, `scplab rename --db "$DB" -- -broken mended`) //nolint:errcheck // the page shows whether it worked
 	p.states("/experiment/5", "start anew", "--study mended")
@@ -200,6 +212,10 @@ func TestARacesCommandsWork(t *testing.T) {
 	p.obey("/", 1)
 	p.states("/race/1", "of 24 runs failed in race 1", "out of memory")
 	p.obey("/race/1", 3)
+	p.write("broken", "")
+	if said := p.scplab("resume --race 1 --runs 30"); !strings.Contains(said, "a database alone never starts a program") {
+		t.Errorf("without --runner, resume said: %s", said)
+	}
 	p.scplab("tune --solver aco --gene ants=1:3 --gene iterations=1 --train tiny.txt --runs 24")
 	p.states("/race/2")
 	p.obey("/race/2", 2)
@@ -225,4 +241,15 @@ func TestPagesSayHowToBeginAndWhatIsNotBegun(t *testing.T) {
 	p.scplab("run tiny.txt --runner never --parameters 'my tools/p.txt' --population 2 --generations 1 --study never")
 	p.states("/study?study=never", "found no cover", "--generations 2")
 	p.obey("/study?study=never", 1)
+}
+
+// An earlier release recorded no paths, and had other revisions of the solvers.
+func TestAnOldDatabaseGetsNoCommandThatWouldFail(t *testing.T) {
+	t.Parallel()
+	p := newProject(t)
+	p.copyIn("testdata/release-2.db", oddDatabase)
+	if page := p.page("/race/2"); !strings.Contains(page, "does not say where the runner") || strings.Contains(page, "./target-runner --db") {
+		t.Errorf("the race's page has %q", shownCommand.FindAllString(page, -1))
+	}
+	p.obey("/experiment/2", 2)
 }

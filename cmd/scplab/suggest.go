@@ -8,6 +8,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/input"
+	"scplab/internal/lab"
 	"scplab/internal/lab/external"
 	"scplab/internal/lab/find"
 	"scplab/internal/results/commands"
@@ -16,7 +17,7 @@ import (
 
 // suggest returns the writer of the commands that this one suggests.
 func suggest(c *cli.Context) commands.Writer {
-	w := commands.Writer{Database: c.String("db"), Check: checkPlace, Holds: holds}
+	w := commands.Writer{Database: c.String("db"), Check: checkPlace, Holds: holds, Revision: lab.RevisionOf}
 	if w.Database != defaultDatabase || os.Getenv("SCPLAB_DB") != "" {
 		w.Flags = []string{"--db", w.Database}
 	}

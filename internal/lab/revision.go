@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"scplab/algo"
+	"scplab/algo/scp"
+	"scplab/internal/input/catalog"
 	"scplab/store"
 )
 
@@ -15,6 +17,16 @@ import (
 // an experiment's identity. This file lets one revision find and continue another's experiments.
 
 func revisionOf(about algo.Description) int { return max(about.Revision, 1) }
+
+// RevisionOf is the revision that a solver now has, or 0 if there is no such solver.
+func RevisionOf(name string) int {
+	solver, err := solverOf(name, &store.Runner{}, nil)
+	sample, errSample := scp.Generate(catalog.DemoRecipe) // a solver describes itself only for an instance
+	if err != nil || errSample != nil {
+		return 0
+	}
+	return revisionOf(solver.Describe(sample))
+}
 
 // Plan is an experiment to record, with what is needed to recognise it under other defaults.
 type Plan struct {

@@ -79,6 +79,9 @@ func (b *Batch) locate(recorded *Place) {
 		return
 	}
 	b.place = new(recorded.near(filepath.Dir(b.w.Database)))
+	if b.w.Reads != nil {
+		b.w.Reads(append([]string{b.place.Runner, b.place.Parameters}, b.place.Depends...)...)
+	}
 	if missing := b.place.missing(); missing != "" {
 		b.obstacle = missing + " is not there"
 	} else if err := b.w.Check(*b.place, b.Runner); errors.Is(err, ErrChanged) {
@@ -99,7 +102,7 @@ func (b Batch) Step(purpose string, words ...string) Step {
 	if strings.Contains(b.Runner.Digest, "+") {
 		needs = "--runner, --runner-depends and any --launcher"
 	}
-	return Step{Purpose: purpose, Obstacle: fmt.Sprintf("the command is not known, since %s. It is `scplab %s` with the %s that it began with", b.obstacle, Words(words), needs)}
+	return Step{Purpose: purpose, Obstacle: fmt.Sprintf("the command is not known, since %s. It is `%s` with the %s that it began with", b.obstacle, b.w.Line(words...), needs)}
 }
 
 // Resume goes on with the batch, with some more flags. If its runner was edited, it can only be asked for anew.
@@ -107,7 +110,8 @@ func (b Batch) Resume(purpose string, more ...string) Step {
 	if words := b.asked(); b.changed && words != nil && len(more) == 0 {
 		p := *b.place
 		p.Folder = p.AskedIn
-		return Step{Purpose: "The runner or a file that it depends on has changed, so start anew", Line: b.w.At(&p, words...)}
+		const anew = "The runner or a file that it depends on has changed, so start anew. What the old one left stays until you delete it"
+		return Step{Purpose: anew, Line: b.w.At(&p, words...)}
 	}
 	if b.race {
 		return b.Step(purpose, append(ResumeRaceWords(b.IDs[0]), more...)...)

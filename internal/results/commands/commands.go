@@ -23,6 +23,10 @@ type Writer struct {
 	Check func(Place, *store.Runner) error
 	// Holds reports whether a file has a text.
 	Holds func(path, text string) bool
+	// Revision is that which a solver now has.
+	Revision func(solver string) int
+	// Reads, if not nil, is told of the files on which a command rests.
+	Reads func(paths ...string)
 }
 
 // Anywhere is the writer for a reader whose folder is not known, such as that of a page.
@@ -63,9 +67,13 @@ func (w Writer) ExportCover(id int64) string {
 	return w.Line("export", "cover", "--experiment", strconv.FormatInt(id, 10), "--output", "answer.xlsx")
 }
 
-// ExportRuns lists the runs of some experiments, with their genes and errors.
+// ExportRuns lists the runs of some experiments, with their genes and errors. If their ids are scattered, it lists all runs.
 func (w Writer) ExportRuns(ids []int64) string {
-	return w.Line("export", "runs", "--experiment", List(ids))
+	const mostSpans = 10
+	if list := spans(ids); len(list) <= mostSpans {
+		return w.Line("export", "runs", "--experiment", strings.Join(list, ","))
+	}
+	return w.Line("export", "runs")
 }
 
 // ExportRace is ExportRuns for a race.
@@ -83,9 +91,6 @@ func ResumeRaceWords(id int64) []string {
 
 // Words sets flags as a shell takes them.
 func Words(flags []string) string { return shellescape.QuoteCommand(flags) }
-
-// List writes ids as a flag takes them, such as 1-3,7.
-func List(ids []int64) string { return strings.Join(spans(ids), ",") }
 
 // spans writes ids as ranges, such as 1-3 and 7.
 func spans(ids []int64) (words []string) {

@@ -20,7 +20,7 @@ const hashShown = 12
 
 // Repeat runs the batch's one experiment again: as a replay if it must come out the same, and otherwise in a new study.
 func (b Batch) Repeat(ctx context.Context, db *store.Store, e store.Experiment) (Step, error) {
-	if e.GenerationsDone > 0 && e.TimeLimit == 0 && e.Penalty != store.PenaltyTime && e.FirstRevision == e.Revision {
+	if e.GenerationsDone > 0 && e.TimeLimit == 0 && e.Penalty != store.PenaltyTime && e.FirstRevision == e.Revision && e.Revision == b.w.Revision(e.Solver) {
 		return b.Step("Run it again, and compare", "verify", "--replay", fmt.Sprint(e.ID)), nil
 	}
 	const purpose = "Run it again, in a new study"

@@ -125,7 +125,7 @@ func (v View) part(s section, saved bool) (p *part, err error) {
 	}
 	if s.words != nil {
 		p.words, err = s.words()
-		p.words.makePrintable()
+		p.makePrintable()
 	}
 	if s.table != nil && err == nil {
 		p.Grid, err = v.grid(s, saved)

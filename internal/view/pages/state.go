@@ -99,16 +99,14 @@ func (r reader) experimentsState(w *words, ids []int64) error {
 			w.Warnings = append(w.Warnings, strings.TrimSuffix(sentence, ".")+".")
 		}
 	}
-	if err := r.failedRunsState(w, ids); err != nil {
-		return err
-	}
 	if found[submitted].ids != nil {
 		w.add(commands.Step{Purpose: "Bring in what the ended tasks have done, and see what remains", Line: r.Commands.Line("slurm", "collect")})
 	}
 	return cmp.Or(
-		r.offerResume(w, "Go on from the runs that are saved", slices.Concat(found[killed].ids, found[interrupted].ids, found[planned].ids)),
-		r.offerResume(w, "Once the cause of the failure is gone, try again", found[broken].ids),
-		r.offerMoreBudget(w, found[coverless].ids))
+		r.offerResume(w, "Go on with what is unfinished, from the runs that are saved", slices.Concat(found[killed].ids, found[interrupted].ids, found[planned].ids)),
+		r.offerResume(w, "Once the cause is gone, try again what has failed", found[broken].ids),
+		r.offerMoreBudget(w, found[coverless].ids),
+		r.failedRunsState(w, ids))
 }
 
 // troubled sorts some experiments by their trouble. One that only waits for its turn has none.
@@ -130,7 +128,7 @@ func (r reader) troubled(ids []int64) (map[trouble]troubled, error) {
 			kind := trouble(sheet.Cell(row, "kind").String())
 			if (kind == planned || kind == interrupted || kind == killed) && onCluster[id] {
 				kind = submitted
-			} else if kind == atWork || kind == planned && waits {
+			} else if kind == atWork || waits && (kind == planned || kind == interrupted) { // a raised budget also leaves it interrupted
 				continue
 			}
 			t := found[kind]
@@ -172,7 +170,7 @@ func (r reader) failedRunsState(w *words, ids []int64) error {
 	}
 	w.Warnings = append(w.Warnings, fmt.Sprintf("%s of %s runs failed in %s, so the results rest on the others. In %s of them, %s.",
 		cell("failed"), cell("runs"), where, cell("alike"), strings.TrimSuffix(causeOf(cell("error").String()), ".")))
-	w.add(commands.Step{Purpose: "List every run, with its genes and any error", Line: r.Commands.ExportRuns(hit)})
+	w.add(commands.Step{Purpose: "List the runs, with their genes and any error", Line: r.Commands.ExportRuns(hit)})
 	return nil
 }
 

@@ -59,12 +59,17 @@ func Serve(ctx context.Context, listener net.Listener, site pages.Site) error {
 }
 
 type handler struct {
-	site pages.Site
-	turn chan struct{}
+	site  pages.Site
+	turn  chan struct{}
+	files *files
 }
 
 // Handler serves a site.
-func Handler(site pages.Site) http.Handler { return handler{site, make(chan struct{}, 1)} }
+func Handler(site pages.Site) http.Handler {
+	read := &files{}
+	site.Commands.Reads = read.add
+	return handler{site, make(chan struct{}, 1), read}
+}
 
 func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	header := w.Header()
@@ -137,10 +142,10 @@ func (h handler) read(r *http.Request, header http.Header, body *bytes.Buffer, s
 	return view.Write(body)
 }
 
-// stamp changes when the database does, which lets a page that is up to date ask without opening it.
+// stamp changes when the database does, or a runner, or what was submitted to Slurm, which lets a page that is up to date ask without opening it.
 func (h handler) stamp() string {
 	path, _ := filepath.EvalSymlinks(h.site.Database)
-	stamp := fmt.Sprint(os.Getpid())
+	stamp := fmt.Sprintf("%d-%x", os.Getpid(), h.files.stamp(path+".slurm"))
 	for _, suffix := range []string{"", "-wal"} {
 		if info, err := os.Stat(path + suffix); err == nil && info.Size() > 0 { // a reader may make an empty log
 			stamp += fmt.Sprintf("-%x-%x", info.Size(), info.ModTime().UnixNano())
