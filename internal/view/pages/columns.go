@@ -13,7 +13,7 @@ const longName, paperWidth = 24, 125
 
 // classes says how the style sheet treats some columns.
 var classes = map[string]string{
-	"progress": "progress", "output": "output", "note": "prose", "cause": "prose", "genes": "prose", "winner": "prose",
+	"progress": "progress", "output": "output", "note": "prose", "cause": "prose", "genes": "prose", "winner": "prose", "chosen": "prose",
 }
 
 // naming are the columns that tell rows apart.

@@ -2,10 +2,9 @@ package pages
 
 import (
 	"fmt"
-	"sync"
+	"slices"
 
 	"scplab/internal/fault"
-	"scplab/internal/results/answer"
 	"scplab/internal/view/figure"
 	"scplab/store"
 )
@@ -22,19 +21,21 @@ func (r reader) experiment(id int64) (View, error) {
 		return View{}, fault.Inputf("there is no experiment %d in %s", id, r.Database)
 	}
 	e := found[0]
-	best := sync.OnceValues(func() (answer.Answer, error) { return r.answerOf(e) })
-	memory, failed := r.query("memory", ids), r.query("failed-runs", ids)
-	memory.layout.Chosen, failed.layout.Chosen = []string{"kind", "records", "columns", "numbers"}, []string{"generation", "slot", "genes", "output"}
-	return View{title: fmt.Sprintf("Experiment %d: %s", id, e.Instance), study: e.Study, running: e.Status == store.Running, sections: []section{
-		r.state(ids, nil),
-		{id: "answer", title: "Answer", words: func() (words, error) { return r.answerWords(e, best) }},
-		r.mapSection(best),
+	s, failed := r.solved(e), r.query("failed-runs", ids)
+	failed.layout.Chosen = []string{"generation", "slot", "genes", "output"}
+	tables, search := s.coverSections(), []section{
 		{id: "result", title: "The run", words: func() (words, error) { return r.result(e) }},
-		{id: "course", title: "Cost and fitness", figure: func(bool) (figure.Figure, error) { return figure.DrawCourse(r.ctx, r.db, e) }},
-		{id: "genes", title: "Genes", figure: func(bool) (figure.Figure, error) { return figure.DrawGenes(r.ctx, r.db, e, plottedRuns) }},
-		{id: "memory", title: "Memory", table: memory, optional: true},
-		{id: "cover", title: "Cover", table: coverTable(e, best)},
-		{id: "failed", title: "Failed runs", table: failed, optional: true},
-		{id: "commands", title: "Commands", words: func() (words, error) { return r.commands(e) }},
-	}}, nil
+		{id: "course", title: "Cost and fitness", optional: true, figure: func(bool) (figure.Figure, error) { return figure.DrawCourse(r.ctx, r.db, e) }},
+		{id: "genes", title: "Genes", optional: true, figure: func(bool) (figure.Figure, error) { return figure.DrawGenes(r.ctx, r.db, e, plottedRuns) }},
+		s.memorySection(),
+	}
+	middle := slices.Concat(tables, search)
+	if e.BestKnown != nil { // a benchmark is run for the search's sake
+		middle = slices.Concat(search, tables)
+	}
+	return View{title: fmt.Sprintf("Experiment %d: %s", id, e.Instance), study: e.Study, running: e.Status == store.Running, sections: slices.Concat(
+		[]section{r.state(ids, nil)}, s.leadSections(), middle, []section{
+			{id: "failed", title: "Failed runs", table: failed, optional: true},
+			{id: "commands", title: "Commands", words: func() (words, error) { return r.commands(e) }},
+		})}, nil
 }

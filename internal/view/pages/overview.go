@@ -15,7 +15,8 @@ func (r reader) overview() (View, error) {
 func (r reader) overviewOf(ids, races []int64) View {
 	running := r.runningOf(ids)
 	studies := r.query("studies", ids)
-	studies.layout.Chosen = []string{"study", "progress", "experiments", "done", "running", "interrupted", "planned", "failed", "failed_runs", "instances"}
+	studies.layout.Chosen = []string{"study", "progress", "experiments", "done", "running", "interrupted", "planned", "failed", "failed_runs", "instances", "races"}
+	studies.arguments["raced"] = jsonOf(races)
 	best := r.query("instances", ids)
 	best.layout.Chosen = []string{"instance", "cost", "best_known", "percent_above", "lower_bound", "gap_percent", "experiment", "study", "verification"}
 	if asking, err := r.db.Asking(r.ctx, ids); err == nil && asking.Caps { // the tables report a database that cannot be read
@@ -23,10 +24,11 @@ func (r reader) overviewOf(ids, races []int64) View {
 	}
 	return View{title: "Studies", running: len(running) > 0 || r.anyRacing(races), sections: []section{
 		r.state(ids, races),
-		{id: "studies", title: "Progress", table: studies},
+		{id: "studies", title: "Progress", table: studies, optional: true},
 		{id: "running", title: "Running now", table: r.runningNow(running), optional: true},
 		{id: "failures", title: "What failed", table: r.failures(ids), optional: true},
 		{id: "instances", title: "Best covers", table: best, optional: true},
+		r.publishedSection(ids),
 		r.raceList(races),
 	}}
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"scplab/internal/fault"
+	"scplab/internal/results/analysis"
 	"scplab/internal/results/commands"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/figure"
@@ -25,6 +26,7 @@ type Site struct {
 	// Submitted, if not nil, returns the experiments that were handed to a cluster, and Switches the flags of a race's winner.
 	Submitted func() map[int64]bool
 	Switches  func(*store.Race) ([]string, error)
+	last      *lastMatrix
 }
 
 // View is one page, which has not been read yet.
@@ -56,6 +58,8 @@ type section struct {
 	choices []link
 	// optional hides a section that has nothing to show.
 	optional bool
+	// wanted, if not nil, says whether the section is shown at all.
+	wanted func() bool
 }
 
 // words are sentences, warnings, and commands to type.
@@ -79,6 +83,8 @@ type source struct {
 	// preview, if not nil, reads only the first rows of the total.
 	preview func() (tabular.Sheet, error)
 	total   int
+	// arguments are those of a named query.
+	arguments analysis.Arguments
 }
 
 // reader reads one database for one request.
@@ -92,6 +98,9 @@ type reader struct {
 }
 
 func (s Site) reader(ctx context.Context, db *store.Store) (r reader, err error) {
+	if s.last == nil {
+		s = s.Lasting()
+	}
 	r = reader{Site: s, ctx: ctx, db: db}
 	if r.running, err = db.Running(ctx); err == nil {
 		r.races, err = db.SelectRaces(ctx, store.RaceFilter{})

@@ -119,6 +119,9 @@ func (v View) read(saved bool) (a article, err error) {
 
 // part returns nil for a section that is left out.
 func (v View) part(s section, saved bool) (p *part, err error) {
+	if s.wanted != nil && !s.wanted() {
+		return nil, nil
+	}
 	p = &part{ID: v.prefix + s.id, Title: s.title}
 	if !saved {
 		p.Choices = s.choices

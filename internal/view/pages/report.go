@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -19,7 +20,9 @@ func (s Site) WriteReport(ctx context.Context, w io.Writer, db *store.Store, pic
 		return err
 	}
 	if len(picked.Experiments)+len(picked.Races) == 0 {
-		return fault.Inputf("%s has no experiments yet: start some with `scplab run`", s.Database)
+		if published, err := db.Published(ctx); err != nil || len(published) == 0 {
+			return cmp.Or(err, fault.Inputf("%s has no experiments yet: start some with `scplab run`", s.Database))
+		}
 	}
 	f := file{anchors: map[string]string{}}
 	if err := r.addStudy(&f, picked, criteria); err != nil {

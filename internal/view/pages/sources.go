@@ -32,7 +32,7 @@ func (r reader) queryOf(name string, ids []int64, selection func() (analysis.Sel
 	if slices.Contains(a.Parameters, "running") {
 		arguments["running"] = jsonOf(r.running)
 	}
-	s.sql = withBinding(a.SQL, parameter, ids)
+	s.sql, s.arguments = withBinding(a.SQL, parameter, ids), arguments
 	s.read = func() (tabular.Sheet, error) {
 		if err != nil {
 			return tabular.Sheet{}, err

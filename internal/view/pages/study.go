@@ -7,6 +7,7 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/results/analysis"
+	"scplab/internal/results/answer"
 	"scplab/internal/results/compare"
 	"scplab/internal/results/tabular"
 	"scplab/internal/results/traced"
@@ -53,27 +54,65 @@ func (r reader) studyOf(at Address, names []string, ids, races []int64, pools fu
 		v.title = "Studies " + fault.List(names)
 	}
 	if len(ids) == 0 {
+		v.sections = append(v.sections, r.publishedSection(nil))
 		return v
 	}
 	notes := r.query("notes", ids)
 	notes.layout.Chosen, notes.layout.Headings = []string{"note", "experiments", "experiment"}, map[string]string{"experiment": "First"}
-	v.sections = slices.Concat([]section{
-		r.state(ids, races),
-		{id: "findings", title: "Findings", words: s.findings},
-		{id: "running", title: "Running now", table: r.runningNow(running), optional: true},
-	}, s.tradeoffSections(), []section{
-		r.mapSection(s.latestLocated),
-		{id: "convergence", title: "Convergence", figure: s.plot(figure.Convergence),
-			choices: at.choice("convergence", "by", [2]string{"", "by evaluations"}, [2]string{"work", "by work"}, [2]string{"seconds", "by seconds"})},
-		{id: "summary", title: "Summary", table: r.queryOf("summary", ids, s.selection)},
-		{id: "tests", title: "Tests", table: s.testTable(),
-			choices: at.choice("tests", "paired", [2]string{"", "independent seeds"}, [2]string{"yes", "paired by seed"})},
+	experiments := r.experiments(ids)
+	if asking, err := r.db.Asking(r.ctx, ids); err == nil && asking.Caps { // the tables report a database that cannot be read
+		experiments.about += " " + answer.CostUnderLimit
+	}
+	findings := []section{{id: "findings", title: "Findings", words: s.findings}}
+	top := []section{{id: "running", title: "Running now", table: r.runningNow(running), optional: true}}
+	analyses, further := s.analyses(), s.further()
+	if plan := s.planSections(); plan != nil {
+		top = slices.Concat(plan, onlyIf(s.repeats, findings), top)
+		analyses, further = onlyIf(s.repeats, analyses), onlyIf(s.repeats, further)
+	} else {
+		top = slices.Concat(findings, top, s.tradeoffSections(true), []section{r.mapSection(s.latestLocated)})
+	}
+	v.sections = slices.Concat([]section{r.state(ids, races)}, top, analyses, []section{
+		s.literatureSection(),
 		{id: "notes", title: "Notes", table: notes, optional: true},
 		{id: "failures", title: "What failed", table: r.failures(ids), optional: true},
 		r.raceList(races),
-		{id: "experiments", title: "Experiments", table: r.experiments(ids)},
-	}, s.further(), []section{{id: "settings", title: "Settings", table: r.query("settings", ids)}})
+		{id: "experiments", title: "Experiments", table: experiments},
+	}, further, []section{{id: "settings", title: "Settings", table: r.query("settings", ids)}})
 	return v
+}
+
+func (s study) analyses() []section {
+	return []section{
+		{id: "convergence", title: "Convergence", figure: s.plot(figure.Convergence), optional: s.at.query.Get("by") == "",
+			choices: s.at.choice("convergence", "by", [2]string{"", "by evaluations"}, [2]string{"work", "by work"}, [2]string{"seconds", "by seconds"})},
+		{id: "summary", title: "Summary", table: s.queryOf("summary", s.ids, s.selection)},
+		{id: "tests", title: "Tests", table: s.testTable(), wanted: s.rivals,
+			choices: s.at.choice("tests", "paired", [2]string{"", "independent seeds"}, [2]string{"yes", "paired by seed"})},
+	}
+}
+
+// anyInstance reports whether the finished variants of some instance pass a test. The findings report a selection that fails.
+func (s study) anyInstance(test func([]analysis.Series) bool) bool {
+	selection, err := s.selection()
+	return err == nil && slices.ContainsFunc(selection.ByInstance(), test)
+}
+
+// rivals reports whether there are variants to compare, and repeats whether there are those or seeds.
+func (s study) rivals() bool {
+	return s.anyInstance(func(variants []analysis.Series) bool { return len(variants) > 1 })
+}
+
+func (s study) repeats() bool {
+	return s.anyInstance(func(variants []analysis.Series) bool { return len(variants) > 1 || len(variants[0].Done) > 1 })
+}
+
+// onlyIf adds a condition to some sections.
+func onlyIf(holds func() bool, sections []section) []section {
+	for k, s := range sections {
+		sections[k].wanted = func() bool { return holds() && (s.wanted == nil || s.wanted()) }
+	}
+	return sections
 }
 
 // further has the analyses that are slower to make, if the address asks for them.
@@ -84,13 +123,13 @@ func (s study) further() []section {
 	}
 	return []section{
 		offer,
-		{id: "ranks", title: "Ranks", table: s.queryOf("ranks", s.ids, s.selection)},
-		{id: "box", title: "Final costs", figure: s.plot(figure.Box)},
+		{id: "ranks", title: "Ranks", table: s.queryOf("ranks", s.ids, s.selection), wanted: s.rivals},
+		{id: "box", title: "Final costs", figure: s.plot(figure.Box), wanted: s.repeats},
 		{id: "diversity", title: "Diversity", figure: s.plot(figure.Trace, traced.Diversity), optional: true},
-		{id: "time-to-target", title: "Time to target", figure: s.plot(figure.TimeToTarget)},
-		{id: "modes", title: "Modes", table: s.queryOf("modes", s.ids, s.selection)},
-		{id: "chromosomes", title: "Chromosomes", table: s.query("chromosomes", s.ids)},
-		{id: "sensitivity", title: "Sensitivity", table: s.query("sensitivity", s.ids)},
+		{id: "time-to-target", title: "Time to target", figure: s.plot(figure.TimeToTarget), optional: true},
+		{id: "modes", title: "Modes", table: s.queryOf("modes", s.ids, s.selection), optional: true},
+		{id: "chromosomes", title: "Chromosomes", table: s.query("chromosomes", s.ids), optional: true},
+		{id: "sensitivity", title: "Sensitivity", table: s.query("sensitivity", s.ids), optional: true},
 	}
 }
 

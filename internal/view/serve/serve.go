@@ -68,7 +68,7 @@ type handler struct {
 func Handler(site pages.Site) http.Handler {
 	read := &files{}
 	site.Commands.Reads = read.add
-	return handler{site, make(chan struct{}, 1), read}
+	return handler{site.Lasting(), make(chan struct{}, 1), read}
 }
 
 func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
