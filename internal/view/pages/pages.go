@@ -26,7 +26,7 @@ type Site struct {
 	// Submitted, if not nil, returns the experiments that were handed to a cluster, and Switches the flags of a race's winner.
 	Submitted func() map[int64]bool
 	Switches  func(*store.Race) ([]string, error)
-	last      *lastMatrix
+	last      *matrices
 }
 
 // View is one page, which has not been read yet.
