@@ -75,14 +75,14 @@ func TestAReportSortsAndLinks(t *testing.T) {
 	}
 	must(t, os.WriteFile(f.file("sites.csv"), []byte(text), 0o644))
 	f.run("run sites.csv --solver lagrange,aco --generations 1")
-	const sets = `[...document.querySelectorAll("[id$=cover] td:first-child")].map(cell => cell.textContent).join() === %q`
+	const sets = `[...document.querySelector("[id$=cover]").querySelectorAll("td:first-child")].map(cell => cell.textContent).join() === %q`
 	b.open(f.serve() + "/experiment/1?sort-cover=column")
 	b.await(fmt.Sprintf(sets, strings.Join(names, ",")))
 
 	f.run("report --solver aco --output part.html")
 	b.open("file://" + filepath.ToSlash(f.file("part.html")))
 	b.shows("h1", "(filtered)")
-	b.shows("#v1-findings", "Only solver aco: 1 of 2 experiments")
+	b.shows("#v1-question", "Only solver aco: 1 of 2 experiments")
 	b.value(`window.heading = document.querySelector("[id$=cover] th a"); heading.click()`)
 	b.await(fmt.Sprintf(sets, strings.Join(names, ",")))
 	b.value(`heading.click()`)
