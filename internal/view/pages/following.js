@@ -44,8 +44,9 @@ function morph(old, fresh) {
 // Not every browser does that by itself, so the style sheet tells those that would not to.
 function inPlace(change) {
 	const top = element => element.getBoundingClientRect().top;
-	const inView = element => element.getBoundingClientRect().bottom > 0 && top(element) < innerHeight;
-	const parts = [...document.querySelectorAll("main :focus"), ...document.querySelectorAll("section > [data-key]")].filter(inView);
+	const seen = element => Math.min(element.getBoundingClientRect().bottom, innerHeight) - Math.max(top(element), 0);
+	const largest = [...document.querySelectorAll("section > [data-key]")].sort((a, b) => seen(b) - seen(a));
+	const parts = [...document.querySelectorAll("main :focus"), ...largest].filter(element => seen(element) > 0);
 	const marks = scrollY > 0 ? parts.map(element => ({element, was: top(element)})) : [];
 	change();
 	const mark = marks.find(({element}) => element.isConnected);
