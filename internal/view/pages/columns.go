@@ -17,7 +17,7 @@ var classes = map[string]string{
 }
 
 // naming are the columns that tell rows apart.
-var naming = []string{"instance", "variant", "solver", "mode", "options", "method", "a", "b", "gene"}
+var naming = []string{"instance", "variant", "solver", "mode", "options", "method", "a", "b", "gene", "limit", "amount"}
 
 // add puts a column on the right. One that names the rows also joins the label in the first.
 func (g *grid) add(h heading, column table.Column, link func(column, value string) string) {

@@ -21,7 +21,7 @@ func (s solved) memorySection() section {
 		return m, err
 	})
 	covers := &source{
-		about: "The covers in the memory.", sql: withBinding(memorySQL, "experiments", []int64{s.e.ID}),
+		about: "The covers in the memory, as the last finished generation left it.", sql: withBinding(memorySQL, "experiments", []int64{s.e.ID}),
 		layout: table.Layout{Title: "The memory.", Chosen: []string{"kind", "cost", "sets", "chosen"}, Headings: map[string]string{"chosen": "Which sets"}},
 		read: func() (tabular.Sheet, error) {
 			m, err := read()

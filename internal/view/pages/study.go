@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"sync"
@@ -148,11 +149,19 @@ func (s study) testTable() *source {
 		layout: table.Layout{Title: "Tests.", Chosen: []string{"instance", "a", "b", "verdict", "p_holm", "a12", "difference", "difference_low", "difference_high", "test"}},
 		read: func() (tabular.Sheet, error) {
 			results, err := s.tests()
-			// The tests across instances are few, and matter most.
-			results = slices.SortedStableFunc(slices.Values(results), func(a, b compare.Result) int { return min(len(a.Instance), 1) - min(len(b.Instance), 1) })
+			results = slices.SortedStableFunc(slices.Values(results), func(a, b compare.Result) int { return cmp.Compare(dullness(a), dullness(b)) })
 			return compare.Sheet(results, compare.AllDigits), err
 		},
 	}
+}
+
+// dullness puts the tests that show a difference first, and among equals those across instances.
+func dullness(r compare.Result) int {
+	within := min(len(r.Instance), 1)
+	if r.Verdict == compare.ABetter || r.Verdict == compare.BBetter || r.Verdict == compare.Differ {
+		return within
+	}
+	return 2 + within
 }
 
 func (s study) plot(kind figure.Kind, measures ...string) func(bool) (figure.Figure, error) {
