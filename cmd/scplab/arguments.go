@@ -9,19 +9,18 @@ import (
 	"scplab/internal/fault"
 )
 
-// equip gives every command the global flags, and usage errors that say where help is.
+// equip gives every command the global flags, its help, and usage errors that say where help is.
 func equip(commands []*cli.Command) {
 	for _, command := range commands {
 		command.HideHelpCommand = true
 		command.Flags = append(command.Flags, globalFlags()...)
+		command.CustomHelpTemplate = helpByTask(command)
 		command.OnUsageError = func(c *cli.Context, err error, _ bool) error {
 			return fault.Inputf("%w. See `%s --help`", err, c.Command.HelpName)
 		}
 		equip(command.Subcommands)
 	}
 }
-
-func examples(lines ...string) string { return "Examples:\n  " + strings.Join(lines, "\n  ") }
 
 // flagsFirst puts a command line into the order "commands, flags, arguments".
 // urfave/cli stops reading flags at the first argument, so that `resume 3 --db

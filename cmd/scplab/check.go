@@ -27,9 +27,7 @@ func checkCommand() *cli.Command {
 		Usage:     "judge a plan: its cost, what it leaves uncovered, what is redundant",
 		ArgsUsage: "FILE",
 		Description: "A plan has a set's name on each line, or is what `export cover` wrote.\n" +
-			"The exit code is 1 if it is not allowed. Nothing is stored.\n\n" + examples(
-			"scplab check depots.csv --cover ours.txt",
-			"scplab check towns.csv --radius 20km --max-sets 3 --cover ours.txt"),
+			"The exit code is 1 if it is not allowed. Nothing is stored.\n\n" + examples("scplab check shifts.csv --cover ours.txt"),
 		Flags:  slices.Concat([]cli.Flag{text("cover", "the `FILE` with the plan")}, wishFlags(), readingFlags()),
 		Action: action(check),
 	}

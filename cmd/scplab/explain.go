@@ -30,9 +30,9 @@ func explainCommand() *cli.Command {
 		ArgsUsage: "FILE",
 		Description: "It also says whether every best plan has the set, some do, or none.\n" +
 			"It begins from the database's best cover, if there is one, and stores nothing.\n\n" + examples(
-			"scplab explain depots.csv",
-			"scplab explain depots.csv --set Leeds,York",
-			"scplab explain depots.csv --all --time-limit 2m --format csv"),
+			"scplab explain shifts.csv",
+			"scplab explain shifts.csv --set Midweek",
+			"scplab explain shifts.csv --all --format csv"),
 		Flags: slices.Concat([]cli.Flag{
 			list("set", "the `SETS` to explain, or @FILE (default: the chosen ones)"),
 			toggle("all", "explain every set"),

@@ -23,7 +23,7 @@ func instanceCommand() *cli.Command {
 		ArgsUsage: "[FILE|NAME...]",
 		Description: examples(
 			"scplab instance scp41",
-			"scplab instance crews.xlsx --write lp --output crews.lp"),
+			"scplab instance shifts.csv --write lp --output shifts.lp"),
 		Flags: slices.Concat([]cli.Flag{
 			list("instance", "`NAMES`, patterns or files, like the arguments"),
 			text("write", "convert to a `LAYOUT`: orlib, rail or lp"),

@@ -37,7 +37,7 @@ func newApp() *cli.App {
 		Version: version(),
 		Description: examples(
 			"scplab run                            # solve a generated instance",
-			"scplab run crews.csv --time-limit 10s # solve your own file",
+			"scplab run shifts.csv                 # solve your own file",
 			"scplab query best                     # see what was found",
 			"scplab run --help                     # see a command's options and examples"),
 		// The help sorts the tasks by name, so the names are chosen to put the commonest first.

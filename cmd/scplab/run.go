@@ -24,7 +24,7 @@ func runCommand() *cli.Command {
 		ArgsUsage: "[FILE...]",
 		Description: "Asking for an experiment again continues it, or reports it as done.\n\n" + examples(
 			"scplab run",
-			"scplab run crews.csv --time-limit 10s",
+			"scplab run shifts.csv --time-limit 10s",
 			"scplab run --instance 'scp4*' --solver aco,ss --mode tuning,control --seed 1-10"),
 		Flags: slices.Concat([]cli.Flag{
 			list("instance", "`NAMES`, patterns or files (default: demo)"),

@@ -22,7 +22,6 @@ func tuneCommand() *cli.Command {
 		ArgsUsage: "[FILE...]",
 		Description: "Asking for a race again continues it, and a larger --runs extends it.\n\n" + examples(
 			"scplab tune --solver aco --train 'scp4*' --test 'scp5*' --runs 500",
-			"scplab tune --runner ./target-runner --parameters parameters.txt --train instances",
 			"scplab tune --scenario scenario.txt"),
 		Flags: slices.Concat([]cli.Flag{
 			text("scenario", "irace's scenario `FILE`; other flags override it"),
