@@ -30,6 +30,7 @@ func compareCommand() *cli.Command {
 			text("imported", "add imported methods, by their `FIGURE`: mean or best"),
 			list("source", "only the imported methods of this `SOURCE`"),
 			text("against", "test all against the variant of this `LABEL`"),
+			toggle("all", "list every test, with its conclusion"),
 			toggle("matrix", "show who beats whom in square tables"),
 			toggle("paired", "within an instance, compare seed by seed"), atFlag(), columnsFlag(), outputFlag()),
 		Action: action(runCompare),
@@ -60,7 +61,7 @@ func runCompare(c *cli.Context, out *console) error {
 			if c.Bool("matrix") {
 				return out.style(table.Plain).Matrices(w, results)
 			}
-			return out.style(table.Plain).Comparison(w, results)
+			return out.style(table.Plain).Comparison(w, results, c.Bool("all"))
 		})
 		if err != nil {
 			return err

@@ -37,6 +37,7 @@ type console struct {
 	layout  table.Layout
 	float   table.Float
 	remark  string // goes with every table for readers
+	raw     bool   // the table's columns are the user's own choice, or all that are stored
 	quiet   bool
 	force   bool // the output may replace a database
 	printed bool // a table or a paragraph has gone out
@@ -60,6 +61,7 @@ func action(do func(*cli.Context, *console) error) cli.ActionFunc {
 		if out.columns, out.layout = v.items("columns"), printout.LayoutOf(c.Command.Name); v.err != nil {
 			return v.err
 		}
+		out.raw = out.columns != nil || c.Command.Name == "sql" || c.Command.Name == "export"
 		if out.output == "-" {
 			out.output = ""
 		}
@@ -203,7 +205,10 @@ func (o *console) print(t tabular.Table, fallback table.Format) error {
 
 func (o *console) style(fallback table.Format) printout.Style {
 	warn := func(caveat string) { o.say("warning: " + caveat) }
-	return printout.Style{Format: o.formatOr(fallback), Width: o.width(), Columns: o.columns, Float: o.float, Remark: o.remark, Warn: warn}
+	return printout.Style{
+		Format: o.formatOr(fallback), Width: o.width(), Unbounded: o.raw && (o.output != "" || !onTerminal()),
+		Columns: o.columns, Float: o.float, Remark: o.remark, Warn: warn,
+	}
 }
 
 func columnsFlag() cli.Flag { return list("columns", "print these `COLUMNS`, named as in CSV, or all") }

@@ -12,6 +12,7 @@ import (
 	"scplab/internal/results/races"
 	"scplab/internal/results/records"
 	"scplab/internal/results/tabular"
+	"scplab/internal/view/printout"
 	"scplab/internal/view/table"
 	"scplab/internal/wording"
 	"scplab/store"
@@ -92,6 +93,7 @@ func tooManyToList(out *console, ids []int64) bool {
 }
 
 func printOverview(out *console, overview records.Overview) error {
+	out.layout.Fit = printout.LayoutOf("overview").Fit
 	err := out.print(overview.Table, table.Plain)
 	for _, line := range overview.Lines {
 		out.say(line)

@@ -1,7 +1,6 @@
 package printout
 
 import (
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -26,8 +25,8 @@ var tests = table.Layout{
 	Bold:   []table.Emphasis{table.Where("a", "verdict", string(compare.ABetter)), table.Where("b", "verdict", string(compare.BBetter))},
 }
 
-// Comparison prints statistical tests. On a terminal, their conclusions go beneath the table, where they have room.
-func (s Style) Comparison(w io.Writer, results []compare.Result) error {
+// Comparison prints statistical tests. A terminal gets the conclusions of only a few, unless all are asked for.
+func (s Style) Comparison(w io.Writer, results []compare.Result, all bool) error {
 	sheet := compare.Sheet(results, compare.ReadableDigits)
 	if s.Format.ForPrograms() || s.Format == table.LaTeX {
 		sheet = compare.Sheet(results, compare.AllDigits)
@@ -37,24 +36,20 @@ func (s Style) Comparison(w io.Writer, results []compare.Result) error {
 		return s.Table(w, sheet.Table(), tests)
 	case s.Format == table.LaTeX:
 		return s.typesetComparison(w, results)
+	case s.Format == table.Plain:
+		return s.plainComparison(w, results, all || len(results) <= testsOnAScreen)
 	}
-	if len(results) > testsOnAScreen {
-		if _, err := io.WriteString(w, table.Sentences(compare.Summary(results), s.Format, s.Width)+"\n"); err != nil {
-			return err
-		}
-	}
-	if sheet = sheet.Without(tabular.Caveat).Without("n_needed"); s.Format == table.Markdown { // each conclusion has its own
-		return s.Table(w, sheet.Table(), tests)
-	}
-	if err := s.Table(w, sheet.Without("conclusion").Table(), tests); err != nil {
+	if err := s.summary(w, results); err != nil {
 		return err
 	}
-	for _, result := range results {
-		if _, err := fmt.Fprintf(w, "\n%s", table.Sentences([]string{result.Conclusion}, s.Format, s.Width)); err != nil {
-			return err
-		}
+	return s.Table(w, sheet.Without(tabular.Caveat).Without("n_needed").Table(), tests) // each conclusion has those
+}
+
+func (s Style) summary(w io.Writer, results []compare.Result) (err error) {
+	if len(results) > testsOnAScreen {
+		_, err = io.WriteString(w, table.Sentences(compare.Summary(results), s.Format, s.Width)+"\n")
 	}
-	return nil
+	return err
 }
 
 // typesetComparison makes a table of the tests within instances and one of those across them, since their columns differ.

@@ -95,4 +95,8 @@ var layouts = map[string]table.Layout{
 }
 
 // LayoutOf says how the table of an analysis or a command is set for readers. Any other name gets the zero Layout.
-func LayoutOf(name string) table.Layout { return layouts[name] }
+func LayoutOf(name string) table.Layout {
+	layout := layouts[name]
+	layout.Fit = fits[name]
+	return layout
+}

@@ -25,16 +25,26 @@ const (
 // Matrices prints who beats whom: a table for each instance, and one across them. Programs get the usual row for each test.
 func (s Style) Matrices(w io.Writer, results []compare.Result) error {
 	if s.Format.ForPrograms() {
-		return s.Comparison(w, results)
+		return s.Comparison(w, results, true)
 	} else if s.Columns != nil {
 		return fault.Inputf("the columns of a matrix are its variants: pick them with --label or --solver, and leave out --columns")
+	}
+	closing := []string{matrixKey}
+	if s.Format == table.Plain {
+		var legend []string
+		results, legend = withShortNames(results, s.Width/3)
+		closing = append(closing, legend...)
 	}
 	for len(results) > 0 {
 		end := slices.IndexFunc(results, func(r compare.Result) bool { return r.Instance != results[0].Instance })
 		if end < 0 {
 			end = len(results)
 		}
-		if err := s.matrix(w, results[:end], end == len(results)); err != nil {
+		var last []string
+		if end == len(results) {
+			last = closing
+		}
+		if err := s.matrix(w, results[:end], last); err != nil {
 			return err
 		}
 		results = results[end:]
@@ -42,8 +52,8 @@ func (s Style) Matrices(w io.Writer, results []compare.Result) error {
 	return nil
 }
 
-// matrix prints the tests of one instance, or those across instances.
-func (s Style) matrix(w io.Writer, results []compare.Result, last bool) error {
+// matrix prints the tests of one instance, or those across instances. Only the last has closing sentences.
+func (s Style) matrix(w io.Writer, results []compare.Result, closing []string) error {
 	title := "Tests on " + results[0].Instance + "."
 	if results[0].Instance == "" {
 		title = "Tests across instances."
@@ -72,14 +82,12 @@ func (s Style) matrix(w io.Writer, results []compare.Result, last bool) error {
 	if _, err := io.WriteString(w, table.Sentences([]string{title}, s.Format, s.Width)+"\n"); err != nil {
 		return err
 	}
-	if err := s.Table(w, sheet.Table(), table.Layout{}); err != nil {
+	// Turned on its side it would say the opposite, so one that is too wide goes on beneath, as the table of methods does.
+	if err := s.Arranged(w, table.Layout{}.Arrange(sheet)); err != nil {
 		return err
 	}
-	if last {
-		notes = append(notes, matrixKey)
-	}
-	text := "\n" + table.Sentences(notes, s.Format, s.Width)
-	if !last && notes != nil {
+	text := "\n" + table.Sentences(append(notes, closing...), s.Format, s.Width)
+	if closing == nil && notes != nil {
 		text += "\n"
 	}
 	_, err := io.WriteString(w, text)

@@ -75,6 +75,9 @@ func (s Style) Methods(w io.Writer, sheet tabular.Sheet, figures []string) error
 	for k, source := range sources {
 		a.Remarks = append(a.Remarks, fmt.Sprintf("[%d] Imported from %s.", k+1, strings.TrimSuffix(source, ".")))
 	}
+	if s.Format == table.Plain {
+		a = a.WithShortKey(s.Width / 2)
+	}
 	return s.Arranged(w, a)
 }
 

@@ -3,6 +3,7 @@ package printout
 
 import (
 	"io"
+	"math"
 	"slices"
 	"strings"
 
@@ -19,6 +20,8 @@ type Style struct {
 	Format table.Format
 	// Width is how wide a plain table may be.
 	Width int
+	// Unbounded lifts that limit from tables, so that each row is one line with every column.
+	Unbounded bool
 	// Columns replace the default ones, if there are any.
 	Columns []string
 	// Float is what a LaTeX table floats in, if anything.
@@ -48,7 +51,7 @@ func (s Style) Table(w io.Writer, t tabular.Table, layout table.Layout) (err err
 		}
 	}
 	if s.Format != table.LaTeX && (s.Format.ForPrograms() && s.Columns == nil || !slices.Contains(t.Columns, tabular.Caveat) && s.Remark == "") {
-		return table.Write(w, chosen, s.Format, s.Width)
+		return s.write(w, chosen, layout.Fit)
 	}
 	sheet, err := t.Sheet() // what is bold, and the caveats, may depend on columns that are not shown
 	if err != nil {
@@ -63,7 +66,7 @@ func (s Style) Table(w io.Writer, t tabular.Table, layout table.Layout) (err err
 	if layout.Chosen != nil {
 		sheet = sheet.Pick(layout.Chosen...)
 	}
-	if err = table.Write(w, sheet.Table(), s.Format, s.Width); err != nil || caveats == nil {
+	if err = s.write(w, sheet.Table(), layout.Fit); err != nil || caveats == nil {
 		return err
 	}
 	if !s.Format.ForPrograms() {
@@ -72,6 +75,21 @@ func (s Style) Table(w io.Writer, t tabular.Table, layout table.Layout) (err err
 		s.Warn(strings.Join(caveats, " "))
 	}
 	return err
+}
+
+// write leaves out no column that the user chose.
+func (s Style) write(w io.Writer, t tabular.Table, fit table.Fit) error {
+	if s.Unbounded {
+		s.Width = math.MaxInt32
+	}
+	if s.Format != table.Plain || s.Columns != nil {
+		return table.Write(w, t, s.Format, s.Width)
+	}
+	sheet, err := t.Sheet()
+	if err != nil {
+		return err
+	}
+	return fit.Write(w, sheet, s.Width)
 }
 
 // Arranged prints a table that is already set for readers, in LaTeX, in Markdown or for a terminal.

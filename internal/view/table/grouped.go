@@ -23,6 +23,22 @@ func (a Arranged) Write(w io.Writer, format Format, width int) error {
 	return err
 }
 
+// WithShortKey shortens the names in the first column.
+func (a Arranged) WithShortKey(width int) Arranged {
+	a.Columns = slices.Clone(a.Columns)
+	var names []string
+	for _, e := range a.Columns[0].Entries {
+		names = append(names, e.Text)
+	}
+	short := Shorten(names, width)
+	a.Columns[0].Entries = nil
+	for _, name := range names {
+		a.Columns[0].Entries = append(a.Columns[0].Entries, Entry{Text: short.Of(name)})
+	}
+	a.Remarks = slices.Concat(a.Remarks, short.Legend())
+	return a
+}
+
 // markdown has one line of headings, which names each group once. The headings beneath those make the first row.
 func (a Arranged) markdown() string {
 	grouped := slices.ContainsFunc(a.Columns, func(c Column) bool { return c.Group != "" })

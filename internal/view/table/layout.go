@@ -32,6 +32,8 @@ type Layout struct {
 	// Cited is the column whose rows get a number that refers to their source in the caption.
 	Cited string
 	Bold  []Emphasis
+	// Fit is for a terminal alone.
+	Fit Fit
 }
 
 // Gloss is a sentence that explains some columns. A caption has it only if the table shows one of them.

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"io"
 	"slices"
 	"strings"
@@ -15,8 +14,8 @@ import (
 const (
 	// gutter is the space between two columns.
 	gutter = 2
-	// reservedForKey is the width that even the widest column leaves for those that identify a row.
-	reservedForKey = 14
+	// aroundFlag is the dashes before a flag and the backslash after it.
+	aroundFlag = 4
 )
 
 // plainColumn is a column of a table for the terminal.
@@ -24,20 +23,27 @@ type plainColumn struct {
 	name  string
 	cells []string
 	right bool
-	width int
+	// natural is the width of its longest line, and width what it has been given.
+	natural, width int
 }
 
-func plainColumns(sheet tabular.Sheet, limit int) []plainColumn {
+func newPlainColumn(name string, cells []string, right bool) plainColumn {
+	c := plainColumn{name: name, cells: cells, right: right, natural: style.LongestLineLen(name)}
+	for _, cell := range cells {
+		c.natural = max(c.natural, style.LongestLineLen(cell))
+	}
+	c.width = c.natural
+	return c
+}
+
+func plainColumns(sheet tabular.Sheet) []plainColumn {
 	columns := make([]plainColumn, len(sheet.Columns))
 	for k, right := range sheet.Numeric() {
-		c := plainColumn{name: Printable(sheet.Columns[k]), right: right}
-		c.width = style.StringWidth(c.name)
-		for _, row := range sheet.Rows {
-			c.cells = append(c.cells, Printable(row[k].String()))
-			c.width = max(c.width, style.LongestLineLen(c.cells[len(c.cells)-1]))
+		cells := make([]string, len(sheet.Rows))
+		for r, row := range sheet.Rows {
+			cells[r] = Printable(row[k].String())
 		}
-		c.width = min(c.width, limit)
-		columns[k] = c
+		columns[k] = newPlainColumn(Printable(sheet.Columns[k]), cells, right)
 	}
 	return columns
 }
@@ -50,84 +56,115 @@ func totalWidth(columns []plainColumn) int {
 	return total
 }
 
-// writePlain keeps within width and loses nothing. If the table is too wide, a
-// single row is transposed. Otherwise the columns that are the same in
-// every row go to a line beneath, and the rest is cut into blocks that each repeat the first columns.
-func writePlain(w io.Writer, t tabular.Table, width int) error {
-	sheet, err := t.Sheet()
-	if err != nil || len(t.Columns) == 0 {
-		return err
+// Write prints a table within a width, and never cuts a row in parts. Of one that is too wide, the columns with one value
+// go to a line beneath. Then the Fit chooses among the others, or else text wraps, or else the table is turned on its side.
+func (f Fit) Write(w io.Writer, sheet tabular.Sheet, width int) error {
+	if len(sheet.Columns) == 0 {
+		return nil
 	}
-	columns := plainColumns(sheet, width-reservedForKey)
-	var blocks []string
-	switch {
-	case totalWidth(columns) <= width:
-		blocks = append(blocks, render(columns, true))
-	case len(sheet.Rows) == 1:
-		blocks = append(blocks, render(transposed(columns, width), false))
-	default:
-		varying, shared := foldShared(columns, width)
-		for _, block := range splitIntoBlocks(varying, width) {
-			blocks = append(blocks, render(block, true))
-		}
-		if shared != "" {
-			blocks = append(blocks, shared)
-		}
+	text, notes := f.set(plainColumns(sheet), width)
+	if notes != nil {
+		text += "\n\n" + strings.Join(notes, "\n")
 	}
-	_, err = io.WriteString(w, strings.Join(blocks, "\n\n")+"\n")
+	_, err := io.WriteString(w, text+"\n")
 	return err
 }
 
-// transposed turns a table of one row into a column of names and a column of values.
-func transposed(columns []plainColumn, width int) []plainColumn {
-	var names, values plainColumn
-	for _, c := range columns {
-		names.cells, values.cells = append(names.cells, c.name), append(values.cells, c.cells[0])
-		names.width = min(width/2, max(names.width, style.StringWidth(c.name)))
+func (f Fit) set(columns []plainColumn, width int) (text string, notes []string) {
+	switch rows := len(columns[0].cells); {
+	case totalWidth(columns) <= width:
+		return render(columns, true), nil
+	case rows == 0:
+		return Wrap(strings.Join(namesOf(columns), "  "), width), nil
+	case rows == 1:
+		return turned(columns, width), nil
 	}
-	values.width = width - names.width - gutter
-	return []plainColumn{names, values}
+	columns, notes = f.foldShared(columns, width)
+	if f.Wanted != nil && totalWidth(columns) > width {
+		if chosen, omissions := f.choose(columns, width); chosen != nil {
+			return render(chosen, true), append(omissions, notes...)
+		}
+	}
+	if wrapped := slices.Clone(columns); squeeze(wrapped, width, narrowestText) {
+		return render(wrapped, true), notes
+	}
+	return turned(columns, width), notes
 }
 
-// foldShared takes out columns that hold one value, the widest first, until the table fits. Costs and flags always stay.
-func foldShared(columns []plainColumn, width int) (varying []plainColumn, footer string) {
-	var foldable []int
-	for k, c := range columns {
-		if k > 0 && c.name != "cost" && c.name != "flags" && len(c.cells) > 0 && !slices.ContainsFunc(c.cells, func(cell string) bool { return cell != c.cells[0] }) {
-			foldable = append(foldable, k)
+func namesOf(columns []plainColumn) (names []string) {
+	for _, c := range columns {
+		names = append(names, c.name)
+	}
+	return names
+}
+
+// least is how narrow a column may be if text is wrapped to some width. No number, heading or flag is broken.
+func (c plainColumn) least(wrapped int) int {
+	if c.right {
+		return c.natural
+	}
+	for _, cell := range c.cells {
+		if strings.HasPrefix(cell, "--") {
+			for flag := range strings.SplitSeq(cell, " --") {
+				wrapped = max(wrapped, len(flag)+aroundFlag)
+			}
 		}
 	}
-	slices.SortStableFunc(foldable, func(a, b int) int {
-		return cmp.Or(cmp.Compare(min(len(columns[a].cells[0]), 1), min(len(columns[b].cells[0]), 1)), columns[b].width-columns[a].width)
-	})
-	excess, count := totalWidth(columns)-width, 0
-	for ; count < len(foldable) && excess > 0; count++ {
-		excess -= columns[foldable[count]].width + gutter
-	}
-	var facts, empty, lines []string
+	return min(c.natural, max(wrapped, style.LongestLineLen(c.name)))
+}
+
+// squeeze narrows the widest columns of text, but not below wrapped, and reports whether the columns then fit.
+func squeeze(columns []plainColumn, width, wrapped int) bool {
+	least := make([]int, len(columns))
 	for k, c := range columns {
-		switch {
-		case !slices.Contains(foldable[:count], k):
-			varying = append(varying, c)
-		case c.cells[0] == "":
-			empty = append(empty, c.name)
-		default:
-			facts = append(facts, c.name+" = "+c.cells[0])
+		least[k] = c.least(wrapped)
+		columns[k].width = min(c.width, max(width, least[k]))
+	}
+	for totalWidth(columns) > width {
+		widest := -1
+		for k, c := range columns {
+			if c.width > least[k] && (widest < 0 || c.width > columns[widest].width) {
+				widest = k
+			}
 		}
+		if widest < 0 {
+			return false
+		}
+		columns[widest].width--
 	}
-	if len(facts) > 0 {
-		lines = append(lines, wrapList("The same in every row:", facts, ";", width))
+	return true
+}
+
+// turned makes a column of each row, with the names on the left, and sets as many side by side as fit.
+func turned(columns []plainColumn, width int) string {
+	names := newPlainColumn("", namesOf(columns), false)
+	names.width = min(names.width, width/2)
+	blocks := [][]plainColumn{{names}}
+	for r := range columns[0].cells {
+		cells := make([]string, len(columns))
+		for k, c := range columns {
+			cells[k] = c.cells[r]
+		}
+		row := newPlainColumn("", cells, false)
+		if row.width = min(row.width, width-names.width-gutter); totalWidth(blocks[len(blocks)-1])+gutter+row.width > width {
+			blocks = append(blocks, []plainColumn{names})
+		}
+		blocks[len(blocks)-1] = append(blocks[len(blocks)-1], row)
 	}
-	if len(empty) > 0 {
-		lines = append(lines, wrapList("Empty in every row:", empty, ",", width))
+	texts := make([]string, len(blocks))
+	for k, block := range blocks {
+		texts[k] = render(block, false)
 	}
-	return varying, strings.Join(lines, "\n")
+	return strings.Join(texts, "\n\n")
 }
 
 // wrapCell is Wrap, but it breaks a list of flags so that it can still be pasted into a shell.
 func wrapCell(text string, width int) string {
+	if style.LongestLineLen(text) <= width {
+		return text
+	}
 	flags := strings.Split(text, " --")
-	if !strings.HasPrefix(text, "--") || len(text) <= width || slices.ContainsFunc(flags, func(flag string) bool { return len(flag)+4 > width }) {
+	if !strings.HasPrefix(text, "--") || slices.ContainsFunc(flags, func(flag string) bool { return len(flag)+aroundFlag > width }) {
 		return Wrap(text, width)
 	}
 	lines := flags[:1]
@@ -139,36 +176,6 @@ func wrapCell(text string, width int) string {
 		}
 	}
 	return strings.Join(lines, " \\\n")
-}
-
-// keyColumns are the first columns that together tell the rows apart, as far as they fit.
-func keyColumns(columns []plainColumn, width int) []plainColumn {
-	key, rows := slices.Clone(columns[:1]), slices.Clone(columns[0].cells)
-	key[0].width = min(key[0].width, width)
-	for _, c := range columns[1:] {
-		if len(slices.Compact(slices.Sorted(slices.Values(rows)))) == len(rows) || totalWidth(key)+gutter+c.width > width {
-			break
-		}
-		key = append(key, c)
-		for r, cell := range c.cells {
-			rows[r] += "\n" + cell
-		}
-	}
-	return slices.Clip(key)
-}
-
-// splitIntoBlocks makes tables that each fit the width and start with the key columns.
-func splitIntoBlocks(columns []plainColumn, width int) [][]plainColumn {
-	key := keyColumns(columns, 2*width/5)
-	blocks := [][]plainColumn{key}
-	for _, c := range columns[len(key):] {
-		c.width = min(c.width, width-totalWidth(key)-gutter)
-		if totalWidth(blocks[len(blocks)-1])+gutter+c.width > width {
-			blocks = append(blocks, key)
-		}
-		blocks[len(blocks)-1] = append(blocks[len(blocks)-1], c)
-	}
-	return blocks
 }
 
 func render(columns []plainColumn, withHeader bool) string {

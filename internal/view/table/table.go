@@ -54,7 +54,10 @@ func Write(w io.Writer, t tabular.Table, format Format, width int) error {
 	case Workbook:
 		err = WriteWorkbook(out, Tab{"results", t})
 	default:
-		err = writePlain(out, t, width)
+		var sheet tabular.Sheet
+		if sheet, err = t.Sheet(); err == nil {
+			err = Fit{}.Write(out, sheet, width)
+		}
 	}
 	if err != nil {
 		return err
