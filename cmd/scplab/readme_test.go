@@ -35,6 +35,10 @@ func TestReadme(t *testing.T) {
 				t.Errorf("only %d commands were found", len(steps))
 			}
 			for _, step := range steps {
+				// The program is built already, so a line that installs it is followed from its first use.
+				if _, use, ok := strings.Cut(step.command, " && scplab "); ok && strings.HasPrefix(step.command, "go install ") {
+					step.command = "scplab " + use
+				}
 				if name, ok := strings.CutPrefix(step.command, "cd "); ok {
 					f.path = f.file(name)
 				} else if !strings.HasPrefix(step.command, "go ") {
@@ -86,9 +90,9 @@ func (s consoleStep) follow(f folder) {
 	}
 }
 
-// checkFigures compares each SVG that lies beside a walk-through with the file of that name that its commands drew.
+// checkFigures compares each SVG that a page shows with the file of that name that its commands drew.
 func (f folder) checkFigures(page string) {
-	for _, link := range regexp.MustCompile(`\]\(([\w-]+\.svg)\)`).FindAllStringSubmatch(page, -1) {
+	for _, link := range regexp.MustCompile(`\]\((?:docs/)?([\w-]+\.svg)\)`).FindAllStringSubmatch(page, -1) {
 		drawn, err := os.ReadFile(f.file(link[1]))
 		must(f, err)
 		path := "../../docs/" + link[1]
