@@ -26,6 +26,16 @@ linters:
           files: ["**/internal/lab/**"]
           allow: [scplab/internal/lab, scplab/internal/input, scplab/store, scplab/algo, scplab/internal/fault, scplab/internal/wording, scplab/internal/atomicfile, scplab/internal/testkit]
           deny: *rest-of-scplab
+        flags-know-only-what-they-fill:
+          list-mode: lax
+          files: ["**/internal/flags/**"]
+          allow: [scplab/internal/input$, scplab/internal/lab/restrict, scplab/internal/fault]
+          deny: *rest-of-scplab
+        solve-goes-through-the-lab:
+          list-mode: lax
+          files: ["**/solve/**", "!$test"]
+          allow: [scplab/internal/flags, scplab/internal/lab$, scplab/internal/lab/find, scplab/internal/results/answer, scplab/store, scplab/algo$, scplab/internal/fault, scplab/internal/wording]
+          deny: *rest-of-scplab
         an-external-solver-knows-no-lab:
           list-mode: lax
           files: ["**/internal/lab/external/**"]
@@ -115,7 +125,7 @@ linters:
         # This holds fault, wording, atomicfile, migrations and queries, and any new package until it is given a rule.
         the-rest-imports-nothing-of-scplab:
           list-mode: lax
-          files: ["!$test", "!**/{cmd,scripts}/**", "!**/internal/{view,results,lab,input,testkit}/**", "!**/store/**", "!**/algo/**"]
+          files: ["!$test", "!**/{cmd,scripts,solve}/**", "!**/internal/{flags,view,results,lab,input,testkit}/**", "!**/store/**", "!**/algo/**"]
           deny: *rest-of-scplab
         only-the-store-speaks-to-sqlite:
           files: ["!**/store/**", "!$test"]

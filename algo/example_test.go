@@ -11,7 +11,7 @@ import (
 	"scplab/algo/scp"
 )
 
-// One run of a solver at its default genes.
+// One run of a solver at its default genes. To read a file and search until a proof or a time limit, use package [scplab/solve].
 func Example() {
 	var columns scp.Lists
 	columns.Append(0, 1)

@@ -10,6 +10,7 @@ import (
 
 	"scplab/algo/scp"
 	"scplab/internal/fault"
+	"scplab/internal/flags"
 	"scplab/internal/input"
 	"scplab/internal/input/picks"
 	"scplab/internal/lab"
@@ -28,17 +29,9 @@ func checkCommand() *cli.Command {
 		ArgsUsage: "FILE",
 		Description: "A plan has a set's name on each line, or is what `export cover` wrote.\n" +
 			"The exit code is 1 if it is not allowed. Nothing is stored.\n\n" + examples("scplab check shifts.csv --cover ours.txt"),
-		Flags:  slices.Concat([]cli.Flag{text("cover", "the `FILE` with the plan")}, wishFlags(), readingFlags()),
+		Flags:  slices.Concat([]cli.Flag{text("cover", "the `FILE` with the plan")}, flags.Wishing(), readingFlags()),
 		Action: action(check),
 	}
-}
-
-func wishFlags() []cli.Flag {
-	return []cli.Flag{list("require", "`SETS` that the cover must hold, or @FILE"), list("forbid", "`SETS` that it must not hold, or @FILE")}
-}
-
-func wishesOf(c *cli.Context) restrict.Wishes {
-	return restrict.Wishes{Require: c.StringSlice("require"), Forbid: c.StringSlice("forbid"), SkipUncoverable: c.Bool("skip-uncoverable")}
 }
 
 // oneProblem finds the instance that is a command's only argument, under the wishes.
@@ -53,7 +46,7 @@ func oneProblem(c *cli.Context, f find.Finder) (*store.Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	return f.Restrict(c.Context, words[0], p, wishesOf(c))
+	return f.Restrict(c.Context, words[0], p, flags.Wishes(c))
 }
 
 func warnOfDepartures(out *console, p *store.Problem) {

@@ -10,6 +10,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
+	"scplab/internal/flags"
 	"scplab/internal/input"
 	"scplab/internal/lab"
 	"scplab/internal/lab/restrict"
@@ -38,7 +39,7 @@ func explainCommand() *cli.Command {
 			toggle("all", "explain every set"),
 			text("time-limit", "end after a `TIME`, and mark what is not proven (default: 30s)"),
 			workersFlag(),
-		}, wishFlags(), readingFlags()),
+		}, flags.Wishing(), readingFlags()),
 		Action: action(explain),
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
+	"scplab/internal/flags"
 	"scplab/internal/lab"
 )
 
@@ -25,26 +26,12 @@ func globalFlags() []cli.Flag {
 	}
 }
 
-func text(name, usage string) cli.Flag { return &cli.StringFlag{Name: name, Usage: usage} }
-func list(name, usage string) cli.Flag {
-	return &cli.StringSliceFlag{Name: name, Usage: usage, KeepSpace: true}
-}
-
-// longList is a list whose name is too long for the help to print twice, as it does for other lists.
-func longList(name, value, usage string) cli.Flag {
-	return printedOnce{&cli.StringSliceFlag{Name: name, Usage: usage, KeepSpace: true}, value}
-}
-
-type printedOnce struct {
-	*cli.StringSliceFlag
-	value string
-}
-
-func (f printedOnce) String() string { return "--" + f.Name + " " + f.value + "\t" + f.Usage }
-
-func toggle(name, usage string) cli.Flag {
-	return &cli.BoolFlag{Name: name, Usage: usage, DisableDefaultText: true}
-}
+// Short names for what nearly every command uses.
+var (
+	text, toggle   = flags.Text, flags.Toggle
+	list, longList = flags.List, flags.LongList
+	given          = flags.Given
+)
 
 func outputFlag() cli.Flag {
 	return &cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: "write to `FILE`, whole or not at all"}

@@ -1,14 +1,13 @@
 package main
 
 import (
-	"cmp"
 	"io"
 	"slices"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
+	"scplab/internal/flags"
 	"scplab/internal/input"
 	"scplab/internal/input/catalog"
 	"scplab/internal/lab/find"
@@ -33,68 +32,11 @@ func instanceCommand() *cli.Command {
 	}
 }
 
-// readingFlags say how instance files are read.
-func readingFlags() []cli.Flag {
-	return []cli.Flag{
-		text("input-format", "the files' `LAYOUT` (default: found from the content)"),
-		text("problem", "`KIND`: cover, hitting-set, vertex-cover or dominating-set"),
-		text("costs", "a `FILE` with the costs, across or down"),
-		text("sheet", "the `NAME` of a workbook's sheet"),
-		text("set-column", "the `HEADING` of a table's sets"),
-		text("element-column", "the `HEADING` of a table's elements"),
-		text("cost-column", "the `HEADING` of a table's costs"),
-		text("distance-column", "the `HEADING` of a table's distances"),
-		longList("ignore-column", "HEADING", "a column or key that plays no part"),
-		text("radius", "a set covers what is within this `DISTANCE`, such as 8km"),
-		text("coordinates", "the `H,H` of the latitude and longitude, or of x and y"),
-		text("sites", "a `FILE` with the candidates (default: every point)"),
-		toggle("transpose", "swap the sets and elements of a matrix or of lists"),
-		list("only", "cover only these `ELEMENTS`, or @FILE"),
-		toggle("skip-uncoverable", "leave out the elements that no set covers"),
-		toggle("unicost", "set every cost to 1, which makes another instance"),
-		text("need", "cover each element `N` times (default: 1)"),
-		text("need-column", "the `HEADING` of the elements' needs"),
-		text("copies", "choose a set up to `N` times, or any (default: 1)"),
-		toggle("exactly", "cover no element more often than it needs"),
-		longList("max-sets", "K", "cover the most with so many sets, such as 5 or 1-10"),
-		longList("budget", "COST", "cover the most for this cost, or for each of a list"),
-		longList("share", "P%", "cover this share at the least cost, or each of a list"),
-		text("weight-column", "the `HEADING` of what the elements are worth"),
-		text("elements", "a `FILE` with a line for each element, and such columns"),
-		bestKnownFlag(),
-	}
-}
+// readingFlags say how instance files are read, and what is known of them.
+func readingFlags() []cli.Flag { return append(flags.Reading(), bestKnownFlag()) }
 
 func finder(c *cli.Context, out *console) find.Finder {
-	return find.Finder{Database: c.String("db"), Shelf: catalog.FromEnvironment(), Say: out.say, BestKnown: c.String("best-known"), Options: input.Options{
-		Layout: c.String("input-format"), Costs: c.String("costs"), Transpose: c.Bool("transpose"), Unicost: c.Bool("unicost"),
-		Sheet: c.String("sheet"), SetColumn: c.String("set-column"), ElementColumn: c.String("element-column"), CostColumn: c.String("cost-column"),
-		Problem: input.Problem(c.String("problem")), Ignore: c.StringSlice("ignore-column"),
-		DistanceColumn: c.String("distance-column"), Radius: c.String("radius"), SkipUncoverable: c.Bool("skip-uncoverable"),
-		Coordinates: given(c, "coordinates"), Sites: given(c, "sites"),
-		Only: input.Picks("--only", c.StringSlice("only")),
-		Question: input.Question{
-			Need: given(c, "need"), NeedColumn: c.String("need-column"), Copies: given(c, "copies"), Exactly: c.Bool("exactly"),
-			WeightColumn: c.String("weight-column"), Elements: c.String("elements"),
-			MaxSets: joined(c, "max-sets"), Budget: joined(c, "budget"), Share: joined(c, "share"),
-		},
-	}}
-}
-
-// given makes a blank of an empty value, such as a shell's unset variable, so that it is refused and not taken for no flag.
-func given(c *cli.Context, name string) string {
-	if c.IsSet(name) {
-		return cmp.Or(c.String(name), " ")
-	}
-	return ""
-}
-
-// joined is given for a flag that may be repeated.
-func joined(c *cli.Context, name string) string {
-	if c.IsSet(name) {
-		return cmp.Or(strings.Join(c.StringSlice(name), ","), " ")
-	}
-	return ""
+	return find.Finder{Database: c.String("db"), Shelf: catalog.FromEnvironment(), Say: out.say, BestKnown: c.String("best-known"), Options: flags.Options(c)}
 }
 
 // instanceWords gathers the instances that a command line names.

@@ -9,6 +9,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
+	"scplab/internal/flags"
 	"scplab/internal/input"
 	"scplab/internal/lab"
 	"scplab/internal/lab/external"
@@ -54,7 +55,7 @@ func runCommand() *cli.Command {
 			text("parameters", "the exec solver's parameter `FILE`, as irace has it"),
 			text("run-timeout", "fail a run of the exec solver after a `TIME`"),
 			workersFlag(),
-		}, runnerFlags(), wishFlags(), readingFlags()),
+		}, runnerFlags(), flags.Wishing(), readingFlags()),
 		Action: action(run),
 	}
 }
@@ -132,7 +133,7 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 		Population: v.whole("population", lab.MaxPopulation), Generations: v.whole("generations", lab.MaxGenerations),
 		Evaluations: v.whole("evaluations", lab.MaxEvaluations),
 		TimeLimit:   v.duration("time-limit"), TargetBest: c.String("target") == "best", WarmStart: c.Bool("warm-start"),
-		Wishes: wishesOf(c),
+		Wishes: flags.Wishes(c),
 	}
 	v.whole("workers", lab.MaxWorkers)
 	if v.whole("alternatives", lab.MaxAlternatives) > 0 && c.Bool("plan") {

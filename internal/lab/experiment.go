@@ -92,6 +92,13 @@ func (x *experiment) run(ctx context.Context, id int64, workers int) (err error)
 func (x *experiment) evolve(ctx context.Context) error {
 	timed, cancel := x.withTimeLimit(ctx)
 	defer cancel()
+	go func() {
+		select {
+		case <-x.lab.TimeUp:
+			cancel()
+		case <-timed.Done():
+		}
+	}()
 	context.AfterFunc(timed, func() { x.recorder.ending.Store(true) })
 	parents, err := x.lab.Store.Runs(ctx, x.Experiment, x.GenerationsDone)
 	if err != nil {

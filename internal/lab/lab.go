@@ -29,6 +29,9 @@ type Lab struct {
 	// Began is when the command started. An experiment that is its only one has
 	// its time limit counted from then, since a user is waiting for it.
 	Began time.Time
+	// TimeUp, if not nil, ends the experiments as a time limit does once it is closed: they are done, with their best cover and bound.
+	// The end of a context only interrupts them.
+	TimeUp <-chan struct{}
 	// Say tells the user something. Watch, if not nil, follows the experiments.
 	// Both are called from several goroutines.
 	Say   func(string)

@@ -59,12 +59,19 @@ func (f Finder) FindAll(ctx context.Context, words []string) (problems []*store.
 
 // Find finds the one instance of a word.
 func (f Finder) Find(ctx context.Context, word string) (*store.Problem, error) {
-	if asked, err := f.Options.Parse(); err != nil {
-		return nil, fault.Input(err)
-	} else if len(asked.Limits) > 1 {
-		return nil, fault.Inputf("--%s takes one value here, since each makes an instance of its own", asked.Limits[0].Kind)
+	if err := f.OneLimit(); err != nil {
+		return nil, err
 	}
 	return f.first(ctx, word)
+}
+
+// OneLimit is an error if the options would make several instances of one file.
+func (f Finder) OneLimit() error {
+	asked, err := f.Options.Parse()
+	if err == nil && len(asked.Limits) > 1 {
+		err = fmt.Errorf("--%s takes one value here, since each makes an instance of its own", asked.Limits[0].Kind)
+	}
+	return fault.Input(err)
 }
 
 // Restrict applies wishes to the problem of a word. If they need a set that was set aside as too dear, the file is read again with it.
