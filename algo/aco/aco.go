@@ -9,7 +9,7 @@
 // those of the best cover; this package follows the equation.
 //
 // A slice is credited with every cover that its ants build. The inherited trails
-// lead most slices to rebuild the stored cover; docs/method.md has the figures.
+// lead most slices to rebuild the stored cover; docs/method.md says why.
 package aco
 
 import (

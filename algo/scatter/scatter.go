@@ -9,7 +9,7 @@
 //
 // The best and diverse sets stop at 20 each, where the paper allows half the
 // columns. The initial population counts towards the limit on solutions, so a
-// run can end before it combines a pair; docs/method.md says how often.
+// run can end before it combines a pair; docs/method.md says when.
 package scatter
 
 import (

@@ -12,7 +12,7 @@ import (
 
 // The kinds of the records that hold a forest in the memory, and that report on a piece in a result.
 const (
-	// forestKind has the numbers of a forest, and a checksum of all that a bound rests on.
+	// forestKind has the numbers of a forest, in the order of forest.records, and a checksum of all that a bound rests on.
 	forestKind, forestNumbers = "tree", 6
 	// settledKind has the key and the optimum of each component that is done with.
 	settledKind = "settled"
