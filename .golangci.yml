@@ -102,7 +102,7 @@ linters:
               desc: a solver calls its parts, and never the reverse
         searches-know-no-other-search:
           list-mode: lax
-          files: ["**/algo/internal/{walk,tree,dive,repair,volumetree,swap,anneal}/**", "!$test"]
+          files: ["**/algo/internal/{walk,tree,dive,repair,volumetree,swap,anneal,symmetry}/**", "!$test"]
           deny:
             - {pkg: scplab/algo/internal/walk, desc: &combined only lagrange combines the searches}
             - {pkg: scplab/algo/internal/tree, desc: *combined}
@@ -111,6 +111,7 @@ linters:
             - {pkg: scplab/algo/internal/volumetree, desc: *combined}
             - {pkg: scplab/algo/internal/swap, desc: *combined}
             - {pkg: scplab/algo/internal/anneal, desc: *combined}
+            - {pkg: scplab/algo/internal/symmetry, desc: *combined}
         testkit-uses-input:
           list-mode: lax
           files: ["**/internal/testkit/**"]

@@ -10,6 +10,8 @@
 // In control mode each run then does a piece of the experiment's work on the bound, with cuts
 // and trees, for as much of the work as its prospects have earned.
 //
+// If the instance has symmetries, a run also seeks covers that share some of them.
+//
 // A large sparse instance that the multipliers say little about has a conductor of its own, where the genes have no say:
 // it runs swaps, and simulated annealing for as long as that does better. On smaller
 // instances annealing does no better than the swaps, so it is not offered there.
@@ -34,6 +36,7 @@ import (
 	"scplab/algo"
 	"scplab/algo/internal/pool"
 	"scplab/algo/internal/proof"
+	"scplab/algo/internal/symmetry"
 	"scplab/algo/internal/tally"
 	"scplab/algo/internal/work"
 	"scplab/algo/scp"
@@ -72,13 +75,14 @@ func conductorFor(ctx context.Context, in *scp.Instance, found func(scp.Cover)) 
 		return prepareGeneral(in, meter, note)
 	}
 	p, ready := pool.Build(in, meter, note)
-	switch {
+	switch all := (prepared{in, p, problemOf(p), symmetriesOf(p, meter.Halt)}); {
 	case !ready:
 		return unprepared{in, best, in.Costs().Value(int64(p.WholeBound()) * p.Step)}
 	case p.Large:
-		return large{prepared{in, p, problemOf(p)}}
+		return large{all}
+	default:
+		return usual{all}
 	}
-	return usual{prepared{in, p, problemOf(p)}}
 }
 
 // prepared is what every conductor has of an instance.
@@ -86,6 +90,8 @@ type prepared struct {
 	in      *scp.Instance
 	pool    *pool.Pool
 	problem func() *proof.Problem
+	// symmetries gives nil if there are none.
+	symmetries func() *symmetry.Group
 }
 
 // size counts the items of the instance.

@@ -60,6 +60,7 @@ func (l large) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 		r.report = append(r.report, r.anneal(ctx, next.factor)...)
 	default:
 		r.report = append(r.report, r.swap(), r.annealingAfterSwaps(next).record())
+		r.seekSymmetric()
 	}
 	r.report = append(r.report, largeSignature.record())
 	return r.result(), nil

@@ -63,6 +63,7 @@ func (u usual) Run(ctx context.Context, task algo.Task) (algo.Result, error) {
 		r.walkAndRepair()
 	}
 	r.workOn(piece, covers)
+	r.seekSymmetric()
 	r.reportWalk()
 	return r.result(), nil
 }

@@ -111,6 +111,26 @@ func Sparse(t testing.TB, nodes int) *scp.Instance {
 	return in
 }
 
+// FootballPool asks for the fewest bets on some matches of which one has at most one match wrong, whatever the results.
+// Its columns are shuffled.
+func FootballPool(t testing.TB, matches int) *scp.Instance {
+	bets := int32(math.Pow(3, float64(matches)))
+	var columns scp.Lists
+	for _, k := range rand.New(rand.NewPCG(1, 1)).Perm(int(bets)) {
+		bet := int32(k)
+		for unit := int32(1); unit < bets; unit *= 3 {
+			result := bet / unit % 3
+			columns.Items = append(columns.Items, bet+((result+1)%3-result)*unit, bet+((result+2)%3-result)*unit)
+		}
+		columns.Append(bet)
+	}
+	in, err := scp.FromColumns(int(bets), columns, scp.Costs{Units: slices.Repeat([]int64{1}, int(bets))})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return in
+}
+
 // Measure benchmarks a step, and reports the nanoseconds that it takes for each operation that it charges.
 func Measure(b *testing.B, meter *work.Meter, step func()) {
 	before := meter.Ops

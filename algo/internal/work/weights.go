@@ -213,3 +213,14 @@ func (m *Meter) ScatterRank(solutions int) { m.charge(100 * solutions) }
 
 // ScatterDistances charges for measuring distances to a new member.
 func (m *Meter) ScatterDistances(solutions, words int) { m.charge(solutions * (5 + words/2)) }
+
+// Symmetry.
+
+// Refine charges for a round of splitting colours.
+func (m *Meter) Refine(nonzeros, columns int) { m.charge(2*nonzeros + 30*columns) }
+
+// Permute charges for a pass over a permutation.
+func (m *Meter) Permute(columns int) { m.charge(columns) }
+
+// Shrink charges for making a part of orbits.
+func (m *Meter) Shrink(nonzeros, rows int) { m.charge(10*nonzeros + 20*rows) }
