@@ -20,7 +20,7 @@ type forest struct {
 	problem float64
 	// ownOps and otherOps are the operations spent on the bound and on all else. gainedAt is otherOps when the solution last improved.
 	ownOps, otherOps, gainedAt float64
-	// usedUp is the part of otherOps whose share the bound has had.
+	// usedUp is the part of otherOps that has already paid for work on the bound.
 	usedUp float64
 	// settled has the optimum of the components that are done with, and trees the others that have begun, both by key.
 	settled map[int32]float64

@@ -9,9 +9,9 @@ import (
 )
 
 const (
-	// A piece is at least so many times as long as getting back to work, and otherwise at most so many operations.
+	// A piece first rebuilds its state from the memory. It lasts at least so many times that long, and otherwise at most so many operations.
 	setupsInAPiece, longestPiece = 6, 4e8
-	// Before that is known, a piece takes so many operations for each nonzero.
+	// Until a rebuilding has been measured, a piece takes so many operations for each nonzero.
 	firstPiece = 300
 	// Even a patient turn has one first piece, if that is no longer than this.
 	quickLook = 5e7
@@ -19,7 +19,7 @@ const (
 	piecesToJudge, eagerYouth = 8, 1.5e9
 	// A trial is given up if it has more than so many operations to go: fewer where the rows are short, since cuts then do more.
 	longestTrial, longestOnShortRows, shortRows = 1e9, 5e7, 5
-	// With so many times more to go, it is given up even before that is sure.
+	// With so many times more to go, it is given up even while the estimate is not yet trusted.
 	hopeless = 1e3
 	// The end is in sight if the rest would take at most so many times the work done so far, or so many operations.
 	inSight, alwaysInSight = 10, 1e10
@@ -57,7 +57,7 @@ type Piece struct {
 	problem *Problem
 	forest  forest
 	jobs    []job
-	// ops is its length, and price the other work that each operation of it uses up.
+	// ops is its length. Price is how many operations of the searches it takes to earn one of these.
 	ops, price float64
 }
 
@@ -76,7 +76,11 @@ func (p *Piece) Idle() bool { return len(p.jobs) == 0 }
 // Waits reports whether a patient turn on a program of this size has neither work nor a stored bound, so that it needs no plan.
 func Waits(memory algo.Memory, rows, nonzeros int) bool {
 	n := memory.Find(forestKind).Numbers
-	return len(n) != forestNumbers || n[1] == 0 && n[2] == n[3] && firstOps(rows, nonzeros) > quickLook
+	if len(n) != forestNumbers {
+		return true
+	}
+	ownOps, otherOps, gainedAt := n[1], n[2], n[3]
+	return ownOps == 0 && otherOps == gainedAt && firstOps(rows, nonzeros) > quickLook
 }
 
 // Plan takes over the memory's bound, and deals out the work that the bound has earned.
@@ -138,8 +142,8 @@ func (f *forest) divided(open []job, workers int) (jobs []job) {
 	return jobs
 }
 
-// misses reports whether a tree has shown that it will not end in time, and there is something easier to try.
-// One that is also the way to solutions never aims lower, where it could find none.
+// misses reports whether a tree has shown that it will not end in time, and there is something easier to try: cuts after
+// a trial, or else a lower cutoff. A tree that dives for solutions keeps its cutoff, since below a lower one it would find none.
 func (f *forest) misses(j job) bool {
 	s := j.state
 	judged, remaining := s.ops-s.plantedAt >= j.youth, s.remainingOps()
@@ -152,12 +156,14 @@ func (f *forest) misses(j job) bool {
 	return s.dived == 0 && s.stage.branches() && judged && remaining > 3*f.sight() && s.cutoff-s.bound() > 1
 }
 
+// sight is the most work that may be left for the end to count as in sight.
 func (f *forest) sight() float64 { return max(inSight*(f.ownOps+f.otherOps), alwaysInSight) }
 
 // outlook is what decides the bound's share of the work.
 type outlook struct {
 	*forest
-	// remaining estimates the work that the open components have left, but for trees that are too young to be given up, and gap is the share of the cost that the bound lacks.
+	// remaining estimates the work that the open components have left. It leaves out huge estimates that are not yet trusted.
+	// Gap is the share of the cost that the bound lacks.
 	remaining, gap float64
 	// proving holds if that work ends in a proof, aiming if a tree aims lower, and untried if the cuts have not had their first look.
 	proving, aiming, untried bool
@@ -184,6 +190,7 @@ func (f *forest) outlook(open []job, gap float64) outlook {
 
 // share is the share of all the work that the bound has earned. The nearer a proof seems, and the longer the solution has not improved, the more.
 func (o outlook) share(turn Turn) float64 {
+	// calm is all the searches' work, as a multiple of that at their last gain.
 	improving, calm := o.gainedAt == o.otherOps, o.otherOps/max(o.gainedAt, 1)
 	seen, reachable := o.proving && o.remaining <= o.sight(), o.remaining <= withinReach*(o.ownOps+o.otherOps)
 	share := leastShare

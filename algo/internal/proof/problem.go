@@ -1,6 +1,11 @@
 // Package proof raises the lower bound of a program, a piece in each run, until it meets the best solution. All that it has
 // done is in the memory. Each component of the program goes through the stages of stages.go by itself, and their bounds add up.
 //
+// Work on the bound is taken from the search for solutions, so it has to be earned. Plan estimates how much work a proof
+// still needs, gives the bound a share of all work by that, and deals the share out to the slots of the generation as pieces.
+// Remember then joins what the pieces report. A tree that cannot reach the best cost in time aims at a lower cutoff
+// instead: exhausting it proves only that cutoff, but soon.
+//
 // Invariant: no solution of a component costs less than the bound of its tree.
 package proof
 

@@ -84,14 +84,16 @@ func shrink(p *part.Part, by permutation, meter *work.Meter) *shrunk {
 		return nil
 	}
 	s.Cost = make([]float64, s.orbits.Len())
+	// For each row, a hash of the orbits that meet it, and the last of them.
 	met, last := make([]uint64, p.Rows()), slices.Repeat([]int32{-1}, p.Rows())
 	var reached scp.Lists
 	for k := range int32(len(s.Cost)) {
+		own := mix(mix(uint64(k) + 1))
 		for _, j := range s.orbits.At(k) {
 			s.Cost[k] += p.Cost[j]
 			for _, i := range p.Columns.At(j) {
 				if last[i] != k {
-					last[i], met[i], reached.Items = k, mix(met[i]+uint64(k)), append(reached.Items, i)
+					last[i], met[i], reached.Items = k, met[i]+own, append(reached.Items, i)
 				}
 			}
 		}

@@ -223,4 +223,4 @@ func (m *Meter) Refine(nonzeros, columns int) { m.charge(2*nonzeros + 30*columns
 func (m *Meter) Permute(columns int) { m.charge(columns) }
 
 // Shrink charges for making a part of orbits.
-func (m *Meter) Shrink(nonzeros, rows int) { m.charge(10*nonzeros + 20*rows) }
+func (m *Meter) Shrink(nonzeros, rows int) { m.charge(14*nonzeros + 30*rows) }
