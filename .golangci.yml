@@ -77,16 +77,16 @@ linters:
         the-store-uses-algo:
           list-mode: lax
           files: ["**/store/**", "!$test"]
-          allow: [scplab/store, scplab/algo, scplab/migrations, scplab/internal/atomicfile]
+          allow: [scplab/store, scplab/algo, scplab/migrations, scplab/internal/atomicfile, scplab/internal/lockfile, scplab/internal/fault, scplab/internal/wording]
           deny: *rest-of-scplab
         store-and-algo-use-nothing-internal:
           list-mode: lax
           # size_test.go is the benchmark that times the analyses on a filled store.
           files: ["**/store/**", "**/algo/**", "!**/store/size_test.go"]
-          allow: [scplab/internal/testkit, scplab/internal/atomicfile]
+          allow: [scplab/internal/testkit, scplab/internal/atomicfile, scplab/internal/lockfile, scplab/internal/fault, scplab/internal/wording]
           deny:
             - pkg: scplab/internal/
-              desc: they are libraries; the store may use atomicfile, which imports nothing of scplab, and tests may use testkit
+              desc: they are libraries; the store may use only the small packages that import nothing of scplab, and tests may use testkit
         solvers-know-no-storage:
           files: ["**/algo/**", "!$test", "!**/algo/internal/parttest/**"]
           allow: [cmp, context, crypto/sha256, encoding, errors, fmt, maps, math, slices, sort, strconv, sync, time, scplab/algo]
@@ -123,7 +123,7 @@ linters:
           deny:
             - pkg: scplab/internal/testkit
               desc: it is test support
-        # This holds fault, wording, atomicfile, migrations and queries, and any new package until it is given a rule.
+        # This holds fault, wording, atomicfile, lockfile, migrations and queries, and any new package until it is given a rule.
         the-rest-imports-nothing-of-scplab:
           list-mode: lax
           files: ["!$test", "!**/{cmd,scripts,solve}/**", "!**/internal/{flags,view,results,lab,input,testkit}/**", "!**/store/**", "!**/algo/**"]

@@ -31,7 +31,8 @@ func (s *Store) Alternatives(ctx context.Context, ids []int64) ([]Alternative, e
 	return list, err
 }
 
-// PutAlternatives replaces an experiment's list. It is for scplab's own use.
+// PutAlternatives replaces an experiment's list.
+// It is for scplab's own use.
 func (s *Store) PutAlternatives(ctx context.Context, id int64, list []Alternative) error {
 	return s.write(ctx, func(t *txn) {
 		t.exec(`DELETE FROM alternatives WHERE experiment_id = ?`, id)

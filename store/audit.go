@@ -9,6 +9,7 @@ import (
 )
 
 // Flaw is something wrong in a database.
+// It is for scplab's own use.
 type Flaw struct {
 	Experiment int64 // 0 if it is the file's
 	Detail     string
@@ -18,6 +19,7 @@ type Flaw struct {
 const maxFlaws = 20
 
 // CheckFile runs SQLite's own checks of the file and of its foreign keys, and then checks any coordinates.
+// It is for scplab's own use.
 func (s *Store) CheckFile(ctx context.Context) ([]Flaw, error) {
 	var flaws []Flaw
 	err := s.query(ctx, &flaws, `
@@ -110,6 +112,7 @@ var audits = []string{
 }
 
 // Audit checks that the rows of some experiments have no gaps and agree with each other.
+// It is for scplab's own use.
 func (s *Store) Audit(ctx context.Context, ids []int64) (flaws []Flaw, err error) {
 	for _, audit := range audits {
 		var found []Flaw
@@ -128,6 +131,7 @@ func (s *Store) Audit(ctx context.Context, ids []int64) (flaws []Flaw, err error
 }
 
 // CheckCovers verifies an experiment's stored covers and their costs, and returns how many there are.
+// It is for scplab's own use.
 func (s *Store) CheckCovers(ctx context.Context, id int64, in *scp.Instance) (count int, flaws []Flaw, err error) {
 	rows, err := s.Query(ctx, `
 		SELECT digest, cost, cover FROM solutions WHERE experiment_id = :id
@@ -189,6 +193,7 @@ func checkCover(in *scp.Instance, key string, stored float64, text string) error
 }
 
 // Unverified counts the runs of some experiments that have a cost but no cover.
+// It is for scplab's own use.
 func (s *Store) Unverified(ctx context.Context, ids []int64) (int, error) {
 	var counts []int
 	err := s.query(ctx, &counts, `

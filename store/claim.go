@@ -9,6 +9,7 @@ import (
 )
 
 // Claim is the right to run an experiment. One process holds it at a time.
+// It is for scplab's own use.
 type Claim struct {
 	Experiment
 	// Draft is the best cover of an earlier, interrupted start, if no finished generation has matched it.
@@ -33,6 +34,7 @@ func (r coverRow) draft() Draft { return Draft{Cover: r.Cover.V, Cost: r.Cost} }
 
 // Claim reserves an experiment for this process, which will run it on the given number of
 // workers. It returns nil if the experiment is done or deleted, or is running in a live process.
+// It is for scplab's own use.
 func (s *Store) Claim(ctx context.Context, id int64, origin Origin, workers int) (claim *Claim, err error) {
 	err = s.write(ctx, func(t *txn) {
 		if t.wasDeleted(id) {
@@ -87,6 +89,7 @@ func (c *Claim) write(ctx context.Context, seconds float64, body func(*txn)) err
 
 // Revise notes that another revision of the solver goes on with the experiment.
 // If nothing has been found yet, that revision also counts as the first.
+// It is for scplab's own use.
 func (c *Claim) Revise(ctx context.Context, revision int) error {
 	return c.write(ctx, c.Seconds, func(t *txn) {
 		if c.Revision = revision; c.Draft == nil && !t.get(new(int), `SELECT 1 FROM runs WHERE experiment_id = ?`, c.ID) {
@@ -97,6 +100,7 @@ func (c *Claim) Revise(ctx context.Context, revision int) error {
 }
 
 // Checkpoint is what is new in a generation that has not ended.
+// It is for scplab's own use.
 type Checkpoint struct {
 	Runs    []Run
 	Draft   *Draft
@@ -104,6 +108,7 @@ type Checkpoint struct {
 }
 
 // Save commits a checkpoint.
+// It is for scplab's own use.
 func (c *Claim) Save(ctx context.Context, point Checkpoint) error {
 	return c.write(ctx, point.Seconds, func(t *txn) {
 		for _, run := range point.Runs {
@@ -122,6 +127,7 @@ func (c *Claim) Save(ctx context.Context, point Checkpoint) error {
 }
 
 // GenerationEnd is everything that ends a generation.
+// It is for scplab's own use.
 type GenerationEnd struct {
 	// Runs are those not yet saved. Saved runs beyond Slots are deleted.
 	Runs         []Run
@@ -137,6 +143,7 @@ type GenerationEnd struct {
 }
 
 // Summary describes a generation. The pointers are nil if no run was scored.
+// It is for scplab's own use.
 type Summary struct {
 	Scored                                        int
 	BestCost, BestFitness, MeanFitness, SDFitness *float64
@@ -145,6 +152,7 @@ type Summary struct {
 
 // EndGeneration commits a generation's end and its memory as one, and brings the
 // claim up to date. The experiment is over once its Status is no longer Running.
+// It is for scplab's own use.
 func (c *Claim) EndGeneration(ctx context.Context, end GenerationEnd) error {
 	generation, sum := end.Progress.GenerationsDone, end.Summary
 	status := Running
@@ -214,11 +222,13 @@ func (c *Claim) finish(t *txn, stop algo.Stop, reason string) Status {
 }
 
 // Fail ends the experiment with a reason.
+// It is for scplab's own use.
 func (c *Claim) Fail(ctx context.Context, seconds float64, reason string) error {
 	return c.write(ctx, seconds, func(t *txn) { c.finish(t, "", reason) })
 }
 
 // Release gives an unfinished experiment back.
+// It is for scplab's own use.
 func (c *Claim) Release(ctx context.Context, seconds float64) error {
 	return c.write(ctx, seconds, func(t *txn) {
 		t.exec(`UPDATE experiments SET status = 'interrupted', owner = NULL WHERE id = ?`, c.ID)

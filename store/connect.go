@@ -19,6 +19,9 @@ import (
 // busyWait is how long SQLite waits for a lock before retryWhileBusy gets to look at its context.
 const busyWait = 200 * time.Millisecond
 
+// busyPause is the time between two such waits.
+const busyPause = 10 * time.Millisecond
+
 // queryOnly is the pragma of the connections that only read.
 const queryOnly = "query_only(1)"
 

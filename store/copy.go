@@ -12,21 +12,25 @@ import (
 	sqlite3 "modernc.org/sqlite/lib"
 
 	"scplab/internal/atomicfile"
+	"scplab/internal/lockfile"
 	"scplab/migrations"
 )
 
 // Copy writes a consistent copy of the database as one compact file. It replaces whatever is at path, unless that is a database in use.
+// It is for scplab's own use.
 func (s *Store) Copy(ctx context.Context, path string, withMatrices bool) error {
 	return s.CopyTo(ctx, Output{Path: path, Force: true}, nil, withMatrices)
 }
 
 // CopySelection is Copy for some experiments and races, which keep their ids.
 // The file is built up from nothing, so not even its free pages hold anything of the others.
+// It is for scplab's own use.
 func (s *Store) CopySelection(ctx context.Context, path string, chosen Selection, withMatrices bool) error {
 	return s.CopyTo(ctx, Output{Path: path, Force: true}, &chosen, withMatrices)
 }
 
 // CopyTo is Copy or, unless chosen is nil, CopySelection. Without Force, it replaces a database only if the copy has all that it holds.
+// It is for scplab's own use.
 func (s *Store) CopyTo(ctx context.Context, to Output, chosen *Selection, withMatrices bool) error {
 	if own, err := os.Stat(s.path); err == nil && isAt(own, to.Path) {
 		return inputErrorf("%s is the database that is being copied: choose another name", to.Path)
@@ -36,7 +40,7 @@ func (s *Store) CopyTo(ctx context.Context, to Output, chosen *Selection, withMa
 		return err
 	}
 	return atomicfile.Build(to.Path, 0o666, func(temporary string) (err error) {
-		target := &Store{name: to.Path, path: resolved(temporary), isCopy: true}
+		target := &Store{name: to.Path, path: lockfile.Resolved(temporary), isCopy: true}
 		cleanUp := releaseAll
 		if chosen == nil {
 			err = s.copyAll(ctx, target)
@@ -101,6 +105,7 @@ func (s *Store) seal(ctx context.Context, statements string) error {
 
 // Rehearse tries a change on a migrated copy if the database has an older format, and returns the change's error.
 // A caller that then gives up has left the file as an older scplab can read it. Without room for the copy, nothing is tried.
+// It is for scplab's own use.
 func (s *Store) Rehearse(ctx context.Context, change func(*Store) error) error {
 	if s.format >= latestVersion(migrations.FS) {
 		return nil

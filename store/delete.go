@@ -7,6 +7,7 @@ import (
 )
 
 // Selection is some experiments and races of one database, by their ids.
+// It is for scplab's own use.
 type Selection struct {
 	Experiments, Races []int64
 }
@@ -17,11 +18,9 @@ const (
 	nextRaceID       = `(SELECT 1 + max(coalesce((SELECT max(id) FROM races), 0), coalesce((SELECT max(id) FROM deleted WHERE kind = 'race'), 0)))`
 )
 
-// listed follows a column, and holds if its value is in the first parameter, a JSON array.
-const listed = ` IN (SELECT value FROM json_each(?1))`
-
 // Delete removes experiments and races, all or none, with the instances that only they used. It refuses if one is running.
 // A warm start has its own copy of what it drew on, and so outlives its donors. Compact then shrinks the file.
+// It is for scplab's own use.
 func (s *Store) Delete(ctx context.Context, chosen Selection) error {
 	experiments, races := asJSON(notNil(chosen.Experiments)), asJSON(notNil(chosen.Races))
 	return s.write(ctx, func(t *txn) {
@@ -37,6 +36,7 @@ func (s *Store) Delete(ctx context.Context, chosen Selection) error {
 }
 
 // CheckIdle returns an ErrInput if a live process is running one of some experiments and races.
+// It is for scplab's own use.
 func (s *Store) CheckIdle(ctx context.Context, chosen Selection) error {
 	const refusal = "%s %d is running: stop it or let it end, and try again"
 	running, err := s.Running(ctx)
@@ -77,6 +77,7 @@ func (t *txn) wasDeleted(experiment int64) bool {
 }
 
 // Compact rewrites the file without its free pages. Other writers wait meanwhile.
+// It is for scplab's own use.
 func (s *Store) Compact(ctx context.Context) error {
 	if s.writer == nil {
 		return errReadOnly

@@ -10,6 +10,8 @@ import (
 
 	"modernc.org/sqlite"
 	sqlite3 "modernc.org/sqlite/lib"
+
+	"scplab/internal/fault"
 )
 
 // ErrInput matches, under errors.Is, the errors that the caller's input caused: a file
@@ -17,16 +19,13 @@ import (
 // statement, or parts that contradict each other. Each has a message of its own.
 var ErrInput = errors.New("invalid input")
 
-// inputError marks an error as ErrInput without changing its message.
+// inputError makes an error of package fault an ErrInput too, since another module cannot ask that package.
 type inputError struct{ error }
 
 func (e inputError) Unwrap() error      { return e.error }
 func (inputError) Is(target error) bool { return target == ErrInput }
 
-// BadInput lets the command line treat it like its own errors of that kind.
-func (inputError) BadInput() {}
-
-func inputErrorf(format string, args ...any) error { return inputError{fmt.Errorf(format, args...)} }
+func inputErrorf(format string, args ...any) error { return inputError{fault.Inputf(format, args...)} }
 
 // resultCode is SQLite's primary result code, or 0 for an error from elsewhere.
 func resultCode(err error) int {
@@ -80,6 +79,7 @@ type copyError struct{ error }
 func (e copyError) Unwrap() error { return e.error }
 
 // Explain turns a failure of the storage into its cause and what to do about it.
+// It is for scplab's own use.
 func (s *Store) Explain(err error) error {
 	if changed := s.Whole(); changed != nil { // which can also look like damage
 		return changed

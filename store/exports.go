@@ -10,28 +10,6 @@ import (
 	"scplab/algo/scp"
 )
 
-// chosen is the condition that picks the experiments of :experiments, a JSON array.
-const chosen = `experiment IN (SELECT value FROM json_each(:experiments))`
-
-// Query runs a statement with named parameters on the pool. The rows stream, and
-// must be closed.
-func (s *Store) Query(ctx context.Context, query string, parameters ...sql.NamedArg) (rows *sql.Rows, err error) {
-	args := make([]any, len(parameters))
-	for k, parameter := range parameters {
-		args[k] = parameter
-	}
-	err = retryWhileBusy(ctx, nil, func() error {
-		rows, err = s.db.QueryContext(ctx, query, args...)
-		return err
-	})
-	return rows, s.Explain(err)
-}
-
-// ExperimentsParameter is the :experiments parameter of the exports and analyses.
-func ExperimentsParameter(ids []int64) sql.NamedArg {
-	return sql.Named("experiments", asJSON(notNil(ids)))
-}
-
 // Results returns some columns of the view results, with the status that each
 // experiment truly has. "cover" is a column too.
 func (s *Store) Results(ctx context.Context, ids []int64, columns []string) (*sql.Rows, error) {

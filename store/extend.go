@@ -3,6 +3,7 @@ package store
 import "context"
 
 // Extension gives an experiment a longer time limit.
+// It is for scplab's own use.
 type Extension struct {
 	ID      int64
 	Seconds float64
@@ -12,6 +13,7 @@ type Extension struct {
 
 // Extend raises time limits, all or none. A time limit is a setting, so each experiment takes on the identity
 // of one that was asked for with the new limit. Those that had run out of time become unfinished.
+// It is for scplab's own use.
 func (s *Store) Extend(ctx context.Context, extensions []Extension) error {
 	return s.write(ctx, func(t *txn) {
 		for _, to := range extensions {

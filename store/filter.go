@@ -5,6 +5,8 @@ import (
 	"context"
 	"slices"
 	"strconv"
+
+	"scplab/internal/fault"
 )
 
 // Filter picks experiments. Each list that is not empty must hold their value.
@@ -75,7 +77,7 @@ func (s *Store) Select(ctx context.Context, f Filter) ([]int64, error) {
 		if left = slices.DeleteFunc(slices.Clone(left), func(c candidate) bool { return !wanted.has[test.value(c)] }); len(left) == 0 {
 			return nil, nothingMatches(test.what, test.wanted[0], where, distinct(before, test.value).list)
 		}
-		where += " for " + test.what + " " + shortList(test.wanted)
+		where += " for " + test.what + " " + fault.List(test.wanted)
 	}
 	ids := make([]int64, len(left))
 	for k, c := range left {

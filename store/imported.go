@@ -13,6 +13,7 @@ import (
 const Imported = "imported"
 
 // ImportedRun is a run that was made elsewhere. Its method, instance and seed identify it within a study.
+// It is for scplab's own use.
 type ImportedRun struct {
 	// Where names its file and line, for errors.
 	Where   string
@@ -30,22 +31,14 @@ type ImportedRun struct {
 	Improvements []algo.Improvement
 }
 
-// Arrival is what an import did with a run.
-type Arrival string
-
-// The arrivals.
-const (
-	Added     Arrival = "added"
-	Completed Arrival = "completed" // it was there, and gained a figure, a cover or a trace
-	Unchanged Arrival = "unchanged"
-)
-
 // ImportRuns stores runs as experiments that are done, all or none. A run that is there already gains what it lacked,
-// and anything that contradicts it is an error.
-func (s *Store) ImportRuns(ctx context.Context, origin Origin, study string, runs []ImportedRun) (arrivals []Arrival, err error) {
+// and anything that contradicts it is an error. It reports for each run whether it is new, and whether it changed anything.
+// It is for scplab's own use.
+func (s *Store) ImportRuns(ctx context.Context, origin Origin, study string, runs []ImportedRun) (added, changed []bool, err error) {
+	added, changed = make([]bool, len(runs)), make([]bool, len(runs))
 	err = s.write(ctx, func(t *txn) {
 		problems, methods := map[*Problem]placed{}, map[string]bool{}
-		for _, r := range runs {
+		for k, r := range runs {
 			at, ok := problems[r.Problem]
 			if !ok {
 				at.instance, at.source = t.putProblem(r.Problem)
@@ -54,10 +47,11 @@ func (s *Store) ImportRuns(ctx context.Context, origin Origin, study string, run
 			if !methods[r.Method] {
 				t.checkMethod(study, r)
 			}
-			methods[r.Method], arrivals = true, append(arrivals, t.importRun(origin, study, at, r))
+			methods[r.Method] = true
+			added[k], changed[k] = t.importRun(origin, study, at, r)
 		}
 	})
-	return arrivals, err
+	return added, changed, err
 }
 
 func (r ImportedRun) options() string { return "method=" + r.Method }
@@ -73,9 +67,9 @@ func (t *txn) checkMethod(study string, r ImportedRun) {
 	}
 }
 
-func (t *txn) importRun(origin Origin, study string, at placed, r ImportedRun) Arrival {
+func (t *txn) importRun(origin Origin, study string, at placed, r ImportedRun) (added, changed bool) {
 	const sameVariant = ` FROM experiments WHERE (instance_id, study, settings_hash) = (?, ?, ?)`
-	hash, arrival := digest([]byte(Imported+" "+r.Method)), Completed
+	hash := digest([]byte(Imported + " " + r.Method))
 	var seeded bool
 	if t.get(&seeded, `SELECT given ->> 'seed' IS NOT NULL`+sameVariant, at.instance, study, hash) && seeded != r.SeedKnown {
 		t.fail(inputErrorf("%s: runs of %q on %s cannot be matched with those in the study %q, since only one of the two has seeds: "+
@@ -86,7 +80,7 @@ func (t *txn) importRun(origin Origin, study string, at placed, r ImportedRun) A
 		Given jsonText[given]
 	}
 	if !t.get(&stored, `SELECT id, given`+sameVariant+` AND seed = ?`, at.instance, study, hash, r.Seed) {
-		stored.ID, stored.Given.V, arrival = t.insertImported(origin, study, hash, at, r), given{Cost: r.Cost}, Added
+		stored.ID, stored.Given.V, added = t.insertImported(origin, study, hash, at, r), given{Cost: r.Cost}, true
 	}
 	old, now := stored.Given.V, givenOf(r)
 	if difference := now.contradiction(old); difference != "" {
@@ -97,11 +91,10 @@ func (t *txn) importRun(origin Origin, study string, at placed, r ImportedRun) A
 		t.fail(inputErrorf("%s: this run of %q on %s is experiment %d, but %s. Nothing was imported. %s. "+
 			"To replace it, first `scplab delete --experiment %[4]d`", r.Where, r.Method, r.Problem.Name, stored.ID, difference, advice))
 	}
-	if arrival != Added && !now.addsTo(old) {
-		return Unchanged
+	if changed = added || now.addsTo(old); changed {
+		t.completeImported(stored.ID, old, now, r)
 	}
-	t.completeImported(stored.ID, old, now, r)
-	return arrival
+	return added, changed
 }
 
 // insertImported stores a run's cost alone. It takes the label that its variant has by now.
@@ -149,14 +142,4 @@ func knownSeconds(seconds *float64) float64 {
 		return 0
 	}
 	return max(*seconds, 1e-12)
-}
-
-// TimedImprovements returns the new best costs in the trace of an imported run, with their seconds alone. It is empty if those are not known.
-func (s *Store) TimedImprovements(ctx context.Context, id int64) (steps []Improvement, err error) {
-	err = s.query(ctx, &steps, `
-		SELECT cost, seconds FROM (
-			SELECT line, cost, seconds, min(cost) OVER (ORDER BY line ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before
-			FROM traces WHERE experiment_id = ?)
-		WHERE seconds IS NOT NULL AND cost < coalesce(before, 1e300) ORDER BY line`, id)
-	return steps, err
 }

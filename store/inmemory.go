@@ -9,6 +9,7 @@ import (
 )
 
 // InMemory is the path at which Create makes a database that has no file, and is gone once it is closed.
+// It is for scplab's own use.
 const InMemory = ":memory:"
 
 // createInMemory uses SQLite's memdb, which unlike its :memory: is shared by a pool's connections. It holds at most 1 GiB.

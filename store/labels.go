@@ -11,6 +11,7 @@ import (
 const variantColumns = `study, solver, mode, options`
 
 // Label names the variants of some experiments, or with an empty label unnames them. It returns how many experiments those have.
+// It is for scplab's own use.
 func (s *Store) Label(ctx context.Context, ids []int64, label string) (count int, err error) {
 	err = s.write(ctx, func(t *txn) { count = t.label(map[string][]int64{label: ids}) })
 	return count, err

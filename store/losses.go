@@ -3,9 +3,10 @@ package store
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
+
+	"scplab/internal/wording"
 )
 
 // successor is a finished copy that is about to take the place of a file.
@@ -43,10 +44,8 @@ func losses(ctx context.Context, path string, next *successor) (string, error) {
 		{c.experiments, "", "experiment"}, {c.races, "", "race"}, {c.experimentRuns, "runs of ", "experiment"}, {c.raceRuns, "runs of ", "race"},
 		{c.notes, "", "note"}, {c.imports, "", "imported result"}, {c.bestKnown, "", "best known cost"}, {c.matrices, "the content of ", "instance"},
 	} {
-		if kind.count == 1 {
-			words = append(words, kind.before+"1 "+kind.noun)
-		} else if kind.count > 1 {
-			words = append(words, fmt.Sprintf("%s%d %ss", kind.before, kind.count, kind.noun))
+		if kind.count > 0 {
+			words = append(words, kind.before+wording.Count(kind.count, kind.noun))
 		}
 	}
 	return strings.Join(words, ", "), c.err

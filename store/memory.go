@@ -53,6 +53,7 @@ func (t *txn) putMemory(id int64, memory algo.Memory) {
 }
 
 // WarmStart returns what an experiment began with. Its best cover is the memory's first elite.
+// It is for scplab's own use.
 func (s *Store) WarmStart(ctx context.Context, id int64, in *scp.Instance) (warm WarmStart, err error) {
 	var rows []struct {
 		Donors jsonText[[]Donor]

@@ -10,6 +10,7 @@ import (
 )
 
 // Part is a database to take experiments from.
+// It is for scplab's own use.
 type Part struct {
 	Path string
 	// Experiments, if not nil, are the only ones taken, and Races the only races.
@@ -24,6 +25,7 @@ type Part struct {
 }
 
 // Merged counts what became of a part's experiments, races and sources of imported results.
+// It is for scplab's own use.
 type Merged struct {
 	Added, Advanced, Kept int
 }
@@ -31,6 +33,7 @@ type Merged struct {
 // Merge brings in the experiments, races and imported results of other databases by their identity,
 // all or none. Of two copies it keeps the further advanced; copies that contradict each
 // other are an error. The parts are only read.
+// It is for scplab's own use.
 func (s *Store) Merge(ctx context.Context, parts []Part) (counts []Merged, err error) {
 	counts = make([]Merged, len(parts))
 	err = s.write(ctx, func(t *txn) {
@@ -52,8 +55,6 @@ type merger struct {
 	homes   []int64
 	keepIDs bool
 }
-
-type placed struct{ instance, source int64 }
 
 func (s *Store) mergePart(t *txn, part Part, count *Merged) error {
 	source, err := Open(t.ctx, part.Path)

@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"scplab/internal/atomicfile"
+	"scplab/internal/lockfile"
 )
 
 // SQLite goes on writing to a database that was moved or deleted, into a WAL that keeps the old name. The file then
@@ -85,6 +86,7 @@ func hasLeft(file fs.FileInfo, path string) bool {
 
 // Saved is nil as long as what was committed is in the file that was opened. If that was moved, replaced or deleted,
 // the commits are brought to safety, the error says where they are, and nothing more can be written.
+// It is for scplab's own use.
 func (s *Store) Saved() error {
 	if s.moved() && s.writer.turn.Acquire(context.Background(), 1) == nil {
 		defer s.writer.turn.Release(1)
@@ -136,7 +138,7 @@ func (s *Store) rescue(ctx context.Context) error {
 	for _, folder := range []string{filepath.Dir(s.path), filepath.Dir(filepath.Dir(s.path)), os.TempDir()} {
 		path := filepath.Join(folder, name)
 		err = atomicfile.Build(path, w.file.Mode(), func(temporary string) error {
-			target := &Store{name: path, path: resolved(temporary), isCopy: true}
+			target := &Store{name: path, path: lockfile.Resolved(temporary), isCopy: true}
 			if err := s.vacuumInto(ctx, s.writer.conn, target); err != nil {
 				return err
 			}
@@ -161,7 +163,7 @@ func (s *Store) flush(ctx context.Context) bool {
 		if err := s.writer.conn.QueryRowContext(ctx, `PRAGMA wal_checkpoint(TRUNCATE)`).Scan(&busy, &frames, &done); err != nil || busy == 0 {
 			return err == nil
 		}
-		time.Sleep(lockRetry)
+		time.Sleep(busyPause)
 	}
 	return false
 }

@@ -8,6 +8,7 @@ import (
 
 // Note writes a text on some experiments and races. With add it goes below each earlier note, unless it is
 // there already. Without, it takes that note's place, an empty text clears it, and the distinct notes that are gone are returned.
+// It is for scplab's own use.
 func (s *Store) Note(ctx context.Context, chosen Selection, text string, add bool) (replaced []string, err error) {
 	err = s.write(ctx, func(t *txn) {
 		edit := func(table string, ids []int64) {

@@ -12,9 +12,11 @@ import (
 	"time"
 
 	"scplab/internal/atomicfile"
+	"scplab/internal/lockfile"
 )
 
 // Output is a file to be written, whole or not at all, and at no database's cost.
+// It is for scplab's own use.
 type Output struct {
 	Path string
 	// Force replaces a database whatever is lost with it, unless it is in use.
@@ -22,9 +24,11 @@ type Output struct {
 }
 
 // Check refuses now what Write would refuse once the work is done.
+// It is for scplab's own use.
 func (o Output) Check(ctx context.Context) error { return o.check(ctx, nil) }
 
 // Write gives the file the content that write produces. It returns an ErrInput rather than destroy a database.
+// It is for scplab's own use.
 func (o Output) Write(ctx context.Context, write func(io.Writer) error) error {
 	return atomicfile.WriteAndPlace(o.Path, write, func(temporary, path string) error { return o.place(ctx, temporary, path, nil) })
 }
@@ -59,13 +63,13 @@ func (o Output) place(ctx context.Context, temporary, path string, next *success
 
 // check is an error if the file may not give way to next.
 func (o Output) check(ctx context.Context, next *successor) error {
-	path := resolved(o.Path)
+	path := lockfile.Resolved(o.Path)
 	if err := refuseCompanion(o.Path, path); err != nil {
 		return err
 	}
 	exists := isDatabase(path)
 	// A writer whose database was moved away still has the WAL of this name.
-	if (exists || next != nil) && anyHeld(path, ownerInfix, raceInfix) || exists && anyHeld(path, readerInfix) {
+	if (exists || next != nil) && lockfile.AnyHeld(path, lockfile.Owner, lockfile.Race) || exists && lockfile.AnyHeld(path, lockfile.Reader) {
 		return o.inUse()
 	}
 	if !exists || o.Force {
@@ -97,18 +101,18 @@ func (o Output) inUse() error {
 // await runs statements on the file only to learn whether another process keeps it locked. One that is passing is waited for.
 func (o Output) await(ctx context.Context, access, statements string) (err error) {
 	for range 2 * time.Second / busyWait {
-		db := (&Store{path: resolved(o.Path)}).connect(access)
+		db := (&Store{path: lockfile.Resolved(o.Path)}).connect(access)
 		_, err = db.ExecContext(ctx, statements)
 		if db.Close(); !isBusy(err) {
 			return context.Cause(ctx)
 		}
-		time.Sleep(lockRetry)
+		time.Sleep(busyPause)
 	}
 	return o.inUse()
 }
 
 // companionName matches the files that SQLite and this package keep beside a database, whose name is the first group.
-var companionName = regexp.MustCompile(`(?is)^(.+)(-wal|-shm|-journal|` + raceInfix + `\d+|(` + ownerInfix + `|` + readerInfix + `)[A-Z2-7]{12})$`)
+var companionName = regexp.MustCompile(`(?is)^(.+)(-wal|-shm|-journal|` + lockfile.Race + `\d+|(` + lockfile.Owner + `|` + lockfile.Reader + `)[A-Z2-7]{12})$`)
 
 // refuseCompanion is an error if a path is kept for a database's own use, whether or not there is such a file now.
 func refuseCompanion(name, path string) error {
@@ -154,19 +158,4 @@ func sizeOf(path string) int64 {
 		return info.Size()
 	}
 	return 0
-}
-
-// resolved makes a path absolute, and follows its links if it exists.
-func resolved(path string) string {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	} else if folder, name := filepath.Split(path); folder != "" {
-		if folder, err = filepath.EvalSymlinks(folder); err == nil {
-			path = filepath.Join(folder, name)
-		}
-	}
-	if here, err := os.Getwd(); err == nil && !filepath.IsAbs(path) {
-		return filepath.Join(resolved(here), path)
-	}
-	return path
 }

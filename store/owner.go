@@ -2,11 +2,11 @@ package store
 
 import (
 	"context"
-	"crypto/rand"
-	"os"
 	"path/filepath"
 
 	"github.com/gofrs/flock"
+
+	"scplab/internal/lockfile"
 )
 
 // owner is how others know that this process is alive. It locks a file of its
@@ -27,10 +27,10 @@ func (s *Store) register() error {
 	if s.owner.token != "" {
 		return nil
 	}
-	sweep(s.path, ownerInfix)
+	lockfile.Sweep(s.path, lockfile.Owner)
 	s.resumable.Store(true)
-	token := rand.Text()[:12]
-	lock, err := s.takeLock(s.path + ownerInfix + token)
+	token := lockfile.Token()
+	lock, err := lockfile.Take(s.path+lockfile.Owner+token, s.name)
 	if err != nil {
 		return err
 	}
@@ -38,28 +38,21 @@ func (s *Store) register() error {
 	return nil
 }
 
-// Hold tells other processes that a database is in use although it is not always open, so that no Output replaces it.
-// It does nothing where it cannot write.
-func Hold(path string) (release func()) {
-	s := &Store{name: path, path: resolved(path)}
-	sweep(s.path, readerInfix)
-	lock, _ := s.takeLock(s.path + readerInfix + rand.Text()[:12])
-	return func() { _ = owner{lock: lock}.resign() }
-}
-
 // alive reports whether the process with a token still holds its lock. In doubt, it does.
 func (s *Store) alive(token string) bool {
-	return s.inMemory || held(s.path+ownerInfix+filepath.Base(token))
+	return s.inMemory || lockfile.Held(s.path+lockfile.Owner+filepath.Base(token))
 }
 
 // Running returns the experiments that a live process is running, in order.
+// It is for scplab's own use.
 func (s *Store) Running(ctx context.Context) ([]int64, error) {
 	running, _, err := s.claimed(ctx)
 	return running, err
 }
 
 // Busy reports whether a live process has taken up experiments, even if it is now between two of them.
-func (s *Store) Busy() bool { return anyHeld(s.path, ownerInfix) }
+// It is for scplab's own use.
+func (s *Store) Busy() bool { return lockfile.AnyHeld(s.path, lockfile.Owner) }
 
 // claimed splits the experiments that have an owner by whether it is alive.
 func (s *Store) claimed(ctx context.Context) (running, abandoned []int64, err error) {
@@ -77,13 +70,4 @@ func (s *Store) claimed(ctx context.Context) (running, abandoned []int64, err er
 		}
 	}
 	return running, abandoned, err
-}
-
-func (o owner) resign() error {
-	if o.lock == nil {
-		return nil
-	}
-	err := o.lock.Unlock()
-	_ = os.Remove(o.lock.Path()) // another process may have swept it already
-	return err
 }

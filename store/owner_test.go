@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"golang.org/x/sys/unix"
+
+	"scplab/internal/lockfile"
 )
 
 func TestOwnersLockSuitsNFSAndOtherUsers(t *testing.T) {
@@ -21,7 +23,7 @@ func TestOwnersLockSuitsNFSAndOtherUsers(t *testing.T) {
 	if err := s.register(); err != nil {
 		t.Fatal(err)
 	}
-	defer func() { _ = s.owner.resign() }()
+	defer func() { _ = lockfile.Drop(s.owner.lock) }()
 	if info, err := os.Stat(s.owner.lock.Path()); err != nil {
 		t.Fatal(err)
 	} else if info.Mode().Perm() != 0o644 {
@@ -60,7 +62,7 @@ func TestRacesLockSuitsOtherUsers(t *testing.T) {
 
 func TestLockThatCannotBeProbedCountsAsHeld(t *testing.T) {
 	s := &Store{path: filepath.Join(t.TempDir(), "a.db")}
-	for _, path := range []string{s.raceLock(1), s.path + ownerInfix + "x"} {
+	for _, path := range []string{s.raceLock(1), s.path + lockfile.Owner + "x"} {
 		if err := os.Symlink(path, path); err != nil { // not even root can open a link to itself
 			t.Fatal(err)
 		}

@@ -9,6 +9,7 @@ import (
 )
 
 // Plan asks for one experiment.
+// It is for scplab's own use.
 type Plan struct {
 	Problem *Problem
 	Study   string
@@ -25,6 +26,7 @@ type Plan struct {
 }
 
 // WarmStart is a memory made from earlier experiments, with their best cover.
+// It is for scplab's own use.
 type WarmStart struct {
 	Donors []Donor
 	Memory algo.Memory
@@ -33,6 +35,7 @@ type WarmStart struct {
 }
 
 // Donor names an experiment that a warm start drew on, by its id at the time and by its identity.
+// It is for scplab's own use.
 type Donor struct {
 	Experiment  int64  `json:"experiment"`
 	Study       string `json:"study"`
@@ -45,6 +48,7 @@ type Donor struct {
 
 // Plan records experiments, all or none, and returns their ids. One that the
 // database already has keeps its id, and takes the new budget if that is larger.
+// It is for scplab's own use.
 func (s *Store) Plan(ctx context.Context, origin Origin, plans []Plan) (ids []int64, err error) {
 	err = s.write(ctx, func(t *txn) {
 		problems, seen := map[*Problem]placed{}, map[int64]bool{}
@@ -115,6 +119,7 @@ func (t *txn) warmUp(id int64, p Plan) {
 
 // Raise lifts the budget of experiments to a number of generations. Those that
 // were done because they had used their budget become unfinished.
+// It is for scplab's own use.
 func (s *Store) Raise(ctx context.Context, ids []int64, generations int) error {
 	return s.write(ctx, func(t *txn) {
 		for _, id := range ids {

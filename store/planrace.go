@@ -8,6 +8,7 @@ import (
 )
 
 // RacePlan asks for a race.
+// It is for scplab's own use.
 type RacePlan struct {
 	Study string
 	Seed  int64
@@ -21,6 +22,7 @@ type RacePlan struct {
 }
 
 // PlanRace records a race and returns its id. One that the database already has takes the new budget, if that is larger.
+// It is for scplab's own use.
 func (s *Store) PlanRace(ctx context.Context, origin Origin, p RacePlan) (id int64, err error) {
 	identity := struct {
 		Settings

@@ -35,6 +35,7 @@ func (s *Store) Published(ctx context.Context, sources ...string) (results []Pub
 
 // Import stores results, all or none, and reports for each whether it brought anything new.
 // With replace they take the place of all that their sources had. Without, a figure that contradicts a stored one is an error.
+// It is for scplab's own use.
 func (s *Store) Import(ctx context.Context, results []Published, replace bool) (added []bool, err error) {
 	added = make([]bool, len(results))
 	return added, s.write(ctx, func(t *txn) {
@@ -70,6 +71,7 @@ func (t *txn) putPublished(p Published, remedy string) (added bool) {
 }
 
 // RemovePublished removes the results of a source, and counts them.
+// It is for scplab's own use.
 func (s *Store) RemovePublished(ctx context.Context, source string) (removed int64, err error) {
 	err = s.write(ctx, func(t *txn) { removed = t.exec(`DELETE FROM published WHERE source = ?`, source) })
 	return removed, err

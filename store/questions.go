@@ -27,6 +27,7 @@ type Asked struct {
 }
 
 // AskedOf returns nil for a plain instance.
+// It is for scplab's own use.
 func AskedOf(in *scp.Instance) *Asked {
 	if in.Plain() {
 		return nil
@@ -70,24 +71,6 @@ func (t *txn) putQuestion(instanceID int64, in *scp.Instance) {
 			t.exec(`INSERT INTO shared_matrices VALUES (?, ?, ?)`, hash, k+1, part)
 		}
 	}
-}
-
-// manyNames is the number of elements from which their names are worth sharing. Fewer stay where SQL finds them without a join.
-const manyNames = 1000
-
-// shareNames stores the names of a question's elements once for all questions on them, and returns their hash, or nil if it does not.
-func (t *txn) shareNames(instanceID int64, names []string) *string {
-	if len(names) < manyNames || !t.get(new(int), `SELECT 1 FROM questions WHERE instance_id = ?`, instanceID) {
-		return nil
-	}
-	text, err := marshal(names)
-	t.fail(err)
-	sum := sha256.Sum256(text)
-	hash := hex.EncodeToString(sum[:])
-	if !t.get(new(int), `SELECT 1 FROM shared_names WHERE hash = ?`, hash) {
-		t.exec(`INSERT INTO shared_names VALUES (?, ?)`, hash, string(text))
-	}
-	return &hash
 }
 
 // familyOf is a digest of all of an instance but the amount of its limit. Matrix is the hash of its matrix.
@@ -146,12 +129,14 @@ func (t *txn) putBest(id int64, in *scp.Instance, cover scp.Cover, cost float64)
 }
 
 // Asking says what kinds of instances some experiments have.
+// It is for scplab's own use.
 type Asking struct {
 	// Any holds if one is not plain, and Caps if the cost of one is the weight left uncovered.
 	Any, Caps bool
 }
 
 // Asking looks over some experiments, or over all for nil.
+// It is for scplab's own use.
 func (s *Store) Asking(ctx context.Context, ids []int64) (asking Asking, err error) {
 	var limits []scp.LimitKind
 	err = s.query(ctx, &limits, `

@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 	"strconv"
+
+	"scplab/internal/fault"
 )
 
 // RaceFilter picks races. Each list that is not empty must hold their value.
@@ -59,7 +61,7 @@ func (s *Store) SelectRaces(ctx context.Context, f RaceFilter) ([]RaceState, err
 			}
 		}
 		left = slices.DeleteFunc(left, func(r RaceState) bool { return !wanted.has[test.value(r)] })
-		where += " for " + test.what + " " + shortList(test.wanted)
+		where += " for " + test.what + " " + fault.List(test.wanted)
 	}
 	for k, race := range left {
 		if race.Status == Interrupted && s.racing(race.ID) {

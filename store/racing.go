@@ -7,9 +7,12 @@ import (
 	"os"
 
 	"github.com/gofrs/flock"
+
+	"scplab/internal/lockfile"
 )
 
 // RaceWriter is one process's right to add to a race.
+// It is for scplab's own use.
 type RaceWriter struct {
 	store *Store
 	id    int64
@@ -17,15 +20,17 @@ type RaceWriter struct {
 }
 
 // ErrRacing means that a race cannot be changed now.
+// It is for scplab's own use.
 var ErrRacing = errors.New("another process is running race")
 
 // WriteRace locks a race, which fails while another process has it. The system drops the lock if the process dies.
+// It is for scplab's own use.
 func (s *Store) WriteRace(id int64) (*RaceWriter, error) {
 	if s.inMemory {
 		return &RaceWriter{store: s, id: id}, nil
 	}
-	lock, err := s.takeLock(s.raceLock(id))
-	if errors.Is(err, errLocked) {
+	lock, err := lockfile.Take(s.raceLock(id), s.name)
+	if errors.Is(err, lockfile.ErrTaken) {
 		return nil, fmt.Errorf("%w %d", ErrRacing, id)
 	} else if err != nil {
 		return nil, err
@@ -34,12 +39,13 @@ func (s *Store) WriteRace(id int64) (*RaceWriter, error) {
 	return &RaceWriter{store: s, id: id, lock: lock}, nil
 }
 
-func (s *Store) raceLock(id int64) string { return fmt.Sprint(s.path, raceInfix, id) }
+func (s *Store) raceLock(id int64) string { return fmt.Sprint(s.path, lockfile.Race, id) }
 
 // racing reports whether a process has a race's lock.
-func (s *Store) racing(id int64) bool { return held(s.raceLock(id)) }
+func (s *Store) racing(id int64) bool { return lockfile.Held(s.raceLock(id)) }
 
 // Close gives the race up.
+// It is for scplab's own use.
 func (w *RaceWriter) Close() error {
 	if w.lock == nil {
 		return nil
@@ -49,6 +55,7 @@ func (w *RaceWriter) Close() error {
 }
 
 // Raise lifts the race's budget, if that is lower.
+// It is for scplab's own use.
 func (w *RaceWriter) Raise(ctx context.Context, budget int) error {
 	return w.store.write(ctx, func(t *txn) {
 		t.exec(`UPDATE races SET budget = ?1, status = 'unfinished' WHERE id = ?2 AND budget < ?1`, budget, w.id)
@@ -56,6 +63,7 @@ func (w *RaceWriter) Raise(ctx context.Context, budget int) error {
 }
 
 // Plan records runs that are yet to be done, with the race's chromosomes from a place on, which are new.
+// It is for scplab's own use.
 func (w *RaceWriter) Plan(ctx context.Context, race *Race, firstNew int, runs []RaceRun) error {
 	return w.store.write(ctx, func(t *txn) {
 		for k, c := range race.Chromosomes[firstNew:] {
@@ -77,6 +85,7 @@ func (w *RaceWriter) Plan(ctx context.Context, race *Race, firstNew int, runs []
 }
 
 // Finish records the end of a planned run. It is safe for concurrent use.
+// It is for scplab's own use.
 func (w *RaceWriter) Finish(ctx context.Context, run RaceRun) error {
 	return w.store.write(ctx, func(t *txn) {
 		t.exec(`
@@ -88,6 +97,7 @@ func (w *RaceWriter) Finish(ctx context.Context, run RaceRun) error {
 }
 
 // Judge records a race's finalists and the importance of its genes.
+// It is for scplab's own use.
 func (w *RaceWriter) Judge(ctx context.Context, race *Race) error {
 	return w.store.write(ctx, func(t *txn) {
 		t.exec(`UPDATE races SET importance = ? WHERE id = ?`, asJSON(race.Importance), w.id)
@@ -99,6 +109,7 @@ func (w *RaceWriter) Judge(ctx context.Context, race *Race) error {
 }
 
 // End records that the race is Done or has Failed. Baseline is the number of the default chromosome, or 0.
+// It is for scplab's own use.
 func (w *RaceWriter) End(ctx context.Context, status Status, baseline int) error {
 	return w.store.write(ctx, func(t *txn) {
 		t.exec(`UPDATE races SET status = ?, baseline = ? WHERE id = ?`, status, orNull(baseline), w.id)
@@ -106,6 +117,7 @@ func (w *RaceWriter) End(ctx context.Context, status Status, baseline int) error
 }
 
 // Discard removes a race that has no result, so that asking for it again starts afresh.
+// It is for scplab's own use.
 func (w *RaceWriter) Discard(ctx context.Context) error {
 	return w.store.write(ctx, func(t *txn) {
 		t.exec(`DELETE FROM races WHERE id = ?1 AND NOT EXISTS (SELECT 1 FROM race_runs WHERE race_id = ?1 AND cost IS NOT NULL)`, w.id)

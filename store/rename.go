@@ -7,6 +7,7 @@ import (
 
 // Rename moves all experiments and races of a study to another, and reports whether that one was there before.
 // It refuses if both have the same experiment or race: one would be lost, or a seed would count twice.
+// It is for scplab's own use.
 func (s *Store) Rename(ctx context.Context, from, to string) (moved Selection, joined bool, err error) {
 	if strings.TrimSpace(to) == "" {
 		return moved, false, inputErrorf("a study needs a name")

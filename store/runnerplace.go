@@ -21,6 +21,7 @@ func (t *txn) putFirstPlace(table string, id int64, origin Origin) {
 }
 
 // Begin notes where the race's runner is now called.
+// It is for scplab's own use.
 func (w *RaceWriter) Begin(ctx context.Context, origin Origin) error {
 	return w.store.write(ctx, func(t *txn) { t.putPlace("races", w.id, origin.Place) })
 }

@@ -27,6 +27,7 @@ type Run struct {
 func (r Run) Scored() bool { return !math.IsInf(r.Fitness, 1) }
 
 // Differs names the first thing, time aside, in which two stored runs differ. It is empty if there is none.
+// It is for scplab's own use.
 func (r Run) Differs(other Run) string {
 	switch {
 	case r.Slot != other.Slot || !slices.Equal(r.Chromosome, other.Chromosome):
@@ -118,6 +119,7 @@ func (row runRow) run(generation int) Run {
 }
 
 // Failure counts the runs of an experiment that failed with one message.
+// It is for scplab's own use.
 type Failure struct {
 	Experiment int64
 	Error      string
@@ -125,6 +127,7 @@ type Failure struct {
 }
 
 // Failures lists why the runs of some experiments failed.
+// It is for scplab's own use.
 func (s *Store) Failures(ctx context.Context, ids []int64) (failures []Failure, err error) {
 	err = s.query(ctx, &failures, `
 		SELECT experiment_id AS experiment, error, count(*) AS runs FROM runs

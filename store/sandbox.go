@@ -13,6 +13,7 @@ import (
 
 // QueryUntrusted runs one statement, which cannot write anywhere and whose parameters are NULL, and hands its rows to
 // use. A read-only connection is not enough for that, since ATTACH and VACUUM INTO open other files.
+// It is for scplab's own use.
 func (s *Store) QueryUntrusted(ctx context.Context, query string, use func(*sql.Rows) error) error {
 	query, nulls, err := soleStatement(query)
 	if err != nil {

@@ -1,9 +1,3 @@
-// Package store is the only code that speaks to SQLite. Open reads a database of
-// experiments; Create also writes one. The schema is in package migrations.
-//
-// To read results, pick experiments with [Store.Select] and pass their ids to [Store.Experiments], [Store.Pools],
-// [Store.BestCovers] or an Export method. [Store.SelectRaces] and [Store.Race] do the same for races,
-// and [Store.Query] runs any SQL. The rest is what the command line needs to run, check and keep a study.
 package store
 
 import (
@@ -17,6 +11,7 @@ import (
 
 	"github.com/jmoiron/sqlx"
 
+	"scplab/internal/lockfile"
 	"scplab/migrations"
 )
 
@@ -72,6 +67,7 @@ func Open(ctx context.Context, path string) (*Store, error) {
 
 // Create opens a database for reading and writing, and makes or migrates it if
 // need be. Warn, if not nil, is told of what the user should know but need not act on.
+// It is for scplab's own use.
 func Create(ctx context.Context, path string, warn func(string)) (*Store, error) {
 	if path == InMemory {
 		return createInMemory(ctx)
@@ -84,7 +80,7 @@ func Create(ctx context.Context, path string, warn func(string)) (*Store, error)
 		return nil, err
 	}
 	// The second look at the file is for one that another process has only just made.
-	if !exists && anyHeld(s.path, ownerInfix, raceInfix) && sizeOf(s.path) == 0 {
+	if !exists && lockfile.AnyHeld(s.path, lockfile.Owner, lockfile.Race) && sizeOf(s.path) == 0 {
 		return nil, fmt.Errorf("%s was moved or deleted while another process wrote to it. That process is about to stop: try again then", path)
 	}
 	if err := s.openToWrite(ctx, exists, warn); err != nil {
@@ -135,7 +131,7 @@ func (s *Store) Close() error {
 		s.watch.end()
 		err = errors.Join(s.Saved(), s.writer.close())
 	}
-	return s.Explain(errors.Join(err, s.db.Close(), s.owner.resign()))
+	return s.Explain(errors.Join(err, s.db.Close(), lockfile.Drop(s.owner.lock)))
 }
 
 func locate(path string) (s *Store, exists bool, err error) {
@@ -160,7 +156,7 @@ func locate(path string) (s *Store, exists bool, err error) {
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 	case err != nil:
-		return nil, false, inputError{err}
+		return nil, false, inputErrorf("%w", err)
 	case !info.Mode().IsRegular():
 		return nil, false, inputErrorf("%s is not a file: --db needs the name of a database file", path)
 	}

@@ -146,8 +146,3 @@ func (t *txn) list(dest any, query string, args ...any) {
 		t.err = statement.Select(dest, args...)
 	}
 }
-
-// query runs a read on the pool, outside the writer.
-func (s *Store) query(ctx context.Context, dest any, query string, args ...any) error {
-	return s.Explain(retryWhileBusy(ctx, nil, func() error { return s.db.SelectContext(ctx, dest, query, args...) }))
-}

@@ -34,10 +34,10 @@ func importRuns(c *cli.Context, out *console, paths []string) error {
 		return err
 	}
 	return adding(c, out, func(db *store.Store) error {
-		arrivals, err := db.ImportRuns(c.Context, l.Origin, study, runs)
+		added, changed, err := db.ImportRuns(c.Context, l.Origin, study, runs)
 		if err != nil {
 			return err
 		}
-		return out.print(records.ImportedRuns(runs, arrivals), table.Plain)
+		return out.print(records.ImportedRuns(runs, added, changed), table.Plain)
 	})
 }

@@ -16,7 +16,7 @@ import (
 
 // locatedAnswer returns the best cover of the one instance with coordinates that some experiments have.
 func locatedAnswer(c *cli.Context, out *console, db *store.Store, ids []int64) (none answer.Located, err error) {
-	located, err := db.Located(c.Context, ids)
+	located, err := answer.WithPlaces(c.Context, db, ids)
 	if err != nil {
 		return none, err
 	}

@@ -10,6 +10,7 @@ import (
 	"scplab/internal/lab/cluster"
 	"scplab/internal/lab/find"
 	"scplab/internal/lab/race"
+	"scplab/internal/lockfile"
 	"scplab/internal/view/pages"
 	"scplab/internal/view/serve"
 	"scplab/store"
@@ -43,7 +44,7 @@ func runServe(c *cli.Context, out *console) error {
 	} else if err := opened(c, out, func(*store.Store) error { return nil }); err != nil {
 		return err
 	}
-	defer store.Hold(c.String("db"))()
+	defer lockfile.Hold(c.String("db"))()
 	listener, err := serve.Listen(int(port), !c.IsSet("port"))
 	if err != nil {
 		return err

@@ -13,7 +13,6 @@ import (
 type inputError struct{ error }
 
 func (e inputError) Unwrap() error { return e.error }
-func (inputError) BadInput()       {}
 
 // Input marks an error as the input's fault. It leaves nil alone.
 func Input(err error) error {
@@ -26,9 +25,8 @@ func Input(err error) error {
 // Inputf is fmt.Errorf for an error in the input.
 func Inputf(format string, args ...any) error { return Input(fmt.Errorf(format, args...)) }
 
-// IsInput reports whether an error is the input's fault. It goes by a method, since the store marks
-// such errors too and cannot import this package.
-func IsInput(err error) bool { return errors.As(err, new(interface{ BadInput() })) }
+// IsInput reports whether an error is the input's fault.
+func IsInput(err error) bool { return errors.As(err, new(inputError)) }
 
 // Unknown says that a word is none of the choices, and suggests the nearest.
 func Unknown(what, word string, choices []string) error {

@@ -2,10 +2,12 @@ package analysis
 
 import (
 	"context"
+	"database/sql"
 	"errors"
 	"fmt"
 	"sort"
 
+	"scplab/internal/results/scan"
 	"scplab/store"
 )
 
@@ -49,7 +51,9 @@ var errNoCurve = errors.New("an imported run has no curve by this effort")
 func (s Series) Curves(ctx context.Context, db *store.Store, by Effort) ([]Curve, error) {
 	curves, improvements := make([]Curve, len(s.Done)), db.Improvements
 	if s.Imported() && by == Seconds {
-		improvements = db.TimedImprovements
+		improvements = func(ctx context.Context, id int64) ([]store.Improvement, error) {
+			return timedImprovements(ctx, db, id)
+		}
 	}
 	for k, outcome := range s.Done {
 		steps, err := improvements(ctx, outcome.Experiment)
@@ -68,4 +72,14 @@ func (s Series) Curves(ctx context.Context, db *store.Store, by Effort) ([]Curve
 		}
 	}
 	return curves, nil
+}
+
+// timedImprovements returns the new best costs in the trace of an imported run, with their seconds alone. It is empty if those are not known.
+func timedImprovements(ctx context.Context, db *store.Store, id int64) ([]store.Improvement, error) {
+	return scan.All(ctx, db, `
+		SELECT cost, seconds FROM (
+			SELECT line, cost, seconds, min(cost) OVER (ORDER BY line ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before
+			FROM traces WHERE experiment_id = :id)
+		WHERE seconds IS NOT NULL AND cost < coalesce(before, 1e300) ORDER BY line`,
+		func(step *store.Improvement) []any { return []any{&step.Cost, &step.Seconds} }, sql.Named("id", id))
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"scplab/internal/fault"
+	"scplab/internal/results/scan"
 	"scplab/internal/results/tabular"
 	"scplab/internal/wording"
 	"scplab/store"
@@ -19,6 +20,22 @@ type Located struct {
 
 // ErrNoCoordinates refuses a map.
 var ErrNoCoordinates = fault.Inputf("no answer here has coordinates: they come from a file of points, with latitude and longitude or x and y, that is read with --radius")
+
+// WithPlaces returns, for each instance that some experiments read from coordinates, the one with the best cover. They are in order of id.
+func WithPlaces(ctx context.Context, db *store.Store, ids []int64) ([]store.Experiment, error) {
+	best, err := scan.Column[int64](ctx, db, `
+		SELECT experiment FROM (
+			SELECT experiment, row_number() OVER (PARTITION BY e.instance_id ORDER BY b.cost, experiment) AS place
+			FROM sources s
+			CROSS JOIN experiments e ON e.instance_id = s.instance_id AND e.source_id = s.id
+			CROSS JOIN best_covers b ON experiment = e.id
+			WHERE places_hash IS NOT NULL AND experiment IN (SELECT value FROM json_each(:experiments))
+		) WHERE place = 1 ORDER BY experiment`, store.ExperimentsParameter(ids))
+	if err != nil || len(best) == 0 {
+		return nil, err
+	}
+	return db.Experiments(ctx, best)
+}
 
 // Locate adds what the database holds of those to an answer that has its source.
 func Locate(ctx context.Context, db *store.Store, a Answer) (Located, error) {

@@ -36,7 +36,7 @@ func Imports(results []store.Published, added []bool) tabular.Table {
 }
 
 // ImportedRuns has a row for each method of a table of runs, with what the table gave and what was new.
-func ImportedRuns(runs []store.ImportedRun, arrivals []store.Arrival) tabular.Table {
+func ImportedRuns(runs []store.ImportedRun, added, changed []bool) tabular.Table {
 	columns := []string{"method", "instances", "runs", "with_cover", "with_trace", "added", "completed", "unchanged"}
 	var methods []string
 	counts, seen := map[string][]int{}, map[[2]string]bool{}
@@ -44,8 +44,8 @@ func ImportedRuns(runs []store.ImportedRun, arrivals []store.Arrival) tabular.Ta
 		if counts[r.Method] == nil {
 			methods, counts[r.Method] = append(methods, r.Method), make([]int, len(columns)-1)
 		}
-		pair, arrival := [2]string{r.Method, r.Problem.Instance.Hash()}, arrivals[k]
-		for column, has := range []bool{!seen[pair], true, r.Cover != nil, r.Trace.Lines != nil, arrival == store.Added, arrival == store.Completed, arrival == store.Unchanged} {
+		pair := [2]string{r.Method, r.Problem.Instance.Hash()}
+		for column, has := range []bool{!seen[pair], true, r.Cover != nil, r.Trace.Lines != nil, added[k], changed[k] && !added[k], !changed[k]} {
 			if has {
 				counts[r.Method][column]++
 			}

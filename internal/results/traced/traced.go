@@ -27,7 +27,7 @@ const sampledLines = 250
 
 // Measures lists those of some experiments, with the derived ones.
 func Measures(ctx context.Context, db *store.Store, ids []int64) ([]string, error) {
-	measures, err := db.TraceMeasures(ctx, ids)
+	measures, err := storedMeasures(ctx, db, ids)
 	for _, derived := range []string{Exploration, Exploitation} {
 		if slices.Contains(measures, Diversity) && !slices.Contains(measures, derived) {
 			measures = append(measures, derived)
@@ -51,14 +51,14 @@ type Course struct {
 // Courses returns one for each run of a series whose trace has both the measure and the effort.
 func Courses(ctx context.Context, db *store.Store, s analysis.Series, measure string, by analysis.Effort) (courses []Course, err error) {
 	for _, id := range s.IDs() {
-		samples, err := db.SampleTraces(ctx, id, measure, sampledLines)
+		samples, err := Samples(ctx, db, id, measure, sampledLines)
 		derived := err == nil && samples == nil && (measure == Exploration || measure == Exploitation)
 		if derived {
-			samples, err = db.SampleTraces(ctx, id, Diversity, sampledLines)
+			samples, err = Samples(ctx, db, id, Diversity, sampledLines)
 		}
 		if derived && err == nil && samples == nil {
 			derived = false
-			samples, err = db.SampleTraces(ctx, id, abbreviations[measure], sampledLines)
+			samples, err = Samples(ctx, db, id, abbreviations[measure], sampledLines)
 		}
 		if err != nil {
 			return nil, err
@@ -89,7 +89,7 @@ func (c *Course) derive(measure string, greatest float64) {
 	c.Mean = of(c.Mean)
 }
 
-func courseOf(sample store.TraceSample, by analysis.Effort) Course {
+func courseOf(sample Sample, by analysis.Effort) Course {
 	c := Course{Mean: sample.Mean}
 	for _, point := range sample.Points {
 		var effort *float64
@@ -124,7 +124,7 @@ func (c Course) At(effort float64) float64 {
 // Curves returns the best cost so far of each seed, from its trace. It returns none unless every seed is one run with such a trace.
 func Curves(ctx context.Context, db *store.Store, s analysis.Series, by analysis.Effort) (curves []analysis.Curve, err error) {
 	for _, id := range s.IDs() {
-		samples, err := db.SampleTraces(ctx, id, "", 0)
+		samples, err := Samples(ctx, db, id, "", 0)
 		if err != nil || len(samples) != 1 {
 			return nil, err
 		}

@@ -87,7 +87,7 @@ func (d *drawer) sharedEffort(ctx context.Context, all []analysis.Series) (analy
 		return analysis.Evaluations, nil
 	}
 	for _, s := range all {
-		samples, err := d.db.SampleTraces(ctx, s.Done[0].Experiment, "", 1)
+		samples, err := traced.Samples(ctx, d.db, s.Done[0].Experiment, "", 1)
 		switch {
 		case err != nil:
 			return "", err

@@ -104,7 +104,7 @@ func (r reader) mapSection(best func() (answer.Answer, error)) section {
 
 // latestLocated is the answer that the map of a comparison shows.
 func (s study) latestLocated() (a answer.Answer, err error) {
-	located, err := s.db.Located(s.ctx, s.ids)
+	located, err := answer.WithPlaces(s.ctx, s.db, s.ids)
 	if err != nil || len(located) == 0 {
 		return a, cmp.Or(err, answer.ErrNoCoordinates)
 	}
