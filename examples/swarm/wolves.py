@@ -9,16 +9,23 @@ import json
 import math
 import os
 import random
+import sys
 import time
 
 
 def read_instance(path):
     """Reads OR-Library's layout: the sizes, the costs, and then each row's count and columns."""
-    with open(path) as file:
+    with open(path, "rb") as file:
         words = iter(file.read().split())
-    rows, columns = int(next(words)), int(next(words))
-    costs = [float(next(words)) for _ in range(columns)]
-    by_row = [[int(next(words)) - 1 for _ in range(int(next(words)))] for _ in range(rows)]
+    try:
+        rows, columns = int(next(words)), int(next(words))
+        costs = [float(next(words)) for _ in range(columns)]
+        by_row = [[int(next(words)) - 1 for _ in range(int(next(words)))] for _ in range(rows)]
+        fits = next(words, None) is None and all(0 <= min(row) and max(row) < columns for row in by_row)
+    except (ValueError, StopIteration):
+        fits = False
+    if not fits:  # scplab hands over the file as the user gave it, which may be in any layout
+        sys.exit("This runner reads only the layout orlib. Convert a plain cover with: scplab instance FILE --write orlib --output NEW.txt")
     by_column = [set() for _ in costs]
     for i, row in enumerate(by_row):
         for j in row:
