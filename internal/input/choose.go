@@ -6,6 +6,7 @@ import (
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 )
 
@@ -137,17 +138,16 @@ func (c *choice) agreed(fits []*candidate) (*candidate, error) {
 
 // offersOfGraph say that a file which nobody has called a graph may be one.
 func (c *choice) offersOfGraph() []*candidate {
-	return slices.DeleteFunc(slices.Clone(c.all), func(each *candidate) bool {
-		return c.src.Problem != "" || each.Shape > reading.Possible || each.err != nil || !each.in.ofGraph()
-	})
+	return seq.Where(c.all, func(each *candidate) bool { return c.src.Problem == "" && each.isOffer() && each.in.ofGraph() })
 }
 
 // offersOfPoints say that what passes for distances may be coordinates.
 func (c *choice) offersOfPoints() []*candidate {
-	return slices.DeleteFunc(slices.Clone(c.all), func(each *candidate) bool {
-		return c.src.Radius == "" || each.Shape > reading.Possible || each.err != nil || !each.in.ofPoints()
-	})
+	return seq.Where(c.all, func(each *candidate) bool { return c.src.Radius != "" && each.isOffer() && each.in.ofPoints() })
 }
+
+// isOffer reports whether a reading has no evidence and no known fault, and so serves only as advice.
+func (each *candidate) isOffer() bool { return each.Shape == reading.Possible && each.err == nil }
 
 func adviceOf(candidates []*candidate) (advice []source.Advice) {
 	for _, each := range candidates {

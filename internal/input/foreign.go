@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
@@ -84,8 +83,6 @@ func kindOf(lines []string, kinds []textKind) (look, bool) {
 	return look{}, false
 }
 
-func foreignKind(lines []string) (look, bool) { return kindOf(lines, foreign) }
-
 func proposeKind(lines []string, kinds []textKind, evidence reading.Evidence) []reading.Proposal {
 	if kind, found := kindOf(lines, kinds); found {
 		return []reading.Proposal{reading.Refusal("", evidence, kind.refusal())}
@@ -99,7 +96,7 @@ func proposeUnread(src *source.File) []reading.Proposal {
 	end := strings.Split(src.Text[max(0, len(src.Text)-sampleWidth):], "\n")
 	lines = append(lines, end[max(1, len(end)-3):]...)
 	// Only a line with a letter can match, which spares a file of numbers the cost of the patterns.
-	lines = slices.DeleteFunc(lines, func(line string) bool { return !strings.ContainsFunc(line[:min(len(line), 300)], unicode.IsLetter) })
+	lines = slices.DeleteFunc(lines, func(line string) bool { return !source.HasLetter(line[:min(len(line), 300)]) })
 	if len(lines) == 0 {
 		return nil
 	}

@@ -22,7 +22,7 @@ func (c *choice) blame(fault *candidate) error {
 	if fault.in.name == "" || otherFile {
 		return fault.err
 	}
-	if kind, foreign := foreignKind(sample(c.src)); foreign && !otherFlag && !uncoverable && !asksMore && fault.Shape < reading.Flag {
+	if kind, isForeign := kindOf(sample(c.src), foreign); isForeign && !otherFlag && !uncoverable && !asksMore && fault.Shape < reading.Flag {
 		return kind.refusal() // a program may have lines that look like data
 	}
 	err := fmt.Errorf("%w (read as %s)", fault.err, fault.in.what)
@@ -52,7 +52,7 @@ func (c *choice) unknown() error {
 	}
 	var advice []source.Advice
 	for _, each := range c.all {
-		if each.Shape == reading.Possible && each.err == nil {
+		if each.isOffer() {
 			advice = append(advice, each.Advice)
 		} else {
 			advice = append(advice, source.AdviceOf(each.err)...)

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/tables"
 	"scplab/internal/input/workbook"
@@ -27,10 +28,6 @@ func listPages(pages []page) string {
 		names[k] = p.String()
 	}
 	return strings.Join(names, ", ")
-}
-
-func pagesWhere(pages []page, test func(page) bool) []page {
-	return slices.DeleteFunc(slices.Clone(pages), func(p page) bool { return !test(p) })
 }
 
 func pageCalled(name string, pages []page) (page, error) {
@@ -117,7 +114,7 @@ func readPages(pages []page, options Options) (_ *File, err error) {
 	} else if places, found := pointPage(pages); found {
 		chosen = places
 	}
-	chosen, others, err := chosen.withSites(pagesWhere(pages, func(p page) bool { return p.Name != chosen.Name }))
+	chosen, others, err := chosen.withSites(seq.Where(pages, func(p page) bool { return p.Name != chosen.Name }))
 	if err != nil {
 		return nil, err
 	}
@@ -125,19 +122,19 @@ func readPages(pages []page, options Options) (_ *File, err error) {
 	if err != nil {
 		return nil, err
 	}
-	file, costs, err := chosen.readWithCosts(pagesWhere(others, func(p page) bool { return p.Name != elements }))
+	file, costs, err := chosen.readWithCosts(seq.Where(others, func(p page) bool { return p.Name != elements }))
 	switch {
 	case err != nil && len(others) > 0 && options.Sheet == "":
 		return nil, fmt.Errorf("sheet %s (--sheet chooses another: %s): %w", chosen, listPages(others), err)
 	case err != nil:
 		return nil, err
 	}
-	others = pagesWhere(others, func(p page) bool { return p.Name != elements })
+	others = seq.Where(others, func(p page) bool { return p.Name != elements })
 	if err := checkOtherSheets(pages, others, chosen, options); err != nil {
 		return nil, err
 	}
 	notes := chosen.Notes
-	if others = pagesWhere(others, func(p page) bool { return p.Name != costs }); len(others) > 0 && options.Sheet == "" {
+	if others = seq.Where(others, func(p page) bool { return p.Name != costs }); len(others) > 0 && options.Sheet == "" {
 		notes.Add("the sheet %s is read, and not %s; --sheet chooses another", chosen, listPages(others)).Warning =
 			slices.ContainsFunc(others, func(p page) bool { return p.rank() <= rankOther })
 	}
@@ -147,7 +144,7 @@ func readPages(pages []page, options Options) (_ *File, err error) {
 
 // checkOtherSheets is an error if a sheet that is not read may change the question, as one of needs does.
 func checkOtherSheets(pages, others []page, chosen page, options Options) error {
-	for _, p := range pagesWhere(others, func(p page) bool { return !p.Hidden && options.Sheet == "" }) {
+	for _, p := range seq.Where(others, func(p page) bool { return !p.Hidden && options.Sheet == "" }) {
 		err := reading.CheckExtras(tables.ElementExtras(p.src), Options{Question: options.Question, Ignore: options.Ignore, Radius: options.Radius})
 		if err == nil {
 			continue
@@ -179,7 +176,7 @@ func (p page) withElements(others []page) (page, string, error) {
 	if tables.HasRoles(p.src, Question{WeightColumn: lacking.WeightColumn}) {
 		lacking.WeightColumn = ""
 	}
-	found := pagesWhere(others, func(other page) bool { return !other.Hidden && tables.HasRoles(other.src, lacking) })
+	found := seq.Where(others, func(other page) bool { return !other.Hidden && tables.HasRoles(other.src, lacking) })
 	switch {
 	case p.src.ElementTable != nil || len(found) == 0:
 		return p, "", nil
@@ -195,7 +192,7 @@ func (p page) withElements(others []page) (page, string, error) {
 // readWithCosts reads a sheet and, if it has no costs, the other sheet that has them, whose name it returns.
 func (p page) readWithCosts(others []page) (file *File, costSheet string, err error) {
 	file, err = p.read()
-	costs := pagesWhere(others, page.listsCosts)
+	costs := seq.Where(others, page.listsCosts)
 	if len(costs) == 0 || p.src.Costs != "" || p.src.Unicost || err != nil && p.src.CostColumn == "" || err == nil && file.OwnCosts {
 		return file, "", err
 	}
@@ -227,8 +224,8 @@ func onePage(data []byte, options Options, wanted func(page) bool, notes *source
 	if err != nil {
 		return nil, err
 	}
-	shown := pagesWhere(pages, func(p page) bool { return !p.Hidden && !notesName().MatchString(p.Name) })
-	chosen := slices.Concat(pagesWhere(shown, wanted), shown, pages)[0]
+	shown := seq.Where(pages, func(p page) bool { return !p.Hidden && !notesName().MatchString(p.Name) })
+	chosen := slices.Concat(seq.Where(shown, wanted), shown, pages)[0]
 	if options.Sheet != "" {
 		if chosen, err = pageCalled(options.Sheet, pages); err != nil {
 			return nil, err

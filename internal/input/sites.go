@@ -7,6 +7,7 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/input/points"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -32,19 +33,19 @@ func (p page) listsSites() bool { return words.Leaning(p.Name) > 0 && p.hasPoint
 
 // pointPage returns the sheet of the places to cover, unless another says what covers what.
 func pointPage(pages []page) (page, bool) {
-	found := pagesWhere(pages, page.hasPoints)
+	found := seq.Where(pages, page.hasPoints)
 	if len(found) == 0 || pages[0].src.SiteTable == nil && slices.ContainsFunc(pages, func(p page) bool { return p.rank() <= rankTable && !p.hasPoints() }) {
 		return page{}, false
 	}
-	return append(pagesWhere(found, func(p page) bool { return !p.listsSites() }), found...)[0], true
+	return append(seq.Where(found, func(p page) bool { return !p.listsSites() }), found...)[0], true
 }
 
 // withSites gives a sheet of points the other one that has the candidates, and returns the rest.
 func (p page) withSites(others []page) (page, []page, error) {
-	found := pagesWhere(others, page.listsSites)
+	found := seq.Where(others, page.listsSites)
 	switch {
 	case p.src.SiteTable != nil:
-		return p, pagesWhere(others, func(other page) bool { return !other.listsSites() }), nil
+		return p, seq.Where(others, func(other page) bool { return !other.listsSites() }), nil
 	case len(found) == 0 || !p.hasPoints() || p.listsSites():
 		return p, others, nil
 	case len(found) > 1:
@@ -56,5 +57,5 @@ func (p page) withSites(others []page) (page, []page, error) {
 	src.SiteTable = &source.Table{File: sites.src, Name: "the sheet " + sites.String(), Notes: slices.Clone(sites.Notes)}
 	src.SiteTable.Notes.Add("its points are the candidates; --sites gives others")
 	p.src = &src
-	return p, pagesWhere(others, func(other page) bool { return other.Name != sites.Name }), nil
+	return p, seq.Where(others, func(other page) bool { return other.Name != sites.Name }), nil
 }

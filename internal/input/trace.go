@@ -22,13 +22,8 @@ func ParseTrace(data []byte, headings traces.Headings) (algo.Trace, error) {
 
 // ReadForeignTrace reads the trace of a run that was made elsewhere.
 func ReadForeignTrace(path string, run traces.Totals) (traces.Foreign, error) {
-	src, err := open(path, Options{}, page.isTable, new(source.Notes))
-	if err != nil {
-		return traces.Foreign{}, err
-	}
-	trace, err := traces.ReadForeign(src, published.TraceColumns, run)
-	if err != nil {
-		return trace, inputError(path, err)
-	}
-	return trace, nil
+	trace, _, err := readTable(path, "", func(src *source.File, _ *source.Notes) (traces.Foreign, error) {
+		return traces.ReadForeign(src, published.TraceColumns, run)
+	})
+	return trace, err
 }

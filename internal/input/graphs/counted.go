@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 )
@@ -68,7 +69,7 @@ func listsVertices(src *source.File, stated counts, below [][]string) bool {
 	for _, row := range below[:min(len(below), stated.vertices)] {
 		firsts, single = append(firsts, row[0]), single && len(row) == 1
 	}
-	if len(firsts) < 3 || stated.edges < 1 || !single && !countsUp(firsts) {
+	if len(firsts) < 3 || stated.edges < 1 || !single && !problem.CountsUp(firsts) {
 		return false
 	}
 	count := 0

@@ -34,7 +34,7 @@ func matrixOf(src *source.File) (*matrix, error) {
 	if n := len(m.rows[len(m.rows)-1].Cells); n > 2 && len(m.rows) > n && m.rows[0].Used() <= 2 && m.Text(m.rows[0].Cells[0]) == strconv.Itoa(n) {
 		// The number of vertices comes first. The benchmarks of weighted vertex cover then have a line of weights.
 		if m.rows = m.rows[1:]; len(m.rows) > n && len(m.rows[0].Cells) == n {
-			if cells := m.TextsOf(m.rows[0].Cells); source.IsNumber(cells[0]) && !countsUp(cells) {
+			if cells := m.TextsOf(m.rows[0].Cells); source.IsNumber(cells[0]) && !problem.CountsUp(cells) {
 				m.weights, m.rows = cells, m.rows[1:]
 			}
 		}
@@ -48,19 +48,11 @@ func matrixOf(src *source.File) (*matrix, error) {
 	return m, nil
 }
 
-func countsUp(cells []string) bool {
-	_, ok := problem.CountsFrom(cells)
-	return ok
-}
-
 // takeNames cuts off a first line and a first column of names, and a last column headed like costs.
 func (m *matrix) takeNames() {
 	isName := func(cell string) bool { return entryOf(cell) == noEntry }
 	top := m.TextsOf(m.rows[0].Cells[:m.rows[0].Used()])
-	var side []string
-	for _, r := range m.rows {
-		side = append(side, m.Text(r.Cells[0]))
-	}
+	side := m.Firsts(m.rows)
 	weighted := len(top) > 2 && words.Heads(top[len(top)-1]) == words.Cost
 	if weighted {
 		top = top[:len(top)-1]
@@ -69,12 +61,12 @@ func (m *matrix) takeNames() {
 	switch {
 	case n > 0 && len(top) >= n && len(top) <= n+1 && sameNames(top[len(top)-n:], side[1:]) && (n > 2 || len(top) == n && len(m.rows[1].Cells) > n || top[0] == "" || isName(side[1])):
 		m.top, m.side, m.rows = top[len(top)-n:], side[1:], m.rows[1:]
-	case len(top) == n && (slices.ContainsFunc(top, isName) || n > 2 && countsUp(top)) && len(m.rows[1].Cells) <= len(m.rows[0].Cells):
+	case len(top) == n && (slices.ContainsFunc(top, isName) || n > 2 && problem.CountsUp(top)) && len(m.rows[1].Cells) <= len(m.rows[0].Cells):
 		m.top, m.rows = top, m.rows[1:]
-	case len(top) == n+1 && len(m.rows[n].Cells) == n+1 && n > 0 && (top[0] == "" && countsUp(side[1:]) || slices.ContainsFunc(top[1:], isName) && countsUp(side[1:])):
+	case len(top) == n+1 && len(m.rows[n].Cells) == n+1 && n > 0 && (top[0] == "" && problem.CountsUp(side[1:]) || slices.ContainsFunc(top[1:], isName) && problem.CountsUp(side[1:])):
 		m.top, m.rows = top[1:], m.rows[1:] // the lines are only numbered
 		m.cutSide()
-	case len(m.rows[0].Cells) == n+2 && (slices.ContainsFunc(side, isName) || n > 1 && countsUp(side)):
+	case len(m.rows[0].Cells) == n+2 && (slices.ContainsFunc(side, isName) || n > 1 && problem.CountsUp(side)):
 		m.side = side
 	}
 	if m.side != nil {

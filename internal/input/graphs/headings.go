@@ -132,5 +132,5 @@ func isHeadingLine(l lines, rows [][]string, notes *source.Notes) bool {
 type spelling struct{ capital, digit, single bool }
 
 func spellingOf(name string) spelling {
-	return spelling{strings.IndexFunc(name, unicode.IsUpper) == 0, strings.ContainsAny(name, source.Digits), len(name) == 1}
+	return spelling{strings.IndexFunc(name, unicode.IsUpper) == 0, source.HasDigit(name), len(name) == 1}
 }

@@ -51,7 +51,7 @@ func guessMatrix(src *source.File) guess {
 	}
 	switch {
 	case err != nil && (headOf(src).allBits() || headOf(src).namedBothWays()):
-		return guess{reading.Structure, nil, source.Advise(settled(err), source.If("each line is an edge", source.LayoutFlag.Is(edgesLayout)))}
+		return guess{reading.Structure, nil, source.Advise(source.Settled(err), source.If("each line is an edge", source.LayoutFlag.Is(edgesLayout)))}
 	case err != nil && slices.ContainsFunc(headOf(src).rows, func(row []string) bool { return len(row) > mostBare }):
 		return guess{reading.Convention, nil, err}
 	case err != nil:

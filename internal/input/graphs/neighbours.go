@@ -42,7 +42,7 @@ func guessNeighbours(src *source.File) guess {
 	h := headOf(src)
 	if h.sign() != "" {
 		g, err := readNeighbours(src)
-		return guess{reading.Structure, g, settled(err)}
+		return guess{reading.Structure, g, source.Settled(err)}
 	}
 	if len(h.rows) < 2 || !slices.ContainsFunc(h.rows, func(row []string) bool { return len(row) > 2 && !strings.HasPrefix(row[2], "{") }) {
 		return guess{} // a list of edges says the same

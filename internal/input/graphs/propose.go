@@ -1,7 +1,6 @@
 package graphs
 
 import (
-	"errors"
 	"slices"
 
 	"scplab/internal/input/problem"
@@ -105,12 +104,4 @@ func Propose(src *source.File) (proposals []reading.Proposal) {
 		}
 	}
 	return proposals
-}
-
-// settled makes an error final, where the format is no longer in doubt.
-func settled(err error) error {
-	if stop, ok := errors.AsType[*source.LineError](err); ok {
-		return errors.New(stop.Error())
-	}
-	return err
 }

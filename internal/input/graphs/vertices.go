@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/problem"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 )
 
@@ -145,7 +146,7 @@ func (g *named) doubt() string {
 			continue
 		}
 		parts := strings.FieldsFunc(word, func(r rune) bool { return strings.ContainsRune(" ,;|[]'", r) })
-		if len(parts) > 1 && !slices.ContainsFunc(parts, func(part string) bool { return !isVertex(part) }) {
+		if len(parts) > 1 && seq.All(parts, isVertex) {
 			return source.Quote(word) + ` seems to list several vertices: write a line such as "a: b c" for each vertex`
 		} else if word[0] == '{' || strings.ContainsAny(word, "([{") != strings.ContainsAny(word, ")]}") {
 			return source.Quote(word) + " does not seem to name a vertex"

@@ -8,6 +8,7 @@ import (
 	"scplab/internal/input/literal"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -45,7 +46,7 @@ func (f *family) place(e reading.Extra, a *problem.Attribute, p *problem.Draft) 
 		return fmt.Errorf("it has %d values for %d elements", len(e.Cells), p.Rows)
 	case !p.ByRow && len(f.universe.items) == p.Rows:
 		names = f.universe.items
-	case !p.ByRow && !all(p.RowNames, isDigits):
+	case !p.ByRow && !seq.All(p.RowNames, isDigits):
 		return errors.New("it does not say which value is whose: give each beside its element's name, or list the universe in the same order")
 	default:
 		copy(a.Cells, e.Cells)

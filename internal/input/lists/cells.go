@@ -1,9 +1,9 @@
 package lists
 
 import (
-	"slices"
 	"strings"
 
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 )
 
@@ -36,7 +36,6 @@ func whole(text string) (int, bool) {
 	return value, true
 }
 
-func hasDigit(text string) bool { return strings.ContainsAny(text, source.Digits) }
 func isNumber(text string) bool { return isDigits(text) || !isWord(text) && source.IsNumber(text) }
 
 // isWord is a quick test that spares most names the parsing of a number.
@@ -45,28 +44,6 @@ func isWord(text string) bool { return text == "" || text[0]|0x20-'a' < 26 }
 // isAmount reports whether text is a number, perhaps with a currency sign.
 func isAmount(text string) bool {
 	return isDigits(text) || !isWord(text) && isNumber(strings.Trim(text, "$€£¥ "))
-}
-
-func all[T any](items []T, test func(T) bool) bool {
-	return !slices.ContainsFunc(items, func(item T) bool { return !test(item) })
-}
-
-func count[T any](items []T, test func(T) bool) (n int) {
-	for _, item := range items {
-		if test(item) {
-			n++
-		}
-	}
-	return n
-}
-
-func hasRepeat(cells []string) bool {
-	if ascending(cells) {
-		return false
-	}
-	sorted := slices.Clone(cells)
-	slices.Sort(sorted)
-	return len(slices.Compact(sorted)) < len(cells)
 }
 
 // ascending reports whether the cells are whole numbers, each above the last.
@@ -102,3 +79,5 @@ func largest(cells []string) (most int) {
 	}
 	return most
 }
+
+func hasRepeat(cells []string) bool { return !ascending(cells) && !seq.Distinct(cells) }

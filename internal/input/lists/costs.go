@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"scplab/internal/input/problem"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 )
 
@@ -53,7 +54,7 @@ func (f *family) placeCosts(p *problem.Draft, texts []string) error {
 		return fmt.Errorf("there are %d costs for %d sets", len(f.costs), p.Columns)
 	case names == nil && p.ByRow && len(f.universe.items) == p.Columns:
 		names = f.universe.items
-	case names == nil && p.ByRow && !all(p.ColumnNames, isDigits):
+	case names == nil && p.ByRow && !seq.All(p.ColumnNames, isDigits):
 		return errors.New("it does not say which cost is whose: list the universe in the order of the costs")
 	}
 	position := make(map[string]int, len(names))

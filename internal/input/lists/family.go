@@ -12,6 +12,7 @@ import (
 	"scplab/algo/scp"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -95,7 +96,7 @@ func (f family) draft(options source.Options) (*problem.Draft, error) {
 
 // allLean reports whether there are names, and each suggests a set (1) or an element (-1).
 func allLean(names []string, to int) bool {
-	return len(names) > 1 && all(names, func(name string) bool { return words.Leaning(name) == to })
+	return len(names) > 1 && seq.All(names, func(name string) bool { return words.Leaning(name) == to })
 }
 
 // number fills the draft's rows and lists. The first of the members, as many as wanted, are the rows: the others lie outside the universe.
@@ -174,7 +175,7 @@ func (f *family) meetCounts(members *problem.Names, stated int) error {
 }
 
 func (f *family) names() ([]string, error) {
-	if all(f.lists, func(l list) bool { return l.name == "" }) {
+	if seq.All(f.lists, func(l list) bool { return l.name == "" }) {
 		return nil, nil
 	}
 	var names problem.Names

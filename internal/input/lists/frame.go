@@ -6,7 +6,9 @@ import (
 	"strings"
 
 	"scplab/internal/input/literal"
+	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -47,9 +49,9 @@ func (fr *frame) takeColumns(options source.Options) {
 	}
 	headings := fields(fr.lists[0])
 	mayBeExtra := func(heading string) bool {
-		return !hasDigit(heading) && (words.Is(heading, askingRoles...) || words.Hints(heading, askingRoles...) || words.Is(heading, words.Aside)) || reading.Apart(heading, options)
+		return !source.HasDigit(heading) && (words.Is(heading, askingRoles...) || words.Hints(heading, askingRoles...) || words.Is(heading, words.Aside)) || reading.Apart(heading, options)
 	}
-	if n := count(headings, mayBeExtra); n == 0 || n > source.HeadLines {
+	if n := seq.Count(headings, mayBeExtra); n == 0 || n > source.HeadLines {
 		return
 	}
 	rows, found := make([][]string, len(fr.lists)), len(fr.extras)
@@ -74,7 +76,7 @@ func (fr *frame) takeColumns(options source.Options) {
 			e.Cells = append(e.Cells, *cells[k])
 		}
 		e.Cells = e.Cells[1:]
-		if reading.Apart(heading, options) || j > 0 && (e.Plain() || e.Asks(options) != "" || words.Is(heading, words.Aside) && all(e.Cells, isNumber)) {
+		if reading.Apart(heading, options) || j > 0 && (e.Plain() || e.Asks(options) != "" || words.Is(heading, words.Aside) && seq.All(e.Cells, isNumber)) {
 			fr.extras = append(slices.Clip(fr.extras), e)
 			for _, cell := range cells {
 				*cell = ""
@@ -117,7 +119,7 @@ func (fr frame) bare() frame {
 		if l := fr.lists[last]; len(l.items) > 1 && words.Is(l.items[0], words.Cost) {
 			fr.takeCosts(fmt.Sprint("line ", l.line), l.items[1:])
 			fr.lists = fr.lists[:last]
-		} else if len(l.items) > 0 && strings.EqualFold(l.items[0], "total") && all(l.items[1:], isAmount) {
+		} else if len(l.items) > 0 && strings.EqualFold(l.items[0], "total") && seq.All(l.items[1:], isAmount) {
 			fr.describe("line %d is a total", l.line)
 			fr.lists = fr.lists[:last]
 		}
@@ -148,9 +150,9 @@ func (fr frame) hasHeadings() bool {
 	stem := stemOf(first[last])
 	numbered := last > 1 && stemOf(first[last-1]) == stem && ascending([]string{first[last-1][len(stem):], first[last][len(stem):]})
 	return words.Is(first[last], words.Name, words.Family, words.Universe, words.Members, words.Cost, words.ElementCount) ||
-		all(below, func(l list) bool { return len(l.items) < 2 || all(l.items[1:], isNumber) }) ||
-		numbered && all(below, func(l list) bool {
-			return len(l.items) <= len(first) && all(l.items, func(cell string) bool { return stemOf(cell) != stem })
+		seq.All(below, func(l list) bool { return len(l.items) < 2 || seq.All(l.items[1:], isNumber) }) ||
+		numbered && seq.All(below, func(l list) bool {
+			return len(l.items) <= len(first) && seq.All(l.items, func(cell string) bool { return stemOf(cell) != stem })
 		})
 }
 
@@ -209,7 +211,7 @@ func (fr frame) holding(m, n int, options source.Options) (frames []frame) {
 		frames = append(frames, fr.underUniverse().holding(m, n, options)...)
 	}
 	for _, k := range []int{0, len(fr.lists) - 1} {
-		if l := fr.lists[k]; spare == 1 && len(l.items) == sets && all(l.items, isAmount) {
+		if l := fr.lists[k]; spare == 1 && len(l.items) == sets && seq.All(l.items, isAmount) {
 			priced := fr
 			priced.takeCosts(fmt.Sprint("line ", l.line), l.items)
 			priced.lists = slices.Concat(fr.lists[:k], fr.lists[k+1:])
@@ -234,7 +236,7 @@ func (fr frame) read(form Form) (_ frame, err error) {
 	}
 	fr.about = append([]string{"a line has " + form.about}, fr.about...)
 	if form.has("n") && len(fr.headings) > 0 {
-		fr.terms.Sets = "values of " + source.Quote(fr.headings[0])
+		fr.terms.Sets = problem.ValuesOf(fr.headings[0])
 	}
 	if headed, _ := fr.headedForm(); headed == form {
 		fr.terms.Costs = source.Quote(fr.headings[len(form.fields)-1])

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 )
 
@@ -39,7 +40,7 @@ func fitsOf(fr frame) (fits []guess) {
 			continue
 		}
 		cut, err := fr.read(form)
-		if err != nil || len(cut.lists) < 2 || form.has("n") && !mayBeNames(cut.lists) || !all(cut.lists, mayBeSet) {
+		if err != nil || len(cut.lists) < 2 || form.has("n") && !mayBeNames(cut.lists) || !seq.All(cut.lists, mayBeSet) {
 			continue
 		}
 		g := guess{frame: cut, form: form, uses: membersOf(cut.lists)}
@@ -90,16 +91,16 @@ func mayBeNames(lists []list) bool {
 		return !hasRepeat(names)
 	}
 	sortsFirst := func(l list) bool { return ascending(append([]string{l.name}, l.items...)) }
-	return isNumbering(names) && (ascending(names) || areSorted(lists)) && !all(lists, sortsFirst)
+	return isNumbering(names) && (ascending(names) || areSorted(lists)) && !seq.All(lists, sortsFirst)
 }
 
 func (g guess) weigh() (w weight) {
 	switch w = plainCells; {
 	case !g.form.has("cC"):
-	case all(g.lists, hasWords):
+	case seq.All(g.lists, hasWords):
 		w = costsAmongWords
 	case costsStandApart(g.uncut(), g.lists, g.form):
-	case all(g.lists, inOrder):
+	case seq.All(g.lists, inOrder):
 		w = sortedCosts
 	default:
 		w = possibleCosts
@@ -125,13 +126,13 @@ func (g guess) uncut() []list {
 
 // meetsCounts reports whether the members are the ones that the file announces.
 func (g guess) meetsCounts() bool {
-	if !all(g.universe.items, func(name string) bool { return g.uses[canonical(name)] > 0 }) {
+	if !seq.All(g.universe.items, func(name string) bool { return g.uses[canonical(name)] > 0 }) {
 		return false
 	}
 	if g.size == 0 { // even lines of scattered numbers are sooner points with their demands
-		return g.universe.items != nil || !areEven(g.lists) || !all(g.members, isDigits) || isNumbering(g.members) || all(g.lists, inOrder)
+		return g.universe.items != nil || !areEven(g.lists) || !seq.All(g.members, isDigits) || isNumbering(g.members) || seq.All(g.lists, inOrder)
 	}
-	return len(g.members) == g.size && (!all(g.members, isDigits) || g.universe.items != nil || isNumbering(g.members))
+	return len(g.members) == g.size && (!seq.All(g.members, isDigits) || g.universe.items != nil || isNumbering(g.members))
 }
 
 func (g guess) isBare() bool { return g.form == bareSets }
@@ -139,17 +140,17 @@ func (g guess) shared() bool { return len(g.members) < entries(g.lists) }
 
 // looksListed reports whether lines without counts are plainly lists, and not a table, prose or a damaged file of numbers.
 func (g guess) looksListed() bool {
-	numeric, even, named := all(g.members, isDigits), areEven(g.lists), g.form.has("n")
+	numeric, even, named := seq.All(g.members, isDigits), areEven(g.lists), g.form.has("n")
 	switch {
 	case g.gaps || !g.shared() && !(named && numeric && !even):
 		return false
 	case even: // pairs and triples may be the edges of a graph
 		return (named && !isNumber(g.lists[0].name) && len(g.lists[0].items) > 2 || g.form.fields == "" && len(g.lists[0].items) > 3) &&
-			all(g.lists, inOrder) && isNumbering(g.members)
+			seq.All(g.lists, inOrder) && isNumbering(g.members)
 	case numeric && g.endMark != "": // no other layout closes its lines
 		return !g.form.has("C")
 	case numeric:
-		return g.form.has("ns") || !g.form.has("cC") && all(g.lists, inOrder)
+		return g.form.has("ns") || !g.form.has("cC") && seq.All(g.lists, inOrder)
 	case g.separator == " ":
 		return named && (shareStem(g.lists) || g.wordsRecur())
 	}
@@ -158,24 +159,24 @@ func (g guess) looksListed() bool {
 
 // mayBeListed reports whether a guess is worth offering.
 func (g guess) mayBeListed() bool {
-	numeric := all(g.members, isDigits)
-	if all(g.lists, func(l list) bool {
+	numeric := seq.All(g.members, isDigits)
+	if seq.All(g.lists, func(l list) bool {
 		return slices.Contains(source.EndMarks, l.cost) || len(l.items) > 1 && slices.Contains(source.EndMarks, l.items[len(l.items)-1])
 	}) {
 		return false // the reading takes an end mark for something else
 	}
 	return !g.gaps && g.shared() && (numeric || g.separator != " " || g.wordsRecur()) &&
 		(!g.form.has("cC") || g.form.has("s") || g.weight%withNames >= plainCells) &&
-		(!areEven(g.lists) || numeric && (isNumbering(g.members) || g.isBare() && all(g.lists, inOrder)) || g.wordsMove())
+		(!areEven(g.lists) || numeric && (isNumbering(g.members) || g.isBare() && seq.All(g.lists, inOrder)) || g.wordsMove())
 }
 
 // wordsRecur tells lists of words from prose, in which most words stand once, and some end a sentence.
 func (g guess) wordsRecur() bool {
-	return 2*count(g.members, func(word string) bool { return g.uses[word] > 1 }) >= len(g.members) && g.unpunctuated()
+	return 2*seq.Count(g.members, func(word string) bool { return g.uses[word] > 1 }) >= len(g.members) && g.unpunctuated()
 }
 
 func (g guess) unpunctuated() bool {
-	return all(g.members, func(word string) bool { return !strings.ContainsAny(word[len(word)-1:], ".,:;!?=") })
+	return seq.All(g.members, func(word string) bool { return !strings.ContainsAny(word[len(word)-1:], ".,:;!?=") })
 }
 
 // wordsMove tells even lists from a table, whose words keep to their columns.

@@ -11,6 +11,7 @@ import (
 	"scplab/internal/input/literal"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -112,7 +113,7 @@ func (d *document) doubt() error {
 	members := sync.OnceValue(func() map[string]int { return membersOf(d.lists) })
 	part := slices.IndexFunc(d.extras, func(e reading.Extra) bool {
 		return !d.recorded && words.Hints(e.Heading, words.Element) && !words.Is(e.Heading, words.Members) && words.Heads(e.Heading) != words.Cost && !reading.Apart(e.Heading, d.options) &&
-			len(e.Cells) > 1 && len(e.Cells) < len(members()) && !hasRepeat(e.Cells) && all(e.Cells, func(cell string) bool { return members()[canonical(cell)] > 0 })
+			len(e.Cells) > 1 && len(e.Cells) < len(members()) && !hasRepeat(e.Cells) && seq.All(e.Cells, func(cell string) bool { return members()[canonical(cell)] > 0 })
 	})
 	switch o := d.options; {
 	case o.SetColumn+o.ElementColumn != "" && !d.recorded:
@@ -128,12 +129,12 @@ func (d *document) doubt() error {
 	case o.Problem == "" && slices.ContainsFunc(d.extras, saysHitting):
 		return source.Advise(errors.New("it says that it is a hitting set problem"), source.If("every list needs a chosen member", source.ProblemFlag.Is(string(source.HittingSet))))
 	case o.Layout != "":
-	case all(d.lists, func(l list) bool { return all(l.items, isBit) }) && !all(d.lists, mayBeSet):
+	case seq.All(d.lists, func(l list) bool { return seq.All(l.items, isBit) }) && !seq.All(d.lists, mayBeSet):
 		return errors.New("its lists repeat 0 and 1, as the lines of a matrix do, but cannot be read as one: list the elements, or save the matrix as CSV")
 	case d.isTable():
 		err := source.Advise(errors.New("its lists are all as long, and hold fractions or repeats, so they look like distances or amounts"),
 			source.If("they are distances, and a set covers the elements at most R away", source.AnyRadius))
-		if 2*count(d.lists, mayBeSet) >= len(d.lists) {
+		if 2*seq.Count(d.lists, mayBeSet) >= len(d.lists) {
 			return source.Advise(err, source.If("they are elements", source.LayoutFlag.Is(jsonLayout)))
 		}
 		return err
@@ -146,7 +147,7 @@ func saysHitting(e reading.Extra) bool {
 }
 
 func (d *document) isTable() bool {
-	return len(d.lists) > 1 && areEven(d.lists) && !all(d.lists, mayBeSet)
+	return len(d.lists) > 1 && areEven(d.lists) && !seq.All(d.lists, mayBeSet)
 }
 
 // findSets returns the value that holds the sets, and the keys beside it.
@@ -159,7 +160,7 @@ func (d *document) findSets(top literal.Value) (sets literal.Value, beside []lit
 	if at < 0 && len(top.Items) == 1 && top.Items[0].Nested() && !isRecord(top.Items[0]) {
 		d.terms.Sets = "entries of " + source.Quote(top.Items[0].Key)
 		return d.findSets(top.Items[0])
-	} else if at < 0 && len(top.Items) > 1 && count(top.Items, mayHoldSets) == 1 {
+	} else if at < 0 && len(top.Items) > 1 && seq.Count(top.Items, mayHoldSets) == 1 {
 		at = slices.IndexFunc(top.Items, mayHoldSets)
 	}
 	if at >= 0 {

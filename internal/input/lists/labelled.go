@@ -9,6 +9,7 @@ import (
 	"scplab/internal/input/literal"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -145,7 +146,7 @@ func doubtLabelled(f family, options source.Options) error {
 	if f.hasCosts() {
 		return nil
 	}
-	if names := namesOf(f.lists); all(names, isAmount) && !ascending(names) && !isNumbering(names) && !options.ListsAreElements() {
+	if names := namesOf(f.lists); seq.All(names, isAmount) && !ascending(names) && !isNumbering(names) && !options.ListsAreElements() {
 		return source.Advise(errors.New("each line starts with a number that may be a name or a cost"), namedSets.advice(), costSets.advice())
 	}
 	for _, form := range []Form{namedCostSets, namedSetsCost} {
@@ -153,7 +154,7 @@ func doubtLabelled(f family, options source.Options) error {
 			return source.Advise(errors.New("a number on each line may be an element or the set's cost"), namedSets.advice(), form.advice())
 		}
 	}
-	if f.universe.items == nil && !shareStem(f.lists) && !all(f.lists, func(l list) bool { return l.bracketed || strings.Contains(l.text, ",") }) &&
+	if f.universe.items == nil && !shareStem(f.lists) && !seq.All(f.lists, func(l list) bool { return l.bracketed || strings.Contains(l.text, ",") }) &&
 		!hasRepeat(namesOf(f.lists)) && len(membersOf(f.lists)) == entries(f.lists) {
 		return source.Advise(errors.New("no two lines share an element, so they may be settings or text"), source.If("they are sets", source.LayoutFlag.Is(namedSets.Name)))
 	}
@@ -173,7 +174,7 @@ func readLabelled(f family, form Form, options source.Options) (_ *problem.Draft
 		return nil, errNoSets
 	}
 	f.about = append([]string{"one to a line"}, f.about...)
-	if form == costSets && all(namesOf(f.lists), isAmount) {
+	if form == costSets && seq.All(namesOf(f.lists), isAmount) {
 		f.lists = slices.Clone(f.lists)
 		for j, l := range f.lists {
 			f.lists[j].name, f.lists[j].items = "", append([]string{l.name}, l.items...)
@@ -185,7 +186,7 @@ func readLabelled(f family, form Form, options source.Options) (_ *problem.Draft
 	if f.lists[0].hasCost() {
 		f.about[0] += ", with its cost"
 	}
-	if all(f.lists, func(l list) bool { return len(l.items) == 1 }) {
+	if seq.All(f.lists, func(l list) bool { return len(l.items) == 1 }) {
 		if err := f.joinPairs(); err != nil {
 			return nil, err
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/literal"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
@@ -32,7 +33,7 @@ var pageOf = source.Splitter(func(src *source.File) (*page, error) {
 	}
 	_, body := leadingCounts(lines)
 	p := &page{separator: separatorOf(body)}
-	if p.separator == "," && all(body, func(l list) bool { return decimalCommaLine().MatchString(l.text) }) &&
+	if p.separator == "," && seq.All(body, func(l list) bool { return decimalCommaLine().MatchString(l.text) }) &&
 		slices.ContainsFunc(body, func(l list) bool { return !strings.Contains(l.text, ", ") && strings.Contains(l.text, " ") }) {
 		p.separator = " "
 	}
@@ -131,8 +132,8 @@ func (p *page) cells(text string, fields []string) []string {
 	case last < 0 || strings.Contains(text, `"`) && !commaNumbers().MatchString(cells[last]):
 	case (last == 1 || last == 2) && strings.Contains(cells[last], ",") && (last == 1 || !isNumber(cells[last])):
 		return append(cells[:last], splitItems(cells[last], ",")...)
-	case p.separator == "," && all(cells[1:], func(cell string) bool { return isDigits(cell) || cell == "-1" }):
-		if name, first, ok := strings.Cut(cells[0], " "); ok && isDigits(first) && hasDigit(name) {
+	case p.separator == "," && seq.All(cells[1:], func(cell string) bool { return isDigits(cell) || cell == "-1" }):
+		if name, first, ok := strings.Cut(cells[0], " "); ok && isDigits(first) && source.HasDigit(name) {
 			return append([]string{name, first}, cells[1:]...)
 		}
 	}
@@ -141,7 +142,7 @@ func (p *page) cells(text string, fields []string) []string {
 
 // keyedLine shows a line of cells as a name with items, as it would be if it were "budget 5" or "k = 2".
 func keyedLine(l list) list {
-	if len(l.items) == 0 || hasDigit(l.items[0][:1]) {
+	if len(l.items) == 0 || source.HasDigit(l.items[0][:1]) {
 		return list{items: l.items}
 	} else if label, rest, ok := cutLabel(l.text); ok {
 		return list{name: label, items: strings.FieldsFunc(rest, isSeparator)}
@@ -155,7 +156,7 @@ func isSeparator(r rune) bool { return strings.ContainsRune(" \t,;\"", r) }
 func leadingCounts(lines []list) (numbers []int, rest []list) {
 	for rest = lines; len(rest) > 1 && len(numbers) < 2 && len(rest[0].text) < 1000; rest = rest[1:] {
 		cells := strings.FieldsFunc(rest[0].text, isSeparator)
-		if len(numbers)+len(cells) > 2 || !all(cells, func(cell string) bool { n, _ := whole(cell); return n > 0 }) {
+		if len(numbers)+len(cells) > 2 || !seq.All(cells, func(cell string) bool { n, _ := whole(cell); return n > 0 }) {
 			break
 		}
 		for _, cell := range cells {
@@ -170,10 +171,10 @@ func leadingCounts(lines []list) (numbers []int, rest []list) {
 // Before it stand only numbers, and perhaps as many names as given.
 func withoutEndMark(lists []list, names int) ([]list, string) {
 	for _, mark := range source.EndMarks {
-		if len(lists) > 1 && all(lists, func(l list) bool {
+		if len(lists) > 1 && seq.All(lists, func(l list) bool {
 			last := len(l.items) - 1
 			return last >= 0 && slices.Index(l.items, mark) == last &&
-				all(l.items[min(names, last):last], func(cell string) bool { return isAmount(cell) || source.IsRange(cell) })
+				seq.All(l.items[min(names, last):last], func(cell string) bool { return isAmount(cell) || source.IsRange(cell) })
 		}) {
 			lists = slices.Clone(lists)
 			for j, l := range lists {

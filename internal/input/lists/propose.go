@@ -9,6 +9,7 @@ import (
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 )
 
@@ -128,7 +129,7 @@ func proposeBare(src *source.File, whole frame) (proposals []reading.Proposal) {
 		chosen := slices.ContainsFunc(best, func(other guess) bool { return other.form == g.form })
 		// Among the members of a hitting set, nothing marks a first word as a name.
 		rival := g.sure && g.isBare() && options.Problem == source.HittingSet && best[0].form == namedSets &&
-			fr.headings == nil && all(best[0].lists, hasWords) && !shareStem(best[0].lists)
+			fr.headings == nil && seq.All(best[0].lists, hasWords) && !shareStem(best[0].lists)
 		switch {
 		case chosen && g.isBare() && g.universe.items == nil && startsWithUniverse(g.lists):
 			g.frame = g.underUniverse()
@@ -141,7 +142,7 @@ func proposeBare(src *source.File, whole frame) (proposals []reading.Proposal) {
 				}
 			}
 			proposals = append(proposals, g.proposal(g.form, options))
-		case best == nil && wrongSize(g.lists) == nil && (proposals == nil || !g.isBare() || all(g.members, isDigits)):
+		case best == nil && wrongSize(g.lists) == nil && (proposals == nil || !g.isBare() || seq.All(g.members, isDigits)):
 			proposals = append(proposals, reading.Offer(g.form.Name, g.form.advice()))
 		}
 	}
@@ -154,7 +155,7 @@ func refuseCounts(lines []list, mayBeList bool, options source.Options) []readin
 	switch short := len(lines[0].items) <= 2; {
 	case mayBeList:
 		cause = source.Advise(cause, source.If("that line is a set too", source.LayoutFlag.Is(bareSets.Name)))
-	case !all(lines[1:], mayBeSet) || short && options.Problem != source.HittingSet:
+	case !seq.All(lines[1:], mayBeSet) || short && options.Problem != source.HittingSet:
 		return nil // it may be a damaged file of any layout
 	case !short:
 		cause = fmt.Errorf("%w: remove that line if each of the others is a set", cause)

@@ -8,7 +8,9 @@ import (
 	"strings"
 
 	"scplab/internal/input/literal"
+	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -94,7 +96,7 @@ func (d *document) find(record literal.Value, flag string, tests ...field) int {
 	}
 	for _, test := range tests {
 		passes := func(v literal.Value) bool { return test(v) && !reading.Apart(v.Key, d.options) }
-		if count(record.Items, passes) == 1 {
+		if seq.Count(record.Items, passes) == 1 {
 			return slices.IndexFunc(record.Items, passes)
 		}
 	}
@@ -128,7 +130,7 @@ func (d *document) readRecord(record literal.Value, l *list) (err error) {
 		switch k {
 		case members:
 			if first && d.universe.items == nil {
-				d.terms.Elements = "values of " + source.Quote(v.Key)
+				d.terms.Elements = problem.ValuesOf(v.Key)
 			}
 			if d.paired = d.paired || pair; pair {
 				v = literal.Value{Items: []literal.Value{v}}
@@ -140,7 +142,7 @@ func (d *document) readRecord(record literal.Value, l *list) (err error) {
 			}
 		case name:
 			if l.name = v.Text; first {
-				d.terms.Sets = "values of " + source.Quote(v.Key)
+				d.terms.Sets = problem.ValuesOf(v.Key)
 			}
 		default:
 			if reading.HasRole(v.Key, o) {

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -18,10 +19,10 @@ func (l list) extra() reading.Extra {
 
 // mayAsk reports whether a list's name and items could be a need or a limit, such as "k = 2".
 func mayAsk(l list) bool {
-	if l.name == "" || hasDigit(l.name) || !words.Is(l.name, askingRoles...) && !words.Hints(l.name, askingRoles...) {
+	if l.name == "" || source.HasDigit(l.name) || !words.Is(l.name, askingRoles...) && !words.Hints(l.name, askingRoles...) {
 		return false
 	}
-	return all(l.items, func(item string) bool { return isAmount(item) || strings.EqualFold(item, "true") }) &&
+	return seq.All(l.items, func(item string) bool { return isAmount(item) || strings.EqualFold(item, "true") }) &&
 		(l.extra().Plain() || l.extra().Asks(source.Options{}) != "")
 }
 

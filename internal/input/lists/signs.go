@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 )
 
@@ -46,14 +47,14 @@ func entries(lists []list) (n int) {
 
 // mayBeSet reports whether a list repeats no item, and has no fractions or prices among them.
 func mayBeSet(l list) bool {
-	return !hasRepeat(l.items) && all(l.items, func(item string) bool { return isDigits(canonical(item)) || !isAmount(item) })
+	return !hasRepeat(l.items) && seq.All(l.items, func(item string) bool { return isDigits(canonical(item)) || !isAmount(item) })
 }
 
 func inOrder(l list) bool  { return ascending(l.items) }
 func hasWords(l list) bool { return !slices.ContainsFunc(l.items, isNumber) }
 
 func areEven(lists []list) bool {
-	return all(lists, func(l list) bool { return len(l.items) == len(lists[0].items) })
+	return seq.All(lists, func(l list) bool { return len(l.items) == len(lists[0].items) })
 }
 
 // chance is how often a small file may show a sign by accident.
@@ -61,12 +62,12 @@ const chance = 3
 
 // areSorted reports whether the lists ascend in more steps than chance explains.
 func areSorted(lists []list) bool {
-	return entries(lists)-count(lists, func(l list) bool { return len(l.items) > 0 }) > chance && all(lists, inOrder)
+	return entries(lists)-seq.Count(lists, func(l list) bool { return len(l.items) > 0 }) > chance && seq.All(lists, inOrder)
 }
 
 // startsWithUniverse reports whether the first of several lists has every member.
 func startsWithUniverse(lists []list) bool {
-	return len(lists) > 2 && all(lists, func(l list) bool { return len(l.items) <= len(lists[0].items) }) && len(lists[0].items) == len(membersOf(lists))
+	return len(lists) > 2 && seq.All(lists, func(l list) bool { return len(l.items) <= len(lists[0].items) }) && len(lists[0].items) == len(membersOf(lists))
 }
 
 // costsStandApart reports whether what was cut from some lists as their costs is unlike the rest: a
@@ -74,7 +75,7 @@ func startsWithUniverse(lists []list) bool {
 func costsStandApart(uncut, cut []list, form Form) bool {
 	if entries(cut) == 0 {
 		return false
-	} else if all(cut, hasWords) || !all(cut, func(l list) bool { return isDigits(canonical(l.cost)) }) || areSorted(cut) && !all(uncut, inOrder) {
+	} else if seq.All(cut, hasWords) || !seq.All(cut, func(l list) bool { return isDigits(canonical(l.cost)) }) || areSorted(cut) && !seq.All(uncut, inOrder) {
 		return true
 	}
 	most, costs := 0, make([]int, len(cut))
@@ -88,9 +89,9 @@ func costsStandApart(uncut, cut []list, form Form) bool {
 // wrongSize is an error if most lists, but not all, start with the number of their other items. Such a file has sizes, and a mistake.
 func wrongSize(lists []list) error {
 	unsized := func(l list) bool { return len(l.items) == 0 || l.items[0] != strconv.Itoa(len(l.items)-1) }
-	if len(lists) < chance || 3*count(lists, unsized) > len(lists) {
+	if len(lists) < chance || 3*seq.Count(lists, unsized) > len(lists) {
 		return nil
-	} else if all(lists, inOrder) && areEven(slices.DeleteFunc(slices.Clone(lists), unsized)) { // many lists share their least member
+	} else if seq.All(lists, inOrder) && areEven(slices.DeleteFunc(slices.Clone(lists), unsized)) { // many lists share their least member
 		return nil
 	} else if j := slices.IndexFunc(lists, unsized); j >= 0 {
 		return source.ErrorAt(lists[j].line, "most lines have a size before their elements, but this one has none that fits")
@@ -103,8 +104,8 @@ func stemOf(name string) string { return strings.TrimRight(name, source.Digits) 
 // shareStem reports whether the names are like S1, S2, S3, or are single capitals.
 func shareStem(lists []list) bool {
 	stem := stemOf(lists[0].name)
-	return all(lists, func(l list) bool { return l.name != stem && stemOf(l.name) == stem }) ||
-		all(lists, func(l list) bool { return len(l.name) == 1 && l.name[0]-'A' < 26 })
+	return seq.All(lists, func(l list) bool { return l.name != stem && stemOf(l.name) == stem }) ||
+		seq.All(lists, func(l list) bool { return len(l.name) == 1 && l.name[0]-'A' < 26 })
 }
 
 // isOddName reports whether the other lists are named in one way, such as S1, S2, S3, but list j is not.
@@ -115,7 +116,7 @@ func isOddName(lists []list, j int) bool {
 // mayBeCounts reports whether the first of some lines of numbers may describe the file, and if so, whether it could also be a list.
 func mayBeCounts(lines []list) (counts, orList bool) {
 	first, below := lines[0].items, lines[1:]
-	if len(first) == 0 || len(first) > 6 || len(below) == 0 || !all(first, isDigits) {
+	if len(first) == 0 || len(first) > 6 || len(below) == 0 || !seq.All(first, isDigits) {
 		return false, true
 	}
 	top, most := largest(first), 0
@@ -129,7 +130,7 @@ func mayBeCounts(lines []list) (counts, orList bool) {
 	case len(first) == 2: // the file may have been cut short, so the counts need not be right
 		return countsLines || top >= min(most, len(membersOf(below))), false
 	case !ascending(first):
-		return countsLines && (top >= most || hasRepeat(first) || all(below, inOrder)), false
+		return countsLines && (top >= most || hasRepeat(first) || seq.All(below, inOrder)), false
 	}
 	return countsLines && (top > most+len(first) || len(first) == 3 && top >= most), top <= most+1
 }

@@ -8,9 +8,8 @@ import (
 	"strings"
 	"sync"
 
-	"golang.org/x/text/unicode/norm"
-
 	"scplab/internal/fault"
+	"scplab/internal/input/words"
 )
 
 // List holds a flag's values as they were typed: names, lists of names with commas, or @FILE. Its zero value is a flag not given.
@@ -99,14 +98,10 @@ type index struct {
 func indexOf(among Among) index {
 	x := index{among, map[string][]int32{}, map[string][]int32{}}
 	for k, name := range among.Names {
-		key := loosely(name)
+		key := words.Fold(name)
 		x.exact[name], x.loose[key] = append(x.exact[name], int32(k)), append(x.loose[key], int32(k))
 	}
 	return x
-}
-
-func loosely(name string) string {
-	return strings.ToLower(norm.NFC.String(strings.Join(strings.Fields(name), " ")))
 }
 
 // matches lists the positions that go by a name.
@@ -120,7 +115,7 @@ func (x index) matches(name string) []int32 {
 	if found := x.exact[name]; found != nil {
 		return found
 	}
-	return x.loose[loosely(name)]
+	return x.loose[words.Fold(name)]
 }
 
 // namesIn returns a file's lines without the blank ones and the comments, and without the quotes that a spreadsheet puts around a name.

@@ -3,6 +3,8 @@ package picks
 import (
 	"slices"
 	"strings"
+
+	"scplab/internal/input/words"
 )
 
 // Plan is a choice of sets by name, with a name as often as its set is chosen.
@@ -29,7 +31,7 @@ func (p Plan) Find(among Among) (positions []int32, unknown []Unknown, err error
 		if isUnknown(line) { // a spreadsheet may save empty cells after a name
 			line = strings.TrimRight(line, ",;")
 		}
-		if line == "" || k == 0 && isUnknown(line) && slices.Contains(Headings, loosely(line)) {
+		if line == "" || k == 0 && isUnknown(line) && slices.Contains(Headings, words.Fold(line)) {
 			continue
 		}
 		pieces := x.split(line)

@@ -36,7 +36,7 @@ func findAxes(columns []*column, options source.Options) (a axes, err error) {
 		case len(xs) == 1 && len(ys) == 1:
 			return axes{x: xs[0], y: ys[0], globe: onGlobe(kind[0] == words.Longitude, options)}, nil
 		case len(xs) > 0 && len(ys) > 0:
-			err = fmt.Errorf("%w: name two of %s with --coordinates", errSeveral, listColumns(slices.Concat(ys, xs)))
+			err = fmt.Errorf("%w: name two of %s with --coordinates", errSeveral, reading.List(slices.Concat(ys, xs)))
 		}
 	}
 	return a, err
@@ -47,8 +47,8 @@ func headed(columns []*column, axis words.Role, options source.Options) []*colum
 	var exact, hinted []*column
 	for _, c := range columns {
 		switch {
-		case words.Axis(c.heading) != axis || reading.Apart(c.heading, options):
-		case words.Is(c.heading, axis):
+		case words.Axis(c.Heading) != axis || reading.Apart(c.Heading, options):
+		case words.Is(c.Heading, axis):
 			exact = append(exact, c)
 		default:
 			hinted = append(hinted, c)
@@ -70,21 +70,22 @@ func onGlobe(suggested bool, options source.Options) bool {
 func givenAxes(columns []*column, options source.Options) (axes, error) {
 	flag := source.CoordinatesFlag.Is(options.Coordinates)
 	names := strings.Split(options.Coordinates, ",")
-	if len(names) != 2 {
+	if len(names) != 2 || strings.TrimSpace(names[0]) == "" || strings.TrimSpace(names[1]) == "" {
 		return axes{}, fmt.Errorf("%s: give two headings or numbers of columns, such as lat,lon or 2,3", flag)
 	}
 	var pair [2]*column
 	byHeading := true
 	for k, name := range names {
-		if pair[k] = named(columns, strings.TrimSpace(name)); pair[k] == nil {
-			return axes{}, fmt.Errorf("%s: there is no column %s among %s", flag, source.Quote(name), listColumns(columns))
+		var err error
+		if pair[k], err = reading.Find(columns, source.CoordinatesFlag.Is(strings.TrimSpace(name))); err != nil {
+			return axes{}, err
 		}
-		byHeading = byHeading && words.Same(pair[k].heading, name)
+		byHeading = byHeading && words.Same(pair[k].Heading, name)
 	}
 	if pair[0] == pair[1] {
 		return axes{}, fmt.Errorf("%s names one column twice", flag)
 	}
-	first, second := words.Axis(pair[0].heading), words.Axis(pair[1].heading)
+	first, second := words.Axis(pair[0].Heading), words.Axis(pair[1].Heading)
 	says := func(roles ...words.Role) bool { return slices.Contains(roles, first) || slices.Contains(roles, second) }
 	a := axes{x: pair[0], y: pair[1]}
 	a.globe = onGlobe(says(words.Latitude, words.Longitude) || hasUnit(options.Radius) && !says(words.X, words.Y), options)
@@ -99,13 +100,13 @@ func isNorthward(axis words.Role) bool { return axis == words.Latitude || axis =
 
 // noteOrder says how degrees were read whose headings did not decide it.
 func (t *table) noteOrder() {
-	if t.ordered && t.globe && words.Axis(t.y.heading) != words.Latitude {
+	if t.ordered && t.globe && words.Axis(t.y.Heading) != words.Latitude {
 		note := t.notes.Add("the coordinates are read as degrees, with the latitude in column %s and the longitude in column %s", t.y, t.x)
-		note.Warning = words.Axis(t.y.heading) != words.None && !isNorthward(words.Axis(t.y.heading))
+		note.Warning = words.Axis(t.y.Heading) != words.None && !isNorthward(words.Axis(t.y.Heading))
 	}
 }
 
 // swapped is the flag that takes the axes the other way round.
 func (a axes) swapped() source.Flag {
-	return source.CoordinatesFlag.Is(fmt.Sprintf("%d,%d", a.x.number, a.y.number))
+	return source.CoordinatesFlag.Is(fmt.Sprintf("%d,%d", a.x.Number, a.y.Number))
 }

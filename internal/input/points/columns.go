@@ -16,18 +16,14 @@ func (r *reader) costColumn() (*column, error) {
 		return r.sites.take(source.CostColumnFlag.Is(r.CostColumn))
 	}
 	found := slices.DeleteFunc(r.sites.others(), func(c *column) bool {
-		return !words.Hints(c.heading, words.Cost) || !c.isNumeric() && !words.Is(c.heading, words.Cost) || r.SiteTable == nil && words.Is(c.heading, words.Weight)
+		return !words.Hints(c.Heading, words.Cost) || !c.isNumeric() && !words.Is(c.Heading, words.Cost) || r.SiteTable == nil && words.Is(c.Heading, words.Weight)
 	})
 	if len(found) > 1 {
-		var advice []source.Advice
-		for _, c := range found {
-			advice = append(advice, source.If("it is "+c.String(), source.CostColumnFlag.Is(c.flag())))
-		}
-		return nil, source.Advise(fmt.Errorf("any of the columns %s may be the cost of a site", listColumns(found)), advice...)
+		return nil, reading.AnyOf(found, "costs", source.CostColumnFlag)
 	} else if len(found) == 0 {
 		return nil, nil
 	}
-	if found[0].taken = true; words.Heads(found[0].heading) != words.Cost || words.Is(found[0].heading, words.Weight) {
+	if found[0].taken = true; words.Heads(found[0].Heading) != words.Cost || words.Is(found[0].Heading, words.Weight) {
 		r.sites.notes.Add("the costs are taken from the column %s; --cost-column or --unicost changes that", found[0])
 	}
 	return found[0], nil
@@ -42,7 +38,7 @@ func (r *reader) readCosts() error {
 	if k := slices.IndexFunc(c.cells, source.IsMissing); k >= 0 {
 		return fmt.Errorf("%s has no cost in the column %s: give it one, which may be 0", t.where(k), c)
 	}
-	if p.Costs, p.Terms.Costs = (&problem.CostList{DecimalComma: t.decimalComma}), c.from(); r.SiteTable != nil {
+	if p.Costs, p.Terms.Costs = (&problem.CostList{DecimalComma: t.decimalComma}), c.Term(); r.SiteTable != nil {
 		p.Terms.Costs += " in " + r.SiteTable.Name
 	}
 	return p.Costs.AppendAmounts(slices.Clone(c.cells), &t.notes, func(k int, err error) error { return fmt.Errorf("%s: %w", t.where(k), err) })
@@ -56,23 +52,23 @@ func (r *reader) checkRest() error {
 	for _, t := range slices.Compact([]*table{r.elements, r.sites}) {
 		var unused []*column
 		for _, c := range t.others() {
-			if extras = append(extras, c.extra()); c.isNumeric() && words.Axis(c.heading) == words.None && !words.Names(c.heading) {
+			if extras = append(extras, c.extra()); c.isNumeric() && words.Axis(c.Heading) == words.None && !words.Names(c.Heading) {
 				unused = append(unused, c)
 			}
 		}
 		if unused == nil {
 			continue
 		}
-		note := t.notes.Add("columns of numbers that play no part: %s", listColumns(unused))
+		note := t.notes.Add("columns of numbers that play no part: %s", reading.List(unused))
 		for _, c := range unused {
-			weight := words.Is(c.heading, words.Weight)
-			if t == r.elements && r.Limited() && r.WeightColumn == "" && (weight || len(unused) == 1 || words.Hints(c.heading, words.Aside, words.Crowd, words.Demand)) {
+			weight := words.Is(c.Heading, words.Weight)
+			if t == r.elements && r.Limited() && r.WeightColumn == "" && (weight || len(unused) == 1 || words.Hints(c.Heading, words.Aside, words.Crowd, words.Demand)) {
 				note.Warning = true
-				note.If(c.from()+" is what each element is worth", source.WeightColumnFlag.Is(c.flag()))
+				note.If(c.Term()+" is what each element is worth", source.WeightColumnFlag.Is(c.Flag()))
 			}
 			if t == r.sites && r.draft.Costs == nil && !r.CostsGiven() && (weight || r.SiteTable != nil && len(unused) == 1) {
 				note.Warning = true
-				note.If(c.from()+" is what a site costs", source.CostColumnFlag.Is(c.flag()))
+				note.If(c.Term()+" is what a site costs", source.CostColumnFlag.Is(c.Flag()))
 			}
 		}
 	}

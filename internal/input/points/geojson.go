@@ -16,6 +16,7 @@ import (
 	"github.com/paulmach/orb/planar"
 	"github.com/paulmach/orb/project"
 
+	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
 )
 
@@ -48,7 +49,7 @@ type features struct {
 }
 
 var splitFeatures = source.Splitter(func(src *source.File) (*features, error) {
-	f := &features{columns: []column{{number: 1}, {number: 2}}, byKey: map[string]int{}}
+	f := &features{columns: []column{{Column: reading.Column{Number: 1}}, {Column: reading.Column{Number: 2}}}, byKey: map[string]int{}}
 	text := src.Text
 	if strings.TrimSpace(text)[0] == '[' {
 		text = `{"features":` + text + `}`
@@ -100,7 +101,7 @@ func (f *features) set(key string, value json.RawMessage) {
 	k, known := f.byKey[key]
 	if !known {
 		k = len(f.columns)
-		f.byKey[key], f.columns = k, append(f.columns, column{heading: key, number: k + 1})
+		f.byKey[key], f.columns = k, append(f.columns, column{Column: reading.Column{Heading: key, Number: k + 1}})
 	}
 	var text string
 	if value[0] != '"' && value[0] != 'n' || json.Unmarshal(value, &text) != nil {
@@ -175,18 +176,18 @@ func featureTable(src *source.File, options source.Options) (*table, error) {
 		t.columns = append(t.columns, &c)
 	}
 	x, y := t.columns[0], t.columns[1]
-	x.heading, y.heading, x.taken, y.taken = "longitude", "latitude", true, true
+	x.Heading, y.Heading, x.taken, y.taken = "longitude", "latitude", true, true
 	switch {
 	case inMercator().MatchString(f.crs) && options.Layout != PlaneLayout:
 		x.cells, y.cells = fromMercator(x.cells, y.cells)
 	case !inDegrees().MatchString(f.crs):
-		x.heading, y.heading = "x", "y"
+		x.Heading, y.Heading = "x", "y"
 		t.notes.Add("the coordinates are in %s, and are taken to lie on a plane", source.Quote(f.crs))
 	}
 	if f.areas > 0 {
 		t.notes.Warn("each polygon counts as one point, at its centre (polygons: %d)", f.areas)
 	}
-	if t.axes = (axes{x: x, y: y, globe: onGlobe(x.heading != "x", options)}); options.Coordinates != "" {
+	if t.axes = (axes{x: x, y: y, globe: onGlobe(x.Heading != "x", options)}); options.Coordinates != "" {
 		t.axes, err = givenAxes(t.columns, options)
 	}
 	return t, err

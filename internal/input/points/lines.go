@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"scplab/internal/input/problem"
+	"scplab/internal/input/reading"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -43,7 +44,7 @@ func findTop(g *sheet.Grid, options source.Options) (t *table, top int, err erro
 	for k, r := range g.Rows[:min(len(g.Rows), source.HeadLines)] {
 		headings := g.TextsOf(r.Cells)
 		below := g.Rows[k+1 : min(len(g.Rows), k+source.HeadLines)]
-		if len(below) > 0 && len(below[0].Cells) == len(headings)+1 && countsLines(below, g) { // R gives the lines' numbers no heading
+		if len(below) > 0 && len(below[0].Cells) == len(headings)+1 && problem.CountsUp(g.Firsts(below)) { // R gives the lines' numbers no heading
 			headings = slices.Insert(headings, 0, "")
 		}
 		if r.Filled() < 2 || g.Delimiter == ' ' && len(headings) != len(last.Cells) && last.Used() > 1 {
@@ -51,7 +52,7 @@ func findTop(g *sheet.Grid, options source.Options) (t *table, top int, err erro
 		}
 		t = &table{decimalComma: g.Delimiter == ';'}
 		for j, heading := range headings {
-			t.columns = append(t.columns, &column{heading: heading, number: j + 1})
+			t.columns = append(t.columns, &column{Column: reading.Column{Heading: heading, Number: j + 1}})
 		}
 		found, failure := findAxes(t.columns, options)
 		switch {
@@ -60,9 +61,9 @@ func findTop(g *sheet.Grid, options source.Options) (t *table, top int, err erro
 				err, widest = failure, r.Filled()
 			}
 			continue
-		case isCoordinate(found.x.heading) && isCoordinate(found.y.heading):
+		case isCoordinate(found.x.Heading) && isCoordinate(found.y.Heading):
 			for _, c := range t.columns {
-				c.heading = ""
+				c.Heading = ""
 			}
 			t.axes, err = findAxes(t.columns, options)
 			if k > 0 {
@@ -78,20 +79,10 @@ func findTop(g *sheet.Grid, options source.Options) (t *table, top int, err erro
 }
 
 func cellAt(g *sheet.Grid, r sheet.Row, c *column) string {
-	if c.number > len(r.Cells) {
+	if c.Number > len(r.Cells) {
 		return ""
 	}
-	return g.Text(r.Cells[c.number-1])
-}
-
-// countsLines reports whether the first cells of some rows count up.
-func countsLines(rows []sheet.Row, g *sheet.Grid) bool {
-	firsts := make([]string, len(rows))
-	for k, r := range rows {
-		firsts[k] = g.Text(r.Cells[0])
-	}
-	_, counts := problem.CountsFrom(firsts)
-	return counts
+	return g.Text(r.Cells[c.Number-1])
 }
 
 // fill takes the rows from top on, but for remarks, totals and repeated headings. It keeps the first misshapen one as the table's flaw.
@@ -105,7 +96,7 @@ func (t *table) fill(g *sheet.Grid, top int) {
 		x, first := cellAt(g, r, t.x), g.Text(r.Cells[0])
 		total := (x == "" || top+k >= len(g.Rows)-2) && (words.Is(first, words.Total) || words.Hints(first, words.Total))
 		switch {
-		case x != "" && x == t.x.heading && cellAt(g, r, t.y) == t.y.heading:
+		case x != "" && x == t.x.Heading && cellAt(g, r, t.y) == t.y.Heading:
 			continue
 		case g.IsFootnote(r), first == "#" && g.Delimiter == ' ', total && (x == "" && cellAt(g, r, t.y) == "" || t.x.addsUpTo(x)):
 			passed = append(passed, r.Line)

@@ -11,26 +11,26 @@ import (
 
 // nameRank says how much a column looks like the points' names, or is 0. side is 1 for sites and -1 for elements, as in words.Leaning.
 func nameRank(c *column, side int) int {
-	parts := words.Split(c.heading)
+	parts := words.Split(c.Heading)
 	switch {
-	case isRadius(c.heading) || words.Axis(c.heading) != words.None || words.Hints(c.heading, words.Cost):
+	case isRadius(c.Heading) || words.Axis(c.Heading) != words.None || words.Hints(c.Heading, words.Cost):
 		return 0
 	case c.isNumeric():
-		if words.Names(c.heading) || words.Is(c.heading, words.Index) ||
-			c.number == 1 && len(parts) == 1 && words.Leaning(c.heading) != 0 && !words.Plural(c.heading) && !words.Hints(c.heading, words.Demand, words.Crowd, words.Need) {
+		if words.Names(c.Heading) || words.Is(c.Heading, words.Index) ||
+			c.Number == 1 && len(parts) == 1 && words.Leaning(c.Heading) != 0 && !words.Plural(c.Heading) && !words.Hints(c.Heading, words.Demand, words.Crowd, words.Need) {
 			return 2
 		}
-		if _, counts := problem.CountsFrom(c.cells); counts && c.number == 1 && c.heading == "" {
+		if problem.CountsUp(c.cells) && c.Number == 1 && c.Heading == "" {
 			return 1
 		}
 		return 0
-	case len(parts) == 1 && words.Is(c.heading, words.Name) && !words.Is(c.heading, words.Index):
+	case len(parts) == 1 && words.Is(c.Heading, words.Name) && !words.Is(c.Heading, words.Index):
 		return 6
-	case words.Leaning(c.heading) == side:
+	case words.Leaning(c.Heading) == side:
 		return 5
-	case words.Leaning(c.heading) != 0 || words.Names(c.heading) || words.Is(c.heading, words.Place):
+	case words.Leaning(c.Heading) != 0 || words.Names(c.Heading) || words.Is(c.Heading, words.Place):
 		return 4
-	case c.number == 1:
+	case c.Number == 1:
 		return 3
 	}
 	return 1

@@ -4,10 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 )
 
@@ -99,7 +99,7 @@ func (t *table) positions() ([][2]float64, error) {
 }
 
 func (t *table) missing(c *column, first int) error {
-	count := len(c.cells) - len(slices.DeleteFunc(slices.Clone(c.cells), source.IsMissing))
+	count := seq.Count(c.cells, source.IsMissing)
 	return fmt.Errorf("%s has no coordinate in the column %s (points without one: %d of %d): fill it in, or remove the point", t.where(first), c, count, t.size())
 }
 

@@ -4,8 +4,6 @@ package points
 import (
 	"errors"
 	"slices"
-	"strings"
-	"unicode"
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
@@ -30,7 +28,7 @@ func layoutOf(globe bool) string {
 // Propose offers to read a file as points.
 func Propose(src *source.File) []reading.Proposal {
 	flagged := src.Coordinates != "" || src.SiteTable != nil || src.Layout == GlobeLayout || src.Layout == PlaneLayout
-	if !flagged && src.Radius == "" && !strings.ContainsFunc(src.Text[:min(len(src.Text), 1<<14)], unicode.IsLetter) {
+	if !flagged && src.Radius == "" && !source.HasLetter(src.Text[:min(len(src.Text), 1<<14)]) {
 		return nil
 	}
 	t, err := head(src, src.Options)
@@ -62,17 +60,17 @@ func (t *table) evidence(options source.Options) reading.Evidence {
 	for _, c := range t.others() {
 		switch {
 		case !c.isNumeric():
-			sets, elements = sets || words.Leaning(c.heading) > 0, elements || words.Leaning(c.heading) < 0
-			radii = radii || isRadius(c.heading)
-		case isRadius(c.heading):
+			sets, elements = sets || words.Leaning(c.Heading) > 0, elements || words.Leaning(c.Heading) < 0
+			radii = radii || isRadius(c.Heading)
+		case isRadius(c.Heading):
 			radii = true
-		case words.Hints(c.heading, words.Distance):
+		case words.Hints(c.Heading, words.Distance):
 			distances = true
-		case c.number > 1 && !describesPlace(c.heading) && !reading.Apart(c.heading, options):
-			numbers = append(numbers, c.heading)
+		case c.Number > 1 && !describesPlace(c.Heading) && !reading.Apart(c.Heading, options):
+			numbers = append(numbers, c.Heading)
 		}
 	}
-	lettered := t.x.heading == "X" && slices.Contains(numbers, "Z") // X, Y and Z are sooner three sets
+	lettered := t.x.Heading == "X" && slices.Contains(numbers, "Z") // X, Y and Z are sooner three sets
 	hasCosts := slices.ContainsFunc(t.columns[0].cells, func(cell string) bool { return words.Heads(cell) == words.Cost })
 	switch {
 	case hasUnit(options.Radius):
@@ -88,7 +86,7 @@ func (t *table) evidence(options source.Options) reading.Evidence {
 // describesPlace reports whether a heading over numbers is unlikely to name a site, as those of a matrix of distances do.
 func describesPlace(heading string) bool {
 	return words.Hints(heading, words.Cost, words.Aside, words.Demand, words.Need, words.Crowd) || words.Names(heading) ||
-		words.Leaning(heading) != 0 && len(words.Split(heading)) == 1 && !strings.ContainsAny(heading, source.Digits)
+		words.Leaning(heading) != 0 && len(words.Split(heading)) == 1 && !source.HasDigit(heading)
 }
 
 // offerUnheaded is advice for a narrow table of numbers, which under --radius would pass for a matrix of distances.
@@ -107,7 +105,7 @@ func offerUnheaded(src *source.File) []reading.Proposal {
 		return nil
 	}
 	first, second := "1", "2"
-	if label := g.Text(last.Cells[0]); last.Used() > 2 && (!source.IsNumber(label) || countsLines(g.Rows, g)) {
+	if label := g.Text(last.Cells[0]); last.Used() > 2 && (!source.IsNumber(label) || problem.CountsUp(g.Firsts(g.Rows))) {
 		first, second = "2", "3"
 	}
 	return []reading.Proposal{reading.Offer(PlaneLayout, source.If("columns "+first+" and "+second+" are coordinates", source.CoordinatesFlag.Is(first+","+second)))}

@@ -95,7 +95,7 @@ type ruler struct {
 func (t *table) ruler() ruler {
 	if t.globe {
 		return ruler{true, unitCalled("m")}
-	} else if own := unitOf(t.x.heading); own == unitOf(t.y.heading) {
+	} else if own := unitOf(t.x.Heading); own == unitOf(t.y.Heading) {
 		return ruler{own: own}
 	}
 	return ruler{}
@@ -142,7 +142,7 @@ type reach struct {
 
 // readOwn reads a column of radii. A site whose cell is empty has the common one.
 func (r *reach) readOwn(sites *table, hasCommon bool) error {
-	c, headed := r.ownRadii, unitOf(r.ownRadii.heading)
+	c, headed := r.ownRadii, unitOf(r.ownRadii.Heading)
 	if err := sites.checkMarks(c); err != nil {
 		return err
 	}
@@ -173,7 +173,7 @@ func (r *reach) readOwn(sites *table, hasCommon bool) error {
 		sites.notes.Warn("the radii are in %s, so the coordinates are taken to be in %[1]s too", r.shown.name)
 	}
 	if hasCommon && !slices.ContainsFunc(c.cells, source.IsMissing) {
-		sites.notes.Warn("--radius plays no part, since each site has its own in the column %s", c).If("it is to hold for all", source.IgnoreFlag.Is(c.flag()))
+		sites.notes.Warn("--radius plays no part, since each site has its own in the column %s", c).If("it is to hold for all", source.IgnoreFlag.Is(c.Flag()))
 	}
 	return nil
 }

@@ -54,13 +54,10 @@ func (r *reader) ofSites(err error) error {
 
 // take gives a role to the column that a flag names. It is nil if the flag is not given.
 func (t *table) take(flag source.Flag) (*column, error) {
-	c := named(t.columns, flag.Value)
-	switch {
-	case flag.Value == "":
-		return nil, nil
-	case c == nil:
-		return nil, fmt.Errorf("%s: there is no such column among %s", flag, listColumns(t.columns))
-	case c == t.x || c == t.y:
+	c, err := reading.Find(t.columns, flag)
+	if c == nil {
+		return nil, err
+	} else if c == t.x || c == t.y {
 		return nil, fmt.Errorf("%s: that column holds coordinates", flag)
 	}
 	c.taken = true
@@ -95,7 +92,7 @@ func (r *reader) readElements() (err error) {
 		if err != nil {
 			return err
 		}
-		*role.Place = &problem.Attribute{From: c.from(), Cells: slices.Clip(c.cells), DecimalComma: t.decimalComma}
+		*role.Place = &problem.Attribute{From: c.Term(), Cells: slices.Clip(c.cells), DecimalComma: t.decimalComma}
 	}
 	flag := source.ElementColumnFlag.Is(r.ElementColumn)
 	if r.SiteTable == nil {
@@ -107,14 +104,6 @@ func (r *reader) readElements() (err error) {
 	}
 	p.RowNames, err = t.readNames(flag, -1)
 	return err
-}
-
-// from is how a question says where its costs or weights come from.
-func (c *column) from() string {
-	if c.heading == "" {
-		return "column " + c.String()
-	}
-	return c.String()
 }
 
 func (t *table) readNames(flag source.Flag, side int) ([]string, error) {
@@ -167,9 +156,9 @@ func (r *reader) readSites() (err error) {
 }
 
 func (r *reader) readRadii() error {
-	switch own := slices.DeleteFunc(r.sites.others(), func(c *column) bool { return !isRadius(c.heading) }); {
+	switch own := slices.DeleteFunc(r.sites.others(), func(c *column) bool { return !isRadius(c.Heading) }); {
 	case len(own) > 1:
-		return fmt.Errorf("any of the columns %s may be the radius: leave out the others with --ignore-column", listColumns(own))
+		return fmt.Errorf("any of the columns %s may be the radius: leave out the others with --ignore-column", reading.List(own))
 	case len(own) == 1:
 		r.ownRadii, own[0].taken = own[0], true
 		return r.readOwn(r.sites, r.Radius != "")

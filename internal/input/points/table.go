@@ -5,34 +5,16 @@ import (
 	"slices"
 	"strconv"
 
-	"scplab/internal/fault"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/source"
-	"scplab/internal/input/words"
 )
 
 // column is a column of a table, or a property of GeoJSON features. It has a cell for each point.
 type column struct {
-	heading string // empty if it has none
-	number  int    // from 1
-	cells   []string
-	taken   bool // it has a role, or is ignored
-}
-
-func (c *column) String() string {
-	if c.heading == "" {
-		return strconv.Itoa(c.number)
-	}
-	return source.Quote(c.heading)
-}
-
-// flag is the value by which a flag names the column.
-func (c *column) flag() string {
-	if c.heading == "" {
-		return strconv.Itoa(c.number)
-	}
-	return c.heading
+	reading.Column
+	cells []string
+	taken bool // it has a role, or is ignored
 }
 
 // isNumeric judges by the first cells, and allows a few typing errors.
@@ -67,15 +49,7 @@ func (c *column) extra() reading.Extra {
 			break
 		}
 	}
-	return reading.Extra{Kind: "column", Heading: c.heading, Cells: values.List}
-}
-
-func listColumns(columns []*column) string {
-	names := make([]string, len(columns))
-	for k, c := range columns {
-		names[k] = c.String()
-	}
-	return fault.List(names)
+	return reading.Extra{Kind: "column", Heading: c.Heading, Cells: values.List}
 }
 
 // table has a line for each point.
@@ -106,18 +80,4 @@ func (t *table) others() []*column {
 	return slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool {
 		return c.taken || c == t.x || c == t.y || !slices.ContainsFunc(c.cells, func(cell string) bool { return cell != "" })
 	})
-}
-
-// named returns the column with a heading or a number, or nil.
-func named(columns []*column, name string) *column {
-	for _, matches := range []func(*column) bool{
-		func(c *column) bool { return c.heading == name && name != "" },
-		func(c *column) bool { return words.Same(c.heading, name) },
-		func(c *column) bool { return strconv.Itoa(c.number) == name },
-	} {
-		if k := slices.IndexFunc(columns, matches); k >= 0 {
-			return columns[k]
-		}
-	}
-	return nil
 }

@@ -60,6 +60,14 @@ type Terms struct {
 	Needs, Weights string
 }
 
+// ValuesOf is the term for the things under a heading. It is empty, for the general word, if the heading has no letter.
+func ValuesOf(heading string) string {
+	if !source.HasLetter(heading) {
+		return ""
+	}
+	return "values of " + source.Quote(heading)
+}
+
 // Places say where the elements and sets lie: at x and y or, on the globe, at a longitude and a latitude.
 type Places struct {
 	Globe bool

@@ -3,12 +3,10 @@ package problem
 import (
 	"slices"
 	"strconv"
-	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"scplab/algo/scp"
 	"scplab/internal/input/source"
+	"scplab/internal/input/words"
 )
 
 // Role is a flag that names an attribute, and the draft's place for that.
@@ -31,7 +29,7 @@ func (p *Draft) RowFinder() func(name string) int32 {
 		if n, whole := source.ParseWhole(name); whole {
 			return strconv.FormatInt(n, 10)
 		}
-		return strings.ToLower(norm.NFC.String(strings.Join(strings.Fields(name), " ")))
+		return words.Fold(name)
 	}
 	exact, loose := make(map[string]int32, p.Rows), make(map[string]int32, p.Rows) // 1 + a row, or 0 for several
 	put := func(index map[string]int32, name string, row int32) {

@@ -79,6 +79,12 @@ func CountsFrom(names []string) (first int, ok bool) {
 	return first, len(names) > 0
 }
 
+// CountsUp is CountsFrom for a caller to whom the first number is all the same.
+func CountsUp(names []string) bool {
+	_, ok := CountsFrom(names)
+	return ok
+}
+
 // ColumnName is what the file calls a column.
 func (p *Draft) ColumnName(j int) string {
 	if p.ColumnNames != nil {

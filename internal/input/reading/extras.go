@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"scplab/internal/fault"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -50,8 +51,8 @@ func (e Extra) Filled() []string { return slices.DeleteFunc(slices.Clone(e.Cells
 // Plain reports whether an extra says only what plain covering asks anyway: the sign ≥, or a need of 1, throughout.
 func (e Extra) Plain() bool {
 	cells := e.Filled()
-	return len(cells) > 0 && (!slices.ContainsFunc(cells, func(cell string) bool { return !slices.Contains(atLeast[:3], cell) }) ||
-		words.Is(e.Heading, words.Sense) && !slices.ContainsFunc(cells, func(cell string) bool { return !slices.Contains(atLeast, strings.ToLower(cell)) }) ||
+	return len(cells) > 0 && (seq.All(cells, func(cell string) bool { return slices.Contains(atLeast[:3], cell) }) ||
+		words.Is(e.Heading, words.Sense) && seq.All(cells, func(cell string) bool { return slices.Contains(atLeast, strings.ToLower(cell)) }) ||
 		e.saysNeed() && !slices.ContainsFunc(cells, func(cell string) bool { n, whole := source.ParseWhole(cell); return !whole || n != 1 }))
 }
 
@@ -66,7 +67,7 @@ func (e Extra) saysNeed() bool {
 // Asks says how an extra may change the question, or is empty if it cannot.
 func (e Extra) Asks(options source.Options) string {
 	cells := e.Filled()
-	numbers := len(slices.DeleteFunc(slices.Clone(cells), func(cell string) bool { return !source.IsAmount(cell) }))
+	numbers := seq.Count(cells, source.IsAmount)
 	switch {
 	case len(cells) == 0 || e.Plain() || Apart(e.Heading, options):
 		return ""

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -129,5 +130,5 @@ func roleAdvice(extras []Extra, options source.Options) (advice []source.Advice)
 }
 
 func sameFlags(a, b []source.Flag) bool {
-	return len(a) == len(b) && !slices.ContainsFunc(a, func(f source.Flag) bool { return !slices.Contains(b, f) })
+	return len(a) == len(b) && seq.All(a, func(f source.Flag) bool { return slices.Contains(b, f) })
 }

@@ -157,6 +157,15 @@ func (g *Grid) TextsOf(cells []Cell) []string {
 	return texts
 }
 
+// Firsts is the text of the first cell of each of some rows.
+func (g *Grid) Firsts(rows []Row) []string {
+	texts := make([]string, len(rows))
+	for k, r := range rows {
+		texts[k] = g.Text(r.Cells[0])
+	}
+	return texts
+}
+
 // Distinct is an upper limit on the cells' values, for tables that are indexed by them.
 func (g *Grid) Distinct() int { return len(g.texts) }
 

@@ -1,6 +1,8 @@
 package source
 
-import "slices"
+import (
+	"scplab/internal/input/seq"
+)
 
 // EndMarks are the numbers with which programs close a list, as DIMACS files do with 0.
 var EndMarks = []string{"0", "-1"}
@@ -15,7 +17,7 @@ func WarnOfEndMark(lists [][]string, notes *Notes) {
 			}
 		}
 		// A list of one says nothing about order.
-		several := len(slices.DeleteFunc(slices.Clone(lists), func(list []string) bool { return len(list) < 2 }))
+		several := seq.Count(lists, func(list []string) bool { return len(list) > 1 })
 		if 2*closed > several {
 			notes.Warn("the %s that stands last in %d of the %d lists is read as one of their entries; if it only ends a list, remove it", mark, closed, len(lists))
 		}

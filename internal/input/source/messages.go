@@ -1,6 +1,7 @@
 package source
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -26,6 +27,14 @@ func (e *LineError) Unwrap() error { return e.Err }
 // ErrorAt returns a *LineError, formatted as by fmt.Errorf.
 func ErrorAt(line int, format string, args ...any) error {
 	return &LineError{Line: line, Err: fmt.Errorf(format, args...)}
+}
+
+// Settled makes an error final, so that no other layout is tried after it.
+func Settled(err error) error {
+	if stop, ok := errors.AsType[*LineError](err); ok {
+		return Advise(errors.New(stop.Error()), AdviceOf(err)...)
+	}
+	return err
 }
 
 // Note tells the user something about how a file was read.

@@ -39,8 +39,8 @@ func (m *matrix) amountsIn(v view) int {
 // mayBeNames reports whether the numbers of the first column could name the lines.
 func (v view) mayBeNames() bool {
 	first := v.turn().texts(0)
-	if countsUp(first[1:]) || !source.IsAmount(first[0]) {
-		return distinctWholes(first[1:]) != nil || countsUp(first[1:]) || first[0] == ""
+	if problem.CountsUp(first[1:]) || !source.IsAmount(first[0]) {
+		return distinctWholes(first[1:]) != nil || problem.CountsUp(first[1:]) || first[0] == ""
 	}
 	values := distinctWholes(first)
 	return values != nil && slices.IsSorted(values)
@@ -60,7 +60,7 @@ func weighAmounts(amounts reading.Extra, asCosts, other *way) {
 		return
 	}
 	asCosts.evidence, asCosts.because = evidence, "one "+amounts.Kind+" has other numbers than 0 and 1, which are taken for the costs"
-	if asCosts.guessed = !words.Hints(amounts.Heading, words.Cost) && hasLetter(amounts.Heading); hasLetter(amounts.Heading) {
+	if asCosts.guessed = !words.Hints(amounts.Heading, words.Cost) && source.HasLetter(amounts.Heading); source.HasLetter(amounts.Heading) {
 		asCosts.advice.If += ", and " + amounts.String() + " holds the costs"
 		other.advice.If += ", and " + amounts.String() + " plays no part"
 		other.advice.Flags = []source.Flag{source.IgnoreFlag.Is(amounts.Heading)}

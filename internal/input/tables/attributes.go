@@ -6,6 +6,7 @@ import (
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -17,16 +18,16 @@ func (t *pairTable) takeRoles(taken map[*field]source.FlagName) error {
 	own := reading.OwnRoles(t.options)
 	t.roles = map[source.FlagName]*field{}
 	for _, flag := range []source.Flag{source.NeedColumnFlag.Is(own.NeedColumn), source.WeightColumnFlag.Is(own.WeightColumn)} {
-		switch f, err := t.find(flag); {
+		switch f, err := reading.Find(t.fields, flag); {
 		case f != nil && taken[f] != "":
 			return fmt.Errorf("--%s and --%s both name the column %s", taken[f], flag.Name, f)
 		case f != nil:
 			t.roles[flag.Name] = f
-		case slices.ContainsFunc(t.fields, func(f *field) bool { return words.Same(f.heading, flag.Value) }):
+		case slices.ContainsFunc(t.fields, func(f *field) bool { return words.Same(f.Heading, flag.Value) }): // twice
 			return err
 		}
 	}
-	t.fields = fieldsWhere(t.fields, func(f *field) bool {
+	t.fields = seq.Where(t.fields, func(f *field) bool {
 		return f != t.roles[source.NeedColumnFlag] && f != t.roles[source.WeightColumnFlag]
 	})
 	return nil

@@ -7,6 +7,7 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/input/problem"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -66,8 +67,7 @@ func (v view) splitAtDecimalCommas(columns int) bool {
 		return false
 	}
 	first := v.TextsOf(v.column(0))
-	_, numbered := problem.CountsFrom(first)
-	return !numbered && !slices.ContainsFunc(first, func(text string) bool { return !source.IsNumber(text) })
+	return !problem.CountsUp(first) && seq.All(first, source.IsNumber)
 }
 
 func (v view) saysCost(i, j int) bool { return words.Heads(v.text(i, j)) == words.Cost }
@@ -119,10 +119,8 @@ func matchNames(names []string, p *problem.Draft) ([]int, error) {
 		return order, nil
 	}
 	// Plain numberings agree by position, even if one starts at 0 and the other at 1.
-	_, costsNumbered := problem.CountsFrom(names)
-	_, columnsNumbered := problem.CountsFrom(p.ColumnNames)
 	switch {
-	case names == nil, costsNumbered && (p.ColumnNames == nil || columnsNumbered), slices.Equal(names, p.ColumnNames):
+	case names == nil, problem.CountsUp(names) && (p.ColumnNames == nil || problem.CountsUp(p.ColumnNames)), slices.Equal(names, p.ColumnNames):
 	case p.ColumnNames == nil && !slices.ContainsFunc(names, source.IsNumber):
 		p.ColumnNames = names
 	case missing < 0:

@@ -9,6 +9,7 @@ import (
 	"scplab/internal/fault"
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -32,15 +33,15 @@ func headedTable(src *source.File, split func(*source.File) (*sheet.Grid, error)
 // costFields lists the columns that the flag, or else their headings, mark as costs.
 func (t *fieldTable) costFields() []*field {
 	if t.options.CostColumn != "" {
-		if f, err := t.find(source.CostColumnFlag.Is(t.options.CostColumn)); err == nil {
+		if f, err := reading.Find(t.fields, source.CostColumnFlag.Is(t.options.CostColumn)); err == nil {
 			return []*field{f}
 		}
 		return nil
 	}
-	if found := fieldsWhere(t.fields, func(f *field) bool { return words.Heads(f.heading) == words.Cost && f.isNumeric() }); len(found) > 0 {
+	if found := seq.Where(t.fields, func(f *field) bool { return words.Heads(f.Heading) == words.Cost && f.isNumeric() }); len(found) > 0 {
 		return found
 	}
-	return fieldsWhere(t.fields, func(f *field) bool { return words.Hints(f.heading, words.Cost) && f.isNumeric() })
+	return seq.Where(t.fields, func(f *field) bool { return words.Hints(f.Heading, words.Cost) && f.isNumeric() })
 }
 
 // costsByName reads a table with a line for each set, which may have further columns, and further sets.
@@ -52,10 +53,10 @@ func costsByName(src *source.File, p *problem.Draft) (costs *problem.CostList, o
 	} else if t == nil {
 		return costs, false, nil
 	}
-	if _, err := t.find(source.CostColumnFlag.Is(src.CostColumn)); err != nil {
+	if _, err := reading.Find(t.fields, source.CostColumnFlag.Is(src.CostColumn)); err != nil {
 		return costs, false, err
 	}
-	t.fields = fieldsWhere(t.fields, func(f *field) bool { return !reading.Apart(f.heading, src.Options) })
+	t.fields = seq.Where(t.fields, func(f *field) bool { return !reading.Apart(f.Heading, src.Options) })
 	found := t.costFields()
 	if len(found) == 0 {
 		return costs, false, nil
@@ -64,7 +65,7 @@ func costsByName(src *source.File, p *problem.Draft) (costs *problem.CostList, o
 	names, lacking := t.setNames(p, cost)
 	switch {
 	case len(found) > 1 && names != nil:
-		return costs, false, fmt.Errorf("the costs may be in any of the columns %s: choose one with --cost-column", listFields(found))
+		return costs, false, reading.AnyOf(found, "costs", source.CostColumnFlag)
 	case names == nil && lacking != "":
 		return costs, false, fmt.Errorf("it has no cost for set %s", source.Quote(lacking))
 	case names == nil:
@@ -90,14 +91,12 @@ func costsByName(src *source.File, p *problem.Draft) (costs *problem.CostList, o
 	if spare = slices.DeleteFunc(spare, func(name string) bool { return name == "" }); len(spare) > 0 {
 		t.notes.Warn("these have a cost, but are not among the sets: %s", fault.List(spare))
 	}
-	if p.Terms.Costs = cost.String() + " in " + p.Terms.Costs; cost.heading == "" {
-		p.Terms.Costs = "column " + p.Terms.Costs
-	}
-	if unused := fieldsWhere(t.fields, func(f *field) bool { return f != names && f != cost && !f.isIndex() }); len(unused) > 0 {
-		if err := reading.CheckExtras(extrasOf(fieldsWhere(unused, func(f *field) bool { return words.Hints(f.heading, words.Limit) })), src.Options); err != nil {
+	p.Terms.Costs = cost.Term() + " in " + p.Terms.Costs
+	if unused := seq.Where(t.fields, func(f *field) bool { return f != names && f != cost && !f.isIndex() }); len(unused) > 0 {
+		if err := reading.CheckExtras(extrasOf(seq.Where(unused, func(f *field) bool { return words.Hints(f.Heading, words.Limit) })), src.Options); err != nil {
 			return nil, false, err
 		}
-		t.notes.Add("the costs are those of the column %s, and not of %s; --cost-column changes that", cost, listFields(unused))
+		t.notes.Add("the costs are those of the column %s, and not of %s; --cost-column changes that", cost, reading.List(unused))
 	}
 	p.Notes = append(p.Notes, t.notes...)
 	return list, true, list.CheckMarks(&p.Notes)
@@ -107,7 +106,7 @@ func costsByName(src *source.File, p *problem.Draft) (costs *problem.CostList, o
 func (t *fieldTable) setNames(p *problem.Draft, cost *field) (names *field, lacking string) {
 	for _, f := range t.fields {
 		// Plain numbers name the sets only if there are as many, since one file may count from 0 and the other from 1.
-		if f == cost || len(t.fields) > 2 && f.heading == "" && f.isIndex() || p.ColumnNames == nil && len(f.cells) != p.Columns {
+		if f == cost || len(t.fields) > 2 && f.Heading == "" && f.isIndex() || p.ColumnNames == nil && len(f.cells) != p.Columns {
 			continue
 		}
 		found, missing := 0, ""

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
@@ -86,19 +87,19 @@ func (m *matrix) findNames() {
 	}
 	top, left, second := m.TextsOf(topCells), m.TextsOf(leftCells), m.texts(1)
 	corner, flagged := top[0], m.options.SetColumn+m.options.ElementColumn != ""
-	leftCounts := countsUp(left) && len(left) > 2 && !isZero(corner)
+	leftCounts := problem.CountsUp(left) && len(left) > 2 && !isZero(corner)
 	diagonal := isZero(corner) && len(second) > 1 && isZero(second[1])
 	// Unless places stand on a line, a step apart, 0, 1, 2… along both edges are their numbers.
-	if diagonal && countsUp(top) && len(top) > 4 && len(second) > 4 && slices.Equal(left, top[1:]) && !slices.Equal(second[2:5], top[1:4]) {
+	if diagonal && problem.CountsUp(top) && len(top) > 4 && len(second) > 4 && slices.Equal(left, top[1:]) && !slices.Equal(second[2:5], top[1:4]) {
 		diagonal, leftCounts = false, true
 	}
 	cornerName := m.isName(topCells[0])
 	leftNames := m.mostlyNames(leftCells) || cornerName && source.AreTimes(left) && !source.AreTimes(second[1:])
-	blankDiagonal := len(second) > 1 && second[1] == "" && !leftNames && !countsUp(top[1:])
+	blankDiagonal := len(second) > 1 && second[1] == "" && !leftNames && !problem.CountsUp(top[1:])
 	m.headed = m.mostlyNames(topCells[1:]) || corner == "" && !blankDiagonal || len(top) == 1 && cornerName && !leftNames
 	if numbers := distinctWholes(top[1:]); !m.headed && !m.isCostLabel(topCells[0]) {
-		m.headed = countsUp(top) && len(top) > 2 && !diagonal && !leftNames ||
-			cornerName && (!leftNames || isCorner(corner) || flagged || len(numbers) > 2 && (slices.IsSorted(numbers) && numbers[0] > 0 || countsUp(top[1:])))
+		m.headed = problem.CountsUp(top) && len(top) > 2 && !diagonal && !leftNames ||
+			cornerName && (!leftNames || isCorner(corner) || flagged || len(numbers) > 2 && (slices.IsSorted(numbers) && numbers[0] > 0 || problem.CountsUp(top[1:])))
 		if m.headed {
 			m.notes.Add("the numbers on line %d are read as names; if they are distances, put a line of names above them", m.line(0, 0))
 		} else if leftNames && numbers != nil && !slices.Contains(numbers, 0) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/problem"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -83,7 +84,7 @@ func decimalMarks(cells view) (comma, point bool) {
 func looksLikeDistances(g *sheet.Grid) bool {
 	head := g.Rows[:min(len(g.Rows), source.HeadLines)]
 	width := len(head[len(head)-1].Cells)
-	if len(head) < 3 || width < 3 || count(g.TextsOf(head[0].Cells), func(heading string) bool { return words.Is(heading, words.End) }) > 1 {
+	if len(head) < 3 || width < 3 || seq.Count(g.TextsOf(head[0].Cells), func(heading string) bool { return words.Is(heading, words.End) }) > 1 {
 		return false
 	}
 	var cells []string
@@ -96,8 +97,10 @@ func looksLikeDistances(g *sheet.Grid) bool {
 	if source.AreTimes(cells) {
 		return true
 	}
-	named := slices.ContainsFunc(head[:2], func(r sheet.Row) bool { return len(r.Cells) >= width-1 && !all(g.TextsOf(r.Cells), source.IsNumber) })
+	named := slices.ContainsFunc(head[:2], func(r sheet.Row) bool {
+		return len(r.Cells) >= width-1 && !seq.All(g.TextsOf(r.Cells), source.IsNumber)
+	})
 	diagonal := isZero(g.Text(head[0].Cells[0])) && len(head[1].Cells) > 1 && isZero(g.Text(head[1].Cells[1]))
-	return all(cells, source.IsNumber) && 2*count(cells, func(text string) bool { return answerOf(text) == notMark }) > len(cells) &&
-		(named || diagonal || 2*count(cells, hasFraction) > len(cells))
+	return seq.All(cells, source.IsNumber) && 2*seq.Count(cells, func(text string) bool { return source.MarkOf(text) == source.NotMark }) > len(cells) &&
+		(named || diagonal || 2*seq.Count(cells, hasFraction) > len(cells))
 }

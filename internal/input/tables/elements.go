@@ -8,6 +8,7 @@ import (
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -41,19 +42,19 @@ func ReadElements(src *source.File, where string, p *problem.Draft) error {
 	taken := map[source.FlagName]*field{}
 	for _, role := range p.Roles(src.Question) {
 		if *role.Place == nil {
-			if taken[role.Flag.Name], err = t.find(role.Flag); err != nil {
+			if taken[role.Flag.Name], err = reading.Find(t.fields, role.Flag); err != nil {
 				return err
 			}
 		}
 	}
-	others := fieldsWhere(t.fields, func(f *field) bool {
-		return f != taken[source.NeedColumnFlag] && f != taken[source.WeightColumnFlag] && !reading.Apart(f.heading, src.Options)
+	others := seq.Where(t.fields, func(f *field) bool {
+		return f != taken[source.NeedColumnFlag] && f != taken[source.WeightColumnFlag] && !reading.Apart(f.Heading, src.Options)
 	})
 	key, rows, err := t.matchElements(others, p)
 	if err != nil {
 		return err
 	}
-	if err := reading.CheckExtras(extrasOf(fieldsWhere(others, func(f *field) bool { return f != key })), src.Options); err != nil {
+	if err := reading.CheckExtras(extrasOf(seq.Where(others, func(f *field) bool { return f != key })), src.Options); err != nil {
 		return err
 	}
 	for _, role := range p.Roles(src.Question) {
@@ -70,10 +71,7 @@ func ReadElements(src *source.File, where string, p *problem.Draft) error {
 
 // attribute gives each row the one value that a column has on its lines.
 func (t *fieldTable) attribute(f *field, p *problem.Draft, rowsOn func(line int) []int32) (*problem.Attribute, error) {
-	a := &problem.Attribute{From: f.String(), Cells: make([]string, p.Rows), DecimalComma: t.decimalComma}
-	if f.heading == "" {
-		a.From = "column " + a.From
-	}
+	a := &problem.Attribute{From: f.Term(), Cells: make([]string, p.Rows), DecimalComma: t.decimalComma}
 	givenOn := make([]int32, p.Rows)
 	for line := range t.lines {
 		for _, i := range rowsOn(line) {
@@ -131,23 +129,23 @@ func keyRank(f *field) int {
 	switch {
 	case f == nil:
 		return 0
-	case words.Heads(f.heading) == words.Element:
+	case words.Heads(f.Heading) == words.Element:
 		return 3
-	case words.Leaning(f.heading) < 0 || words.Names(f.heading):
+	case words.Leaning(f.Heading) < 0 || words.Names(f.Heading):
 		return 2
 	}
-	return margin(f.number == 1)
+	return margin(f.Number == 1)
 }
 
 // rowsNamed returns the row of each distinct cell, or -1, and how many have one.
 // Two whole numberings agree, even if one starts at 0 and the other at 1.
 func (t *fieldTable) rowsNamed(f *field, p *problem.Draft, find func(string) int32) (rows []int32, found int) {
 	sorted, place := f.values.Sorted()
-	if _, numbered := problem.CountsFrom(sorted); numbered && p.RowNames == nil && len(sorted) == p.Rows && sorted[0] != strconv.Itoa(p.FirstNumber) {
+	if problem.CountsUp(sorted) && p.RowNames == nil && len(sorted) == p.Rows && sorted[0] != strconv.Itoa(p.FirstNumber) {
 		return place, p.Rows
 	}
 	for _, name := range f.values.List {
 		rows = append(rows, find(name))
 	}
-	return rows, count(rows, func(i int32) bool { return i >= 0 })
+	return rows, seq.Count(rows, func(i int32) bool { return i >= 0 })
 }

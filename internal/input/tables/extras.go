@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -33,7 +34,7 @@ func (m *matrix) dropExtras() error {
 		m.view = m.turn()
 		labels := m.turn().texts(0)
 		// Where several labels have a word such as "demand", it is part of their names.
-		needs := count(labels[1:], func(label string) bool { return words.Hints(label, words.Need, words.Demand) })
+		needs := seq.Count(labels[1:], func(label string) bool { return words.Hints(label, words.Need, words.Demand) })
 		for i := m.height() - 1; i >= 0 && m.height() > 1; i-- {
 			label := labels[i]
 			switch {
@@ -89,14 +90,14 @@ func (m *matrix) mayAsk(i, needs int) bool {
 	case !m.measured():
 		return exact && (len(label) > 4 || strings.EqualFold(label, "rhs")) || slices.ContainsFunc(m.row(i)[1:], m.IsText) && (needs <= 2 || exact)
 	default:
-		return exact || needs <= 2 && !hasDigit(label) && !slices.Contains(m.row(0)[1:], m.at(i, 0))
+		return exact || needs <= 2 && !source.HasDigit(label) && !slices.Contains(m.row(0)[1:], m.at(i, 0))
 	}
 }
 
 // passOver reports whether a row plays no part, and notes why.
 func (m *matrix) passOver(i, needs int) (bool, error) {
 	label := m.text(i, 0)
-	if !hasLetter(label) && label != "" && label != "#" && !strings.ContainsAny(label, ">≥") || m.measured() && !m.isName(m.at(i, 0)) {
+	if !source.HasLetter(label) && label != "" && label != "#" && !strings.ContainsAny(label, ">≥") || m.measured() && !m.isName(m.at(i, 0)) {
 		return false, nil
 	}
 	e, cells := m.labelled(i), slices.DeleteFunc(m.row(i)[1:], func(c sheet.Cell) bool { return c == sheet.Blank })
@@ -104,9 +105,9 @@ func (m *matrix) passOver(i, needs int) (bool, error) {
 	asCosts := source.If("it holds the costs", source.CostColumnFlag.Is(label))
 	total := words.Is(label, words.Total)
 	switch {
-	case e.Plain() && len(cells) >= m.width()-3 && (words.Is(label, words.Need, words.Demand) || m.isName(cells[0]) || !hasLetter(label) || e.Need && len(cells) > 2 || last && needs == 1 && m.turned):
+	case e.Plain() && len(cells) >= m.width()-3 && (words.Is(label, words.Need, words.Demand) || m.isName(cells[0]) || !source.HasLetter(label) || e.Need && len(cells) > 2 || last && needs == 1 && m.turned):
 		m.notes.Add("%s is passed over as a right-hand side, which asks for each element once; if it is a set, rename it", e)
-	case len(cells) == 0 && label == "" && m.turned && i > 1 && all(m.column(0)[1:i], m.IsText):
+	case len(cells) == 0 && label == "" && m.turned && i > 1 && seq.All(m.column(0)[1:i], m.IsText):
 	case m.isCostLabel(m.at(i, 0)):
 		m.notes.Add("%s is passed over as the elements' worth, which does not matter when all are covered", e).Advice = []source.Advice{asCosts}
 	case numbers && (words.Is(label, words.Aside) || m.measured() && (total || words.Is(label, words.Demand)) || m.isAside(i, needs)):
@@ -130,9 +131,9 @@ func (m *matrix) passOver(i, needs int) (bool, error) {
 func (m *matrix) isAside(i, needs int) bool {
 	label, labels := m.text(i, 0), m.turn().texts(0)
 	if isCoordinate(label) { // x and y may also name sets
-		return m.turned && len(m.lines[0].Cells) > 5 && count(m.TextsOf(m.lines[0].Cells), isCoordinate) == 2 && count(labels, func(other string) bool { return len(other) == 1 }) <= 2
+		return m.turned && len(m.lines[0].Cells) > 5 && seq.Count(m.TextsOf(m.lines[0].Cells), isCoordinate) == 2 && seq.Count(labels, func(other string) bool { return len(other) == 1 }) <= 2
 	}
-	return words.Hints(label, words.Aside, words.Demand, words.Crowd) && !words.Hints(label, words.Cost) && !hasDigit(label) && needs <= 1 &&
+	return words.Hints(label, words.Aside, words.Demand, words.Crowd) && !words.Hints(label, words.Cost) && !source.HasDigit(label) && needs <= 1 &&
 		(!m.measured() || m.turned && len(words.Split(label)) <= 2 && words.Leaning(label) <= 0 && !slices.Contains(m.row(0)[1:], m.at(i, 0)))
 }
 

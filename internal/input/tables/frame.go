@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/problem"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
@@ -56,7 +58,7 @@ func (m *matrix) frameMarks(g *sheet.Grid) error {
 		for k, r := range rows {
 			rows[k].Cells = append(r.Cells, make([]sheet.Cell, max(0, width-len(r.Cells)))...)
 		}
-	} else if len(first) == width-1 && len(rows) > 1 && (slices.ContainsFunc(first, hasLetter) || countsUp(first) && width > 2 && m.size == nil) {
+	} else if len(first) == width-1 && len(rows) > 1 && (slices.ContainsFunc(first, source.HasLetter) || problem.CountsUp(first) && width > 2 && m.size == nil) {
 		rows[0].Cells = slices.Insert(rows[0].Cells, 0, sheet.Blank) // R and pandas leave out the corner above the lines' names
 	}
 	for _, r := range rows {
@@ -79,7 +81,7 @@ func usualWidth(rows []sheet.Row) int {
 // isPadded reports whether the lines below the first leave cells empty and never say 0, so that a short one has only lost its last empty cells.
 func isPadded(rows []sheet.Row) bool {
 	below := rows[1:min(len(rows), source.HeadLines)]
-	return rows[0].Used() > 1 && all(below, func(r sheet.Row) bool { return r.Used() <= len(rows[0].Cells) && !slices.Contains(r.Cells, sheet.Zero) }) &&
+	return rows[0].Used() > 1 && seq.All(below, func(r sheet.Row) bool { return r.Used() <= len(rows[0].Cells) && !slices.Contains(r.Cells, sheet.Zero) }) &&
 		slices.ContainsFunc(below, func(r sheet.Row) bool { return r.Filled() < r.Used() })
 }
 
@@ -89,10 +91,12 @@ func (m *matrix) isName(c sheet.Cell) bool {
 		_, time := source.Minutes(text)
 		return !isNoDistance(text) && !source.IsAmount(text) && !time
 	}
-	return m.isWord(c) && markOfWord(m.Text(c)) == notMark
+	return m.isWord(c) && source.MarkOfWord(m.Text(c)) == source.NotMark
 }
 
-func (m *matrix) mostlyNames(cells []sheet.Cell) bool { return 2*count(cells, m.isName) > len(cells) }
+func (m *matrix) mostlyNames(cells []sheet.Cell) bool {
+	return 2*seq.Count(cells, m.isName) > len(cells)
+}
 
 // withoutTitles drops the first lines while they have words, and one cell, or fewer or more than the table, or a line of headings below them.
 func (m *matrix) withoutTitles(rows []sheet.Row) []sheet.Row {
@@ -103,8 +107,8 @@ func (m *matrix) withoutTitles(rows []sheet.Row) []sheet.Row {
 	for dropped := 0; len(rows) > 1 && dropped < source.HeadLines && slices.ContainsFunc(rows[0].Cells, m.isName); rows, dropped = rows[1:], dropped+1 {
 		first, next := rows[0], rows[1]
 		title := first.Filled() == 1 && (width > 2 || !m.measured() && first.Used() == 1 && width > 1) ||
-			len(rows) > 2 && m.mostlyNames(next.Cells[1:]) && count(rows[2].Cells, m.isName) <= 1 && (m.measured() || first.Filled() < next.Filled())
-		if below := count(next.Cells, m.isName); m.measured() {
+			len(rows) > 2 && m.mostlyNames(next.Cells[1:]) && seq.Count(rows[2].Cells, m.isName) <= 1 && (m.measured() || first.Filled() < next.Filled())
+		if below := seq.Count(next.Cells, m.isName); m.measured() {
 			title = title || first.Filled() < width-1 && below != 1 || first.Used() > next.Used()+1 && below > 1
 		} else {
 			title = title || len(first.Cells) != width && len(first.Cells) != width-1 && !isPadded(rows)
@@ -127,7 +131,7 @@ func (m *matrix) isBitString(r sheet.Row) bool {
 func (m *matrix) areBitStrings(head []sheet.Row) bool {
 	last := head[len(head)-1]
 	leadingZero := func(r sheet.Row) bool { return m.isBitString(r) && m.Text(r.Cells[r.Used()-1])[0] == '0' }
-	return 2*count(head, m.isBitString) >= len(head) && m.isBitString(last) && (last.Used() == 1 || slices.ContainsFunc(head, leadingZero))
+	return 2*seq.Count(head, m.isBitString) >= len(head) && m.isBitString(last) && (last.Used() == 1 || slices.ContainsFunc(head, leadingZero))
 }
 
 // counts returns the numbers of a line that has only one or two whole ones above 0.
@@ -154,7 +158,7 @@ func (m *matrix) takeSize(rows []sheet.Row, bits bool) (rest []sheet.Row, lineCo
 		width = len(m.Text(last.Cells[last.Used()-1]))
 	}
 	at := 0
-	for at < len(head)-1 && slices.ContainsFunc(m.TextsOf(head[at].Cells), hasLetter) && (bits && !m.isBitString(head[at]) || m.counts(head[at+1]) != nil) {
+	for at < len(head)-1 && slices.ContainsFunc(m.TextsOf(head[at].Cells), source.HasLetter) && (bits && !m.isBitString(head[at]) || m.counts(head[at+1]) != nil) {
 		at++
 	}
 	size, after := m.counts(head[at]), at+1
@@ -171,7 +175,7 @@ func (m *matrix) takeSize(rows []sheet.Row, bits bool) (rest []sheet.Row, lineCo
 		return nil, nil, source.ErrorAt(m.sizeLine, "expected lines of %d or %d cells, as the size line says", size[0], size[1])
 	}
 	first := head[after].Cells[:head[after].Used()]
-	if len(first) != width && after+1 < len(rows) && slices.Contains(size, len(first)) && slices.Contains(size, width) && all(m.TextsOf(first), source.IsNumber) && !m.isBitString(head[after]) {
+	if len(first) != width && after+1 < len(rows) && slices.Contains(size, len(first)) && slices.Contains(size, width) && seq.All(m.TextsOf(first), source.IsNumber) && !m.isBitString(head[after]) {
 		return rows[after+1:], first, nil
 	}
 	return rows[after:], nil, nil

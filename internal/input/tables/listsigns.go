@@ -57,7 +57,7 @@ func (s listSigns) strong() bool { return s.moving > 0 && 4*s.moving >= s.items 
 
 // saysOne reports whether the heading is a known word for one thing, such as "Town".
 func (f *field) saysOne() bool {
-	return words.Leaning(f.heading) != 0 && !words.Plural(f.heading) && !words.Hints(f.heading, words.Covers)
+	return words.Leaning(f.Heading) != 0 && !words.Plural(f.Heading) && !words.Hints(f.Heading, words.Covers)
 }
 
 // separators returns what parts the items of a column's lists. Under a singular heading, words need to show that they are items.
@@ -65,7 +65,7 @@ func (f *field) separators() string {
 	if !f.splitsAtSpaces() {
 		return listSeparators
 	}
-	if f.heading == "" || words.Plural(f.heading) || words.Hints(f.heading, words.Covers) || f.share(isBracketed) > 0 || !slices.ContainsFunc(f.values.List, hasPlainWord) {
+	if f.Heading == "" || words.Plural(f.Heading) || words.Hints(f.Heading, words.Covers) || f.share(isBracketed) > 0 || !slices.ContainsFunc(f.values.List, hasPlainWord) {
 		return spaceSeparators
 	}
 	if signs := f.listSigns(spaceSeparators); signs.moving == 0 || f.saysOne() && !signs.strong() {
@@ -77,7 +77,7 @@ func (f *field) separators() string {
 // hasPlainWord reports whether a cell has a word that is no code such as 7, x or S12.
 func hasPlainWord(cell string) bool {
 	return !source.IsMissing(cell) && slices.ContainsFunc(strings.Fields(cell), func(word string) bool {
-		return len(word) > 1 && word[0] != '\'' && !strings.ContainsAny(word, source.Digits)
+		return len(word) > 1 && word[0] != '\'' && !source.HasDigit(word)
 	})
 }
 
@@ -86,17 +86,17 @@ func hasPlainWord(cell string) bool {
 func (t *pairTable) listsDespiteRepeats(f, other *field) bool {
 	signs := f.listSigns(f.separators())
 	if signs.example == "" {
-		if k := slices.IndexFunc(f.values.List, source.IsRange); k >= 0 && words.Plural(f.heading) {
+		if k := slices.IndexFunc(f.values.List, source.IsRange); k >= 0 && words.Plural(f.Heading) {
 			t.notes.Warn("%s is read as one name; if it is a range, write out its numbers", source.Quote(f.values.List[k]))
 		}
 		return false
 	}
 	counts := other.counts()
 	repeated := source.Quote(other.values.List[slices.IndexFunc(counts, func(n int) bool { return n > 1 })])
-	plural, uneven := words.Plural(f.heading), signs.longest > max(2, signs.shortest)
+	plural, uneven := words.Plural(f.Heading), signs.longest > max(2, signs.shortest)
 	fewRepeats := 2*len(other.values.List) > len(other.cells)+1
 	switch {
-	case words.Heads(f.heading) != words.None && !plural: // "element" is how a user says that the cells are names
+	case words.Heads(f.Heading) != words.None && !plural: // "element" is how a user says that the cells are names
 	case plural && (f.followsFrom(other) || fewRepeats && (uneven || signs.moving > 0)),
 		signs.strong() && (plural && (signs.longest > signs.shortest || hasPlainWord(signs.example)) || fewRepeats && uneven):
 		heading := "element"
@@ -116,12 +116,12 @@ func (t *pairTable) listsDespiteRepeats(f, other *field) bool {
 
 // noteSplit says that cells were split, unless that is plain, and warns if they may well be names.
 func (t *pairTable) noteSplit(f *field, cell, separators string) {
-	plural := words.Plural(f.heading)
+	plural := words.Plural(f.Heading)
 	if separators == listSeparators && plural {
 		return
 	}
 	note := t.notes.Add("a cell such as %s is read as a list; if it is one name, write it as ['name']", source.Quote(cell))
-	if hasLetter(cell) && (!plural || hasPlainWord(cell)) {
+	if source.HasLetter(cell) && (!plural || hasPlainWord(cell)) {
 		signs := f.listSigns(separators)
 		note.Warning = signs.moving == 0 && (signs.longest < 4 || f.saysOne()) || f.saysOne() && !signs.strong()
 	}
@@ -149,7 +149,7 @@ func (t *pairTable) splitAtAnd(f *field, lists [][]string) {
 			switch parts := conjunction().Split(item, -1); {
 			case len(parts) == 2 && parts[0] == "" && k > 0:
 				lists[v] = append(lists[v], parts[1])
-			case len(parts) > 1 && parts[0] != parts[1] && words.Heads(f.heading) == words.None && !slices.ContainsFunc(parts, func(part string) bool { return !alone[part] }):
+			case len(parts) > 1 && parts[0] != parts[1] && words.Heads(f.Heading) == words.None && !slices.ContainsFunc(parts, func(part string) bool { return !alone[part] }):
 				lists[v], example = append(lists[v], parts...), cmp.Or(example, item)
 			default:
 				lists[v] = append(lists[v], item)

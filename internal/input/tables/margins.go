@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"scplab/internal/input/problem"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -67,7 +68,7 @@ func (r *matrixReading) findMargins() error {
 		}
 		r.notes.Warn("the numbers read as costs are also the sums of the matrix; if they are totals, remove them")
 	}
-	if names := r.without(r.costs).turn().texts(0); r.named && r.header < 0 && all(names, source.IsNumber) && !countsUp(names) {
+	if names := r.without(r.costs).turn().texts(0); r.named && r.header < 0 && seq.All(names, source.IsNumber) && !problem.CountsUp(names) {
 		return errors.New("the first cell of each line is a number that may be a name or a cost: put headings above the lines")
 	}
 	return nil
@@ -84,7 +85,7 @@ func (r *matrixReading) hasRowNames() bool {
 	for k := 0; k < 2 && len(below) > 1 && slices.ContainsFunc(r.row(k)[1:], r.IsText); k++ {
 		below = below[1:]
 	}
-	if first[0] == sheet.Blank && r.at(0, 1) == sheet.Zero && countsUp(r.texts(0)[1:]) {
+	if first[0] == sheet.Blank && r.at(0, 1) == sheet.Zero && problem.CountsUp(r.texts(0)[1:]) {
 		return true // as pandas writes a matrix, however narrow
 	}
 	if len(below) < len(first) && (first[0] == sheet.Blank || slices.ContainsFunc(first[:len(first)-len(below)], r.isCornerHeading)) {
@@ -93,8 +94,8 @@ func (r *matrixReading) hasRowNames() bool {
 	if last := len(first) - 1; len(below) > 1 && slices.ContainsFunc(r.row(last)[1:], r.IsText) && source.IsAmount(r.Text(first[last])) {
 		below = below[:len(below)-1] // a line of costs
 	}
-	texts := count(below, r.IsText)
-	return texts > 0 && (countsUp(r.TextsOf(below)) || 2*texts > len(below))
+	texts := seq.Count(below, r.IsText)
+	return texts > 0 && (problem.CountsUp(r.TextsOf(below)) || 2*texts > len(below))
 }
 
 // isCornerHeading recognises a heading such as "element" or "cost" in the first column.
@@ -127,7 +128,7 @@ func (r *matrixReading) takeTopMargin(i int) (isMargin bool, err error) {
 	wholes := distinctWholes(texts)
 	switch cornered := i == 0 && r.named; {
 	case i == r.costs:
-	case r.header < 0 && (2*count(cells, r.isWord) > len(cells) || cornered && (corner == sheet.Blank || r.isCornerHeading(corner)) || numbered && first == 0 && len(cells) > 2):
+	case r.header < 0 && (2*seq.Count(cells, r.isWord) > len(cells) || cornered && (corner == sheet.Blank || r.isCornerHeading(corner)) || numbered && first == 0 && len(cells) > 2):
 		r.header = i
 	case !r.holdsCosts(i):
 		return false, nil
@@ -164,12 +165,12 @@ func (r *matrixReading) checkSize() error {
 		return nil
 	}
 	for _, i := range []int{r.header + 1, r.height() - 1} {
-		if r.costs < 0 && fits(height-1) && all(r.row(i)[margin(r.named):], func(c sheet.Cell) bool { return r.Bit(c) > sheet.Zero }) {
+		if r.costs < 0 && fits(height-1) && seq.All(r.row(i)[margin(r.named):], func(c sheet.Cell) bool { return r.Bit(c) > sheet.Zero }) {
 			r.costs = i
 			return nil
 		}
 	}
-	if r.costs < 0 && !r.turned && slices.Equal(r.size, []int{height, width - 1}) && all(cells.column(width-1), func(c sheet.Cell) bool { return r.Bit(c) == sheet.One }) {
+	if r.costs < 0 && !r.turned && slices.Equal(r.size, []int{height, width - 1}) && seq.All(cells.column(width-1), func(c sheet.Cell) bool { return r.Bit(c) == sheet.One }) {
 		r.notes.Add("the last column is passed over as a right-hand side, since it is all 1 and the size line does not count it")
 		r.view = r.turn().without(r.width() - 1).turn()
 		return nil

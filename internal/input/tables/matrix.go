@@ -7,6 +7,7 @@ import (
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
@@ -67,7 +68,7 @@ type matrixLook struct {
 func (look matrixLook) judge(err error) error {
 	_, asks := errors.AsType[*reading.QuestionError](err)
 	if _, misfit := errors.AsType[*source.LineError](err); look.sure || asks || err == nil {
-		return settled(err)
+		return source.Settled(err)
 	} else if !misfit {
 		return &source.LineError{Err: err}
 	}
@@ -103,7 +104,7 @@ func lookOfMarks(g *sheet.Grid) matrixLook {
 	for _, r := range sample {
 		for k, c := range r.Cells {
 			switch text := g.Text(c); {
-			case !g.IsText(c) || markOfWord(text) != notMark:
+			case !g.IsText(c) || source.MarkOfWord(text) != source.NotMark:
 				marks++
 			case k == 0 && strings.HasSuffix(text, ":") && r.Used() == 2:
 				labelled++
@@ -122,7 +123,7 @@ func lookOfMarks(g *sheet.Grid) matrixLook {
 		return matrixLook{evidence: reading.Convention}
 	}
 	width := usualWidth(sample)
-	headed := slices.ContainsFunc(head[:min(2, len(head))], func(r sheet.Row) bool { return len(r.Cells) == width && count(r.Cells, m.isName) >= width-1 })
+	headed := slices.ContainsFunc(head[:min(2, len(head))], func(r sheet.Row) bool { return len(r.Cells) == width && seq.Count(r.Cells, m.isName) >= width-1 })
 	return matrixLook{reading.Structure, headed && len(head) > 2 && marks > numbers+names && width > 2 && !isPadded(head)}
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -95,7 +96,7 @@ func (r *matrixReading) readMarksInto(p *problem.Draft, cells view) error {
 	case seen[sheet.Blank] > 0 && seen[sheet.Zero] > 0:
 		p.Notes.Warn("%d empty cells are read as 0, though other cells say so outright", seen[sheet.Blank])
 	}
-	if p.Rows > 3 && p.Columns > 1 && all(cells.column(p.Columns-1), func(c sheet.Cell) bool { return r.Bit(c) == sheet.One }) {
+	if p.Rows > 3 && p.Columns > 1 && seq.All(cells.column(p.Columns-1), func(c sheet.Cell) bool { return r.Bit(c) == sheet.One }) {
 		p.Notes.Warn("the last set covers every element; if it is a right-hand side, remove it or head it rhs")
 	}
 	return nil
@@ -107,7 +108,7 @@ func (r *matrixReading) describe(p *problem.Draft) {
 	if r.isCostLabel(r.at(0, 0)) || !r.named || r.header < 0 || words.Leaning(corner) == 2*margin(!r.way.linesAreSets)-1 {
 		corner = "" // it does not head the lines' names
 	}
-	lines, columns := cmp.Or(valuesOf(corner), "lines"), cmp.Or(valuesOf(across), "columns")
+	lines, columns := cmp.Or(problem.ValuesOf(corner), "lines"), cmp.Or(problem.ValuesOf(across), "columns")
 	kind, each, costs := "a matrix", "an element", ""
 	if p.Terms.Sets, p.Terms.Elements = columns, lines; r.way.linesAreSets {
 		p.Terms.Sets, p.Terms.Elements, each = lines, columns, "a set"
@@ -116,7 +117,7 @@ func (r *matrixReading) describe(p *problem.Draft) {
 		each += ", since " + r.way.because
 	}
 	switch {
-	case r.costs >= 0 && r.named && hasLetter(r.text(r.costs, 0)):
+	case r.costs >= 0 && r.named && source.HasLetter(r.text(r.costs, 0)):
 		p.Terms.Costs = source.Quote(r.text(r.costs, 0))
 	case r.costs >= 0 && r.turned:
 		p.Terms.Costs = fmt.Sprint("column ", r.rows[r.costs]+1)

@@ -3,7 +3,9 @@ package tables
 import (
 	"slices"
 
+	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -41,7 +43,7 @@ func (m *matrix) chooseNames() {
 		}
 	}
 	first := columns.row(0)[1:]
-	numbered := countsUp(m.TextsOf(first))
+	numbered := problem.CountsUp(m.TextsOf(first))
 	isIndex := numbered && isIndexLabel(m.text(0, 0))
 	isNames := isIndex || !m.mostlyMarks(first)
 	if m.measured() {
@@ -53,11 +55,11 @@ func (m *matrix) chooseNames() {
 		names = flagged
 	case len(texts) == 0:
 		return
-	case !isNames, isIndex && texts[0] == 1 && m.width() > 2 && allDistinct(columns.texts(1)):
+	case !isNames, isIndex && texts[0] == 1 && m.width() > 2 && seq.Distinct(columns.texts(1)):
 		names = texts[0]
 	}
 	others := slices.DeleteFunc(texts, func(j int) bool { return j == names || j == 0 })
-	repeats := func(j int) bool { return !allDistinct(columns.texts(j)[1:]) }
+	repeats := func(j int) bool { return !seq.Distinct(columns.texts(j)[1:]) }
 	left := m.width() - len(others) - margin(names > 0 && (isNames || !m.measured()))
 	if len(others) > maxExtras || left < 3 && flagged < 0 || repeats(names) || numbered && m.measured() && left < 5 && slices.ContainsFunc(others, repeats) {
 		return // it has rather a line for each pair

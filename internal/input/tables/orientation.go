@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -59,7 +61,7 @@ func (m *matrix) ways() []way {
 
 	costLine, costColumn := slices.ContainsFunc(m.column(0)[1:], m.isCostLabel), slices.ContainsFunc(m.row(0)[1:], m.isCostLabel)
 	if m.isCostLabel(m.at(0, 0)) && !costLine && !costColumn {
-		costColumn = slices.ContainsFunc(m.row(0)[1:], m.isWord) || !m.measured() && m.width() > 3 && countsUp(m.texts(0)[1:]) && all(m.turn().texts(0)[1:], source.IsAmount)
+		costColumn = slices.ContainsFunc(m.row(0)[1:], m.isWord) || !m.measured() && m.width() > 3 && problem.CountsUp(m.texts(0)[1:]) && seq.All(m.turn().texts(0)[1:], source.IsAmount)
 		costLine = !costColumn
 	}
 	weigh(&elements, m.hasRole(true), reading.Heading, "")

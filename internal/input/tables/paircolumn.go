@@ -1,13 +1,12 @@
 package tables
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -15,8 +14,7 @@ import (
 
 // field is a column of a table. Each distinct cell is kept once, so that it is also parsed only once.
 type field struct {
-	heading string // empty if it has none
-	number  int    // from 1
+	reading.Column
 	// durations holds if times in it would be amounts, and not the names of shifts.
 	durations bool
 	values    problem.Names
@@ -30,19 +28,8 @@ func (f *field) add(cell string) {
 
 func (f *field) at(line int) string { return f.values.List[f.cells[line]] }
 
-// String is how a message names the column.
-func (f *field) String() string {
-	if f.heading == "" {
-		return strconv.Itoa(f.number)
-	}
-	return source.Quote(f.heading)
-}
-
-// flag is the value by which a flag names the column.
-func (f *field) flag() string { return cmp.Or(f.heading, strconv.Itoa(f.number)) }
-
 func (f *field) extra() reading.Extra {
-	return reading.Extra{Kind: "column", Heading: f.heading, Cells: f.values.List}
+	return reading.Extra{Kind: "column", Heading: f.Heading, Cells: f.values.List}
 }
 
 func extrasOf(fields []*field) (extras []reading.Extra) {
@@ -54,23 +41,11 @@ func extrasOf(fields []*field) (extras []reading.Extra) {
 
 // changed returns a column with the same heading and other cells.
 func (f *field) changed(cell func(line int) string) *field {
-	other := &field{heading: f.heading, number: f.number, durations: f.durations}
+	other := &field{Column: f.Column, durations: f.durations}
 	for line := range f.cells {
 		other.add(cell(line))
 	}
 	return other
-}
-
-func listFields(fields []*field) string {
-	names := make([]string, len(fields))
-	for k, f := range fields {
-		names[k] = f.String()
-	}
-	return strings.Join(names, ", ")
-}
-
-func fieldsWhere(fields []*field, test func(*field) bool) []*field {
-	return slices.DeleteFunc(slices.Clone(fields), func(f *field) bool { return !test(f) })
 }
 
 // counts says how many lines hold each value.
@@ -123,7 +98,7 @@ func (f *field) isMarks() bool {
 
 // isIndex recognises the numbers that pandas, R and databases give to the lines.
 func (f *field) isIndex() bool {
-	return !f.repeats() && (isIndexLabel(f.heading) || words.Hints(f.heading, words.Index)) && f.isNumeric()
+	return !f.repeats() && (isIndexLabel(f.Heading) || words.Hints(f.Heading, words.Index)) && f.isNumeric()
 }
 
 // followsFrom reports whether the column has one value, missing ones aside, for each value of key.
@@ -154,42 +129,31 @@ func (f *field) sharesNames(other *field) bool {
 
 // sharesMostNames reports whether two columns draw on the same names, as the ends of a graph's edges do.
 func (f *field) sharesMostNames(other *field) bool {
-	shared := count(f.values.List, func(v string) bool { _, found := other.values.Position(v); return found })
+	shared := seq.Count(f.values.List, func(v string) bool { _, found := other.values.Position(v); return found })
 	return 3*shared >= min(len(f.values.List), len(other.values.List)) && shared > 0 &&
-		(!f.isNumeric() || words.Leaning(f.heading)*words.Leaning(other.heading) >= 0)
+		(!f.isNumeric() || words.Leaning(f.Heading)*words.Leaning(other.Heading) >= 0)
 }
 
 // answers says of each distinct cell whether it means yes. It is nil unless the column holds both yes and no, and nothing else.
 // An empty cell, a sign, and a letter other than y and n are answers only under a heading such as "covers".
 func (f *field) answers() []bool {
-	var seen [markKinds]bool
-	kinds, asked := make([]mark, 0, 2), words.Hints(f.heading, words.Covers)
+	var seen [source.MarkKinds]bool
+	kinds, asked := make([]source.Mark, 0, 2), words.Hints(f.Heading, words.Covers)
 	for _, cell := range f.values.List {
-		kind := answerOf(cell)
-		if kind == notMark || !asked && len(cell) < 2 && !strings.ContainsAny(cell, "01ynYN") {
+		kind := source.MarkOf(cell)
+		if kind == source.NotMark || !asked && len(cell) < 2 && !strings.ContainsAny(cell, "01ynYN") {
 			return nil
 		}
 		kinds, seen[kind] = append(kinds, kind), true
 	}
 	yes := make([]bool, len(kinds))
 	for v, kind := range kinds {
-		yes[v] = kind != noMark && (kind != crossMark || !seen[tickMark])
+		yes[v] = kind != source.NoMark && (kind != source.CrossMark || !seen[source.TickMark])
 	}
-	if !slices.Contains(yes, true) || !slices.Contains(yes, false) || seen[crossMark] && seen[yesMark] {
+	if !slices.Contains(yes, true) || !slices.Contains(yes, false) || seen[source.CrossMark] && seen[source.YesMark] {
 		return nil
 	}
 	return yes
 }
 
 func (f *field) isYesOrNo() bool { return f.answers() != nil }
-
-// answerOf is markOfWord for any cell.
-func answerOf(cell string) mark {
-	switch value, whole := source.ParseWhole(cell); {
-	case whole && value == 1, strings.EqualFold(cell, "true"):
-		return yesMark
-	case whole && value == 0, strings.EqualFold(cell, "false"), cell == "":
-		return noMark
-	}
-	return markOfWord(cell)
-}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -13,7 +14,7 @@ import (
 // evidenceOfPairs judges from a file's first lines whether it is a table with a line for each pair, or with a column of lists.
 func evidenceOfPairs(src *source.File) (reading.Evidence, tableTop) {
 	flagged := src.Layout == pairsLayout || src.SetColumn != "" && src.ElementColumn != "" || src.DistanceColumn != ""
-	if !flagged && !hasLetter(src.Text[:min(len(src.Text), 1<<14)]) || src.Problem.OfGraph() {
+	if !flagged && !source.HasLetter(src.Text[:min(len(src.Text), 1<<14)]) || src.Problem.OfGraph() {
 		return reading.Possible, tableTop{}
 	}
 	g, err := sheet.Head(src)
@@ -39,8 +40,8 @@ func evidenceOfPairs(src *source.File) (reading.Evidence, tableTop) {
 // looksLikePairs tells a table with unknown headings, or none, from a matrix and from a list of sets,
 // both of which name each line differently.
 func (t *fieldTable) looksLikePairs(spaced bool) bool {
-	names := fieldsWhere(t.fields, func(f *field) bool {
-		return !f.isMarks() || words.Leaning(f.heading) != 0 && len(t.fields) <= 3 && t.fields[0].repeats()
+	names := seq.Where(t.fields, func(f *field) bool {
+		return !f.isMarks() || words.Leaning(f.Heading) != 0 && len(t.fields) <= 3 && t.fields[0].repeats()
 	})
 	if len(names) > 2 && t.headed && names[0].isIndex() && !t.namedByIndex() {
 		names = names[1:]
@@ -48,8 +49,8 @@ func (t *fieldTable) looksLikePairs(spaced bool) bool {
 	if len(names) < 2 || len(t.lines) < 2 || t.titled && !t.headed {
 		return false
 	}
-	texts := fieldsWhere(names, func(f *field) bool { return !f.isNumeric() })
-	hinted := slices.ContainsFunc(names, func(f *field) bool { return words.Leaning(f.heading) != 0 })
+	texts := seq.Where(names, func(f *field) bool { return !f.isNumeric() })
+	hinted := slices.ContainsFunc(names, func(f *field) bool { return words.Leaning(f.Heading) != 0 })
 	switch a, b := names[0], names[1]; {
 	case spaced && !hinted && (len(texts) == 0 || !a.repeats()):
 		return false
@@ -59,19 +60,19 @@ func (t *fieldTable) looksLikePairs(spaced bool) bool {
 		return len(texts) > 0 && len(texts) <= 2 && len(t.fields) <= 3 && a.repeats() && !a.sharesNames(b) && t.fields[0] == a && t.fields[1] == b &&
 			(len(t.fields) == 2 || t.fields[2].isNumeric())
 	case len(texts) >= 2:
-		return len(fieldsWhere(texts, (*field).repeats)) >= 2 && len(names)+2 >= len(t.fields) && (a.repeats() || hinted && !texts[len(texts)-1].sharesNames(texts[len(texts)-2])) ||
-			a.repeats() || len(texts) == 2 && words.Leaning(texts[0].heading)*words.Leaning(texts[1].heading) < 0
+		return len(seq.Where(texts, (*field).repeats)) >= 2 && len(names)+2 >= len(t.fields) && (a.repeats() || hinted && !texts[len(texts)-1].sharesNames(texts[len(texts)-2])) ||
+			a.repeats() || len(texts) == 2 && words.Leaning(texts[0].Heading)*words.Leaning(texts[1].Heading) < 0
 	case len(texts) == 1:
 		return texts[0].repeats() && len(t.fields) <= 6
 	default:
-		isEnd := func(f *field) bool { return words.Is(words.Stem(f.heading), words.End) }
-		distances := slices.ContainsFunc(names, func(f *field) bool { return words.Hints(f.heading, words.Distance) }) || t.options.Radius != "" && isEnd(a) && isEnd(b)
-		return a.repeats() && len(t.fields) <= len(names)+1 && (len(names) <= 3 && t.options.Radius == "" || distances || words.Leaning(a.heading)*words.Leaning(b.heading) < 0)
+		isEnd := func(f *field) bool { return words.Is(words.Stem(f.Heading), words.End) }
+		distances := slices.ContainsFunc(names, func(f *field) bool { return words.Hints(f.Heading, words.Distance) }) || t.options.Radius != "" && isEnd(a) && isEnd(b)
+		return a.repeats() && len(t.fields) <= len(names)+1 && (len(names) <= 3 && t.options.Radius == "" || distances || words.Leaning(a.Heading)*words.Leaning(b.Heading) < 0)
 	}
 }
 
 // namedByIndex reports whether the lines have lists, and nothing but their numbers to name them.
 func (t *fieldTable) namedByIndex() bool {
-	others := fieldsWhere(t.fields[1:], func(f *field) bool { return !f.isNumeric() || words.Leaning(f.heading) != 0 })
+	others := seq.Where(t.fields[1:], func(f *field) bool { return !f.isNumeric() || words.Leaning(f.Heading) != 0 })
 	return len(others) == 1 && others[0].holdsLists()
 }

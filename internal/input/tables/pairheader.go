@@ -4,8 +4,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
+	"scplab/internal/input/problem"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -32,7 +33,7 @@ func findTop(g *sheet.Grid, options source.Options) (top tableTop, ok bool) {
 	var lines, widths []int
 	for k, r := range g.Rows {
 		cells := g.TextsOf(r.Cells[:r.Used()])
-		if known := k < source.HeadLines && namesColumns(cells, options); known || k == 0 && len(cells) == 2 && all(cells, hasLetter) && numbersLines(g, k) {
+		if known := k < source.HeadLines && namesColumns(cells, options); known || k == 0 && len(cells) == 2 && seq.All(cells, source.HasLetter) && numbersLines(g, k) {
 			return tableTop{line: r.Line, headings: cells, headed: true, known: known, numbered: numbersLines(g, k)}, true
 		}
 		cells = rejoinBrackets(cells, 0, ",")
@@ -61,12 +62,8 @@ func findTop(g *sheet.Grid, options source.Options) (top tableTop, ok bool) {
 // numbersLines reports whether the lines below some headings have one more cell, which counts them.
 func numbersLines(g *sheet.Grid, top int) bool {
 	below := g.Rows[top+1 : min(len(g.Rows), top+source.HeadLines)]
-	var firsts []string
-	for _, r := range below {
-		firsts = append(firsts, g.Text(r.Cells[0]))
-	}
-	return countsUp(firsts) && all(below, func(r sheet.Row) bool { return len(r.Cells) == len(g.Rows[top].Cells)+1 }) &&
-		(!endsInList(g.TextsOf(g.Rows[top].Cells)) || g.Delimiter == ' ' && len(below) > 2 && !countsUp(g.TextsOf([]sheet.Cell{below[0].Cells[1], below[1].Cells[1]})) && hasLetter(g.Text(below[0].Cells[1])))
+	return problem.CountsUp(g.Firsts(below)) && seq.All(below, func(r sheet.Row) bool { return len(r.Cells) == len(g.Rows[top].Cells)+1 }) &&
+		(!endsInList(g.TextsOf(g.Rows[top].Cells)) || g.Delimiter == ' ' && len(below) > 2 && !problem.CountsUp(g.TextsOf([]sheet.Cell{below[0].Cells[1], below[1].Cells[1]})) && source.HasLetter(g.Text(below[0].Cells[1])))
 }
 
 func byNumber(flag string) bool {
@@ -107,7 +104,7 @@ func areHeadings(cells []string, below [][]string) (headed, doubtful bool) {
 		if cell == "" {
 			continue
 		}
-		if !strings.ContainsFunc(cell, unicode.IsLetter) && cell != "#" || source.IsAmount(cell) {
+		if !source.HasLetter(cell) && cell != "#" || source.IsAmount(cell) {
 			return false, false
 		}
 		unlike, kin := 0, 0
@@ -116,16 +113,16 @@ func areHeadings(cells []string, below [][]string) (headed, doubtful bool) {
 			case k >= len(line):
 			case line[k] == cell && !slices.Equal(line, cells):
 				return false, false
-			case hasDigit(cell) && strings.TrimRight(cell, source.Digits) == strings.TrimRight(line[k], source.Digits):
+			case source.HasDigit(cell) && strings.TrimRight(cell, source.Digits) == strings.TrimRight(line[k], source.Digits):
 				kin++
-			case source.IsAmount(line[k]) || isBracketed(line[k]) && !isBracketed(cell) || hasDigit(line[k]) && !hasDigit(cell):
+			case source.IsAmount(line[k]) || isBracketed(line[k]) && !isBracketed(cell) || source.HasDigit(line[k]) && !source.HasDigit(cell):
 				unlike++
 			}
 		}
 		if 2*kin > len(below) || isBracketed(cell) {
 			return false, false
 		}
-		headed = headed || 2*unlike > len(below) || !hasDigit(cell) && (words.Leaning(cell) != 0 || words.Hints(cell, words.Cost))
+		headed = headed || 2*unlike > len(below) || !source.HasDigit(cell) && (words.Leaning(cell) != 0 || words.Hints(cell, words.Cost))
 	}
 	return true, !headed
 }

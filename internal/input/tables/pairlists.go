@@ -35,11 +35,11 @@ func (f *field) holdsLists() bool {
 	if !slices.ContainsFunc(f.values.List, func(v string) bool { return strings.Trim(v, "01 ,;[]()") != "" }) { // lines of a matrix
 		return false
 	}
-	if words.Leaning(f.heading) == 0 && f.isNumeric() {
+	if words.Leaning(f.Heading) == 0 && f.isNumeric() {
 		return false
 	}
 	return f.share(func(v string) bool { return isBracketed(v) || strings.ContainsAny(v, listSeparators) }) > 0.3 || !f.isNumeric() && f.splitsAtSpaces() &&
-		(words.Leaning(f.heading) != 0 || words.Plural(f.heading) || f.share(func(v string) bool { return strings.ContainsAny(v, source.Digits) }) > 0.5)
+		(words.Leaning(f.Heading) != 0 || words.Plural(f.Heading) || f.share(func(v string) bool { return source.HasDigit(v) }) > 0.5)
 }
 
 // splitsAtSpaces tells lists such as "1 4 7" from names such as "New York": no cell has another separator,
@@ -58,7 +58,7 @@ func (f *field) splitsAtSpaces() bool {
 		words := literal.Items(inside, spaceSeparators)
 		lengths[len(words)], several = true, several || len(words) > 1
 		for _, word := range words {
-			coded = coded && (strings.ContainsAny(word, source.Digits) || len(word) == 1 || inside[0] == '\'')
+			coded = coded && (source.HasDigit(word) || len(word) == 1 || inside[0] == '\'')
 			if again, met := seen[word]; met && !again {
 				recurring++
 			}
@@ -87,14 +87,14 @@ func (t *pairTable) mayList(f, other *field) bool {
 	switch {
 	case t.distance != nil:
 		return false
-	case f == t.set && (t.element.holdsLists() || !words.Plural(f.heading) && !f.holdsLists()): // else a line for each element, with a list of its sets
+	case f == t.set && (t.element.holdsLists() || !words.Plural(f.Heading) && !f.holdsLists()): // else a line for each element, with a list of its sets
 		return false
 	case other.repeats():
 		return t.listsDespiteRepeats(f, other)
-	case f == t.element && f.number < other.number && !f.holdsLists() && other.holdsLists():
+	case f == t.element && f.Number < other.Number && !f.holdsLists() && other.holdsLists():
 		return false
 	}
-	return words.Heads(f.heading) == words.None || words.Plural(f.heading) || f.share(isBracketed) > 0 || f.itemsRecur() // else names such as "Doe, J"
+	return words.Heads(f.Heading) == words.None || words.Plural(f.Heading) || f.share(isBracketed) > 0 || f.itemsRecur() // else names such as "Doe, J"
 }
 
 // listing says whether a column's cells are lists, and what parts their items.
@@ -118,7 +118,7 @@ func (t *pairTable) namesIn(f *field, cells listing) ([][]string, error) {
 		inside, wrapped := literal.Unwrap(cell)
 		switch {
 		case source.IsNull(cell):
-		case mayList, f == t.element && t.distance == nil && (wrapped && cell[0] != '(' || !wrapped && words.Plural(f.heading) && t.known):
+		case mayList, f == t.element && t.distance == nil && (wrapped && cell[0] != '(' || !wrapped && words.Plural(f.Heading) && t.known):
 			names[v] = literal.Items(inside, separators)
 			if len(names[v]) > 1 && !mayList {
 				return nil, t.errorAt(slices.Index(f.cells, int32(v)), `some cells look like lists, but some sets have several lines: give each set one line, or head the column "element"`)

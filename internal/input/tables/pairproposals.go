@@ -9,6 +9,7 @@ import (
 
 	"scplab/internal/input/problem"
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -80,26 +81,26 @@ func (t *pairTable) twoColumns() (a, b *field, err error) {
 	pair := t.nameFields()
 	if pair == nil {
 		return nil, nil, cmp.Or(reading.CheckExtras(extrasOf(t.unused()), t.options),
-			fmt.Errorf("its columns are %s: say which is which with --set-column, --element-column and, if it has costs, --cost-column", listFields(t.fields)))
+			fmt.Errorf("its columns are %s: say which is which with --set-column, --element-column and, if it has costs, --cost-column", reading.List(t.fields)))
 	}
 	return pair[0], pair[1], nil
 }
 
 // nameFields finds the two columns of names, in the order of the file.
 func (t *pairTable) nameFields() []*field {
-	free := fieldsWhere(t.unused(), func(f *field) bool {
-		return !f.isEmpty() && (!f.isNumeric() || !words.Hints(f.heading, words.Cost, words.Distance))
+	free := seq.Where(t.unused(), func(f *field) bool {
+		return !f.isEmpty() && (!f.isNumeric() || !words.Hints(f.Heading, words.Cost, words.Distance))
 	})
-	given := fieldsWhere(t.fields, func(f *field) bool { return f == t.set || f == t.element })
+	given := seq.Where(t.fields, func(f *field) bool { return f == t.set || f == t.element })
 	// Numbers under a heading such as "demand" are names only if nothing else can be.
-	plain := fieldsWhere(free, func(f *field) bool { return f.extra().Asks(source.Options{}) == "" })
-	forElements := func(f *field) bool { return words.Leaning(f.heading) < 0 && !words.Hints(f.heading, words.Demand) }
-	if len(given)+len(plain) >= 2 && (t.element != nil || count(plain, forElements) > 0 || count(free, forElements) == 0) {
+	plain := seq.Where(free, func(f *field) bool { return f.extra().Asks(source.Options{}) == "" })
+	forElements := func(f *field) bool { return words.Leaning(f.Heading) < 0 && !words.Hints(f.Heading, words.Demand) }
+	if len(given)+len(plain) >= 2 && (t.element != nil || seq.Count(plain, forElements) > 0 || seq.Count(free, forElements) == 0) {
 		free = plain
 	}
 	hinted := func(sign int, have *field) []*field {
-		found := fieldsWhere(free, func(f *field) bool {
-			return have == nil && words.Leaning(f.heading) == sign && (!f.isNumeric() || words.Names(f.heading) || !words.Hints(f.heading, words.Aside, words.Coordinate, words.Demand))
+		found := seq.Where(free, func(f *field) bool {
+			return have == nil && words.Leaning(f.Heading) == sign && (!f.isNumeric() || words.Names(f.Heading) || !words.Hints(f.Heading, words.Aside, words.Coordinate, words.Demand))
 		})
 		if len(found) > 1 && sameGroups(found) {
 			return found[:1]
@@ -107,18 +108,18 @@ func (t *pairTable) nameFields() []*field {
 		return found
 	}
 	sets, elements := hinted(1, t.set), hinted(-1, t.element)
-	texts := fieldsWhere(free, func(f *field) bool { return !f.isNumeric() && !f.isYesOrNo() })
+	texts := seq.Where(free, func(f *field) bool { return !f.isNumeric() && !f.isYesOrNo() })
 	choices := [][]*field{nil, free}
 	if len(sets) <= 1 && len(elements) <= 1 {
 		choices = append(choices, slices.Concat(sets, elements))
 	}
-	if lists := fieldsWhere(free, (*field).holdsLists); len(lists) == 1 && lists[0] != free[0] && !free[0].repeats() && len(given) == 0 {
+	if lists := seq.Where(free, (*field).holdsLists); len(lists) == 1 && lists[0] != free[0] && !free[0].repeats() && len(given) == 0 {
 		choices = append(choices, []*field{free[0], lists[0]})
 	}
 	if len(given) == 1 && len(free) > 0 && !free[0].repeats() && given[0].holdsLists() {
 		choices = append(choices, free[:1])
 	}
-	choices = append(choices, texts, fieldsWhere(texts, func(f *field) bool { return f.share(source.IsMissing) < 0.25 }))
+	choices = append(choices, texts, seq.Where(texts, func(f *field) bool { return f.share(source.IsMissing) < 0.25 }))
 	if len(given)+len(free) == 3 && len(given)+len(texts) < 2 { // numbers as names: they come first, unless those are a text's costs
 		if len(texts) == 1 && free[0] == texts[0] && free[0].repeats() && free[1].followsFrom(free[0]) {
 			choices = append(choices, []*field{free[0], free[2]})
@@ -127,7 +128,7 @@ func (t *pairTable) nameFields() []*field {
 	}
 	for _, choice := range choices {
 		if len(given)+len(choice) == 2 {
-			return fieldsWhere(t.fields, func(f *field) bool { return slices.Contains(given, f) || slices.Contains(choice, f) })
+			return seq.Where(t.fields, func(f *field) bool { return slices.Contains(given, f) || slices.Contains(choice, f) })
 		}
 	}
 	return nil
@@ -135,12 +136,12 @@ func (t *pairTable) nameFields() []*field {
 
 // propose weighs the evidence that one column has the sets and another the elements. Against a flag or an exact heading there is no such reading.
 func (t *pairTable) propose(set, element *field) (reading.Proposal, bool) {
-	flags := []source.Flag{source.SetColumnFlag.Is(set.flag()), source.ElementColumnFlag.Is(element.flag())}
+	flags := []source.Flag{source.SetColumnFlag.Is(set.Flag()), source.ElementColumnFlag.Is(element.Flag())}
 	if t.options.Radius == "" && t.cost == nil && slices.ContainsFunc(t.fields, isDistances) {
 		flags = append(flags, source.AnyRadius)
 	}
 	about, byNeeds := fmt.Sprintf("the sets to choose from are in the column %s", set), 0
-	for _, f := range fieldsWhere(t.unused(), func(f *field) bool { return f != set && f != element && f.isNumeric() }) {
+	for _, f := range seq.Where(t.unused(), func(f *field) bool { return f != set && f != element && f.isNumeric() }) {
 		switch ofSets, ofElements := f.followsFrom(set), f.followsFrom(element); {
 		case !ofSets && !ofElements && t.options.Radius == "" && len(t.fields) == 3 && t.mayBeCosts(f):
 			about, flags = about+fmt.Sprintf(", and cover what is at most R away in %s", f), append(flags, source.AnyRadius)
@@ -151,7 +152,7 @@ func (t *pairTable) propose(set, element *field) (reading.Proposal, bool) {
 		case ofSets:
 			about += fmt.Sprintf(", and their costs in %s", f)
 		default:
-			about, flags = about+fmt.Sprintf(", and %s plays no part", f), append(flags, source.IgnoreFlag.Is(f.flag()))
+			about, flags = about+fmt.Sprintf(", and %s plays no part", f), append(flags, source.IgnoreFlag.Is(f.Flag()))
 		}
 	}
 	for _, f := range t.roles {
@@ -164,7 +165,7 @@ func (t *pairTable) propose(set, element *field) (reading.Proposal, bool) {
 	if t.options.Problem == source.HittingSet && !flagged {
 		called, members = element, set
 	}
-	byWords, byCosts := words.Leaning(called.heading)-words.Leaning(members.heading), t.leaningByCosts(set, element)
+	byWords, byCosts := words.Leaning(called.Heading)-words.Leaning(members.Heading), t.leaningByCosts(set, element)
 	if byWords == 0 && byCosts == 0 { // a need belongs to the elements
 		byWords = byNeeds
 	}
@@ -179,7 +180,7 @@ func (t *pairTable) propose(set, element *field) (reading.Proposal, bool) {
 		p.Roles = reading.Structure
 	case byCosts > 0 || byWords > 0: // numbers do not outweigh a heading that says otherwise
 		p.Roles = reading.Vocabulary
-	case byCosts == 0 && byWords == 0 && called.number < members.number && (!t.headed || members.holdsLists()):
+	case byCosts == 0 && byWords == 0 && called.Number < members.Number && (!t.headed || members.holdsLists()):
 		p.Roles = reading.Convention
 	default:
 		return p, true
@@ -201,11 +202,11 @@ func (t *pairTable) propose(set, element *field) (reading.Proposal, bool) {
 func (t *pairTable) leaningByCosts(a, b *field) int {
 	costs := []*field{t.cost}
 	if t.cost == nil {
-		costs = fieldsWhere(t.unused(), func(f *field) bool { return f != a && f != b && t.mayBeCosts(f) })
+		costs = seq.Where(t.unused(), func(f *field) bool { return f != a && f != b && t.mayBeCosts(f) })
 	}
 	of := func(key, other *field) int {
 		return margin(slices.ContainsFunc(costs, func(f *field) bool {
-			return f.followsFrom(key) && !(words.Is(f.heading, words.Weight) && t.options.CostColumn == "" && words.Leaning(key.heading) < words.Leaning(other.heading) && !f.followsFrom(other))
+			return f.followsFrom(key) && !(words.Is(f.Heading, words.Weight) && t.options.CostColumn == "" && words.Leaning(key.Heading) < words.Leaning(other.Heading) && !f.followsFrom(other))
 		}))
 	}
 	return of(a, b) - of(b, a)
@@ -220,7 +221,7 @@ func (t *pairTable) checkNames() error {
 		return fmt.Errorf("the column %s holds lists of lists, so each line may be a whole problem: save one such cell as a file of its own", t.element)
 	}
 	for _, f := range []*field{t.set, t.element} {
-		if words.Leaning(f.heading) == 0 && (f == t.element && len(f.values.List) == 1 && !f.holdsLists() || f.isNumeric() && f.share(hasFraction) > 0.5) {
+		if words.Leaning(f.Heading) == 0 && (f == t.element && len(f.values.List) == 1 && !f.holdsLists() || f.isNumeric() && f.share(hasFraction) > 0.5) {
 			return fmt.Errorf("the column %s does not seem to name sets or elements, so this may be a table of results; "+
 				"if it is a covering problem, give --set-column and --element-column", f)
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -24,7 +25,7 @@ type pairTable struct {
 
 // unused lists the columns that have no role yet, less the lines' own numbers.
 func (t *pairTable) unused() []*field {
-	return fieldsWhere(t.fields, func(f *field) bool {
+	return seq.Where(t.fields, func(f *field) bool {
 		return !slices.Contains([]*field{t.set, t.element, t.cost, t.distance, t.covers}, f) &&
 			(!t.headed || len(t.fields) == 2 || !f.isIndex() || t.set == nil && t.namedByIndex())
 	})
@@ -52,7 +53,7 @@ func (t *pairTable) takeFlags() error {
 		{source.CostColumnFlag.Is(t.options.CostColumn), &t.cost},
 		{source.DistanceColumnFlag.Is(t.options.DistanceColumn), &t.distance},
 	} {
-		f, err := t.find(flag.Flag)
+		f, err := reading.Find(t.fields, flag.Flag)
 		if err != nil {
 			return err
 		} else if f != nil && taken[f] != "" {
@@ -65,38 +66,29 @@ func (t *pairTable) takeFlags() error {
 
 // headedAs finds the one column without a role whose exact heading gives it one, or nil.
 func (t *pairTable) headedAs(role words.Role, word string, flag source.FlagName) (*field, error) {
-	found := fieldsWhere(t.unused(), func(f *field) bool { return words.Heads(f.heading) == role })
-	if exact := fieldsWhere(found, func(f *field) bool { return strings.EqualFold(f.heading, word) }); len(exact) == 1 {
+	found := seq.Where(t.unused(), func(f *field) bool { return words.Heads(f.Heading) == role })
+	if exact := seq.Where(found, func(f *field) bool { return strings.EqualFold(f.Heading, word) }); len(exact) == 1 {
 		return exact[0], nil
 	} else if len(found) == 0 || len(found) > 1 && role == words.Cost && t.options.Unicost {
 		return nil, nil
 	} else if len(found) > 1 && (role == words.Cost || !sameGroups(found)) {
-		return nil, anyOf(found, word+"s", flag)
+		return nil, reading.AnyOf(found, word+"s", flag)
 	}
 	return found[0], nil
 }
 
-// anyOf asks which of some columns has a role.
-func anyOf(fields []*field, what string, flag source.FlagName) error {
-	var advice []source.Advice
-	for _, f := range fields {
-		advice = append(advice, source.If(fmt.Sprintf("they are in %s", f), flag.Is(f.flag())))
-	}
-	return source.Advise(fmt.Errorf("the %s may be in any of the columns %s, and --%s says which", what, listFields(fields), flag), advice...)
-}
-
 // sameGroups reports whether some columns say the same in other words, as an id and a name do.
 func sameGroups(fields []*field) bool {
-	return fields[0].repeats() && all(fields, func(f *field) bool { return slices.Equal(f.cells, fields[0].cells) })
+	return fields[0].repeats() && seq.All(fields, func(f *field) bool { return slices.Equal(f.cells, fields[0].cells) })
 }
 
 // mayBeCosts holds for numbers whose heading does not say that they are something else.
 func (t *pairTable) mayBeCosts(f *field) bool {
-	return f.isNumeric() && !f.isYesOrNo() && (words.Hints(f.heading, words.Cost) ||
-		!words.Hints(f.heading, words.Aside, words.Coordinate, words.Demand) && !isDistances(f) && words.Leaning(f.heading) == 0 && f.extra().Asks(t.options) == "")
+	return f.isNumeric() && !f.isYesOrNo() && (words.Hints(f.Heading, words.Cost) ||
+		!words.Hints(f.Heading, words.Aside, words.Coordinate, words.Demand) && !isDistances(f) && words.Leaning(f.Heading) == 0 && f.extra().Asks(t.options) == "")
 }
 
-func isDistances(f *field) bool { return words.Hints(f.heading, words.Distance) && f.isNumeric() }
+func isDistances(f *field) bool { return words.Hints(f.Heading, words.Distance) && f.isNumeric() }
 
 // complete gives the other columns their roles, once the sets and the elements have theirs.
 func (t *pairTable) complete() error {
@@ -111,36 +103,36 @@ func (t *pairTable) complete() error {
 
 func (t *pairTable) findDistances() error {
 	if t.distance == nil {
-		found := fieldsWhere(t.unused(), isDistances)
+		found := seq.Where(t.unused(), isDistances)
 		if t.options.Radius == "" { // the length of a route, say, is not a distance between a pair
-			found = fieldsWhere(found, func(f *field) bool { return !f.followsFrom(t.set) || t.cost == nil && !t.options.CostsGiven() })
+			found = seq.Where(found, func(f *field) bool { return !f.followsFrom(t.set) || t.cost == nil && !t.options.CostsGiven() })
 		} else if len(found) == 0 {
-			found = fieldsWhere(t.unused(), func(f *field) bool { return f.isNumeric() && !f.followsFrom(t.set) && !f.followsFrom(t.element) })
+			found = seq.Where(t.unused(), func(f *field) bool { return f.isNumeric() && !f.followsFrom(t.set) && !f.followsFrom(t.element) })
 		}
 		switch {
 		case t.options.Radius == "" && len(found) == 0:
 			return nil
 		case t.options.Radius != "" && len(found) > 1:
-			return anyOf(found, "distances", source.DistanceColumnFlag)
+			return reading.AnyOf(found, "distances", source.DistanceColumnFlag)
 		case len(found) == 0:
-			return fmt.Errorf("--radius needs a column of distances, which --distance-column names; its columns are %s", listFields(t.fields))
+			return fmt.Errorf("--radius needs a column of distances, which --distance-column names; its columns are %s", reading.List(t.fields))
 		}
 		t.distance = found[0]
 	}
 	if t.options.Radius == "" {
-		return source.Advise(fmt.Errorf("the column %s seems to hold distances", t.distance), ifDistances, source.If("they are the sets' costs", source.CostColumnFlag.Is(t.distance.flag())))
+		return source.Advise(fmt.Errorf("the column %s seems to hold distances", t.distance), ifDistances, source.If("they are the sets' costs", source.CostColumnFlag.Is(t.distance.Flag())))
 	}
 	return nil
 }
 
 // findCovers finds the column that says which pairs hold. A "value" that is constant for each set may rather be its cost.
 func (t *pairTable) findCovers() error {
-	found := fieldsWhere(t.unused(), func(f *field) bool {
-		return words.Hints(f.heading, words.Covers) && f.isYesOrNo() && (words.Leaning(f.heading) < 0 || !f.followsFrom(t.set))
+	found := seq.Where(t.unused(), func(f *field) bool {
+		return words.Hints(f.Heading, words.Covers) && f.isYesOrNo() && (words.Leaning(f.Heading) < 0 || !f.followsFrom(t.set))
 	})
 	if len(found) == 1 {
 		t.covers = found[0]
-		t.notes.Add("a line counts only where the column %s says yes", t.covers).If("every line counts", source.IgnoreFlag.Is(t.covers.flag()))
+		t.notes.Add("a line counts only where the column %s says yes", t.covers).If("every line counts", source.IgnoreFlag.Is(t.covers.Flag()))
 	}
 	return nil
 }
@@ -148,19 +140,19 @@ func (t *pairTable) findCovers() error {
 // describesSets reports whether a column is the same on each set's lines, and not on each element's. Then it is no need.
 func (t *pairTable) describesSets(f *field) bool {
 	return f.followsFrom(t.set) && (!f.followsFrom(t.element) || t.element.holdsLists()) &&
-		!words.Hints(f.heading, words.Limit, words.Amount, words.Sense, words.Gain) && (!words.Is(f.heading, words.Need, words.Demand) || f.isYesOrNo())
+		!words.Hints(f.Heading, words.Limit, words.Amount, words.Sense, words.Gain) && (!words.Is(f.Heading, words.Need, words.Demand) || f.isYesOrNo())
 }
 
 // checkQuestion stops at a column that may ask for more than a plain cover. A budget that differs between the sets is their cost.
 func (t *pairTable) checkQuestion() error {
-	return reading.CheckExtras(extrasOf(fieldsWhere(t.unused(), func(f *field) bool {
-		return !t.describesSets(f) && !(words.Hints(f.heading, words.Cost) && len(f.extra().Filled()) > 1 && f.followsFrom(t.set))
+	return reading.CheckExtras(extrasOf(seq.Where(t.unused(), func(f *field) bool {
+		return !t.describesSets(f) && !(words.Hints(f.Heading, words.Cost) && len(f.extra().Filled()) > 1 && f.followsFrom(t.set))
 	})), t.options)
 }
 
 // isWorth reports whether a column such as "weight" is the same on each element's lines, and not on each set's.
 func (t *pairTable) isWorth(f *field) bool {
-	return slices.ContainsFunc(words.Split(f.heading), func(word string) bool { return words.Is(word, words.Weight) }) && f.followsFrom(t.element) && !f.followsFrom(t.set)
+	return slices.ContainsFunc(words.Split(f.Heading), func(word string) bool { return words.Is(word, words.Weight) }) && f.followsFrom(t.element) && !f.followsFrom(t.set)
 }
 
 func (t *pairTable) findCosts() error {
@@ -170,24 +162,24 @@ func (t *pairTable) findCosts() error {
 	if t.cost != nil || t.options.CostsGiven() {
 		return nil
 	}
-	hinted := func(f *field) bool { return words.Hints(f.heading, words.Cost) }
-	numbers := fieldsWhere(t.unused(), func(f *field) bool {
+	hinted := func(f *field) bool { return words.Hints(f.Heading, words.Cost) }
+	numbers := seq.Where(t.unused(), func(f *field) bool {
 		return (t.mayBeCosts(f) || hinted(f)) && !t.isWorth(f) && !f.extra().Plain() && !f.extra().Answered(t.options)
 	})
 	if slices.ContainsFunc(numbers, hinted) {
-		numbers = fieldsWhere(numbers, hinted)
+		numbers = seq.Where(numbers, hinted)
 	}
 	unicost := source.If("every set costs 1", source.UnicostFlag.Is(""))
-	switch constant := fieldsWhere(numbers, func(f *field) bool { return f.followsFrom(t.set) }); {
+	switch constant := seq.Where(numbers, func(f *field) bool { return f.followsFrom(t.set) }); {
 	case len(constant) == 1:
 		t.cost = constant[0]
-		t.notes.Add("the column %s has one value for each set, and is taken for its cost", t.cost).If("it is not", source.IgnoreFlag.Is(t.cost.flag()))
+		t.notes.Add("the column %s has one value for each set, and is taken for its cost", t.cost).If("it is not", source.IgnoreFlag.Is(t.cost.Flag()))
 	case len(constant) > 1:
-		return source.Advise(anyOf(constant, "costs", source.CostColumnFlag), unicost)
+		return source.Advise(reading.AnyOf(constant, "costs", source.CostColumnFlag), unicost)
 	case len(numbers) > 0:
 		f := numbers[0]
 		return source.Advise(fmt.Errorf("the numbers in the column %s differ within a set, so they are not its cost", f),
-			source.If(ifDistances.If, source.DistanceColumnFlag.Is(f.flag()), source.AnyRadius), source.If("they play no part in what must be covered", source.IgnoreFlag.Is(f.flag())))
+			source.If(ifDistances.If, source.DistanceColumnFlag.Is(f.Flag()), source.AnyRadius), source.If("they play no part in what must be covered", source.IgnoreFlag.Is(f.Flag())))
 	}
 	return nil
 }
@@ -204,13 +196,13 @@ func (t *pairTable) checkUnused() error {
 	named := t.options.SetColumn != "" && t.options.ElementColumn != ""
 	for _, f := range unused {
 		if f.isYesOrNo() && (!named || !f.followsFrom(t.set) && !f.followsFrom(t.element)) {
-			return source.Advise(fmt.Errorf(`the column %s says yes or no: head it "covers" if it says which lines hold`, f), source.If("every line holds", source.IgnoreFlag.Is(f.flag())))
+			return source.Advise(fmt.Errorf(`the column %s says yes or no: head it "covers" if it says which lines hold`, f), source.If("every line holds", source.IgnoreFlag.Is(f.Flag())))
 		}
 	}
-	if unused = fieldsWhere(unused, func(f *field) bool { return !f.isEmpty() && !f.extra().Answered(t.options) }); len(unused) > 0 {
-		t.notes.Warn("these columns are not read: %s", listFields(unused))
+	if unused = seq.Where(unused, func(f *field) bool { return !f.isEmpty() && !f.extra().Answered(t.options) }); len(unused) > 0 {
+		t.notes.Warn("these columns are not read: %s", reading.List(unused))
 	}
-	for _, f := range fieldsWhere(unused, t.mayBeOutcomes) {
+	for _, f := range seq.Where(unused, t.mayBeOutcomes) {
 		t.notes.Warn(`every line counts, whether the column %s says %s or %s; if only some lines say that a set covers an element, `+
 			`remove the others, or head that column "covers" and write yes or no in it`, f, source.Quote(f.values.List[0]), source.Quote(f.values.List[1]))
 	}
@@ -225,6 +217,6 @@ func (t *pairTable) mayBeOutcomes(f *field) bool {
 	if values < 2 || values > few {
 		return false
 	}
-	return words.Hints(f.heading, words.Outcome) ||
+	return words.Hints(f.Heading, words.Outcome) ||
 		f.repeats() && (t.set.repeats() || t.element.repeats()) && (values == 2 && !f.isNumeric() || (values == 2 || !f.isNumeric()) && !f.followsFrom(t.set) && !f.followsFrom(t.element))
 }

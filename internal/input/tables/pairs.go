@@ -52,7 +52,7 @@ func (t *pairTable) gather() (*gathered, error) {
 	for line := range t.lines {
 		sets, elements := g.setsIn[t.set.cells[line]], g.elementsIn[t.element.cells[line]]
 		switch {
-		case len(sets) == 0 && len(elements) == 0 && line == 0 && !slices.ContainsFunc(t.fields, func(f *field) bool { return hasDigit(f.at(0)) }):
+		case len(sets) == 0 && len(elements) == 0 && line == 0 && !slices.ContainsFunc(t.fields, func(f *field) bool { return source.HasDigit(f.at(0)) }):
 			continue // a line of units
 		case len(sets) == 0 && len(elements) == 0:
 			return nil, t.errorAt(line, "expected a set and an element, found neither; if the line is a total, remove it")
@@ -157,7 +157,7 @@ func (t *pairTable) readCosts(p *problem.Draft, g *gathered, setPlace []int32) e
 			*first = line
 		} else if values[t.cost.cells[*first]] != values[v] {
 			return source.Advise(t.errorAt(line, "set %s has the cost %s here, but another on line %d", source.Quote(t.set.at(line)), t.cost.at(line), t.lines[*first]),
-				source.If("the column "+t.cost.String()+" holds distances, and a set covers the elements at most R away", source.DistanceColumnFlag.Is(t.cost.flag()), source.AnyRadius))
+				source.If("the column "+t.cost.String()+" holds distances, and a set covers the elements at most R away", source.DistanceColumnFlag.Is(t.cost.Flag()), source.AnyRadius))
 		}
 	}
 	for j, line := range givenOn {
@@ -173,22 +173,19 @@ func (t *pairTable) readCosts(p *problem.Draft, g *gathered, setPlace []int32) e
 func (t *pairTable) describe(p *problem.Draft) {
 	costs := ""
 	if t.cost != nil {
-		p.Terms.Costs = t.cost.String()
-		if t.cost.heading == "" {
-			p.Terms.Costs = "column " + t.cost.String()
-		}
+		p.Terms.Costs = t.cost.Term()
 		costs = ", costs from " + p.Terms.Costs
 	} else if !t.options.CostsGiven() {
 		costs = ", every cost 1"
 	}
-	if p.Terms.Sets, p.Terms.Elements = valuesOf(t.set.heading), valuesOf(t.element.heading); t.distance != nil {
+	if p.Terms.Sets, p.Terms.Elements = problem.ValuesOf(t.set.Heading), problem.ValuesOf(t.element.Heading); t.distance != nil {
 		p.Terms.Demand = "is within " + t.options.Radius
 	}
 	p.Notes.Add("read as a table of pairs: %d sets from the column %s, %d elements from %s%s", p.Columns, t.set, p.Rows, t.element, costs)
 	switch {
 	case t.doubtful:
 		p.Notes.Add("line %d is read as headings", t.line).
-			If("it is a pair", source.SetColumnFlag.Is(strconv.Itoa(t.set.number)), source.ElementColumnFlag.Is(strconv.Itoa(t.element.number)))
+			If("it is a pair", source.SetColumnFlag.Is(strconv.Itoa(t.set.Number)), source.ElementColumnFlag.Is(strconv.Itoa(t.element.Number)))
 	case !t.headed:
 		p.Notes.Add("the table starts on line %d, and has no headings", t.line)
 	}

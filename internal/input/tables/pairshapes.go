@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
 )
@@ -29,7 +30,7 @@ func listStart(records [][]string) int {
 			if slices.Contains(headings[from:], cell) { // the first line is a list like the others
 				return 0
 			}
-			if hasLetter(cell) && !markWord().MatchString(cell) && !source.IsMissing(cell) && !source.IsAmount(cell) && (cell[0] < '0' || cell[0] > '9') {
+			if source.HasLetter(cell) && !markWord().MatchString(cell) && !source.IsMissing(cell) && !source.IsAmount(cell) && (cell[0] < '0' || cell[0] > '9') {
 				names[cell] = true
 			}
 		}
@@ -63,7 +64,7 @@ func meansSame(cell string) bool {
 // that no name in that column comes twice, and that a name beside a gap has another line, and so is no leftover of a join.
 func (t *pairTable) fillDown() error {
 	first, second := t.set, t.element
-	if second.number < first.number {
+	if second.Number < first.Number {
 		first, second = second, first
 	}
 	if meansSame(first.at(0)) || !slices.ContainsFunc(first.values.List, meansSame) {
@@ -71,7 +72,7 @@ func (t *pairTable) fillDown() error {
 	}
 	ofFirst, ofSecond, sure := first.counts(), second.counts(), false
 	dittos := !slices.Contains(first.values.List, "")
-	filled := &field{heading: first.heading, number: first.number}
+	filled := &field{Column: first.Column}
 	for line, v := range first.cells {
 		switch name := first.at(line); {
 		case meansSame(name) && second.at(line) != "":
@@ -92,11 +93,11 @@ func (t *pairTable) fillDown() error {
 
 // qualifyLines names each line of a coverage report by its file too, since every file has a line 1.
 func (t *pairTable) qualifyLines() error {
-	files := fieldsWhere(t.unused(), func(f *field) bool { return words.Is(f.heading, words.File) })
+	files := seq.Where(t.unused(), func(f *field) bool { return words.Is(f.Heading, words.File) })
 	if len(files) != 1 || t.options.ElementColumn != "" || !t.element.isNumeric() || t.element.holdsLists() || files[0].followsFrom(t.element) {
 		return nil
 	}
-	t.notes.Add("an element is named by the columns %s and %s together", files[0], t.element).If("one alone names it", source.ElementColumnFlag.Is(t.element.flag()))
+	t.notes.Add("an element is named by the columns %s and %s together", files[0], t.element).If("one alone names it", source.ElementColumnFlag.Is(t.element.Flag()))
 	numbers := t.element
 	t.replace(numbers, numbers.changed(func(line int) string {
 		if number := numbers.at(line); !source.IsMissing(number) {
@@ -104,6 +105,6 @@ func (t *pairTable) qualifyLines() error {
 		}
 		return numbers.at(line)
 	}))
-	t.fields = fieldsWhere(t.fields, func(f *field) bool { return f != files[0] })
+	t.fields = seq.Where(t.fields, func(f *field) bool { return f != files[0] })
 	return nil
 }

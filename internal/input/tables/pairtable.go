@@ -3,12 +3,12 @@ package tables
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
+	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
-	"scplab/internal/input/words"
 )
 
 // fieldTable is a table kept by columns, before it is known which column holds what.
@@ -30,7 +30,7 @@ func fieldsOf(g *sheet.Grid, top tableTop, options source.Options) (*fieldTable,
 		t.notes.Add("the columns from %s on are read as one list", source.Quote(top.headings[top.listFrom]))
 	}
 	for k, heading := range headings {
-		t.fields = append(t.fields, &field{heading: heading, number: k + 1, durations: HeadsAmounts(heading, options) || options.Radius != "" && k > 1})
+		t.fields = append(t.fields, &field{Column: reading.Column{Heading: heading, Number: k + 1}, durations: HeadsAmounts(heading, options) || options.Radius != "" && k > 1})
 	}
 	width, spills, joint := len(t.fields), endsInList(top.headings), ","
 	if g.Delimiter == ' ' {
@@ -85,43 +85,21 @@ func fieldsOf(g *sheet.Grid, top tableTop, options source.Options) (*fieldTable,
 	}
 	noteRemarks(remarks, &t.notes)
 	t.dropTotals()
-	t.fields = fieldsWhere(t.fields, func(f *field) bool { return f.heading != "" || !f.isEmpty() })
+	t.fields = seq.Where(t.fields, func(f *field) bool { return f.Heading != "" || !f.isEmpty() })
 	return t, nil
-}
-
-// find returns the column that a flag names by its heading or its number, or nil if the flag is not given.
-func (t *fieldTable) find(flag source.Flag) (*field, error) {
-	if flag.Value == "" {
-		return nil, nil
-	}
-	for _, matches := range []func(*field) bool{
-		func(f *field) bool { return f.heading == flag.Value },
-		func(f *field) bool { return words.Same(f.heading, flag.Value) },
-		func(f *field) bool { return strconv.Itoa(f.number) == flag.Value },
-	} {
-		if found := fieldsWhere(t.fields, matches); len(found) == 1 {
-			return found[0], nil
-		} else if len(found) > 1 {
-			return nil, fmt.Errorf("%s: columns %d and %d both have that heading: give the number of one", flag, found[0].number, found[1].number)
-		}
-	}
-	if !t.headed {
-		return nil, fmt.Errorf("%s: the table has no headings: give the number of a column (%s)", flag, listFields(t.fields))
-	}
-	return nil, fmt.Errorf("%s: no column has that heading; the headings are %s", flag, listFields(t.fields))
 }
 
 // dropIgnored leaves out the columns that --ignore-column names. One that is not there may be in a second file.
 func (t *fieldTable) dropIgnored() error {
 	var ignored []*field
 	for _, name := range t.options.Ignore {
-		f, err := t.find(source.IgnoreFlag.Is(name))
+		f, err := reading.Find(t.fields, source.IgnoreFlag.Is(name))
 		if err != nil && !t.options.HasSideFile() {
 			return err
 		}
 		ignored = append(ignored, f)
 	}
-	t.fields = fieldsWhere(t.fields, func(f *field) bool { return !slices.Contains(ignored, f) })
+	t.fields = seq.Where(t.fields, func(f *field) bool { return !slices.Contains(ignored, f) })
 	return nil
 }
 

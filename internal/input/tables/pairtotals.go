@@ -50,7 +50,7 @@ func (t *fieldTable) dropTotals() {
 		t.notes.Warn("line %d is read like the others; if it is a total, remove it", t.lines[last])
 	}
 	for k, old := range t.fields {
-		t.fields[k] = &field{heading: old.heading, number: old.number, durations: old.durations}
+		t.fields[k] = &field{Column: old.Column, durations: old.durations}
 		for line := range old.cells {
 			if !drop[line] {
 				t.fields[k].add(old.at(line))
@@ -68,7 +68,7 @@ func (t *fieldTable) sumsUp(line int, numeric []bool) bool {
 		switch cell := f.at(line); {
 		case isTotal(cell):
 		case source.IsMissing(cell):
-			sign = sign || !numeric[k] || last && f.heading != ""
+			sign = sign || !numeric[k] || last && f.Heading != ""
 		case !source.IsAmount(cell) && !sheet.IsError(cell):
 			return false
 		default:

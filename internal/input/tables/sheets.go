@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -29,7 +30,7 @@ func IsCostTable(src *source.File, name string) bool {
 	if t == nil {
 		return words.Hints(name, words.Cost)
 	}
-	return count(t.fields, (*field).isMarks) < 2 && (words.Hints(name, words.Cost) || len(t.costFields()) > 0 && len(t.fields) <= 8)
+	return seq.Count(t.fields, (*field).isMarks) < 2 && (words.Hints(name, words.Cost) || len(t.costFields()) > 0 && len(t.fields) <= 8)
 }
 
 // IsMostlyNumbers reports whether a sheet may be a matrix: its first lines have numbers or marks in several columns.
@@ -40,7 +41,7 @@ func IsMostlyNumbers(src *source.File) bool {
 	}
 	lead := 0
 	for k, r := range g.Rows {
-		numbers := count(g.TextsOf(r.Cells[1:r.Used()]), func(cell string) bool { return source.IsAmount(cell) || markWord().MatchString(cell) })
+		numbers := seq.Count(g.TextsOf(r.Cells[1:r.Used()]), func(cell string) bool { return source.IsAmount(cell) || markWord().MatchString(cell) })
 		lead += numbers - margin(r.Used() < 3) - margin(k > 0)*(r.Used()-1-numbers)
 	}
 	return lead > 0 && len(g.Rows) > 1
@@ -49,7 +50,7 @@ func IsMostlyNumbers(src *source.File) bool {
 // ElementExtras returns the columns of a sheet that has a line for each element, such as one of needs beside a sheet of pairs.
 func ElementExtras(src *source.File) []reading.Extra {
 	t := headedTable(src, sheet.Head)
-	if t == nil || len(t.fields) < 2 || t.fields[0].repeats() || words.Leaning(t.fields[0].heading) > 0 {
+	if t == nil || len(t.fields) < 2 || t.fields[0].repeats() || words.Leaning(t.fields[0].Heading) > 0 {
 		return nil
 	}
 	return extrasOf(t.fields[1:])
@@ -79,9 +80,9 @@ func IsElementTable(src *source.File) bool {
 	if !slices.ContainsFunc(ElementExtras(src), asks) {
 		return false
 	}
-	others := fieldsWhere(headedTable(src, sheet.Head).fields[1:], func(f *field) bool {
-		return !asks(f.extra()) && !words.Hints(f.heading, words.Aside, words.Coordinate)
+	others := seq.Where(headedTable(src, sheet.Head).fields[1:], func(f *field) bool {
+		return !asks(f.extra()) && !words.Hints(f.Heading, words.Aside, words.Coordinate)
 	})
-	return count(others, func(f *field) bool { return f.isNumeric() || f.isMarks() }) < 2 &&
-		!slices.ContainsFunc(others, func(f *field) bool { return words.Leaning(f.heading) != 0 || words.Hints(f.heading, words.Cost) })
+	return seq.Count(others, func(f *field) bool { return f.isNumeric() || f.isMarks() }) < 2 &&
+		!slices.ContainsFunc(others, func(f *field) bool { return words.Leaning(f.Heading) != 0 || words.Hints(f.Heading, words.Cost) })
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"scplab/internal/input/reading"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 	"scplab/internal/input/words"
@@ -17,7 +18,7 @@ func ProposeDamaged(src *source.File) []reading.Proposal {
 	if err != nil || src.Layout != "" {
 		return nil
 	}
-	if headings := g.TextsOf(g.Rows[0].Cells); g.Delimiter != ' ' && len(headings) >= 3 && all(headings[1:], hasLetter) && src.Radius == "" && !src.Problem.OfGraph() {
+	if headings := g.TextsOf(g.Rows[0].Cells); g.Delimiter != ' ' && len(headings) >= 3 && seq.All(headings[1:], source.HasLetter) && src.Radius == "" && !src.Problem.OfGraph() {
 		if g, err := sheet.Split(src); err == nil {
 			if err := damaged(g); err != nil {
 				return []reading.Proposal{reading.Refusal("", reading.Vocabulary, err)}
@@ -30,7 +31,7 @@ func ProposeDamaged(src *source.File) []reading.Proposal {
 // isCoordinate recognises lat, x_coord and POINT_Y, but not "Site X".
 func isCoordinate(heading string) bool {
 	return words.Is(heading, words.Coordinate) ||
-		words.Hints(heading, words.Coordinate) && len(words.Split(heading)) <= 2 && !hasDigit(heading) && (!strings.Contains(heading, " ") || words.Leaning(heading) == 0)
+		words.Hints(heading, words.Coordinate) && len(words.Split(heading)) <= 2 && !source.HasDigit(heading) && (!strings.Contains(heading, " ") || words.Leaning(heading) == 0)
 }
 
 // damaged is an error if a few of a table's lines have lost or gained a cell, and the others have a column of numbers.

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"scplab/algo"
+	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
 )
@@ -103,7 +104,7 @@ func (r *reader) begin(cells []string, known Headings) error {
 		return errors.New("its first line must have headings, one of which is cost")
 	case len(cells) > MaxMeasures+4:
 		return fmt.Errorf("it has more than the limit of %d measures", MaxMeasures)
-	case len(slices.Compact(slices.Sorted(slices.Values(r.heads)))) < len(cells):
+	case !seq.Distinct(r.heads):
 		return errors.New("two of its columns have the same heading")
 	}
 	return nil

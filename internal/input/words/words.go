@@ -158,8 +158,12 @@ func Axis(heading string) Role {
 // Plural reports whether a heading may stand over lists.
 func Plural(heading string) bool { return strings.HasSuffix(strings.ToLower(heading), "s") }
 
-// Same reports whether a flag's value names a heading, whatever its letter case and spacing.
+// Fold is a name without regard to its letter case, its spacing, and how its accents are encoded.
+func Fold(name string) string {
+	return strings.ToLower(norm.NFC.String(strings.Join(strings.Fields(name), " ")))
+}
+
+// Same reports whether a flag's value names a heading.
 func Same(heading, flag string) bool {
-	plain := func(text string) string { return norm.NFC.String(strings.Join(strings.Fields(text), " ")) }
-	return flag != "" && strings.EqualFold(plain(heading), plain(flag))
+	return flag != "" && strings.EqualFold(Fold(heading), Fold(flag))
 }

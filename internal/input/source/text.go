@@ -1,5 +1,16 @@
 package source
 
+import (
+	"strings"
+	"unicode"
+)
+
+// HasLetter reports whether a text has a letter of any script.
+func HasLetter(text string) bool { return strings.ContainsFunc(text, unicode.IsLetter) }
+
+// HasDigit reports whether a text has one of the Digits.
+func HasDigit(text string) bool { return strings.ContainsAny(text, Digits) }
+
 // IsNull recognises an empty cell, and how databases write a missing value.
 func IsNull(cell string) bool { return cell == "" || cell == "NULL" || cell == `\N` }
 
