@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"scplab/algo/scp"
@@ -33,17 +32,8 @@ func ReadPlan(path string) (picks.Plan, error) {
 		return picks.Plan{Lines: src.Text}, nil
 	}
 	var plan picks.Plan
-	var experiment word
-	for _, row := range rows {
-		if experiment = cmp.Or(experiment, row.Experiment); row.Experiment != "" && row.Experiment != experiment { // a line that was added by hand has none
-			err = fmt.Errorf("it holds the covers of experiments %s and %s: export one, with --experiment", experiment, row.Experiment)
-		} else if copies, wrong := strconv.Atoi(strings.TrimSuffix(string(row.Copies), ".0")); wrong != nil && row.Copies != "" || copies < 0 || copies > scp.MaxNeed {
-			err = fmt.Errorf("the set %q has %q copies, which is no whole number from 0 to %d", row.Column, row.Copies, scp.MaxNeed)
-		} else if row.Copies == "" {
-			plan.Names = append(plan.Names, string(row.Column))
-		} else {
-			plan.Names = append(plan.Names, slices.Repeat([]string{string(row.Column)}, copies)...)
-		}
+	if err == nil {
+		plan, err = planOf(rows)
 	}
 	if err != nil {
 		return plan, inputError(path, err)
@@ -51,7 +41,24 @@ func ReadPlan(path string) (picks.Plan, error) {
 	return plan, nil
 }
 
+// planRow is a line of a plan. Copies is empty for one copy.
 type planRow struct{ Experiment, Column, Copies word }
+
+// planOf lists each row's set as often as it is chosen.
+func planOf(rows []planRow) (plan picks.Plan, err error) {
+	var experiment word
+	for _, row := range rows {
+		if experiment = cmp.Or(experiment, row.Experiment); row.Experiment != "" && row.Experiment != experiment { // a line that was added by hand has none
+			return plan, fmt.Errorf("it holds the covers of experiments %s and %s: export one, with --experiment", experiment, row.Experiment)
+		}
+		copies, whole := source.ParseWhole(string(cmp.Or(row.Copies, "1")))
+		if !whole || copies < 0 || copies > scp.MaxNeed || source.MayBeThousands(string(row.Copies)) {
+			return plan, fmt.Errorf("the set %q has %q copies: write a whole number from 0 to %d, with digits alone", row.Column, row.Copies, scp.MaxNeed)
+		}
+		plan.Names = append(plan.Names, slices.Repeat([]string{string(row.Column)}, int(copies))...)
+	}
+	return plan, nil
+}
 
 // word is a JSON string or number.
 type word string
@@ -80,9 +87,9 @@ func planHeadings(src *source.File) []string {
 			return slices.ContainsFunc(heads, func(h string) bool { return slices.Contains(words, h) })
 		}
 		// Beside a heading such as "site", an unknown one may say which sets are chosen, or belong to the problem's own file.
-		known := slices.Concat(picks.Headings, []string{"cost", "copies", ""})
+		known := slices.Concat(picks.Headings, []string{"cost", "copies", "chosen", ""})
 		plain := !slices.ContainsFunc(heads, func(h string) bool { return !slices.Contains(known, h) })
-		if has("column") && has("experiment", "cost", "copies", "position") || plain && has(picks.Headings...) && (len(heads) > 1 || record.Line == 1) {
+		if has("column") && has("experiment", "cost", "copies", "position", "chosen") || plain && has(picks.Headings...) && (len(heads) > 1 || record.Line == 1) {
 			return heads
 		}
 	}
@@ -112,11 +119,17 @@ func planTable(src *source.File, heads []string) (rows []planRow, err error) {
 			}
 			return ""
 		}
+		chosen := source.MarkOf(string(cell("chosen")))
 		switch row := (planRow{cell("experiment"), cell(names), cell("copies")}); {
 		case row.Column == "" && row.Experiment != "":
 			return nil, fmt.Errorf("line %d has no name under %q", record.Line, names)
 		case strings.Contains(string(row.Column), "---") && strings.Trim(string(row.Column), "-:") == "": // Markdown's rule
-		case row.Column != "":
+		case row.Column == "":
+		case !slices.Contains(heads, "chosen"):
+			rows = append(rows, row)
+		case chosen == source.NotMark, chosen == source.CrossMark: // a cross may mean either
+			return nil, fmt.Errorf(`line %d has %q under "chosen": write yes or no`, record.Line, cell("chosen"))
+		case chosen != source.NoMark:
 			rows = append(rows, row)
 		}
 	}
@@ -148,10 +161,16 @@ func planJSON(text []byte) (rows []planRow, err error) {
 			rows = append(rows, r.planRow)
 		}
 	case json.Unmarshal(text, &drawn) == nil && drawn.Features != nil:
+		marked := false
 		for _, f := range drawn.Features {
-			if p := f.Properties; p.Chosen != nil && *p.Chosen {
-				rows = append(rows, planRow{Column: p.Name, Copies: p.Copies})
+			if p := f.Properties; p.Chosen != nil {
+				if marked = true; *p.Chosen {
+					rows = append(rows, planRow{Column: p.Name, Copies: p.Copies})
+				}
 			}
+		}
+		if !marked {
+			return nil, errors.New(`none of its features has the property "chosen", which is true for the sites of a plan`)
 		}
 	default:
 		return nil, errNoPlan

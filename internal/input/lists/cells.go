@@ -1,8 +1,6 @@
 package lists
 
 import (
-	"strings"
-
 	"scplab/internal/input/seq"
 	"scplab/internal/input/source"
 )
@@ -41,9 +39,9 @@ func isNumber(text string) bool { return isDigits(text) || !isWord(text) && sour
 // isWord is a quick test that spares most names the parsing of a number.
 func isWord(text string) bool { return text == "" || text[0]|0x20-'a' < 26 }
 
-// isAmount reports whether text is a number, perhaps with a currency sign.
+// isAmount is source.IsAmount, but for a cell such as CAD1 or Rs2, which in a list is more likely a name.
 func isAmount(text string) bool {
-	return isDigits(text) || !isWord(text) && isNumber(strings.Trim(text, "$€£¥ "))
+	return isDigits(text) || !isWord(text) && source.IsAmount(text)
 }
 
 // ascending reports whether the cells are whole numbers, each above the last.

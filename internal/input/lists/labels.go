@@ -14,6 +14,8 @@ const (
 	amount    = `([$€£]?-?\d[\d.,]*(?:[eE][+-]?\d+)?(?: ?[$€£])?)`
 	costWord  = `(?i:` + costWords + `)`
 	costWords = "cost|coste|costo|weight|price|custo|peso|kosten"
+	// commaInCost is the rest of a cost whose comma cannot separate elements, since a bracket, the line's end or decimals follow.
+	commaInCost = `[.,\d]*,[.\d]*\d[)\]]|,\d+\b\s*$|(?:,\d{3})+\.\d+`
 )
 
 var (
@@ -23,7 +25,7 @@ var (
 	// "A (5)", "A (cost: 5)" and "A, 5" as a label.
 	costInLabel = source.Pattern(`^(.+?)\s*(?:\((?:` + costWord + `|[cw])?[\s:=]*` + amount + `\)|[,;\t]\s*` + amount + `|\s` + costWord + `\s+` + amount + `)$`)
 	// "cost 5" or "(weight = 5)" anywhere on a line, and "(5)" at its end.
-	costInWords = source.Pattern(`[\s,;|]*[(\[]?\b` + costWord + `\s*[\s:=]\s*([$€£]?-?\d+(?:\.\d+|,\d+\b\s*$)?(?:[eE][+-]?\d+)?)[)\]]?|\s\(` + amount + `\)$`)
+	costInWords = source.Pattern(`[\s,;|]*[(\[]?\b` + costWord + `\s*[\s:=]\s*([$€£]?-?\d+(?:` + commaInCost + `|\.\d+)?(?:[eE][+-]?\d+)?)[)\]]?|\s\(` + amount + `\)$`)
 	// "c(A)" as a label.
 	costOfSet = source.Pattern(`^(?:` + costWord + `|[cwCW])\s*[(\[](.+)[)\]]$`)
 	// "{x, y}", with perhaps a cost on either side.
@@ -149,6 +151,6 @@ func cutEntry(l list, marksSeparate bool) (_ list, ok bool, err error) {
 	if costs = slices.DeleteFunc(costs, func(cost string) bool { return cost == "" }); len(costs) > 1 {
 		return l, true, fmt.Errorf("line %d: both %s and %s look like the set's cost", l.line, costs[0], costs[1])
 	}
-	l.cost = strings.TrimRight(strings.Join(costs, ""), ",.")
+	l.cost = strings.TrimRight(strings.Join(costs, ""), ",.)]")
 	return l, true, nil
 }

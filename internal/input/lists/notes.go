@@ -32,14 +32,14 @@ func (f *family) noteReading(p *problem.Draft, options source.Options) {
 	}
 	p.Notes = append(p.Notes, f.notes...)
 	var left []string
-	numbers := false // may be costs or needs under a word that is not known
+	mayMatter := false // under an unknown word, numbers may be costs or needs, and false may rule a set out
 	for _, e := range f.extras {
 		if !reading.Apart(e.Heading, options) && !e.Answered(options) && len(left) < 10 {
-			left, numbers = append(left, e.String()), numbers || !e.Plain() && slices.ContainsFunc(e.Cells, isAmount)
+			left, mayMatter = append(left, e.String()), mayMatter || !e.Plain() && (slices.ContainsFunc(e.Cells, isAmount) || slices.Contains(e.Cells, "false"))
 		}
 	}
 	if left != nil {
-		p.Notes.Add("not read: %s", strings.Join(left, ", ")).Warning = numbers
+		p.Notes.Add("not read: %s", strings.Join(left, ", ")).Warning = mayMatter
 	}
 	if f.endMark != "" {
 		p.Notes.Add("the %s that closes every list is read as an end mark, and left out; if it is an entry, put it first in some list", f.endMark)

@@ -1,6 +1,7 @@
 package picks
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -9,7 +10,7 @@ import (
 
 // Plan is a choice of sets by name, with a name as often as its set is chosen.
 type Plan struct {
-	// Lines has a name on each, where Names are not known to be whole ones.
+	// Lines is a text with a name, or a list of names, on each line. Only the instance's own names tell which.
 	Lines string
 	Names []string
 }
@@ -27,12 +28,16 @@ type Unknown struct {
 func (p Plan) Find(among Among) (positions []int32, unknown []Unknown, err error) {
 	x, names := indexOf(among), slices.Clone(p.Names)
 	isUnknown := func(name string) bool { return x.matches(name) == nil }
+	isHeading := func(cell string) bool { return isUnknown(cell) && slices.Contains(Headings, words.Fold(cell)) }
 	for k, line := range x.namesIn(p.Lines) {
 		if isUnknown(line) { // a spreadsheet may save empty cells after a name
 			line = strings.TrimRight(line, ",;")
 		}
-		if line == "" || k == 0 && isUnknown(line) && slices.Contains(Headings, words.Fold(line)) {
+		if line == "" || k == 0 && isHeading(line) {
 			continue
+		}
+		if cells := strings.FieldsFunc(line, isDelimiter); k == 0 && isUnknown(line) && len(cells) > 1 && slices.ContainsFunc(cells, isHeading) {
+			return nil, nil, fmt.Errorf(`its headings are %q, but beside its names a plan may have only "chosen", "copies" and "cost": remove the other columns`, line)
 		}
 		pieces := x.split(line)
 		if x.Names == nil {
@@ -61,3 +66,5 @@ func (p Plan) Find(among Among) (positions []int32, unknown []Unknown, err error
 	slices.Sort(positions)
 	return positions, unknown, nil
 }
+
+func isDelimiter(r rune) bool { return strings.ContainsRune(",;\t", r) }

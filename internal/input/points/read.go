@@ -152,7 +152,7 @@ func (r *reader) readSites() (err error) {
 			return err
 		}
 	}
-	return cmp.Or(r.readRadii(), r.readCosts())
+	return cmp.Or(r.readRadii(), r.readCosts(), r.sites.checkKinds())
 }
 
 func (r *reader) readRadii() error {

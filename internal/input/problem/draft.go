@@ -23,7 +23,7 @@ type Draft struct {
 	FirstNumber int
 	// RowNames and ColumnNames are nil if the file only numbers them.
 	RowNames, ColumnNames []string
-	// Binding is how many of the last rows stand for sets that must be chosen, and so stay under --only.
+	// Binding is how many of the last rows stand for sets that must be chosen, and so stay under --only. It needs ByRow.
 	Binding int
 	// Unwanted counts the file's elements that need no covering, and are not among the rows.
 	Unwanted int

@@ -89,13 +89,8 @@ func (p *Draft) settleMost(before []int32, exactly bool) error {
 // requireBound turns the rows that stand for sets which must be chosen into the question's own list of those, since no need or limit applies to them.
 func (p *Draft) requireBound() error {
 	keep := slices.Repeat([]bool{true}, p.Rows)
-	bound := func(i int32) bool { return int(i) >= p.Rows-p.Binding }
-	for k := range int32(p.Lists.Len()) {
-		if p.ByRow && bound(k) {
-			p.Question.Required = append(p.Question.Required, p.Lists.At(k)...)
-		} else if !p.ByRow && slices.ContainsFunc(p.Lists.At(k), bound) {
-			p.Question.Required = append(p.Question.Required, k)
-		}
+	for i := p.Rows - p.Binding; i < p.Rows; i++ {
+		p.Question.Required = append(p.Question.Required, p.Lists.At(int32(i))...)
 	}
 	slices.Sort(p.Question.Required)
 	clear(keep[p.Rows-p.Binding:])

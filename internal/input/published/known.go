@@ -15,14 +15,7 @@ func ReadBestKnown(src *source.File, notes *source.Notes) (map[string]float64, e
 	if err != nil {
 		return nil, err
 	}
-	t, first := table{headings: row{{text: string(instance)}, {text: string(bestKnown)}}}, 0
-	for ; first < len(rows) && (rows[first].isRemark() || !rows[first][1:].hasNumbers()); first++ {
-		if rows[first].isRemark() {
-			r.remark(noResults, rows[first].String())
-		} else {
-			t.headings = rows[first]
-		}
-	}
+	t, first := r.knownHeadings(rows)
 	if first == len(rows) {
 		return nil, errors.New(`it has no costs: give lines such as "mine,1234"`)
 	}
@@ -64,4 +57,23 @@ func ReadBestKnown(src *source.File, notes *source.Notes) (map[string]float64, e
 	}
 	r.sayRemarks()
 	return costs, nil
+}
+
+// knownHeadings finds the headings, or supplies them, and returns the place of the first row of costs.
+func (r *reader) knownHeadings(rows []row) (t table, first int) {
+	t.headings = row{{text: string(instance)}, {text: string(bestKnown)}}
+	for ; first < len(rows); first++ {
+		switch cells := rows[first]; {
+		case cells.isRemark():
+			r.remark(noResults, cells.String())
+		case cells[1:].hasNumbers():
+			return t, first
+		case cells.has(bestKnown):
+			return table{headings: cells}, first + 1
+		default:
+			t.headings = cells
+			r.remark("lines with no cost are taken for headings", cells.String())
+		}
+	}
+	return t, first
 }

@@ -54,8 +54,12 @@ func ReadElements(src *source.File, where string, p *problem.Draft) error {
 	if err != nil {
 		return err
 	}
-	if err := reading.CheckExtras(extrasOf(seq.Where(others, func(f *field) bool { return f != key })), src.Options); err != nil {
+	unread := seq.Where(others, func(f *field) bool { return f != key })
+	if err := reading.CheckExtras(extrasOf(unread), src.Options); err != nil {
 		return err
+	}
+	if unread = seq.Where(unread, func(f *field) bool { return f.isNumeric() && !f.isIndex() }); len(unread) > 0 {
+		t.notes.Add("columns of numbers in %s that play no part: %s", where, reading.List(unread))
 	}
 	for _, role := range p.Roles(src.Question) {
 		if f := taken[role.Flag.Name]; f != nil {

@@ -46,7 +46,7 @@ func (t *fieldTable) looksLikePairs(spaced bool) bool {
 	if len(names) > 2 && t.headed && names[0].isIndex() && !t.namedByIndex() {
 		names = names[1:]
 	}
-	if len(names) < 2 || len(t.lines) < 2 || t.titled && !t.headed {
+	if len(names) < 2 || len(t.lines) < 2 || t.titled && !t.headed || t.startsWithLabels() {
 		return false
 	}
 	texts := seq.Where(names, func(f *field) bool { return !f.isNumeric() })
@@ -75,4 +75,10 @@ func (t *fieldTable) looksLikePairs(spaced bool) bool {
 func (t *fieldTable) namedByIndex() bool {
 	others := seq.Where(t.fields[1:], func(f *field) bool { return !f.isNumeric() || words.Leaning(f.Heading) != 0 })
 	return len(others) == 1 && others[0].holdsLists()
+}
+
+// startsWithLabels reports whether every line, the headings too, begins like "A: x". Then its commas separate a list, and not columns.
+func (t *fieldTable) startsWithLabels() bool {
+	labelled := func(cell string) bool { return strings.Contains(cell, ": ") }
+	return labelled(t.fields[0].Heading) && seq.All(t.fields[0].values.List, labelled)
 }

@@ -56,8 +56,7 @@ type reader struct {
 	heads []string
 	// numeric marks the columns that have had a number, and worded those whose first value was a word.
 	numeric, worded []bool
-	// commas says that a decimal comma is no delimiter.
-	commas bool
+	delimiter       rune
 	// foreign allows what other programs write: a title, and efforts that are those of each iteration.
 	foreign bool
 	trace   algo.Trace
@@ -74,8 +73,7 @@ func Read(src *source.File, known Headings) (algo.Trace, error) {
 }
 
 func (r *reader) read(src *source.File, known Headings) error {
-	delimiter := sheet.Delimiter(src)
-	r.commas = delimiter != ','
+	r.delimiter = sheet.Delimiter(src)
 	for record, err := range sheet.Records(src) {
 		switch {
 		case err != nil:
@@ -87,7 +85,7 @@ func (r *reader) read(src *source.File, known Headings) error {
 			err = r.add(record)
 		}
 		if err != nil {
-			return Error{err.Error(), record.Line, strings.Join(record.Cells, string(delimiter))}
+			return Error{err.Error(), record.Line, strings.Join(record.Cells, string(r.delimiter))}
 		}
 	}
 	r.finish()
@@ -112,15 +110,20 @@ func (r *reader) begin(cells []string, known Headings) error {
 
 // number reads a cell. One that is blank, infinite or a word for no value gives NaN.
 func (r *reader) number(cell string) (value float64, ok bool) {
-	if r.commas {
-		cell = strings.Replace(cell, ",", ".", 1)
+	if r.delimiter != ',' {
+		cell = strings.Replace(source.StripThousands(cell), ",", ".", 1)
 	}
 	if value, err := strconv.ParseFloat(cell, 64); err == nil && math.Abs(value) < 1e150 {
 		return value, true
-	} else if err == nil || slices.Contains([]string{"", "NA", "None", "null"}, cell) {
+	} else if err == nil || source.IsMissing(cell) {
 		return math.NaN(), true
 	}
 	return math.NaN(), false
+}
+
+// mayHaveThousands holds for 1.000 between semicolons, and for 1,000 elsewhere, which would pass for the count 1.
+func (r *reader) mayHaveThousands(cell string) bool {
+	return strings.Contains(cell, ",") != (r.delimiter == ';') && source.MayBeThousands(cell)
 }
 
 func (r *reader) add(record sheet.Record) error {
@@ -135,6 +138,9 @@ func (r *reader) add(record sheet.Record) error {
 		var ok bool
 		if values[k], ok = r.number(cells[k]); !ok && (r.numeric[k] || r.hasRole(k)) {
 			return fmt.Errorf("%q has a value that is no number", r.heads[k])
+		}
+		if (k == r.Evaluations || k == r.Iteration) && r.mayHaveThousands(cells[k]) {
+			return fmt.Errorf("%q has a value that may have decimals or a thousands separator: write it with digits alone", r.heads[k])
 		}
 		r.worded[k], r.numeric[k] = r.worded[k] || !ok, r.numeric[k] || !r.worded[k] && !math.IsNaN(values[k])
 	}

@@ -25,18 +25,19 @@ const (
 	Longitude
 	X
 	Y
-	Radius  // of a site
-	Aside   // numbers that describe a place, and are no costs
-	Total   // sums of the other lines or columns
-	Count   // the same, or just a name
-	Index   // the lines' own numbers
-	Place   // heads the names of places, whichever side they are on
-	End     // of an edge, a trip or a span of time
-	Outcome // may say which lines hold
-	File    // of a line of source code
-	Name    // of the set on its line or in its record
-	Family  // all the sets
-	Members // the elements of one set, or all of them
+	Radius   // of a site
+	Eligible // says whether a site may be chosen, or is open already
+	Aside    // numbers that describe a place, and are no costs
+	Total    // sums of the other lines or columns
+	Count    // the same, or just a name
+	Index    // the lines' own numbers
+	Place    // heads the names of places, whichever side they are on
+	End      // of an edge, a trip or a span of time
+	Outcome  // may say which lines hold
+	File     // of a line of source code
+	Name     // of the set on its line or in its record
+	Family   // all the sets
+	Members  // the elements of one set, or all of them
 	Universe
 	ElementCount
 	SetCount
@@ -99,6 +100,7 @@ var table = [roles]struct{ whole, hints string }{
 	X:          {"x xcoord xcoordinate coordx easting+ rechtswert", "x easting"},
 	Y:          {"y ycoord ycoordinate coordy northing+ hochwert", "y northing"},
 	Radius:     {"range reach radio rayon raio raggio reichweite", "radius"},
+	Eligible:   {"", "eligible available allowed feasible suitable existing open built fixed"},
 	Aside: {
 		"population pop inhabitants residents households einwohner población priority capacity supply lat latitude lon lng longitude mean average median maximum",
 		"population pop capacity year zip postcode priority rank población einwohner",
