@@ -33,10 +33,10 @@ func read(src *source.File) (*File, error) {
 	return chosen.file, nil
 }
 
-func (a *adviser) words(advice []source.Advice) string { return tried(advice, a.safe) }
+func (a *adviser) words(advice []source.Advice) string { return wordAdvice(advice, a.safe) }
 
-// tried words the advice whose flags are safe.
-func tried(advice []source.Advice, safe func([]source.Flag) bool) string {
+// wordAdvice words the first few pieces of advice whose flags pass the test.
+func wordAdvice(advice []source.Advice, safe func([]source.Flag) bool) string {
 	var text strings.Builder
 	var given []string
 	for _, each := range advice {
@@ -58,7 +58,7 @@ func (a *adviser) safe(flags []source.Flag) bool {
 	return a.tried[key]
 }
 
-// sameProblem hashes only instances of one size.
+// sameProblem compares the sizes first, since a hash is slow.
 func sameProblem(a, b *File) bool {
 	x, y := a.Instance, b.Instance
 	return x.Rows() == y.Rows() && x.Columns() == y.Columns() && x.Hash() == y.Hash()

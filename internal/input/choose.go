@@ -50,7 +50,8 @@ func choose(src *source.File) (*candidate, error) {
 	return nil, c.unknown()
 }
 
-// gather asks the families whose evidence may reach a rank. Under --input-format, only a signature can overrule the user.
+// gather adds the proposals of the families whose strongest evidence is of a rank, so that a weak family is not asked
+// about a file that a strong one reads. Under --input-format, the named layout counts as a flag, and only a signature overrules it.
 func (c *choice) gather(rank reading.Evidence) {
 	src := ownOptions(c.src)
 	for _, f := range families {
@@ -79,7 +80,7 @@ func (c *choice) gather(rank reading.Evidence) {
 	}
 }
 
-// strongest returns the proposals of a rank that no other of their layout outranks in its roles.
+// strongest returns the proposals of a rank, less those for which a rival has better evidence of its roles.
 func (c *choice) strongest(rank reading.Evidence) (top []*candidate) {
 	for _, each := range c.all {
 		if each.Shape == rank && !slices.ContainsFunc(c.rivals(each), func(other *candidate) bool { return other.Roles > each.Roles }) {
@@ -98,12 +99,14 @@ func (c *choice) rivals(of *candidate) []*candidate {
 
 var errOpenRoles = errors.New("it does not say which are the sets to choose from, and which the elements to cover")
 
+// apply reads the file as a candidate proposes, and keeps the instance or the error in it.
+// A candidate whose roles are no better supported than a rival's is not read at all.
 func (c *choice) apply(each *candidate) {
 	if each.err != nil {
 		return
 	}
 	tied := slices.ContainsFunc(c.rivals(each), func(other *candidate) bool { return other.Roles == each.Roles })
-	if each.Roles == reading.Possible || tied && each.Roles < reading.Flag { // that one of them has no cover does not make the other right
+	if each.Roles == reading.Possible || tied && each.Roles < reading.Flag { // trying both would not help: the right one may have no cover
 		each.err = source.Advise(errOpenRoles, each.Advice)
 		return
 	}

@@ -57,7 +57,7 @@ func Ask(file *File, options Options) (*File, error) {
 	draft := file.Draft()
 	asked, err := draft.Build(file.Layout, problem.SideFiles{Elements: elementFile(options)}, options)
 	if err != nil {
-		return nil, inputError(file.Name, fmt.Errorf("%w%s", err, tried(source.AdviceOf(err), func(flags []source.Flag) bool {
+		return nil, inputError(file.Name, fmt.Errorf("%w%s", err, wordAdvice(source.AdviceOf(err), func(flags []source.Flag) bool {
 			other := options.With(flags...)
 			_, err := file.Draft().Build(file.Layout, problem.SideFiles{Elements: elementFile(other)}, other)
 			return err == nil

@@ -37,6 +37,7 @@ type layout struct {
 	writesAll bool
 }
 
+// The flags that only some layouts obey, which together are the particular ones, and the problems that some can be asked.
 var (
 	turning      = []source.FlagName{source.TransposeFlag, source.IgnoreFlag}
 	keyed        = []source.FlagName{source.SetColumnFlag, source.ElementColumnFlag, source.CostColumnFlag, source.IgnoreFlag}

@@ -61,7 +61,8 @@ func (c *choice) unknown() error {
 	return source.Advise(errors.New(cause), advice...)
 }
 
-// nearest is the layout that read furthest into the file, if it got beyond its first lines or had some evidence.
+// nearest is the layout that read furthest into the file. One that had little evidence and stopped
+// within the first two lines is passed over, since any file fails there in most layouts.
 func (c *choice) nearest() (*candidate, *source.LineError) {
 	stopOf := func(each *candidate) *source.LineError {
 		stop, _ := errors.AsType[*source.LineError](each.err)

@@ -62,7 +62,8 @@ func scanCounted(src *source.File) (*named, counts, error) {
 	return g, stated, err
 }
 
-// listsVertices holds if there are as many lines as vertices and edges together, and the first are single or numbered.
+// listsVertices reports whether a line for each vertex stands before the edges: there are as many lines as vertices and edges
+// together, and the first have one cell or count up.
 func listsVertices(src *source.File, stated counts, below [][]string) bool {
 	var firsts []string
 	single := true
@@ -100,7 +101,7 @@ func guessCounted(src *source.File) guess {
 			"remove those lines, and give any weights with --costs"), asEdge)}
 	}
 	if spare := strings.Count(src.Text, "\n") - stated.edges; !noEdge && slices.ContainsFunc(below, beyond) && (spare < 0 || spare > headLines) {
-		return guess{} // which spares most lists a second reading
+		return guess{} // the first line is plainly an edge, so the file need not be read twice
 	}
 	g, stated, err := scanCounted(src)
 	if err != nil || guessMatrix(src).graph != nil {

@@ -23,7 +23,7 @@ func metisHeader(cells []string) (metisLine, bool) {
 	return metisLine{format / 100, format / 10 % 10 * weights, 1 + format%10}, slices.Contains([]int{0, 1, 10, 11, 100, 101, 110, 111}, format)
 }
 
-// guessMetis has its evidence in the counts, and in that every edge is given from both its ends. So to propose is to read.
+// guessMetis reads the whole file, since the only evidence is that its counts are right and each edge is given from both its ends.
 func guessMetis(src *source.File) guess {
 	h := headOf(src)
 	if _, ok := metisHeader(h.rows[0]); !ok {

@@ -51,7 +51,7 @@ func guessNeighbours(src *source.File) guess {
 	if err != nil {
 		return guess{}
 	}
-	// Edges with their weights may look so by chance, but are not each given both ways, or each once in lines of any length.
+	// Lines such as "1 2 7" may be weighted edges. Adjacency lists give each edge both ways, or once in lines of several lengths.
 	e := g.edges()
 	once := e.count() == len(g.arcs) && slices.ContainsFunc(h.rows, func(row []string) bool { return len(row) != len(h.rows[len(h.rows)-1]) && len(row) > 1 })
 	if g.vertices > len(g.lone) || e.oneWay != nil && !once {

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"scplab/algo/scp"
 	"scplab/internal/input/problem"
@@ -141,37 +140,6 @@ func (f *family) number(p *problem.Draft, options source.Options) (members *prob
 		p.FirstNumber, p.RowNames = first, nil
 	}
 	return members, wanted, nil
-}
-
-// maxUnlisted is how many members a file may announce beyond those that it lists.
-const maxUnlisted = 1 << 16
-
-// meetCounts checks the file's counts, and adds the numbered members that it announces but no list has.
-func (f *family) meetCounts(members *problem.Names, stated int) error {
-	found, size := len(members.List), f.size
-	for _, n := range f.counts {
-		switch {
-		case n == len(f.lists) || n == size || size == 0 && (n == found || n == stated):
-		case size == 0 && slices.Contains(f.counts, len(f.lists)):
-			size = n
-		default:
-			return fmt.Errorf("it announces %d sets or elements, but has %d sets of %d elements", n, len(f.lists), found)
-		}
-	}
-	if size == 0 || size == found || size == stated {
-		return nil
-	}
-	first := 1
-	if _, fromZero := members.Position("0"); fromZero {
-		first = 0
-	}
-	for i := 0; i < size && size <= found+maxUnlisted && stated == 0; i++ {
-		members.Add(strconv.Itoa(first + i))
-	}
-	if len(members.List) != size {
-		return fmt.Errorf("it announces %d elements, but has %d", size, found)
-	}
-	return nil
 }
 
 func (f *family) names() ([]string, error) {

@@ -166,61 +166,6 @@ func (fr frame) headedForm() (Form, bool) {
 	return Form{}, false
 }
 
-// underCounts returns each way in which counts at the top agree with the number of lines.
-func (fr frame) underCounts(options source.Options) []frame {
-	if title := fr.lists[0]; len(fr.lists) > 2 && !strings.ContainsAny(title.text[:1], source.Digits+"\"\t") {
-		fr.describe("line %d is a title", title.line)
-		fr.lists = fr.lists[1:]
-	}
-	numbers, body := leadingCounts(fr.lists)
-	switch fr.lists, fr.counted = body, true; len(numbers) {
-	case 1:
-		ofLists := fr
-		ofLists.describe("the first number counts the lists")
-		fr.describe("the first number counts the elements")
-		fr.size = numbers[0]
-		return append(ofLists.holding(0, numbers[0], options), fr)
-	case 2:
-		fr.describe("the first two numbers are counts")
-		frames := fr.holding(numbers[0], numbers[1], options)
-		if numbers[0] != numbers[1] {
-			frames = append(frames, fr.holding(numbers[1], numbers[0], options)...)
-		}
-		return frames
-	}
-	return nil
-}
-
-// holding returns the frames that have n lists of m members.
-func (fr frame) holding(m, n int, options source.Options) (frames []frame) {
-	fr.size = m
-	spare, sets := len(fr.lists)-n, n
-	if options.ListsAreElements() {
-		sets = m
-	}
-	if spare == 0 {
-		return []frame{fr}
-	}
-	if spare == n {
-		paired := fr
-		paired.describe("a set takes two lines")
-		paired.paired = true
-		frames = append(frames, paired)
-	}
-	if first := fr.lists[0].items; (spare == 1 || spare == 2) && len(first) == m && !hasRepeat(first) && fr.universe.items == nil {
-		frames = append(frames, fr.underUniverse().holding(m, n, options)...)
-	}
-	for _, k := range []int{0, len(fr.lists) - 1} {
-		if l := fr.lists[k]; spare == 1 && len(l.items) == sets && seq.All(l.items, isAmount) {
-			priced := fr
-			priced.takeCosts(fmt.Sprint("line ", l.line), l.items)
-			priced.lists = slices.Concat(fr.lists[:k], fr.lists[k+1:])
-			frames = append(frames, priced)
-		}
-	}
-	return frames
-}
-
 // read cuts every set's line in a form.
 func (fr frame) read(form Form) (_ frame, err error) {
 	if fr.paired {

@@ -129,7 +129,7 @@ func (g guess) meetsCounts() bool {
 	if !seq.All(g.universe.items, func(name string) bool { return g.uses[canonical(name)] > 0 }) {
 		return false
 	}
-	if g.size == 0 { // even lines of scattered numbers are sooner points with their demands
+	if g.size == 0 { // lines of one length with scattered numbers are more likely points with their demands
 		return g.universe.items != nil || !areEven(g.lists) || !seq.All(g.members, isDigits) || isNumbering(g.members) || seq.All(g.lists, inOrder)
 	}
 	return len(g.members) == g.size && (!seq.All(g.members, isDigits) || g.universe.items != nil || isNumbering(g.members))
@@ -139,6 +139,7 @@ func (g guess) isBare() bool { return g.form == bareSets }
 func (g guess) shared() bool { return len(g.members) < entries(g.lists) }
 
 // looksListed reports whether lines without counts are plainly lists, and not a table, prose or a damaged file of numbers.
+// Lists share members, and mostly differ in length.
 func (g guess) looksListed() bool {
 	numeric, even, named := seq.All(g.members, isDigits), areEven(g.lists), g.form.has("n")
 	switch {

@@ -114,7 +114,7 @@ func joinContinued(lines []list) []list {
 	return joined
 }
 
-// marksSeparate reports whether the marks that could set a cost apart, as in "5 | x", separate elements instead.
+// marksSeparate reports whether ":", "|" and ";" separate elements in this file. Otherwise they set a cost apart, as in "5 | x, y".
 func marksSeparate(lines []list) bool {
 	return !slices.ContainsFunc(lines, func(l list) bool {
 		_, rest, _ := cutLabel(l.text)

@@ -152,21 +152,6 @@ func keyedLine(l list) list {
 
 func isSeparator(r rune) bool { return strings.ContainsRune(" \t,;\"", r) }
 
-// leadingCounts takes the one or two whole numbers, on one line or two, with which a file may start.
-func leadingCounts(lines []list) (numbers []int, rest []list) {
-	for rest = lines; len(rest) > 1 && len(numbers) < 2 && len(rest[0].text) < 1000; rest = rest[1:] {
-		cells := strings.FieldsFunc(rest[0].text, isSeparator)
-		if len(numbers)+len(cells) > 2 || !seq.All(cells, func(cell string) bool { n, _ := whole(cell); return n > 0 }) {
-			break
-		}
-		for _, cell := range cells {
-			n, _ := whole(cell)
-			numbers = append(numbers, n)
-		}
-	}
-	return numbers, rest
-}
-
 // withoutEndMark returns the lists without the 0 or -1 that closes each and stands nowhere else, and that mark.
 // Before it stand only numbers, and perhaps as many names as given.
 func withoutEndMark(lists []list, names int) ([]list, string) {

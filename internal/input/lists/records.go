@@ -89,7 +89,8 @@ func scalarFor(role words.Role) field {
 	return func(v literal.Value) bool { return v.Kind <= literal.Null && words.Is(v.Key, role) }
 }
 
-// find returns the place of the key that a flag names or, without one, of the only key that passes the first test that only one passes. It is -1 if there is none.
+// find returns the place in a record of the key that a flag names. Without a flag, it tries the tests in order,
+// until exactly one key passes. It returns -1 if there is no such key.
 func (d *document) find(record literal.Value, flag string, tests ...field) int {
 	if flag != "" {
 		return slices.IndexFunc(record.Items, func(v literal.Value) bool { return words.Same(v.Key, flag) })

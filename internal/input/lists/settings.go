@@ -26,7 +26,7 @@ func mayAsk(l list) bool {
 		(l.extra().Plain() || l.extra().Asks(source.Options{}) != "")
 }
 
-// takeSettings moves to the extras those lists that are sooner a need or a limit than a set of that name. keyed shows a list's name and items.
+// takeSettings moves to the extras those lists that are more likely a need or a limit than a set of that name. keyed shows a list's name and items.
 func (f *family) takeSettings(keyed func(list) list) {
 	var asking, others []list
 	for _, l := range f.lists {

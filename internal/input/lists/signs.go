@@ -57,7 +57,7 @@ func areEven(lists []list) bool {
 	return seq.All(lists, func(l list) bool { return len(l.items) == len(lists[0].items) })
 }
 
-// chance is how often a small file may show a sign by accident.
+// chance is how many lines or steps may show a sign by accident. It takes more to count as evidence.
 const chance = 3
 
 // areSorted reports whether the lists ascend in more steps than chance explains.
@@ -111,26 +111,4 @@ func shareStem(lists []list) bool {
 // isOddName reports whether the other lists are named in one way, such as S1, S2, S3, but list j is not.
 func isOddName(lists []list, j int) bool {
 	return len(lists) > 2 && lists[j].name != "" && !shareStem(lists) && shareStem(slices.Concat(lists[:j], lists[j+1:]))
-}
-
-// mayBeCounts reports whether the first of some lines of numbers may describe the file, and if so, whether it could also be a list.
-func mayBeCounts(lines []list) (counts, orList bool) {
-	first, below := lines[0].items, lines[1:]
-	if len(first) == 0 || len(first) > 6 || len(below) == 0 || !seq.All(first, isDigits) {
-		return false, true
-	}
-	top, most := largest(first), 0
-	for _, l := range below {
-		most = max(most, largest(l.items))
-	}
-	countsLines := slices.Contains(first, strconv.Itoa(len(below)))
-	switch {
-	case len(first) == 1:
-		return true, top < min(most, len(below)) && len(below[0].items) > 1
-	case len(first) == 2: // the file may have been cut short, so the counts need not be right
-		return countsLines || top >= min(most, len(membersOf(below))), false
-	case !ascending(first):
-		return countsLines && (top >= most || hasRepeat(first) || seq.All(below, inOrder)), false
-	}
-	return countsLines && (top > most+len(first) || len(first) == 3 && top >= most), top <= most+1
 }

@@ -141,7 +141,7 @@ func nameLength(text string) int {
 	return len(text)
 }
 
-// closedAt is where the bracket that opens a text closes, or 0 if something comes first that is sooner part of the model than of a name.
+// closedAt is where the bracket that opens a text closes, or 0 if something comes first that is more likely part of the model than of a name.
 func closedAt(text string, closing byte) int {
 	text = text[:min(len(text), 255)]
 	end := strings.IndexByte(text, closing)

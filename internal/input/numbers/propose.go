@@ -48,7 +48,7 @@ func Propose(src *source.File) (proposals []reading.Proposal) {
 		}
 		proposals = append(proposals, reading.Of(g.name, evidence, g.about, func() (*problem.Draft, error) { return draft, err }))
 	}
-	// Where one fit is no chance, those that may be still stand against it.
+	// All layouts that fit get the best evidence among them, so that the user is asked if they give different problems.
 	for _, p := range proposals {
 		for k := range proposals {
 			if _, err := proposals[k].Apply(); err == nil {

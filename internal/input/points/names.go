@@ -36,7 +36,8 @@ func nameRank(c *column, side int) int {
 	return 1
 }
 
-// nameColumn is the likeliest column that tells all the points apart, unless a far likelier one tells most of them apart. It may be nil.
+// nameColumn is the likeliest column whose cells are all different. Failing one that looks like names at all,
+// it is the one that tells most of the points apart, if that is at least half. It may be nil.
 func (t *table) nameColumn(side int) (best *column) {
 	ranks, most := map[*column]int{}, 0
 	candidates := t.others()

@@ -70,7 +70,7 @@ func (t *table) evidence(options source.Options) reading.Evidence {
 			numbers = append(numbers, c.Heading)
 		}
 	}
-	lettered := t.x.Heading == "X" && slices.Contains(numbers, "Z") // X, Y and Z are sooner three sets
+	lettered := t.x.Heading == "X" && slices.Contains(numbers, "Z") // X, Y and Z are more likely three sets
 	hasCosts := slices.ContainsFunc(t.columns[0].cells, func(cell string) bool { return words.Heads(cell) == words.Cost })
 	switch {
 	case hasUnit(options.Radius):

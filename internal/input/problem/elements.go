@@ -87,7 +87,7 @@ func (p *Draft) keepValues(keep []bool) {
 	}
 }
 
-// extended leaves nil as it is, since that stands for the default throughout. So does kept.
+// extended appends a value, unless the list is nil, which stands for the default in every row.
 func extended[T any](list []T, value T) []T {
 	if list == nil {
 		return nil
@@ -95,6 +95,7 @@ func extended[T any](list []T, value T) []T {
 	return append(list, value)
 }
 
+// kept returns the values of the rows that stay. A list that is nil stays so.
 func kept[T any](list []T, keep []bool) (rest []T) {
 	for i, value := range list {
 		if keep[i] {

@@ -117,3 +117,11 @@ func lookAlikes(names []string) (a, b string, found bool) {
 	}
 	return "", "", false
 }
+
+// RowName is what the file calls a row.
+func (p *Draft) RowName(i int) string {
+	if p.RowNames != nil {
+		return p.RowNames[i]
+	}
+	return strconv.Itoa(i + p.FirstNumber)
+}

@@ -36,24 +36,6 @@ func (p *Draft) keepWanted(only picks.List) error {
 	return err
 }
 
-// Draft returns the draft of an instance that is already built, so that flags can be applied to it.
-func (r *Result) Draft() *Draft {
-	in := r.Instance
-	p := &Draft{
-		Rows: in.Rows(), Columns: in.Columns(), FirstNumber: r.FirstNumber, RowNames: slices.Clone(r.RowNames), ColumnNames: r.ColumnNames,
-		Unwanted: r.Unwanted, Terms: r.Terms, Question: in.Question(), owner: r.Name,
-		Costs: &CostList{costs: scp.Costs{Units: slices.Clone(in.Costs().Units), Decimals: in.Costs().Decimals}},
-	}
-	if r.Places != nil {
-		p.Places = new(*r.Places)
-		p.Places.LeftOut = slices.Clip(p.Places.LeftOut)
-	}
-	for j := range int32(p.Columns) {
-		p.Lists.Append(in.Column(j)...)
-	}
-	return p
-}
-
 // keepRows closes the gaps that the other rows leave. A row that had only a number gets that as its name.
 func (p *Draft) keepRows(keep []bool) error {
 	var names []string

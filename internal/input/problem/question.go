@@ -70,7 +70,8 @@ func needOf(needs []int32, i int) int32 {
 	return needs[i]
 }
 
-// settleMost keeps a row exact that was so under the needs before, or makes all rows exact.
+// settleMost updates how often each row may be covered at most, once flags have changed its need from the one before.
+// A row that had to be met exactly still must, and under --exactly all do.
 func (p *Draft) settleMost(before []int32, exactly bool) error {
 	q := &p.Question
 	if q.Most = slices.Clone(q.Most); exactly {

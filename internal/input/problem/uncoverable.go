@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"scplab/algo/scp"
@@ -162,12 +161,4 @@ func (p *Draft) describeUncovered(covered []bool) *UncoverableError {
 		found.remedy = "; " + p.Remedy(places)
 	}
 	return found
-}
-
-// RowName is what the file calls a row.
-func (p *Draft) RowName(i int) string {
-	if p.RowNames != nil {
-		return p.RowNames[i]
-	}
-	return strconv.Itoa(i + p.FirstNumber)
 }

@@ -134,7 +134,7 @@ func (r *reader) name(typed string, l, above line, columns []column) (string, er
 	return name, nil
 }
 
-// fits reports whether a line has no cost below the best known of a public instance.
+// fits reports whether a line's costs could be those of a public instance: none is below its best known.
 func (r *reader) fits(l line, columns []column, name string) bool {
 	known := r.bestKnown(name)
 	for k, c := range columns {

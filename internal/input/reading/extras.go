@@ -64,7 +64,8 @@ func (e Extra) saysNeed() bool {
 		words.Hints(e.Heading, words.Need, words.Demand, words.Amount) && !words.Names(e.Heading) && !words.Hints(e.Heading, words.Cost, words.Distance)
 }
 
-// Asks says how an extra may change the question, or is empty if it cannot.
+// Asks says how an extra may change the question, in words that follow its name. It is empty if it cannot.
+// The first cases go by words alone. The rest need most cells to be numbers, since text under "demand" names places.
 func (e Extra) Asks(options source.Options) string {
 	cells := e.Filled()
 	numbers := seq.Count(cells, source.IsAmount)
@@ -97,7 +98,7 @@ func (e Extra) Asks(options source.Options) string {
 	return "may say how often each element must be covered"
 }
 
-// IsMany reports whether a cell is more people than anybody needs at a time, or no count at all.
+// IsMany reports whether a cell is too large to be a need, or is no whole number. Such a column is rather a population.
 func IsMany(cell string) bool {
 	n, whole := source.ParseWhole(cell)
 	return !whole || n > 100

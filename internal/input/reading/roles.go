@@ -105,7 +105,8 @@ func (e Extra) offers(options source.Options) []source.Advice {
 // mostOffers leaves room in a message for the advice to leave the extras out.
 const mostOffers = 3
 
-// roleAdvice offers roles for some extras. Each piece of advice settles them all, since only then is the file read.
+// roleAdvice offers roles for some extras. Each piece of advice has a flag for every one of them,
+// since the file would still be refused if one were left without.
 func roleAdvice(extras []Extra, options source.Options) (advice []source.Advice) {
 	for first, e := range extras[:min(len(extras), mostOffers)] {
 		for _, offer := range e.offers(options) {

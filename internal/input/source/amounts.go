@@ -84,7 +84,7 @@ func PlainAmounts(texts []string, decimalComma bool, notes *Notes) error {
 		thousands = ","
 	case decimal[","]:
 		thousands = "."
-	// Money seldom has three decimals, and whoever writes 1,200 for 1.2 writes 950,000 for 950.
+	// 1,200 is 1200 beside a currency, which seldom has three decimals, or beside 950, which would otherwise be written 950,000.
 	case example != "" && doubtful[other[thousands]] == "" && (currency != "" || sawWhole && strings.HasSuffix(example, "0")):
 		notes.Add("%s is read as %s; if it has decimals, give it a fourth one", Quote(example), strings.Replace(example, thousands, "", 1))
 	default:

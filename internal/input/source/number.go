@@ -157,7 +157,7 @@ func (d Decimal) Float64() float64 {
 	return value
 }
 
-// SameNumber reports whether two cells are the same text, or spell the same number.
+// SameNumber reports whether two cells are the same text, or spell the same number. 1.200 and 1.2 differ, since the first may be 1200.
 func SameNumber(a, b string) bool {
 	if a == b {
 		return true

@@ -35,7 +35,7 @@ func IsRange(cell string) bool {
 
 var period = Pattern(`^0\d[-–]\d\d$`)
 
-// IsPeriod reports whether a cell is hours such as 04-08, beside which 12-16 is no range either.
+// IsPeriod reports whether a cell is a span of hours such as 04-08. In a file that has one, 12-16 is hours too, and not a range.
 func IsPeriod(cell string) bool { return cell != "" && cell[0] == '0' && period().MatchString(cell) }
 
 func isPlainWhole(cell string) bool {

@@ -18,7 +18,7 @@ func (m *matrix) amountsIn(v view) int {
 	found, texts := -1, make([]int, v.width())
 	for i := 1; i < v.height(); i++ {
 		for j := range texts {
-			texts[j] += margin(v.IsText(v.at(i, j)))
+			texts[j] += oneIf(v.IsText(v.at(i, j)))
 		}
 	}
 	for j, others := range texts {
@@ -46,8 +46,9 @@ func (v view) mayBeNames() bool {
 	return values != nil && slices.IsSorted(values)
 }
 
-// weighAmounts counts numbers among the marks for the way in which they are costs. They do not outweigh a heading that says
-// otherwise, since they may as well be needs, and they have no place in the other way, so it cannot win on such evidence either.
+// weighAmounts adds the evidence of a line or column of numbers among the marks. It favours asCosts, the way round in
+// which they are the sets' costs, unless a heading or a flag says otherwise: they may as well be needs. The other way has no
+// use for them, so asCosts gets at least its evidence, and the user is asked if that makes a tie.
 func weighAmounts(amounts reading.Extra, asCosts, other *way) {
 	evidence := reading.Vocabulary
 	if words.Hints(amounts.Heading, words.Cost) {
@@ -70,7 +71,8 @@ func weighAmounts(amounts reading.Extra, asCosts, other *way) {
 	}
 }
 
-// leaningOfNames is that of most of some names, such as Shift 1 and Shift 2. Days and spans of time are elements.
+// leaningOfNames is above 0 if most of some names suggest sets, as Shift 1 and Shift 2 do, and below 0 if most suggest elements,
+// as days and spans of time do.
 func leaningOfNames(names []string) int {
 	sum := 0
 	for _, name := range names {

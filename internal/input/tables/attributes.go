@@ -23,7 +23,7 @@ func (t *pairTable) takeRoles(taken map[*field]source.FlagName) error {
 			return fmt.Errorf("--%s and --%s both name the column %s", taken[f], flag.Name, f)
 		case f != nil:
 			t.roles[flag.Name] = f
-		case slices.ContainsFunc(t.fields, func(f *field) bool { return words.Same(f.Heading, flag.Value) }): // twice
+		case slices.ContainsFunc(t.fields, func(f *field) bool { return words.Same(f.Heading, flag.Value) }): // it has the heading twice
 			return err
 		}
 	}

@@ -70,7 +70,8 @@ func isCorner(text string) bool {
 	return words.Heads(text) != words.None || isIndexLabel(text) || words.Is(words.Stem(text), words.Place) || strings.IndexAny(strings.Trim(text, `/\`), `/\`) > 0
 }
 
-// findNames settles whether the first line and the first column are names. Places may be numbered, and then only the corner or their order tells.
+// findNames settles whether the first line and the first column are names. That is plain if they are words. If places are numbered,
+// the signs are an empty or worded corner, numbers that count up, and the lack of the zeros that a diagonal of distances has.
 func (m *matrix) findNames() {
 	topCells := m.row(0)
 	topCells = topCells[:sheet.Row{Cells: topCells}.Used()]

@@ -34,7 +34,7 @@ func (r *matrixReading) readDistancesInto(p *problem.Draft, cells view) error {
 		} else if minutes, ok := source.Minutes(text); ok {
 			time, text = max(time, text), minutes
 		}
-		zeros += margin(isZero(text))
+		zeros += oneIf(isZero(text))
 		near, err := within.reaches(text)
 		if err != nil {
 			return false, fmt.Errorf("the distance %s %w", source.Quote(text), err)

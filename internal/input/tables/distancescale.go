@@ -49,7 +49,7 @@ type oddOne struct {
 	outOfScale  bool
 }
 
-// oddOnes leaves out a name that is on both edges, since it is a place.
+// oddOnes finds them among the lines and the columns. A name that heads both a line and a column is a place, and so is not odd.
 func oddOnes(cells view, rowNames, columnNames []string) (found []oddOne) {
 	for range 2 {
 		cells, rowNames, columnNames = cells.turn(), columnNames, rowNames
@@ -67,20 +67,21 @@ func oddOnes(cells view, rowNames, columnNames []string) (found []oddOne) {
 	return found
 }
 
-// guessCosts takes a line or a column such as "Rent" for the costs, if it has no other word that would make it a place, or its numbers too are unlike the distances.
+// guessCosts takes the one line or column with a heading such as "Rent" for the costs. A heading of several words, such as
+// "Price Street", may name a place, so its numbers must also be out of scale with the distances.
 func (m *matrix) guessCosts() error {
 	var lines, heads []string
 	if m.named {
-		lines = m.turn().texts(0)[margin(m.headed):]
+		lines = m.turn().texts(0)[oneIf(m.headed):]
 	}
 	if m.headed {
-		heads = m.texts(0)[margin(m.named):]
+		heads = m.texts(0)[oneIf(m.named):]
 	}
 	if m.options.CostColumn+m.options.Costs != "" || slices.ContainsFunc(slices.Concat(m.row(0), m.column(0)), m.isCostLabel) ||
 		!slices.ContainsFunc(slices.Concat(lines, heads), func(name string) bool { return words.Hints(name, words.Cost) }) {
 		return nil
 	}
-	cells := m.without(margin(m.headed) - 1).turn().without(margin(m.named) - 1).turn()
+	cells := m.without(oneIf(m.headed) - 1).turn().without(oneIf(m.named) - 1).turn()
 	found := slices.DeleteFunc(oddOnes(cells, lines, heads), func(one oddOne) bool { return !words.Hints(one.name, words.Cost) || reading.Apart(one.name, m.options) })
 	if len(found) == 1 && (found[0].outOfScale || !strings.Contains(found[0].name, " ") || strings.Contains(found[0].name, " per ")) {
 		m.options.CostColumn = found[0].name

@@ -138,7 +138,7 @@ func keyRank(f *field) int {
 	case words.Leaning(f.Heading) < 0 || words.Names(f.Heading):
 		return 2
 	}
-	return margin(f.Number == 1)
+	return oneIf(f.Number == 1)
 }
 
 // rowsNamed returns the row of each distinct cell, or -1, and how many have one.

@@ -70,7 +70,8 @@ func (m *matrix) labelled(i int) reading.Extra {
 	return e
 }
 
-// isWeight reports whether a row headed "weight" gives the worth of elements, as it does if something else says that those cross it.
+// isWeight reports whether a row headed "weight" gives what the elements are worth, and not what the sets cost.
+// It does if a flag or the corner shows that it has a value for each element.
 func (m *matrix) isWeight(i int) bool {
 	corner, _ := cornerWords(m.text(0, 0))
 	if m.options.CostColumn != "" || !slices.ContainsFunc(words.Split(m.text(i, 0)), func(word string) bool { return words.Is(word, words.Weight) }) {
@@ -81,7 +82,8 @@ func (m *matrix) isWeight(i int) bool {
 	return m.turned && words.Leaning(corner) < 0
 }
 
-// mayAsk reports whether a row's label is more than the name of a set or an element. Among marks, its cells must show that too.
+// mayAsk reports whether a row may hold needs or the like, and not be a set or an element with such a word in its name.
+// needs is how many labels have such a word: where many do, it is part of their names.
 func (m *matrix) mayAsk(i, needs int) bool {
 	label := m.text(i, 0)
 	switch exact := words.Is(label, words.Need, words.Demand, words.Sense); {
@@ -137,7 +139,7 @@ func (m *matrix) isAside(i, needs int) bool {
 		(!m.measured() || m.turned && len(words.Split(label)) <= 2 && words.Leaning(label) <= 0 && !slices.Contains(m.row(0)[1:], m.at(i, 0)))
 }
 
-// holdsSums reports whether each number of a row counts the ones that cross it. Where it crosses other totals or costs, anything goes.
+// holdsSums reports whether each number of a row is the count of the ones above and below it. Its cells under other totals or costs are not checked.
 func (m *matrix) holdsSums(v view, i int) bool {
 	aside := func(c sheet.Cell) bool { return m.isCostLabel(c) || v.IsText(c) && words.Is(v.Text(c), words.Total) }
 	skipped, matches := make([]bool, v.height()), 0
@@ -162,4 +164,10 @@ func (m *matrix) holdsSums(v view, i int) bool {
 		}
 	}
 	return matches > 0
+}
+
+// isCoordinate recognises lat, x_coord and POINT_Y, but not "Site X".
+func isCoordinate(heading string) bool {
+	return words.Is(heading, words.Coordinate) ||
+		words.Hints(heading, words.Coordinate) && len(words.Split(heading)) <= 2 && !source.HasDigit(heading) && (!strings.Contains(heading, " ") || words.Leaning(heading) == 0)
 }

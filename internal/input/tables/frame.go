@@ -98,7 +98,7 @@ func (m *matrix) mostlyNames(cells []sheet.Cell) bool {
 	return 2*seq.Count(cells, m.isName) > len(cells)
 }
 
-// withoutTitles drops the first lines while they have words, and one cell, or fewer or more than the table, or a line of headings below them.
+// withoutTitles drops the lines of words above the table. A title has one cell, or another width than the table, or the real headings below it.
 func (m *matrix) withoutTitles(rows []sheet.Row) []sheet.Row {
 	width := usualWidth(rows)
 	if m.measured() { // which may be a triangle
@@ -149,7 +149,8 @@ func (m *matrix) counts(r sheet.Row) (numbers []int) {
 	return numbers
 }
 
-// takeSize returns the lines below the sizes, if there are any, and the costs that stand between them but belong to the lines.
+// takeSize cuts off a header that gives the matrix's size, and keeps that. If a line of costs follows which has one for each line
+// of the matrix, and not for each column, it is returned apart. bits says that each line is a string such as 01101.
 func (m *matrix) takeSize(rows []sheet.Row, bits bool) (rest []sheet.Row, lineCosts []sheet.Cell, err error) {
 	head := rows[:min(len(rows), source.HeadLines)]
 	last := head[len(head)-1]

@@ -28,12 +28,12 @@ func (m *matrix) reading(w way) (*matrixReading, error) {
 	}
 	if r.named {
 		r.costs = slices.IndexFunc(r.column(0)[r.header+1:], r.isCostLabel)
-		r.costs += margin(r.costs >= 0) * (r.header + 1)
+		r.costs += oneIf(r.costs >= 0) * (r.header + 1)
 	}
 	if m.measured() {
-		if j := slices.IndexFunc(r.row(0)[margin(r.named):], r.isCostLabel); r.headed && j >= 0 {
-			heading := r.text(0, j+margin(r.named))
-			return nil, source.Advise(fmt.Errorf("%s gives costs to the elements", r.turn().extra(j+margin(r.named))), source.If("it plays no part", source.IgnoreFlag.Is(heading)))
+		if j := slices.IndexFunc(r.row(0)[oneIf(r.named):], r.isCostLabel); r.headed && j >= 0 {
+			heading := r.text(0, j+oneIf(r.named))
+			return nil, source.Advise(fmt.Errorf("%s gives costs to the elements", r.turn().extra(j+oneIf(r.named))), source.If("it plays no part", source.IgnoreFlag.Is(heading)))
 		}
 	} else if err := r.findMargins(); err != nil {
 		return nil, err
@@ -106,7 +106,7 @@ func (r *matrixReading) isCornerHeading(c sheet.Cell) bool {
 // holdsCosts reports whether a row has numbers that are mostly not 0 and 1.
 func (r *matrixReading) holdsCosts(i int) bool {
 	others, zeros := 0, 0
-	for j := margin(r.named); j < r.width(); j++ {
+	for j := oneIf(r.named); j < r.width(); j++ {
 		switch c := r.at(i, j); {
 		case c == sheet.Zero:
 			zeros++
@@ -117,12 +117,13 @@ func (r *matrixReading) holdsCosts(i int) bool {
 		}
 	}
 	// A line of 0 and 1 with one typing error in it must not pass for costs.
-	return i == r.costs || others > 0 && (2*others >= r.width()-margin(r.named) || zeros == 0)
+	return i == r.costs || others > 0 && (2*others >= r.width()-oneIf(r.named) || zeros == 0)
 }
 
-// takeTopMargin takes a row at the top for names or costs, if it is either.
+// takeTopMargin takes row i, which is one of the first two, for the sets' names or their costs, and reports whether it is either.
+// Numbers are names if the corner is a word or empty, if they count from 0, or if the costs are elsewhere.
 func (r *matrixReading) takeTopMargin(i int) (isMargin bool, err error) {
-	cells := r.row(i)[margin(r.named):]
+	cells := r.row(i)[oneIf(r.named):]
 	texts, corner := r.TextsOf(cells), r.at(0, 0)
 	first, numbered := problem.CountsFrom(texts)
 	wholes := distinctWholes(texts)
@@ -165,7 +166,7 @@ func (r *matrixReading) checkSize() error {
 		return nil
 	}
 	for _, i := range []int{r.header + 1, r.height() - 1} {
-		if r.costs < 0 && fits(height-1) && seq.All(r.row(i)[margin(r.named):], func(c sheet.Cell) bool { return r.Bit(c) > sheet.Zero }) {
+		if r.costs < 0 && fits(height-1) && seq.All(r.row(i)[oneIf(r.named):], func(c sheet.Cell) bool { return r.Bit(c) > sheet.Zero }) {
 			r.costs = i
 			return nil
 		}

@@ -64,7 +64,7 @@ type matrixLook struct {
 	sure bool
 }
 
-// judge makes an error final if the file is surely a matrix, and otherwise only a misfit, unless the file asks another question.
+// judge decides whether a fault refuses the file, or lets other layouts try. It refuses if the file is surely a matrix, or asks another question.
 func (look matrixLook) judge(err error) error {
 	_, asks := errors.AsType[*reading.QuestionError](err)
 	if _, misfit := errors.AsType[*source.LineError](err); look.sure || asks || err == nil {
@@ -92,7 +92,8 @@ func matrixOf(g *sheet.Grid, options source.Options) (*matrix, error) {
 	return m, nil
 }
 
-// lookOfMarks looks at the last of a file's first lines, which are past any titles and sizes. It is sure of marks under headings.
+// lookOfMarks weighs how much a file looks like a matrix of marks. It skips the first third of the head, where titles and sizes stand.
+// It is sure only if the marks have a line of names above them.
 func lookOfMarks(g *sheet.Grid) matrixLook {
 	m := &matrix{view: view{Grid: g}}
 	head := g.Rows[:min(len(g.Rows), source.HeadLines)]
@@ -114,7 +115,7 @@ func lookOfMarks(g *sheet.Grid) matrixLook {
 				names++
 			}
 		}
-		even += margin(len(r.Cells) == usualWidth(sample))
+		even += oneIf(len(r.Cells) == usualWidth(sample))
 	}
 	// A line and a column of costs, and a few extras, are all the numbers that a matrix has.
 	if marks == 0 || labelled == len(sample) || numbers > 3*len(sample)+2*usualWidth(sample) && numbers > marks {

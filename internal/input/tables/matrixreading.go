@@ -24,7 +24,7 @@ type matrixReading struct {
 
 // cells is the matrix without its margins.
 func (r *matrixReading) cells() view {
-	return r.without(r.header, r.costs).turn().without(margin(r.named) - 1).turn()
+	return r.without(r.header, r.costs).turn().without(oneIf(r.named) - 1).turn()
 }
 
 func (r *matrixReading) apply() (*problem.Draft, error) {
@@ -37,7 +37,7 @@ func (r *matrixReading) apply() (*problem.Draft, error) {
 		}
 	}
 	if r.header >= 0 {
-		p.ColumnNames = r.texts(r.header)[margin(r.named):]
+		p.ColumnNames = r.texts(r.header)[oneIf(r.named):]
 	}
 	r.describe(p)
 	if err := r.readRoles(p, cells); err != nil {
@@ -56,8 +56,8 @@ func (r *matrixReading) apply() (*problem.Draft, error) {
 		return p, nil
 	}
 	p.Costs = &problem.CostList{DecimalComma: r.Delimiter == ';'}
-	return p, p.Costs.AppendAmounts(r.texts(r.costs)[margin(r.named):], &p.Notes, func(j int, err error) error {
-		return source.ErrorAt(r.line(r.costs, j+margin(r.named)), "%w", err)
+	return p, p.Costs.AppendAmounts(r.texts(r.costs)[oneIf(r.named):], &p.Notes, func(j int, err error) error {
+		return source.ErrorAt(r.line(r.costs, j+oneIf(r.named)), "%w", err)
 	})
 }
 
@@ -105,7 +105,7 @@ func (r *matrixReading) readMarksInto(p *problem.Draft, cells view) error {
 // describe notes how the matrix is read, and gives the question the file's words.
 func (r *matrixReading) describe(p *problem.Draft) {
 	corner, across := cornerWords(r.corner())
-	if r.isCostLabel(r.at(0, 0)) || !r.named || r.header < 0 || words.Leaning(corner) == 2*margin(!r.way.linesAreSets)-1 {
+	if r.isCostLabel(r.at(0, 0)) || !r.named || r.header < 0 || words.Leaning(corner) == 2*oneIf(!r.way.linesAreSets)-1 {
 		corner = "" // it does not head the lines' names
 	}
 	lines, columns := cmp.Or(problem.ValuesOf(corner), "lines"), cmp.Or(problem.ValuesOf(across), "columns")
@@ -133,7 +133,7 @@ func (r *matrixReading) describe(p *problem.Draft) {
 		kind, p.Terms.Demand = "a matrix of distances", "is within "+r.options.Radius
 	}
 	note := p.Notes.Add("read as %s in which each line is %s: %d sets, %d elements%s", kind, each, p.Columns, p.Rows, costs)
-	// A corner that says otherwise may head the line of names, so it only warns.
+	// A corner that suggests the other way round may head the names above, and not those beside, so it only makes this a warning.
 	lean, _ := cornerWords(r.corner())
 	note.Warning = r.way.guessed || r.way.evidence < reading.Flag && r.way.evidence != reading.Heading && corner == "" && words.Leaning(lean) != 0 &&
 		r.named && r.header >= 0 && !slices.Equal(p.RowNames, p.ColumnNames)

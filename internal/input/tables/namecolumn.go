@@ -31,7 +31,7 @@ func (m *matrix) chooseNames() {
 				return false
 			}
 		}
-		return names > margin(m.measured())
+		return names > oneIf(m.measured())
 	}
 	var texts []int
 	flagged := -1
@@ -60,7 +60,7 @@ func (m *matrix) chooseNames() {
 	}
 	others := slices.DeleteFunc(texts, func(j int) bool { return j == names || j == 0 })
 	repeats := func(j int) bool { return !seq.Distinct(columns.texts(j)[1:]) }
-	left := m.width() - len(others) - margin(names > 0 && (isNames || !m.measured()))
+	left := m.width() - len(others) - oneIf(names > 0 && (isNames || !m.measured()))
 	if len(others) > maxExtras || left < 3 && flagged < 0 || repeats(names) || numbered && m.measured() && left < 5 && slices.ContainsFunc(others, repeats) {
 		return // it has rather a line for each pair
 	}

@@ -82,7 +82,8 @@ func (f *field) itemsRecur() bool {
 	return false
 }
 
-// mayList reports whether a column's cells are to be read as lists. That mostly needs each value of the other column to have one line.
+// mayList reports whether a column's cells are read as lists, and not as one name each. In a table of lists,
+// each name of the other column usually has a single line.
 func (t *pairTable) mayList(f, other *field) bool {
 	switch {
 	case t.distance != nil:

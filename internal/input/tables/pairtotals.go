@@ -61,7 +61,8 @@ func (t *fieldTable) dropTotals() {
 	t.lines = slices.DeleteFunc(t.lines, func(int32) bool { line++; return drop[line] })
 }
 
-// sumsUp reports whether a labelled line has no other name, and lacks one, or has a count or a sum.
+// sumsUp reports whether a line with a label such as "Total" is a total. It must hold no other name, and show one more sign:
+// an empty cell or a number where a name belongs, or, on the last line, a count or a sum of those above.
 func (t *fieldTable) sumsUp(line int, numeric []bool) bool {
 	sign, last := false, line == len(t.lines)-1
 	for k, f := range t.fields {
@@ -83,7 +84,7 @@ func (f *field) holdsListOn(line int) bool {
 	return line < len(f.cells)-1 && line > 0 && strings.Trim(f.at(line-1), source.Digits+listSeparators+" ") == ""
 }
 
-// endsInSum reports whether a column's last number is about the sum of the distinct ones above it, or more.
+// endsInSum reports whether a column's last number is at least about the sum of the distinct ones above it, and so half of all.
 func (f *field) endsInSum() bool {
 	texts := slices.Clone(f.values.List)
 	if len(texts) < 3 || source.PlainAmounts(texts, false, new(source.Notes)) != nil {

@@ -42,7 +42,7 @@ func IsMostlyNumbers(src *source.File) bool {
 	lead := 0
 	for k, r := range g.Rows {
 		numbers := seq.Count(g.TextsOf(r.Cells[1:r.Used()]), func(cell string) bool { return source.IsAmount(cell) || markWord().MatchString(cell) })
-		lead += numbers - margin(r.Used() < 3) - margin(k > 0)*(r.Used()-1-numbers)
+		lead += numbers - oneIf(r.Used() < 3) - oneIf(k > 0)*(r.Used()-1-numbers)
 	}
 	return lead > 0 && len(g.Rows) > 1
 }

@@ -29,3 +29,11 @@ func distinctWholes(texts []string) []int64 {
 func isIndexLabel(heading string) bool {
 	return heading == "" || heading == "#" || heading == "...1" || words.Is(heading, words.Index)
 }
+
+// oneIf is 1 if a condition holds, and otherwise 0.
+func oneIf(holds bool) int {
+	if holds {
+		return 1
+	}
+	return 0
+}

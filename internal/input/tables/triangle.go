@@ -9,18 +9,10 @@ import (
 	"scplab/internal/input/source"
 )
 
-// margin is 1 if a matrix has a line, or a column, of names.
-func margin(has bool) int {
-	if has {
-		return 1
-	}
-	return 0
-}
-
 // fillTriangle accepts lines of several lengths if they are a triangle of distances, and moves those of an upper one to their columns.
 func (m *matrix) fillTriangle() error {
-	top, left := margin(m.headed), m.columns[0]+margin(m.named)
-	width := m.width() - margin(m.named)
+	top, left := oneIf(m.headed), m.columns[0]+oneIf(m.named)
+	width := m.width() - oneIf(m.named)
 	var body []*sheet.Row
 	for i := top; i < m.height(); i++ {
 		if !m.named || !m.isCostLabel(m.at(i, 0)) {
@@ -44,7 +36,7 @@ func (m *matrix) fillTriangle() error {
 	}
 	// Without names or a diagonal, the line that would be empty is left out.
 	lacksLine := !m.named && first > 0 && !isZero(m.text(top, 0)) && !isNoDistance(m.text(top, 0))
-	if n += margin(lacksLine); m.headed && width != n {
+	if n += oneIf(lacksLine); m.headed && width != n {
 		return fmt.Errorf("the heading has %d names, but the triangle of distances has %d lines: write the whole matrix", width, n)
 	}
 	for _, r := range body {
@@ -53,10 +45,10 @@ func (m *matrix) fillTriangle() error {
 		}
 	}
 	if lacksLine {
-		m.lines = slices.Insert(m.lines, top+margin(upper)*(n-1), sheet.Row{Line: body[0].Line})
+		m.lines = slices.Insert(m.lines, top+oneIf(upper)*(n-1), sheet.Row{Line: body[0].Line})
 		m.rows = append(m.rows, len(m.rows))
 	}
-	for m.width() < n+margin(m.named) {
+	for m.width() < n+oneIf(m.named) {
 		m.columns = append(m.columns, m.columns[m.width()-1]+1)
 	}
 	return nil

@@ -39,8 +39,8 @@ func ReadForeign(src *source.File, known Headings, run Totals) (Foreign, error) 
 	return f, nil
 }
 
-// sumLaps makes an effort count from the start if it is that of each iteration, and reports whether it was.
-// It is if it ever falls. Otherwise the run's total decides, and without one, an effort that never changes is.
+// sumLaps adds up evaluations or times that are given for each iteration, so that they count from the start, and reports whether it did.
+// They are given so if they ever fall, or if their sum is nearer to the run's total than the last is, or, without a total, if they never change.
 func sumLaps(lines []algo.TraceLine, total *float64, effort func(*algo.TraceLine) *float64) bool {
 	var sum, last float64
 	falls, constant := false, true

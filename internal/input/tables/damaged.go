@@ -3,13 +3,11 @@ package tables
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"scplab/internal/input/reading"
 	"scplab/internal/input/seq"
 	"scplab/internal/input/sheet"
 	"scplab/internal/input/source"
-	"scplab/internal/input/words"
 )
 
 // ProposeDamaged proposes that a table with headings has damaged lines. It could also be read as a line a set, which would be another problem.
@@ -28,12 +26,6 @@ func ProposeDamaged(src *source.File) []reading.Proposal {
 	return nil
 }
 
-// isCoordinate recognises lat, x_coord and POINT_Y, but not "Site X".
-func isCoordinate(heading string) bool {
-	return words.Is(heading, words.Coordinate) ||
-		words.Hints(heading, words.Coordinate) && len(words.Split(heading)) <= 2 && !source.HasDigit(heading) && (!strings.Contains(heading, " ") || words.Leaning(heading) == 0)
-}
-
 // damaged is an error if a few of a table's lines have lost or gained a cell, and the others have a column of numbers.
 func damaged(g *sheet.Grid) error {
 	width := len(g.Rows[0].Cells)
@@ -45,7 +37,7 @@ func damaged(g *sheet.Grid) error {
 			continue
 		}
 		for j, c := range r.Cells {
-			numeric[j] += margin(source.IsAmount(g.Text(c)))
+			numeric[j] += oneIf(source.IsAmount(g.Text(c)))
 		}
 	}
 	if whole := len(g.Rows) - 1 - len(broken); len(broken) == 0 || whole < 2*len(broken) || !slices.Contains(numeric, whole) {
