@@ -75,7 +75,7 @@ func TestAPlanHasOnlyTheSetsThatItChooses(t *testing.T) {
 		"set,copies\nA,2E+00\n":                         "[0 0]",
 		"set,chosen\nA,x\nB,\n":                         "!write yes or no",
 		"set;copies\nA;1.000\n":                         "!digits alone",
-		"site,open\nA,yes\nB,no\n":                      "!remove the other columns",
+		"site,open\nA,yes\nB,no\n":                      "!not those of a plan",
 		`{"features": [{"properties": {"name": "A"}}]}`: `!has the property "chosen"`,
 	} {
 		var sets []int32

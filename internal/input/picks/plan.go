@@ -37,7 +37,7 @@ func (p Plan) Find(among Among) (positions []int32, unknown []Unknown, err error
 			continue
 		}
 		if cells := strings.FieldsFunc(line, isDelimiter); k == 0 && isUnknown(line) && len(cells) > 1 && slices.ContainsFunc(cells, isHeading) {
-			return nil, nil, fmt.Errorf(`its headings are %q, but beside its names a plan may have only "chosen", "copies" and "cost": remove the other columns`, line)
+			return nil, nil, fmt.Errorf(`its headings %q are not those of a plan, which lists the chosen sets, with at most "chosen", "copies" and "cost" beside them`, line)
 		}
 		pieces := x.split(line)
 		if x.Names == nil {

@@ -55,9 +55,10 @@ func (r *reader) ofSites(err error) error {
 // take gives a role to the column that a flag names. It is nil if the flag is not given.
 func (t *table) take(flag source.Flag) (*column, error) {
 	c, err := reading.Find(t.columns, flag)
-	if c == nil {
+	switch c {
+	case nil:
 		return nil, err
-	} else if c == t.x || c == t.y {
+	case t.x, t.y:
 		return nil, fmt.Errorf("%s: that column holds coordinates", flag)
 	}
 	c.taken = true
