@@ -12,6 +12,7 @@ import (
 	sqlite3 "modernc.org/sqlite/lib"
 
 	"scplab/internal/fault"
+	"scplab/internal/wording"
 )
 
 // ErrInput matches, under errors.Is, the errors that the caller's input caused: a file
@@ -98,7 +99,7 @@ func (s *Store) cause(err error) error {
 	const kept = "What was committed is safe"
 	then := "try again"
 	if s.resumable.Load() {
-		then = "`scplab resume`"
+		then = wording.Hint(s.name, "resume")
 	}
 	switch code := resultCode(err); {
 	case errors.Is(err, errMoved):
@@ -111,6 +112,8 @@ func (s *Store) cause(err error) error {
 		return copyError{fmt.Errorf("cannot write %s: its disk is full. Free some space there, or choose another place", s.name)}
 	case s.isCopy && (code == sqlite3.SQLITE_IOERR || code == sqlite3.SQLITE_READONLY || code == sqlite3.SQLITE_CANTOPEN):
 		return copyError{fmt.Errorf("cannot write %s (%w): check its permissions, and its disk for free space and quota", s.name, err)}
+	case s.inMemory && code == sqlite3.SQLITE_FULL:
+		return errors.New("the database in memory has reached its limit of 1 GiB: ask for less at a time, or give --db a file")
 	case code == sqlite3.SQLITE_FULL && s.writer == nil && s.format > 0:
 		return fmt.Errorf("the disk for temporary files is full, and this query of %s needs it: free some space, or set TMPDIR to another folder", s.name)
 	case code == sqlite3.SQLITE_FULL:

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 )
 
@@ -31,5 +32,20 @@ func TestOnlyTheCallersMistakesAreErrInput(t *testing.T) {
 	cancel()
 	if _, err := db.Select(ended, Filter{}); err == nil || errors.Is(err, ErrInput) {
 		t.Errorf("an interrupted query gave %v", err)
+	}
+}
+
+func TestAFullDatabaseInMemoryBlamesNoDisk(t *testing.T) {
+	db, err := Create(t.Context(), InMemory, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer db.Close()
+	err = db.write(t.Context(), func(tx *txn) {
+		tx.get(new(int), `PRAGMA max_page_count = 1`) // which SQLite raises to the present size
+		tx.exec(`INSERT INTO shared_matrices VALUES ('', 1, zeroblob(1000000))`)
+	})
+	if err == nil || !strings.Contains(err.Error(), "in memory has reached its limit") {
+		t.Error(err)
 	}
 }

@@ -3,10 +3,12 @@ package store
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 
 	"scplab/algo"
 	"scplab/algo/scp"
+	"scplab/internal/wording"
 )
 
 // Imported is the solver, and the reason to stop, of an experiment whose one run was made elsewhere.
@@ -89,7 +91,7 @@ func (t *txn) importRun(origin Origin, study string, at placed, r ImportedRun) (
 			advice = "Runs without seeds are matched by their order, so put new ones below the old in one file"
 		}
 		t.fail(inputErrorf("%s: this run of %q on %s is experiment %d, but %s. Nothing was imported. %s. "+
-			"To replace it, first `scplab delete --experiment %[4]d`", r.Where, r.Method, r.Problem.Name, stored.ID, difference, advice))
+			"To replace it, first %s", r.Where, r.Method, r.Problem.Name, stored.ID, difference, advice, wording.Hint(t.name, "delete", "--experiment", fmt.Sprint(stored.ID))))
 	}
 	if changed = added || now.addsTo(old); changed {
 		t.completeImported(stored.ID, old, now, r)

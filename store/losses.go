@@ -60,7 +60,8 @@ func (s *Store) isUntouchedCopy(ctx context.Context) bool {
 type comparison struct {
 	ctx       context.Context
 	old, next *Store // next is nil if no database follows
-	// superseded is true if next has the later word where the two differ on a note or an imported figure.
+	// superseded is true if old is a backup and next a copy of the working database. A note or an imported figure
+	// that differs was then changed on purpose, and does not count as lost.
 	superseded bool
 	err        error
 

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/jmoiron/sqlx"
+
+	"scplab/internal/wording"
 )
 
 // Part is a database to take experiments from.
@@ -116,7 +118,7 @@ func (m *merger) place(sourceID int64) placed {
 	m.read(&instances, `SELECT i.* FROM instances i JOIN sources s ON s.instance_id = i.id WHERE s.id = ?`, sourceID)
 	source, err := m.part.Source(m.ctx, sourceID)
 	if m.fail(err); m.err != nil || len(instances) == 0 {
-		m.fail(errors.New("an instance is missing: run `scplab verify` on " + m.part.name))
+		m.fail(errors.New("an instance is missing: run " + wording.Hint(m.part.name, "verify")))
 		return placed{}
 	}
 	at := placed{instance: m.putInstance(instances[0].instanceRow)}

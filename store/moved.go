@@ -16,6 +16,7 @@ import (
 
 	"scplab/internal/atomicfile"
 	"scplab/internal/lockfile"
+	"scplab/internal/wording"
 )
 
 // SQLite goes on writing to a database that was moved or deleted, into a WAL that keeps the old name. The file then
@@ -102,7 +103,7 @@ func (w *watch) err() error {
 	return nil
 }
 
-// settle is Saved for one who has the writer's turn.
+// settle is Saved for a caller that already holds writer.turn.
 func (s *Store) settle() error {
 	if s.watch.err() == nil && s.moved() {
 		s.watch.verdict.Store(new(error(explained{s.rescue(context.Background())})))
@@ -128,10 +129,10 @@ func (s *Store) rescue(ctx context.Context) error {
 		}
 	}
 	if home == s.path && flushed {
-		return fmt.Errorf("the -wal or -shm file of %s was removed, so the work has stopped. What was saved is in the database: `scplab resume` goes on", s.name)
+		return fmt.Errorf("the -wal or -shm file of %s was removed, so the work has stopped. What was saved is in the database: %s goes on", s.name, wording.Hint(s.name, "resume"))
 	}
 	if home != "" && (flushed || walCameAlong) {
-		return fmt.Errorf("%s was moved to %s, so the work has stopped. What was saved is in that file: `scplab resume` goes on, if --db names it", s.name, home)
+		return fmt.Errorf("%s was moved to %s, so the work has stopped. What was saved is in that file: %s goes on", s.name, home, wording.Hint(home, "resume"))
 	}
 	var err error
 	name := strings.TrimSuffix(filepath.Base(s.path), ".db") + "-rescued-" + strings.ToLower(rand.Text()[:4]) + ".db"
@@ -146,7 +147,7 @@ func (s *Store) rescue(ctx context.Context) error {
 		}, atomicfile.Replace)
 		if err == nil {
 			return fmt.Errorf("%s was moved, replaced or deleted, so the work has stopped. All that it held is now in %s: "+
-				"`scplab resume` goes on, if --db names that file, and `scplab merge` joins it to another", s.name, path)
+				"%s goes on, and `scplab merge` joins it to another", s.name, path, wording.Hint(path, "resume"))
 		}
 	}
 	if flushed {

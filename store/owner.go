@@ -60,7 +60,7 @@ func (s *Store) claimed(ctx context.Context) (running, abandoned []int64, err er
 		ID    int64
 		Owner string
 	}
-	// The plus has SQLite read an index rather than the whole table.
+	// With "+id" SQLite does not sort by walking the table, and so reads only the index of owners.
 	err = s.query(ctx, &owned, `SELECT id, owner FROM experiments WHERE owner IS NOT NULL ORDER BY +id`)
 	for _, e := range owned {
 		if s.alive(e.Owner) {

@@ -84,7 +84,7 @@ func (m *merger) mergePublished(experiments []int64, count *Merged) {
 	m.read(&results, selectPublished+`WHERE ? OR instance IN (
 		SELECT name FROM instances i JOIN experiments e ON e.instance_id = i.id WHERE e.id IN (SELECT value FROM json_each(?)))`,
 		experiments == nil, asJSON(notNil(experiments)))
-	remedy := fmt.Sprintf("Nothing was merged: the latter is in %s, so remove the wrong one with `scplab import --remove`", m.part.name)
+	remedy := fmt.Sprintf("Nothing was merged: the latter is in %s, so remove the wrong one with `scplab import --remove --source TEXT --db FILE`", m.part.name)
 	added := map[string]bool{} // by source, each of which counts once
 	for _, p := range results {
 		var hashes []string

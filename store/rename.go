@@ -3,6 +3,8 @@ package store
 import (
 	"context"
 	"strings"
+
+	"scplab/internal/wording"
 )
 
 // Rename moves all experiments and races of a study to another, and reports whether that one was there before.
@@ -51,7 +53,7 @@ func (t *txn) refuseTwins(kind, identity, from, to string) {
 		SELECT coalesce(group_concat(span) FILTER (WHERE side = 'old'), '') AS old,
 		       coalesce(group_concat(span) FILTER (WHERE side = 'new'), '') AS new FROM spans`, from, to) && twins.Old != "" {
 		t.fail(inputErrorf("nothing was renamed: %q and %q have %ss with the same settings and seed, which one study cannot hold twice. "+
-			"Choose another name, or first delete those of %[1]q (`scplab delete --%[3]s %[4]s`) or those of %[2]q (`scplab delete --%[3]s %[5]s`)",
-			from, to, kind, twins.Old, twins.New))
+			"Choose another name, or first delete those of %[1]q (%[4]s) or those of %[2]q (%[5]s)",
+			from, to, kind, wording.Hint(t.name, "delete", "--"+kind, twins.Old), wording.Hint(t.name, "delete", "--"+kind, twins.New)))
 	}
 }

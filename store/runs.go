@@ -8,6 +8,7 @@ import (
 
 	"scplab/algo"
 	"scplab/algo/scp"
+	"scplab/internal/wording"
 )
 
 // Run is one call of a solver with one chromosome.
@@ -96,7 +97,7 @@ func (s *Store) Runs(ctx context.Context, e Experiment, generation int) ([]Run, 
 		for _, gene := range e.Genes {
 			at := slices.IndexFunc(values[row.Slot], func(g geneRow) bool { return g.Name == gene.Name })
 			if at < 0 {
-				return nil, fmt.Errorf("experiment %d lacks gene %s in generation %d: run `scplab verify`", e.ID, gene.Name, generation)
+				return nil, fmt.Errorf("experiment %d lacks gene %s in generation %d: run %s", e.ID, gene.Name, generation, wording.Hint(s.name, "verify"))
 			}
 			runs[k].Chromosome = append(runs[k].Chromosome, values[row.Slot][at].Value)
 		}

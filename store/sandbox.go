@@ -9,6 +9,8 @@ import (
 
 	"modernc.org/sqlite"
 	sqlite3 "modernc.org/sqlite/lib"
+
+	"scplab/internal/wording"
 )
 
 // QueryUntrusted runs one statement, which cannot write anywhere and whose parameters are NULL, and hands its rows to
@@ -55,7 +57,7 @@ func (s *Store) QueryUntrusted(ctx context.Context, query string, use func(*sql.
 		return inputErrorf("this statement does more than read, and was refused: only SELECT is run here")
 	case code == sqlite3.SQLITE_ERROR:
 		cause, _ := errors.AsType[*sqlite.Error](err)
-		return inputErrorf("%v. `scplab sql 'SELECT sql FROM sqlite_schema'` shows the tables and views", cause)
+		return inputErrorf("%v. %s shows the tables and views", cause, wording.Hint(s.name, "sql", "SELECT sql FROM sqlite_schema"))
 	}
 	return s.Explain(err)
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 
 	"scplab/algo/scp"
+	"scplab/internal/wording"
 )
 
 // Source is how a user's file presented an instance.
@@ -110,7 +111,7 @@ func (s *Store) Source(ctx context.Context, id int64) (Source, error) {
 		return Source{}, err
 	}
 	if len(rows) == 0 {
-		return Source{}, fmt.Errorf("%s has no source %d: run `scplab verify`", s.name, id)
+		return Source{}, fmt.Errorf("%s has no source %d: run %s", s.name, id, wording.Hint(s.name, "verify"))
 	}
 	r := rows[0]
 	return Source{

@@ -12,6 +12,7 @@ import (
 	"github.com/jmoiron/sqlx"
 
 	"scplab/internal/lockfile"
+	"scplab/internal/wording"
 	"scplab/migrations"
 )
 
@@ -53,7 +54,7 @@ func Open(ctx context.Context, path string) (*Store, error) {
 		return nil, err
 	}
 	if version == 0 { // its creation was cut short, or is under way
-		return nil, errors.Join(inputErrorf("%s %w: start some with `scplab run`", path, errEmpty), s.db.Close())
+		return nil, errors.Join(inputErrorf("%s %w: start some with %s", path, errEmpty, wording.Hint(path, "run")), s.db.Close())
 	}
 	if s.format = version; version < latestVersion(migrations.FS) {
 		s.bridge, err = s.bridgeFor(ctx)

@@ -48,8 +48,9 @@ func (w *writer) close() error {
 // callers can write their statements one after another and look at err once.
 type txn struct {
 	*writer
-	ctx context.Context
-	err error
+	ctx  context.Context
+	name string // the database's, for messages
+	err  error
 	// places were the last to be stored, under placesHash. Each limit of a list brings the same again.
 	places     *Places
 	placesHash string
@@ -69,7 +70,7 @@ func (s *Store) write(ctx context.Context, body func(*txn)) error {
 	if err := s.settle(); err != nil {
 		return err
 	}
-	t := &txn{writer: s.writer, ctx: ctx}
+	t := &txn{writer: s.writer, ctx: ctx, name: s.name}
 	if t.execRetrying("BEGIN IMMEDIATE"); t.err != nil {
 		return s.Explain(t.err)
 	}

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/urfave/cli/v2"
@@ -36,6 +38,9 @@ func chosenIn(c *cli.Context, db *store.Store, more ...string) (store.Selection,
 		return store.Selection{}, err
 	}
 	picked, err := choice.In(c.Context, db)
+	if errors.Is(err, lab.ErrNoneChosen) {
+		err = fmt.Errorf("%w: `%s` lists those that there are", err, suggest(c).Line("status"))
+	}
 	if err != nil {
 		return store.Selection{}, err
 	}

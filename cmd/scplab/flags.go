@@ -12,9 +12,10 @@ import (
 	"scplab/internal/fault"
 	"scplab/internal/flags"
 	"scplab/internal/lab"
+	"scplab/internal/wording"
 )
 
-const defaultDatabase = "scplab.db"
+const defaultDatabase = wording.DefaultDatabase
 
 func globalFlags() []cli.Flag {
 	const category = "Everywhere:"

@@ -11,6 +11,7 @@ import (
 	"scplab/internal/fault"
 	"scplab/internal/lab"
 	"scplab/internal/lab/race"
+	"scplab/internal/results/answer"
 	"scplab/internal/results/commands"
 	"scplab/internal/results/races"
 	"scplab/internal/view/table"
@@ -64,7 +65,9 @@ func runRace(c *cli.Context, out *console, l *lab.Lab, id int64, runs int) (race
 	resume := suggest(c).At(placeOf(c, l.Runner), commands.ResumeRaceWords(id)...)
 	defer hintAtSignal(c, l.Store, bar, resume)()
 	raced, err := race.Run(c.Context, l, id, runs)
-	switch {
+	switch none, proven := errors.AsType[race.NoCoverError](err); {
+	case proven:
+		err = fault.Inputf("there is nothing to tune, since %w: %s", err, answer.WhyNone(none.Instance, none.Source))
 	case c.String("db") == store.InMemory:
 	case errors.Is(err, race.ErrNoWinner):
 		err = fmt.Errorf("%w. `%s` shows why", err, suggest(c).ExportRace(id))

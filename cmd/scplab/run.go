@@ -186,7 +186,7 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 			if err != nil {
 				return err
 			}
-			return request.FromRace(race)
+			return request.FromRace(race, c.String("db"))
 		}))
 	}
 	if c.IsSet("study") && strings.TrimSpace(request.Study) == "" {

@@ -12,15 +12,14 @@ import (
 	"scplab/internal/lab/external"
 	"scplab/internal/lab/find"
 	"scplab/internal/results/commands"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
 // suggest returns the writer of the commands that this one suggests.
 func suggest(c *cli.Context) commands.Writer {
 	w := commands.Writer{Database: c.String("db"), Check: checkPlace, Holds: holds, Revision: lab.RevisionOf}
-	if w.Database != defaultDatabase || os.Getenv("SCPLAB_DB") != "" {
-		w.Flags = []string{"--db", w.Database}
-	}
+	w.Flags = wording.DatabaseFlags(w.Database)
 	w.Folder, _ = os.Getwd()
 	w.Database, _ = filepath.Abs(w.Database)
 	return w

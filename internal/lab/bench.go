@@ -105,5 +105,6 @@ func score(result *algo.Result, began time.Time, s store.Settings) float64 {
 	if s.Penalty == store.PenaltyTime {
 		effort = result.Seconds
 	}
-	return result.Cost + float64(effort*s.FCT) // FCT is 0 without a penalty
+	// FCT is 0 without a penalty. The conversion forbids a fused multiply-add, whose last digit would depend on the processor.
+	return result.Cost + float64(effort*s.FCT)
 }

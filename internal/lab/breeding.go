@@ -27,7 +27,7 @@ func (x *experiment) steered() (steering.GA, bool) {
 		byGain.Inactive = x.rules.Inactive
 	}
 	switch {
-	case x.about.Steer != "": // its runs are equally long, and do other work beside them
+	case x.about.Steer != "": // a solver that steers among searches gives each run the same effort, so gains need no scaling
 	case x.EvaluationLimit > 0:
 		byGain.Effort = func(r algo.Result) float64 { return float64(r.Evaluations) }
 	case x.Penalty == store.PenaltyTime:

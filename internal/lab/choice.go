@@ -12,6 +12,9 @@ import (
 	"scplab/store"
 )
 
+// ErrNoneChosen is the error of a choice whose words each match something, but not together.
+var ErrNoneChosen = fault.Inputf("there is no such experiment or race")
+
 // Choice picks experiments and races by what a user typed. The zero Choice picks everything.
 type Choice struct {
 	// Filter's Instances may still be files, or hold commas.
@@ -58,7 +61,7 @@ func (c Choice) In(ctx context.Context, dbs ...*store.Store) ([]store.Selection,
 		found = found || len(picked[k].Experiments)+len(picked[k].Races) > 0
 	}
 	if !found && len(c.words())+len(c.Experiments)+len(c.Races) > 0 {
-		return nil, cmp.Or(miss, fault.Inputf("there is no such experiment or race: `scplab status` lists those that there are"))
+		return nil, cmp.Or(miss, ErrNoneChosen)
 	}
 	return picked, nil
 }

@@ -9,6 +9,7 @@ import (
 	"scplab/algo/scp"
 	"scplab/internal/fault"
 	"scplab/internal/lab/find"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -40,7 +41,7 @@ func BestCovers(ctx context.Context, f find.Finder, db *store.Store, ids []int64
 	if len(stored) == 0 && len(experiments) > 0 && !slices.ContainsFunc(experiments, func(e store.Experiment) bool { return e.Stop != algo.StopInfeasible }) {
 		return nil, fault.Inputf("it is proven that %s has no cover", experiments[0].Instance)
 	} else if len(stored) == 0 {
-		return nil, fault.Inputf("these experiments have no cover yet: see `scplab status`")
+		return nil, fault.Inputf("these experiments have no cover yet: see %s", wording.Hint(f.Database, "status"))
 	}
 	byID, bounds := map[int64]store.Experiment{}, map[string]*float64{}
 	for _, e := range experiments {
@@ -87,9 +88,14 @@ func addInstance(ctx context.Context, f find.Finder, db *store.Store, best *Best
 	if best.Instance, err = f.Recover(ctx, db, e.InstanceHash, best.Source); err != nil {
 		f.Say(fmt.Sprintf("warning: the columns' costs are left empty: %v", err))
 	} else if cost, err := best.Instance.Verify(best.Cover); err != nil || cost != best.Cost {
-		return fmt.Errorf("the stored cover of experiment %d is wrong: run `scplab verify`", e.ID)
+		return wrongCover(f.Database, e.ID)
 	}
 	return nil
+}
+
+// wrongCover is the error of a stored cover that fails the verifier.
+func wrongCover(database string, experiment int64) error {
+	return fmt.Errorf("the stored cover of experiment %d is wrong: run %s", experiment, wording.Hint(database, "verify"))
 }
 
 // CoverOf returns the cover of an experiment that is done, or nil if it is not done or has none.

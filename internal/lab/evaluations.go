@@ -45,7 +45,8 @@ func (g *generation) record(slot int) {
 	}
 }
 
-// trimLast runs the last slot again if it went past the limit, unless it knew of that. A runner may still overrun it.
+// trimLast runs the last slot again, with just the evaluations that the slots before it have left, if it went past the limit.
+// A slot that had no others before it was given the right number already. A runner may ignore that number, and overrun.
 func (g *generation) trimLast(ctx, timed context.Context) {
 	if g.EvaluationLimit == 0 || g.made <= g.allowance() || g.stored == g.slots || g.workers.Acquire(ctx, 1) != nil {
 		return

@@ -117,7 +117,8 @@ func (x *experiment) evolve(ctx context.Context) error {
 			if g.memory, err = x.lab.Store.Memory(ctx, x.ID); err != nil {
 				return err
 			}
-			if x.EvaluationLimit != x.Evaluations+1 { // it counts as an evaluation, and the last one is a run's
+			// A recalled cover counts as an evaluation. If only one is left, the generation's run needs it.
+			if x.EvaluationLimit != x.Evaluations+1 {
 				g.recalled = x.recall(g.memory)
 			}
 		}

@@ -29,7 +29,7 @@ type generation struct {
 	slots int
 	// made sums the evaluations of the finished runs among those slots.
 	made int64
-	// stored counts the first runs that have gone to the recorder under a limit of evaluations, and madeByStored sums theirs.
+	// Under a limit of evaluations, runs go to the recorder in slot order. stored counts those that have, and madeByStored sums their evaluations.
 	stored       int
 	madeByStored int64
 }
@@ -38,7 +38,7 @@ type generation struct {
 func (g *generation) run(ctx, timed context.Context, saved []store.Run) ([]store.Run, error) {
 	population := g.population
 	g.slots, g.runs, g.cancels = len(population), make([]store.Run, len(population)), make([]context.CancelFunc, len(population))
-	// The slots up to this one run even when time is up, so that the generation has a run and no missing slot.
+	// Slots 1 to needed are run even when time is up, so that the generation has at least one run, and no gap before a saved one.
 	needed := 1
 	for _, run := range saved {
 		if run.Slot <= len(population) {

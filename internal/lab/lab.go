@@ -15,6 +15,7 @@ import (
 
 	"scplab/algo/scp"
 	"scplab/internal/lab/find"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -38,17 +39,6 @@ type Lab struct {
 	Watch func(Progress)
 
 	instances sync.Map // of *scp.Instance, by hash
-}
-
-// Progress is how far an experiment has come.
-type Progress struct {
-	ID    int64
-	Title string
-	// Done is the share of its budget that is used.
-	Done                        float64
-	Cost, BestKnown, LowerBound *float64
-	// Caps holds if those are weights left uncovered.
-	Caps bool
 }
 
 // Run finishes experiments, but for those that are done or that another process
@@ -107,6 +97,9 @@ func (l *Lab) Run(ctx context.Context, ids []int64) error {
 	return firstOf(problems)
 }
 
+// hint is a command on the lab's database, for a message.
+func (l *Lab) hint(words ...string) string { return wording.Hint(l.Finder.Database, words...) }
+
 // deleted reports whether an experiment has gone, perhaps with its instance, while it waited for its turn.
 func (l *Lab) deleted(ctx context.Context, id int64) bool {
 	left, err := l.Store.Experiments(ctx, []int64{id})
@@ -157,24 +150,4 @@ func (l *Lab) instance(ctx context.Context, hash string, sourceID int64) (*scp.I
 		l.instances.Store(hash, in)
 	}
 	return in, err
-}
-
-func (l *Lab) watch(e store.Experiment, cost *float64, seconds float64) {
-	if l.Watch == nil {
-		return
-	}
-	p := Progress{ID: e.ID, Title: e.Instance + " " + cmp.Or(e.Label, fmt.Sprint(e.Solver, " ", e.Mode)), Cost: cost, BestKnown: e.BestKnown, LowerBound: e.LowerBound, Caps: e.Asked.Caps()}
-	if e.Generations > 0 {
-		p.Done = float64(e.GenerationsDone) / float64(e.Generations)
-	}
-	if e.TimeLimit > 0 {
-		p.Done = min(1, max(p.Done, seconds/e.TimeLimit))
-	}
-	if e.EvaluationLimit > 0 {
-		p.Done = max(p.Done, float64(e.Evaluations)/float64(e.EvaluationLimit))
-	}
-	if e.Status == store.Done {
-		p.Done = 1
-	}
-	l.Watch(p)
 }

@@ -6,7 +6,7 @@ import (
 	"scplab/store"
 )
 
-// A solver that needs more than algo.Solver offers implements one of these two interfaces, or both.
+// A solver may implement either of these two interfaces beside algo.Solver. Only the one that calls a user's program does.
 
 // Rules is a solver whose genes come from a file of parameters, which says more of them than their bounds do.
 type Rules interface {

@@ -1,18 +1,27 @@
 package lab
 
 import (
-	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
-	"scplab/algo"
-	"scplab/algo/scp"
 	"scplab/store"
 )
 
-// maxDonors is how many of an instance's best experiments a warm start draws on.
-const maxDonors = 20
+// Plan is an experiment to record, with what is needed to recognise it under other defaults.
+type Plan struct {
+	store.Plan
+	// Started is nil unless the user gave a plan to begin from.
+	Started *Started
+	chosen  choices
+}
+
+// choices are the settings that a request gave, where a solver would otherwise give its default.
+type choices struct {
+	population, generations, fct, pxover, pmut bool
+	genes                                      []string
+	// label names them all, even those that equal today's defaults.
+	label label
+}
 
 // Plan records the experiments, all before any starts, and returns their ids.
 func (l *Lab) Plan(ctx context.Context, asked []Plan) ([]int64, error) {
@@ -39,75 +48,47 @@ func (l *Lab) Plan(ctx context.Context, asked []Plan) ([]int64, error) {
 	return l.Store.Plan(ctx, l.Origin, plans)
 }
 
-// warmStart treats the best stored experiments as the results of a generation:
-// each hands the solver its cover and, if it ran the same solver, its memory. A user's plan is one more.
-func (l *Lab) warmStart(ctx context.Context, p Plan) (warm store.WarmStart, err error) {
-	in := p.Problem.Instance
-	resultOf := func(cover scp.Cover) algo.Result {
-		return algo.Result{Cover: cover, Cost: in.Cost(cover), Improvements: []algo.Improvement{{Cost: in.Cost(cover)}}}
-	}
-	var results []algo.Result
-	if p.Start != "" {
-		results = append(results, resultOf(p.Started.cover))
-	}
-	var donors []store.Experiment
-	if p.WarmStart {
-		if donors, err = l.donors(ctx, in.Hash()); err != nil {
-			return warm, err
-		}
-	}
-	for _, e := range donors {
-		cost, err := in.Verify(e.Cover)
-		if err != nil {
-			return warm, fmt.Errorf("the cover of experiment %d is not valid (%w): run `scplab verify`", e.ID, err)
-		}
-		result := resultOf(e.Cover)
-		if e.Solver == p.Solver {
-			if result.Memory, err = l.Store.Memory(ctx, e.ID); err != nil {
-				return warm, err
-			}
-		}
-		results = append(results, result)
-		for _, cover := range result.Memory.Covers(in, algo.Elite) { // a person may have put a better one there
-			if in.Cost(cover) < cost {
-				results = append(results, resultOf(cover))
-			}
-		}
-		warm.Donors = append(warm.Donors, store.Donor{
-			Experiment: e.ID, Study: e.Study, Solver: e.Solver, Mode: e.Mode, Options: e.Options, Seed: e.Seed, Generations: e.GenerationsDone,
-		})
-	}
-	if len(results) == 0 {
-		l.Say(fmt.Sprintf("the database has no cover of %s yet, so the warm start begins from nothing", p.Problem.Name))
-		return warm, nil
-	}
-	solver, err := solverOf(p.Solver, p.Runner, nil)
-	if err != nil {
-		return warm, err
-	}
-	warm.Memory = solver.Remember(in, nil, results)
-	if elite := warm.Memory.Covers(in, algo.Elite); len(elite) > 0 {
-		warm.Cover = elite[0]
-		warm.Cost, err = in.Verify(warm.Cover)
-	}
-	return warm, err
+// Planned is what recording some plans came to.
+type Planned struct {
+	IDs []int64
+	// Done counts the experiments that were done already, and Larger those
+	// that already had a larger budget than the one asked for.
+	Done, Larger int
 }
 
-// donors returns the experiments with the best covers of an instance, cheapest first.
-func (l *Lab) donors(ctx context.Context, hash string) ([]store.Experiment, error) {
-	if known, err := l.Store.Instances(ctx, hash); err != nil || len(known) == 0 {
-		return nil, err
+// Record is Plan, and also says what the database held already. Generations is the budget asked for, or 0.
+func (l *Lab) Record(ctx context.Context, plans []Plan, generations int) (planned Planned, err error) {
+	if planned.IDs, err = l.Plan(ctx, plans); err != nil {
+		return planned, err
 	}
-	ids, err := l.Store.Select(ctx, store.Filter{Instances: []string{hash}})
+	experiments, err := l.Store.Experiments(ctx, planned.IDs)
 	if err != nil {
-		return nil, err
+		return planned, err
 	}
-	donors, err := l.Store.Experiments(ctx, ids)
-	donors = slices.DeleteFunc(donors, func(e store.Experiment) bool { return e.Cover == nil })
-	withCovers := len(donors)
-	if donors = slices.DeleteFunc(donors, func(e store.Experiment) bool { return e.Solver == store.Imported }); len(donors) < withCovers {
-		l.Say("a warm start leaves out imported covers: to begin from one, give --start what `scplab export cover` writes")
+	for _, e := range experiments {
+		if e.Status == store.Done {
+			planned.Done++
+		}
+		if generations > 0 && e.Generations != generations && e.Mode != store.Single {
+			planned.Larger++
+		}
 	}
-	slices.SortStableFunc(donors, func(a, b store.Experiment) int { return cmp.Compare(*a.Cost, *b.Cost) })
-	return donors[:min(len(donors), maxDonors)], err
+	return planned, nil
+}
+
+// NoteRenamed tells the user of each instance that the database holds under another name, as it does after a file is edited.
+func (l *Lab) NoteRenamed(ctx context.Context, plans []Plan) error {
+	for k, p := range plans {
+		if k > 0 && plans[k-1].Problem == p.Problem {
+			continue
+		}
+		stored, err := l.Store.Instances(ctx, p.Problem.Instance.Hash())
+		if err != nil {
+			return err
+		}
+		if len(stored) == 1 && stored[0].Name != p.Problem.Name {
+			l.Say(fmt.Sprintf("%s is called %s in the database, which tells problems apart by their content.", p.Problem.Name, stored[0].Name))
+		}
+	}
+	return nil
 }

@@ -22,7 +22,7 @@ func (l *Lab) VerifyAndReplay(ctx context.Context, ids []int64) (Findings, error
 		return nil, err
 	}
 	for _, e := range experiments {
-		more, err := l.Replay(ctx, e)
+		more, err := l.replay(ctx, e)
 		if err != nil {
 			return nil, err
 		}
@@ -31,18 +31,18 @@ func (l *Lab) VerifyAndReplay(ctx context.Context, ids []int64) (Findings, error
 	return findings, nil
 }
 
-// Replay runs an experiment's finished generations again in a scratch database, and compares.
-func (l *Lab) Replay(ctx context.Context, e store.Experiment) (findings Findings, err error) {
+// replay runs an experiment's finished generations again in a scratch database, and compares.
+func (l *Lab) replay(ctx context.Context, e store.Experiment) (findings Findings, err error) {
 	switch {
 	case e.Solver == store.Imported:
-		return nil, fault.Inputf("experiment %d was imported, so it cannot be replayed: `scplab verify` checks its cover, if it has one", e.ID)
+		return nil, fault.Inputf("experiment %d was imported, so it cannot be replayed: %s checks its cover, if it has one", e.ID, l.hint("verify"))
 	case e.TimeLimit > 0 || e.Penalty == store.PenaltyTime:
 		return nil, fault.Inputf("experiment %d depends on the clock (--time-limit or --penalty time), so it cannot be replayed: "+
-			"`scplab verify` checks its covers", e.ID)
+			"%s checks its covers", e.ID, l.hint("verify"))
 	case e.GenerationsDone == 0:
-		return nil, fault.Inputf("experiment %d has no finished generation to replay: `scplab resume %[1]d`", e.ID)
+		return nil, fault.Inputf("experiment %d has no finished generation to replay: %s", e.ID, l.hint("resume", fmt.Sprint(e.ID)))
 	case e.FirstRevision != e.Revision:
-		return nil, fault.Inputf("experiment %d was run by two revisions of %s, so it cannot be replayed: `scplab verify` checks its covers", e.ID, e.Solver)
+		return nil, fault.Inputf("experiment %d was run by two revisions of %s, so it cannot be replayed: %s checks its covers", e.ID, e.Solver, l.hint("verify"))
 	case e.Version != l.Origin.Version || e.Platform != l.Origin.Platform:
 		l.Say(fmt.Sprintf("warning: experiment %d is from scplab %s on %s, so it need not repeat here", e.ID, e.Version, e.Platform))
 	}

@@ -26,8 +26,8 @@ const (
 
 // The defaults that do not depend on the solver.
 const (
-	DefaultStudy = "default"
-	DefaultRate  = 0.5 // of crossover and of mutation
+	defaultStudy = "default"
+	defaultRate  = 0.5 // of crossover and of mutation
 )
 
 // Request asks for the cross product of its lists, on each of some instances.
@@ -70,9 +70,9 @@ func orDefault[T any](list []T, fallback T) []T {
 }
 
 func (r Request) withDefaults() Request {
-	r.Study, r.Penalty = cmp.Or(r.Study, DefaultStudy), cmp.Or(r.Penalty, store.PenaltyWork)
+	r.Study, r.Penalty = cmp.Or(r.Study, defaultStudy), cmp.Or(r.Penalty, store.PenaltyWork)
 	r.Solvers, r.Seeds = orDefault(r.Solvers, defaultSolver(r.Runner)), orDefault(r.Seeds, 1)
-	r.PXovers, r.PMuts = orDefault(r.PXovers, DefaultRate), orDefault(r.PMuts, DefaultRate)
+	r.PXovers, r.PMuts = orDefault(r.PXovers, defaultRate), orDefault(r.PMuts, defaultRate)
 	return r
 }
 
@@ -140,7 +140,7 @@ func (r Request) Resolve(ctx context.Context, finder find.Finder, words []string
 	if err != nil {
 		return nil, err
 	}
-	for k := range problems { // each word has one for each limit
+	for k := range problems { // each word gave equally many, one for each limit
 		if problems[k], err = finder.Restrict(ctx, words[k*len(words)/len(problems)], problems[k], r.Wishes); err != nil {
 			return nil, err
 		}
@@ -196,8 +196,8 @@ func (r Request) cross(plans []Plan, plan Plan, modes []store.Mode, shared label
 		for _, plan.PXover = range r.PXovers {
 			for _, plan.PMut = range r.PMuts {
 				var options label
-				options.addIf(plan.PXover != DefaultRate, "pxover", number(plan.PXover))
-				options.addIf(plan.PMut != DefaultRate, "pmut", number(plan.PMut))
+				options.addIf(plan.PXover != defaultRate, "pxover", number(plan.PXover))
+				options.addIf(plan.PMut != defaultRate, "pmut", number(plan.PMut))
 				plan.Options = strings.Join(append(options, shared...), " ")
 				for _, plan.Seed = range r.Seeds {
 					plans = append(plans, plan.inItsMode(shared))

@@ -28,22 +28,6 @@ func RevisionOf(name string) int {
 	return revisionOf(solver.Describe(sample))
 }
 
-// Plan is an experiment to record, with what is needed to recognise it under other defaults.
-type Plan struct {
-	store.Plan
-	// Started is nil unless the user gave a plan to begin from.
-	Started *Started
-	chosen  choices
-}
-
-// choices are the settings that a request gave, where a solver would otherwise give its default.
-type choices struct {
-	population, generations, fct, pxover, pmut bool
-	genes                                      []string
-	// label names them all, even those that equal today's defaults.
-	label label
-}
-
 // matches reports whether the plan's request would have given this experiment under
 // the defaults of the experiment's revision. That is so if the two agree on every setting
 // that the request gave, and the request gave every setting in the experiment's label.

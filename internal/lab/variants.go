@@ -62,7 +62,8 @@ func (r Request) gridPoints() []Request {
 	return points
 }
 
-// inItsMode takes from a plan the settings of the genetic algorithm that its mode does not use. Shared are its options but for the rates.
+// inItsMode clears the settings of the genetic algorithm that a plan's mode does not use, so that they do not split its identity.
+// Shared has the words of its options, without the rates of crossover and mutation.
 func (p Plan) inItsMode(shared label) Plan {
 	if p.Mode != store.Control {
 		p.Breeding = ""
@@ -70,8 +71,8 @@ func (p Plan) inItsMode(shared label) Plan {
 		p.Options = strings.TrimSpace(p.Options + " breeding=" + string(p.Breeding))
 	}
 	if p.Mode == store.Single {
-		p.Population, p.Generations, p.PXover, p.PMut = 1, 1, DefaultRate, DefaultRate
-		if p.chosen.population { // a gene of that name comes later
+		p.Population, p.Generations, p.PXover, p.PMut = 1, 1, defaultRate, defaultRate
+		if p.chosen.population { // only the first such word goes: a solver may have a gene that is also called population
 			if k := slices.Index(shared, p.chosen.label[0]); k >= 0 {
 				shared = slices.Delete(slices.Clone(shared), k, k+1)
 			}
@@ -107,26 +108,4 @@ func (r Request) label(plans []Plan) (err error) {
 		})
 	}
 	return err
-}
-
-// FromRace fills in what a request leaves open from a race's winner: its solver, its genes, and a single run of them.
-func (r *Request) FromRace(race *store.Race) error {
-	if len(race.Finalists) == 0 {
-		return fault.Inputf("race %d has no winner yet: `scplab resume --race %[1]d` finishes it", race.ID)
-	} else if len(r.Solvers) > 0 && !slices.Equal(r.Solvers, []string{race.Solver}) {
-		return fault.Inputf("race %d tuned %s: leave out --solver", race.ID, race.Solver)
-	} else if race.Runner != nil && r.Runner == nil {
-		return fault.Inputf("race %d tuned the program %q, and a database alone never starts a program: name it with --runner", race.ID, race.Runner.Name)
-	} else if race.Runner != nil && r.Runner.Parameters == "" {
-		r.Runner.Parameters = race.Runner.Parameters
-	}
-	r.Solvers, r.Modes = []string{race.Solver}, orDefault(r.Modes, store.Single)
-	winner := race.Chromosomes[race.Finalists[0].Chromosome-1]
-	for k, gene := range race.Genes {
-		given := slices.ContainsFunc(r.gridPoints()[0].Genes, func(g GeneRange) bool { return g.Name == gene.Name })
-		if !given && !winner.Inactive[k] {
-			r.Genes = append(r.Genes, GeneRange{gene.Name, gene.Format(winner.Values[k])})
-		}
-	}
-	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -62,7 +63,7 @@ func (s Study) Submit(ctx context.Context, job Job) (*Submission, error) {
 		return nil, nil
 	}
 	if largest := largestArray(ctx, job.clusters()); largest < 1 {
-		return nil, errors.New("this cluster allows no job arrays (MaxArraySize): run `scplab resume` in a job of your own")
+		return nil, errors.New("this cluster allows no job arrays (MaxArraySize): run " + wording.Hint(s.Path, "resume") + " in a job of your own")
 	} else if largest < job.Tasks {
 		s.Say(fmt.Sprintf("The cluster allows an array at most %d tasks, so each gets more experiments.", largest))
 		job.Tasks = largest
@@ -125,7 +126,7 @@ func (s Study) launch(ctx context.Context, b batch, job Job) (jobID, error) {
 	switch {
 	case id.number != "":
 		if failure != nil {
-			failure = fmt.Errorf("job %s was submitted, and `scplab slurm collect` merges what it does; but %w", id.number, failure)
+			failure = fmt.Errorf("job %s was submitted, and %s merges what it does; but %w", id.number, wording.Hint(s.Path, "slurm", "collect"), failure)
 		}
 		if ctx.Err() != nil {
 			s.Say(fmt.Sprintf("warning: job %s was submitted before the interruption, and is not cancelled", id.number))

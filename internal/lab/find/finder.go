@@ -19,8 +19,6 @@ import (
 	"scplab/store"
 )
 
-const unicostSuffix = "-unicost"
-
 // Finder turns what a user typed into instances.
 type Finder struct {
 	// Database is the path of a database to look in, if it exists.
@@ -154,49 +152,4 @@ func (f Finder) read(ctx context.Context, path string, keepPath bool) (*store.Pr
 		}
 	}
 	return f.problem(file.Instance, source), nil
-}
-
-// sourceOf is what the database keeps of how a file was read.
-func sourceOf(file *input.File, name string) store.Source {
-	terms := store.Terms{Sets: file.Terms.Sets, Elements: file.Terms.Elements, Demand: file.Terms.Demand, Costs: file.Terms.Costs, Needs: file.Terms.Needs, Weights: file.Terms.Weights}
-	if terms.Costs == "" && file.OwnCosts {
-		terms.Costs = "the file"
-	}
-	terms.UnitCosts = terms.Costs == ""
-	return store.Source{
-		Name: name, Layout: file.Layout, FirstNumber: file.FirstNumber, RowNames: file.RowNames, ColumnNames: file.ColumnNames,
-		LeftOut: file.LeftOut, TooDear: file.TooDear, Rounding: file.Rounding, Unwanted: file.Unwanted, Terms: terms,
-		Places: (*store.Places)(file.Places),
-	}
-}
-
-// AsFile gives an instance the row and column names, or the numbering, of the file that it came from.
-func AsFile(in *scp.Instance, source store.Source) *input.File {
-	return &input.File{
-		Instance: in, Name: source.Name, FirstNumber: source.FirstNumber, RowNames: source.RowNames, ColumnNames: source.ColumnNames,
-		TooDear: source.TooDear, Unwanted: source.Unwanted, LeftOut: source.LeftOut, Places: (*input.Places)(source.Places),
-		Terms: input.Terms{Needs: source.Terms.Needs, Weights: source.Terms.Weights},
-	}
-}
-
-// problem names an instance. It gets the name of a published instance only if it has
-// that instance's content, whatever its file is called.
-func (f Finder) problem(in *scp.Instance, source store.Source) *store.Problem {
-	if f.Options.Unicost {
-		source.Rounding, source.Terms.Costs, source.Terms.UnitCosts = 0, "", true
-		if in = in.Unicost(); !strings.HasSuffix(source.Name, unicostSuffix) {
-			source.Name += unicostSuffix
-		}
-	}
-	source.Name += f.questionSuffix(in)
-	p := &store.Problem{Instance: in, Name: source.Name, Source: source}
-	if entry, ok := catalog.ByHash(in.Hash()); ok {
-		p.Name, p.BestKnown = entry.Name, entry.BestKnown
-	} else if entry, ok := catalog.ByName(p.Name); ok && (!entry.Is(in) || !in.Plain()) || p.Name == catalog.DemoName && source.Layout != "generated" {
-		p.Name = store.DistinctName(p.Name, in.Hash())
-		f.Say(fmt.Sprintf("this is not the known instance %s, so it is called %s", source.Name, p.Name))
-	} else if ok && f.Options.Costs == "" { // it is known by its name and its size
-		p.BestKnown = entry.BestKnown
-	}
-	return p
 }

@@ -3,14 +3,12 @@ package find
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"scplab/algo/scp"
 	"scplab/internal/fault"
 	"scplab/internal/input"
 	"scplab/internal/input/models"
-	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -51,39 +49,6 @@ func (f Finder) built(in *scp.Instance, source store.Source) (*store.Problem, er
 		source.Name += onlySuffix(source)
 	}
 	return f.problem(file.Instance, source), nil
-}
-
-// onlySuffix keeps the name of a part apart from that of the whole, and so from the whole's best known cost.
-func onlySuffix(source store.Source) string {
-	return wording.Suffix("-only-", slices.Concat(source.RowNames, source.LeftOut), "element")
-}
-
-// questionSuffix says in a name what the flags have asked. A flag that changes nothing leaves no trace.
-func (f Finder) questionSuffix(in *scp.Instance) (suffix string) {
-	flags, q := f.Options.Question, in.Question()
-	if q.Needs != nil && flags.Need+flags.NeedColumn != "" {
-		suffix += wording.Suffix("-need-", []string{flags.Need + flags.NeedColumn}, "column")
-	}
-	if q.Needs != nil && q.Copies != nil && flags.Copies != "" {
-		suffix += "-copies-" + strings.ToLower(flags.Copies)
-	}
-	if flags.Exactly {
-		suffix += "-exactly"
-	}
-	if q.Weights.Units != nil && flags.WeightColumn != "" {
-		suffix += wording.Suffix("-by-", []string{flags.WeightColumn}, "column")
-	}
-	if flags.Limited() {
-		suffix += limitSuffix(q.Limit)
-	}
-	return suffix
-}
-
-func limitSuffix(l scp.Limit) string {
-	if l.Kind == "" {
-		return ""
-	}
-	return "-" + string(l.Kind) + "-" + strconv.FormatFloat(l.Amount, 'f', -1, 64)
 }
 
 // underEach returns a problem, which has the first of the limits, under each of them. All share its matrix.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"scplab/algo"
 	"scplab/store"
 )
 
@@ -36,13 +37,16 @@ func (r *race) giveUp(ctx context.Context, d drought, runs []store.RaceRun) erro
 	if d.runs < max(leastDrought, r.Budget/droughtShare) {
 		return nil
 	}
-	cause := runs[len(runs)-1].Error
-	if cause == "" {
+	last := runs[len(runs)-1]
+	cause, advice := last.Error, "check the runner and the parameters' ranges"
+	if last.Stop == algo.StopRejected {
 		cause = "the runner printed Inf, which rejects a setting"
+	} else if cause == "" {
+		cause, advice = "it found no cover within its budget", "tune on instances of which `scplab run` soon finds a cover"
 	}
 	if len(d.answered) > 0 {
 		return fmt.Errorf("race %d %w, since its last %d runs gave no cost. The last: %s", r.ID, ErrStopped, d.runs, cause)
 	}
 	_ = r.writer.Discard(ctx) // the lack of costs is the failure to tell
-	return fmt.Errorf("none of the first %d runs gave a cost: check the runner and the parameters' ranges. The last: %s", d.runs, cause)
+	return r.blame(fmt.Errorf("none of the first %d runs gave a cost: %s. The last: %s", d.runs, advice, cause))
 }

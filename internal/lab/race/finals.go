@@ -44,7 +44,7 @@ func (r *race) verdict(h *history) tuner.Verdict {
 func (r *race) judge(ctx context.Context, verdict tuner.Verdict) error {
 	if len(verdict.Finalists) == 0 {
 		_ = r.writer.End(ctx, store.Failed, 0) // at worst, a resume finds the same again
-		return fmt.Errorf("race %d %w: each chromosome failed, was rejected or found no cover in most of its runs", r.ID, ErrNoWinner)
+		return r.blame(fmt.Errorf("race %d %w: each chromosome failed, was rejected or found no cover in most of its runs", r.ID, ErrNoWinner))
 	}
 	r.Finalists, r.Importance = nil, verdict.Importance
 	for _, f := range verdict.Finalists {

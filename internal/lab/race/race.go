@@ -3,6 +3,7 @@
 package race
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -37,6 +38,8 @@ type race struct {
 	numbers  map[string]int        // of the chromosomes
 	expected int                   // how many training runs it will have, as far as is known
 	stored   int                   // how many of the chromosomes the database has
+	// coverless are the training instances that are proven to have no cover.
+	coverless []*store.Problem
 }
 
 // Run takes a stored race as far as its budget goes, and tests its finalists. A fresh start and a resumed one are the same code.
@@ -111,6 +114,9 @@ func (r *race) train(ctx context.Context) error {
 		if h.add(runs, r.Chromosomes); h.generation == 1 && !slices.ContainsFunc(runs, func(run store.RaceRun) bool { return run.Error == "" }) {
 			_ = r.writer.Discard(ctx) // the failure of the runs is the one to tell
 			return fmt.Errorf("every run of the first generation failed. The first: %s", runs[0].Error)
+		}
+		if r.noteNoCover(runs) {
+			return cmp.Or(r.writer.Discard(ctx), r.blame(nil))
 		}
 		if r.expected = max(r.Budget, h.runsWithin(r.scenario().MaxTime)); h.runs >= r.expected {
 			return r.judge(ctx, r.verdict(h))

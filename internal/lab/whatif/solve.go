@@ -53,7 +53,10 @@ func (s *Study) solve(ctx context.Context, b box, cutoff int64, generations int,
 	return found
 }
 
-// control is an experiment in control mode, on one worker and with its memory in hand. The instance's costs and weights are whole.
+// control searches as an experiment in control mode does, with the same solver and the same breeding. The instance's costs and weights are whole.
+//
+// It is not the lab's loop, for two reasons. One question takes a hundred searches on scp41, most of them under a millisecond, and the lab
+// would store the instance and every run of each. And a search here ends as soon as its bound reaches the cutoff, which an experiment cannot.
 func control(ctx context.Context, in *scp.Instance, cutoff int64, generations int, start scp.Cover) Finding {
 	solver, best, rng := lagrange.Solver{}, Nothing, rand.New(rand.NewPCG(uint64(generations), 0))
 	offer := func(cover scp.Cover) { best.join(Finding{Cover: slices.Clone(cover), Cost: in.Units(cover)}) }

@@ -3,7 +3,6 @@ package lab
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 
@@ -24,14 +23,6 @@ func StudyOf(in *scp.Instance, source store.Source, workers int, say func(string
 		say(fmt.Sprintf("warning: this counts no plan with a set that is too dear for any best one: %s. --require shows what one would cost", wording.Few(names, strconv.Quote)))
 	}
 	return whatif.New(in, restrict.Barred(source), workers)
-}
-
-func findingOf(in *scp.Instance, cover scp.Cover, bound *float64) whatif.Finding {
-	found := whatif.Finding{Cover: cover, Cost: in.Units(cover)}
-	if bound != nil {
-		found.Bound = int64(math.Round(*bound * math.Pow10(in.Objective().Decimals)))
-	}
-	return found
 }
 
 // ListAlternatives stores, with the experiment of a best cover, so many of the cheapest covers that have no redundant set.
@@ -87,25 +78,4 @@ func firstFew(list []store.Alternative, size int) []store.Alternative {
 		few[k].OthersBound = &bound
 	}
 	return few
-}
-
-// StoredBest returns the best cover that a database has of an instance, with the best bound, and its experiment. That is 0 if there is none, or no database.
-func StoredBest(ctx context.Context, database string, in *scp.Instance) (found whatif.Finding, experiment int64, err error) {
-	db, err := store.Open(ctx, database)
-	if err != nil {
-		return whatif.Nothing, 0, nil // the instance is then solved afresh
-	}
-	defer db.Close()
-	donors, err := (&Lab{Store: db}).donors(ctx, in.Hash())
-	if err != nil || len(donors) == 0 {
-		return whatif.Nothing, 0, err
-	}
-	if _, err := in.Verify(donors[0].Cover); err != nil {
-		return whatif.Nothing, 0, fmt.Errorf("the stored cover of experiment %d is wrong: run `scplab verify`", donors[0].ID)
-	}
-	for _, e := range donors {
-		found.Bound = max(found.Bound, findingOf(in, e.Cover, e.LowerBound).Bound)
-	}
-	found.Cover, found.Cost = donors[0].Cover, in.Units(donors[0].Cover)
-	return found, donors[0].ID, nil
 }
