@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"io"
 
 	"github.com/urfave/cli/v2"
@@ -8,6 +9,7 @@ import (
 	"scplab/internal/fault"
 	"scplab/internal/results/analysis"
 	"scplab/internal/results/compare"
+	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
 	"scplab/store"
 )
@@ -57,16 +59,14 @@ func runCompare(c *cli.Context, out *console) error {
 		if err != nil {
 			return err
 		}
-		err = out.write(func(w io.Writer) error {
-			if c.Bool("matrix") {
-				return out.style(table.Plain).Matrices(w, results)
-			}
-			return out.style(table.Plain).Comparison(w, results, c.Bool("all"))
+		return explainingCosts(c, out, db, compare.Sheet(results, compare.AllDigits).Table(), func(tabular.Table) error {
+			return out.write(func(w io.Writer) error {
+				if c.Bool("matrix") {
+					return out.style(table.Plain).Matrices(w, results)
+				}
+				return out.style(table.Plain).Comparison(w, results, c.Bool("all"))
+			})
 		})
-		if err != nil {
-			return err
-		}
-		return sayWhatCostIs(c, out, db, ids)
 	})
 }
 
@@ -84,4 +84,29 @@ func selectSeries(c *cli.Context, out *console, db *store.Store, ids []int64) (a
 		out.say("warning: " + note)
 	}
 	return selection, err
+}
+
+// comparison is a set of tests on some series.
+type comparison = func(analysis.Selection) ([]compare.Result, error)
+
+// withImported returns the tests that --imported and --source ask for, or else the given ones.
+func withImported(c *cli.Context, out *console, db *store.Store, plan compare.Plan) (comparison, error) {
+	if !c.IsSet("imported") && !c.IsSet("source") {
+		return plan.Run, nil
+	}
+	if c.Bool("paired") {
+		return nil, fault.Inputf("imported results have no seeds to pair: leave out --paired")
+	}
+	figure, err := fault.OneOf("figure", cmp.Or(c.String("imported"), string(compare.Mean)), compare.Mean, compare.Best)
+	if err != nil {
+		return nil, err
+	}
+	published, err := db.Published(c.Context, c.StringSlice("source")...)
+	return func(s analysis.Selection) ([]compare.Result, error) {
+		results, note, err := plan.WithImported(s, published, figure)
+		if note != "" {
+			out.say("warning: " + note)
+		}
+		return results, err
+	}, err
 }

@@ -12,6 +12,7 @@ import (
 	"scplab/internal/input/catalog"
 	"scplab/internal/lab"
 	"scplab/internal/results/analysis"
+	"scplab/internal/view/table"
 )
 
 // The scripts ask scplab itself, with the words typed so far in completionVariable. No
@@ -97,7 +98,7 @@ func choicesAfter(word string) []string {
 	return map[string][]string{
 		"query": analyses, "export": exportNames, "completion": shells, "plot": namesOf(plotKinds),
 		"--solver": lab.SolverNames(), "--mode": namesOf(modes),
-		"--penalty": namesOf(penalties), "--format": {"table", "csv", "json", "markdown", "latex", "xlsx", "geojson"},
+		"--penalty": namesOf(penalties), "--format": namesOf(table.Formats),
 		"--instance": append(catalog.Names("*"), catalog.DemoName), "--input-format": input.Layouts(),
 	}[word]
 }

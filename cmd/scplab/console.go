@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,6 +15,7 @@ import (
 	"golang.org/x/term"
 
 	"scplab/internal/fault"
+	"scplab/internal/results/answer"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/printout"
 	"scplab/internal/view/table"
@@ -229,3 +231,21 @@ func (o *console) width() int {
 	}
 	return defaultWidth
 }
+
+// explainingCosts prints a table of results, and then tells a person if some of its costs are weights left uncovered.
+func explainingCosts(c *cli.Context, out *console, db *store.Store, results tabular.Table, show func(tabular.Table) error) error {
+	if out.formatOr(table.Plain).ForPrograms() {
+		return show(results)
+	}
+	sheet, err := results.Sheet()
+	if err != nil {
+		return err
+	}
+	uncovered, err := answer.ShowsUncovered(c.Context, db, sheet)
+	if err = cmp.Or(err, show(sheet.Table())); err == nil && uncovered {
+		out.say(answer.CostUnderLimit)
+	}
+	return err
+}
+
+func (o *console) printPlain(t tabular.Table) error { return o.print(t, table.Plain) }

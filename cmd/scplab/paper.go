@@ -33,7 +33,7 @@ func paperCommand() *cli.Command {
 
 func runPaper(c *cli.Context, out *console) error {
 	style := out.style(table.Plain)
-	style.Width = max(style.Width, defaultWidth)
+
 	if err := style.Check(paper.Columns()); err != nil {
 		return err
 	}

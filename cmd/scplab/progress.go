@@ -90,7 +90,7 @@ func (p *progress) rightText() (line string) {
 		if line = "best " + tabular.Float(*e.Cost).String(); e.Caps {
 			line += " uncovered"
 		}
-		if e.BestKnown != nil {
+		if e.BestKnown != nil && *e.BestKnown > 0 {
 			line += fmt.Sprintf("  gap %.2f%% to best known", 100*(*e.Cost / *e.BestKnown - 1))
 		}
 		if e.LowerBound != nil && *e.Cost > 0 {

@@ -58,38 +58,28 @@ func query(c *cli.Context, out *console) error {
 		return err
 	}
 	out.layout = printout.LayoutOf(a.Name)
-	show := func(db *store.Store, result tabular.Table, ids func() ([]int64, error)) error {
-		result, err := a.WithCaveats(c.Context, db, result, given, func() (analysis.Selection, error) {
-			chosen, err := ids()
-			if err != nil {
-				return analysis.Selection{}, err
-			}
-			return analysis.Select(c.Context, db, chosen)
-		})
+	show := func(db *store.Store, result tabular.Table, selection func() (analysis.Selection, error)) error {
+		result, err := a.WithCaveats(c.Context, db, result, given, selection)
 		if err != nil {
 			return err
 		}
-		if a.Name == "methods" && out.columns == nil {
-			return printMethods(out, result, figures)
-		}
-		return printAnalysis(out, a, result)
-	}
-	explainCost := func(db *store.Store, ids []int64) error {
-		if a.Name == "tradeoff" { // which speaks of what is spent and covered
-			return nil
-		}
-		return sayWhatCostIs(c, out, db, ids)
+		return explainingCosts(c, out, db, result, func(result tabular.Table) error {
+			if a.Name == "methods" && out.columns == nil {
+				return printMethods(out, result, figures)
+			}
+			return printAnalysis(out, a, result)
+		})
 	}
 	read := reading
 	if a.OfRaces() {
 		read = readingRaces
-	} else if givenFilter(c) == "" && !c.IsSet("race") {
+	} else if !filtered(c) {
 		return opened(c, out, func(db *store.Store) error {
 			result, err := a.RunOnAll(c.Context, db, given)
 			if err != nil {
 				return err
 			}
-			return cmp.Or(show(db, result, func() ([]int64, error) { return db.Select(c.Context, store.Filter{}) }), explainCost(db, nil))
+			return show(db, result, func() (analysis.Selection, error) { return analysis.SelectAll(c.Context, db) })
 		})
 	}
 	return read(c, out, func(db *store.Store, ids []int64) error {
@@ -97,10 +87,7 @@ func query(c *cli.Context, out *console) error {
 		if err != nil {
 			return err
 		}
-		if err := show(db, result, func() ([]int64, error) { return ids, nil }); err != nil || a.OfRaces() {
-			return err
-		}
-		return explainCost(db, ids)
+		return show(db, result, func() (analysis.Selection, error) { return analysis.Select(c.Context, db, ids) })
 	})
 }
 

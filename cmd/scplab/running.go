@@ -87,7 +87,8 @@ func runAll(c *cli.Context, out *console, l *lab.Lab, ids []int64) error {
 	return l.Run(c.Context, ids)
 }
 
-// hintAtSignal says what to type if a signal comes before the work is over, which its result is called to tell. Either ends the bar.
+// hintAtSignal says how to go on if a signal comes while the work runs. Call the function that it returns when the work
+// is over. The bar ends at whichever comes first.
 func hintAtSignal(c *cli.Context, db *store.Store, bar *progress, command string) (over func()) {
 	said := make(chan struct{})
 	// Said at once, in case the process is cut off before it has stopped.
@@ -164,13 +165,15 @@ func printResults(c *cli.Context, out *console, db *store.Store, ids []int64, sh
 	if err != nil {
 		return err
 	}
-	if err := out.print(results, table.Plain); err != nil {
+	if shown == fewColumns {
+		err = out.printPlain(results)
+	} else {
+		err = explainingCosts(c, out, db, results, out.printPlain)
+	}
+	if err != nil {
 		return err
 	}
-	if shown != fewColumns {
-		err = sayWhatCostIs(c, out, db, ids)
-	}
-	return cmp.Or(err, sayFailedRuns(c, out, db, ids))
+	return sayFailedRuns(c, out, db, ids)
 }
 
 // outcome says what the table does not, and is an error if an experiment failed or found no cover, or if the only one cannot have any.

@@ -8,7 +8,6 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/lab"
-	"scplab/internal/results/answer"
 	"scplab/internal/results/races"
 	"scplab/internal/results/records"
 	"scplab/internal/results/tabular"
@@ -72,11 +71,11 @@ func status(c *cli.Context, out *console, db *store.Store) (err error) {
 			rows, err = records.ForEyes(c.Context, db, ids, rows, false)
 		}
 		if err == nil {
-			err = out.print(rows, table.Plain)
+			err = explainingCosts(c, out, db, rows, out.printPlain)
 		}
 	}
 	if err == nil {
-		err = cmp.Or(sayWhatCostIs(c, out, db, ids), sayFailedRuns(c, out, db, ids))
+		err = sayFailedRuns(c, out, db, ids)
 	}
 	if err != nil {
 		return err
@@ -132,18 +131,6 @@ func withNote(line, note string) string {
 		return line
 	}
 	return line + " Note: " + table.OneLine(note)
-}
-
-// sayWhatCostIs keeps a person from taking the weight left uncovered for money. The ids are nil for all experiments.
-func sayWhatCostIs(c *cli.Context, out *console, db *store.Store, ids []int64) error {
-	if out.formatOr(table.Plain).ForPrograms() {
-		return nil
-	}
-	asking, err := db.Asking(c.Context, ids)
-	if asking.Caps {
-		out.say(answer.CostUnderLimit)
-	}
-	return err
 }
 
 func sayFailedRuns(c *cli.Context, out *console, db *store.Store, ids []int64) error {

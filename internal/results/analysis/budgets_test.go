@@ -22,6 +22,14 @@ func TestCaveats(t *testing.T) {
 	calls := func(label string, n int64) Series {
 		return series(label, store.Pool{Program: "x"}, algo.StopBudget, n, 0)
 	}
+	proven := func(label, solver string) Series {
+		return series(label, store.Pool{Solver: solver, Mode: store.Control}, algo.StopProof, 1, 1)
+	}
+	dearer := func(label, solver string) Series {
+		s := series(label, store.Pool{Solver: solver, Mode: store.Fixed}, algo.StopBudget, 1, 1)
+		s.Done[0].Cost++
+		return s
+	}
 	const unequal, unlike = "The budgets are unequal on p: ", "The budgets are unlike on p: "
 	for _, e := range []struct {
 		group []Series
@@ -40,6 +48,10 @@ func TestCaveats(t *testing.T) {
 		{[]Series{timed("a", "", 1, 2, algo.StopTime), timed("b", "x", 1, 2, algo.StopTime)}, ""},
 		{[]Series{timed("a", "", 1, 1, algo.StopProof), timed("b", "", 1, 2, algo.StopTime)}, unequal + "a had 1 s on 1 worker, and b had 1 s on 2."},
 		{[]Series{series("a", store.Pool{Mode: store.Control}, algo.StopTime, 1, 1)}, "The GA never bred in 1 of 1 experiment of a, which ended in the first generation."},
+		{[]Series{proven("a", "lagrange")}, ""},
+		{[]Series{proven("a", "lagrange"), proven("b", "lagrange"), dearer("c", "aco")}, ""},
+		{[]Series{proven("a", "lagrange"), dearer("b", "lagrange")}, "The GA never bred in 1 of 1 experiment of a, which ended in the first generation."},
+		{[]Series{series("a", store.Pool{Program: "x"}, algo.StopOverrun, 1, 0), calls("b", 1)}, "The runner overran its evaluations in 1 of 1 experiment of a."},
 	} {
 		if got := Caveat(e.group); got != e.want {
 			t.Errorf("got %q, want %q", got, e.want)

@@ -18,11 +18,23 @@ func Unbred(mode store.Mode, generationsDone int) bool {
 	return (mode == store.Control || mode == store.Tuning) && generationsDone < 2
 }
 
+// unbred passes over an experiment that a proof or its target ended, since breeding had nothing left to find.
+// It still counts if another variant of its solver did worse there, because a reader would credit that to the GA.
 func unbred(groups [][]Series) string {
-	if who := tally(groups, func(s Series, o store.Outcome) bool { return Unbred(s.Mode, o.GenerationsDone) }); who != "" {
-		return fmt.Sprintf("The GA never bred in %s, which ended in the first generation.", who)
+	kin := map[[2]string][]Series{}
+	for _, s := range slices.Concat(groups...) {
+		kin[[2]string{s.Instance, s.Solver}] = append(kin[[2]string{s.Instance, s.Solver}], s)
 	}
-	return ""
+	who := tally(groups, func(s Series, o store.Outcome) bool {
+		beaten := func(other Series) bool {
+			return other.Label != s.Label && slices.ContainsFunc(other.Done, func(theirs store.Outcome) bool { return theirs.Cost > o.Cost })
+		}
+		return Unbred(s.Mode, o.GenerationsDone) && (!metGoal(o) || slices.ContainsFunc(kin[[2]string{s.Instance, s.Solver}], beaten))
+	})
+	if who == "" {
+		return ""
+	}
+	return fmt.Sprintf("The GA never bred in %s, which ended in the first generation.", who)
 }
 
 func overran(groups [][]Series) string {
@@ -32,7 +44,8 @@ func overran(groups [][]Series) string {
 	return ""
 }
 
-// caveatAt is Caveat for costs at an effort, where the measure can be unfair, and an end that came sooner.
+// caveatAt is Caveat for costs that are read at an effort. The budgets then do not matter, but it does if the effort
+// is counted in unlike ways, or if an experiment ended before it.
 func caveatAt(at At, groups [][]Series) string {
 	short := tally(groups, func(_ Series, o store.Outcome) bool {
 		return !metGoal(o) && at.By.Of(o.Evaluations, o.Work, o.Seconds) < at.Amount

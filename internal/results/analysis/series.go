@@ -75,6 +75,15 @@ func Select(ctx context.Context, db *store.Store, ids []int64) (Selection, error
 	return SelectionOf(pools)
 }
 
+// SelectAll is Select for every experiment of a database.
+func SelectAll(ctx context.Context, db *store.Store) (Selection, error) {
+	ids, err := db.Select(ctx, store.Filter{})
+	if err != nil {
+		return Selection{}, err
+	}
+	return Select(ctx, db, ids)
+}
+
 // SelectionOf makes series of pools. A label names the budget and the study only if that tells variants apart.
 func SelectionOf(pools []store.Pool) (s Selection, err error) {
 	variantOf := map[string]string{}

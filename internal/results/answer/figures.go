@@ -10,9 +10,6 @@ import (
 	"scplab/internal/wording"
 )
 
-// CostUnderLimit explains a table or a figure that has such costs.
-const CostUnderLimit = "Under --max-sets or --budget, a cost or a bound is the weight left uncovered, so lower is still better."
-
 // Choice is a chosen set, and how often it is chosen.
 type Choice struct {
 	Set    int32

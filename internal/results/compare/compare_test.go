@@ -2,6 +2,7 @@ package compare
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -153,7 +154,7 @@ func TestAllAgainstOneAreCorrectedForJustThose(t *testing.T) {
 		t.Fatal(results, err)
 	}
 	for _, r := range results {
-		if r.A != "b (imported)" || r.Adjusted != 2*r.P {
+		if r.A != "b (imported)" || math.Abs(r.Adjusted-2*r.P) > 1e-12 {
 			t.Error(r)
 		}
 	}

@@ -46,7 +46,24 @@ func TestSummaryStaysShort(t *testing.T) {
 	if err != nil || len(got) != 8 || !slices.Equal(got[:3], []string{
 		"Of 560 tests of 8 variants on 20 instances, a difference shows in 560.",
 		"Across 20 instances, the 8 variants are not all alike (p < 0.001), and the best mean rank, 1.00, is that of v7.",
-		"v7 wins 140 and loses 0 of its 140 tests within an instance, and wins 7 and loses 0 of its 7 across instances.",
+		"v7 wins 140 and loses 0 of its 140 tests within an instance, and wins 7 and loses 0 of its 7 tests across instances.",
+	}) {
+		t.Error(err, strings.Join(got, "\n"))
+	}
+}
+
+func TestSummaryCountsNoTestsThatCouldShowNothing(t *testing.T) {
+	var s analysis.Selection
+	for _, instance := range []string{"p", "q"} {
+		s.Series = append(s.Series, series("a", instance, 1, 12, 0), series("b", instance, 1, 12, 1), series("c", instance, 1, 1, 2))
+	}
+	results, err := Plan{Paired: true}.Run(s)
+	got := Summary(results)
+	if err != nil || !slices.Equal(got[2:], []string{
+		"The instances are too few to tell any pair apart across them.",
+		"a wins 2 and loses 0 of its 4 tests within an instance.",
+		"c has no test with a large enough sample.",
+		"b wins 0 and loses 2 of its 4 tests within an instance.",
 	}) {
 		t.Error(err, strings.Join(got, "\n"))
 	}

@@ -26,6 +26,7 @@ func Sheet(results []Result, digits int) tabular.Sheet {
 		}
 		return tabular.Float(value)
 	}
+	computed := func(value float64) tabular.Cell { return figure(stats.Round(value, stats.ReliableDigits, 0)) }
 	name := tabular.OptionalText
 	effect := func(e *stats.Effect) (estimate, low, high tabular.Cell) {
 		if e != nil {
@@ -48,7 +49,7 @@ func Sheet(results []Result, digits int) tabular.Sheet {
 		difference, low, high := effect(r.Difference)
 		sheet.Rows = append(sheet.Rows, []tabular.Cell{
 			tabular.Text(r.Test), name(r.Instance), name(r.A), name(r.B), tabular.Int(r.SizeA), tabular.Int(r.SizeB),
-			figure(r.Statistic), figure(r.P), figure(r.Adjusted), a12, tabular.Text(r.Conclusion),
+			computed(r.Statistic), computed(r.P), computed(r.Adjusted), a12, tabular.Text(r.Conclusion),
 			a12Low, a12High, difference, low, high, name(string(r.Verdict)), name(r.Caveat), needed,
 		})
 	}

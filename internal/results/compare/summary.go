@@ -13,8 +13,8 @@ import (
 // variantsNamed is how many variants get a sentence of their own in a summary.
 const variantsNamed = 5
 
-// record counts the tests that a variant took, and those that showed it better or worse.
-type record struct{ tests, won, lost int }
+// record counts the tests that a variant took, those that showed it better or worse, and those whose samples were too small to.
+type record struct{ tests, won, lost, tooFew int }
 
 func (r *record) add(verdict, win, loss Verdict) {
 	r.tests++
@@ -23,9 +23,14 @@ func (r *record) add(verdict, win, loss Verdict) {
 		r.won++
 	case loss:
 		r.lost++
+	case TooFew:
+		r.tooFew++
 	default:
 	}
 }
+
+// tells reports whether any of the tests could have shown a difference.
+func (r record) tells() bool { return r.tooFew < r.tests }
 
 type standing struct {
 	label          string
@@ -77,6 +82,8 @@ func Summary(results []Result) []string {
 	}
 	if sentences = append(sentences, overall...); len(pairs) == 1 {
 		sentences = append(sentences, pairs...)
+	} else if len(pairs) > 1 && !slices.ContainsFunc(ranked, func(s *standing) bool { return s.across.tells() }) {
+		sentences = append(sentences, "The instances are too few to tell any pair apart across them.")
 	}
 	sentences = append(sentences, caveatSummary(results)...)
 	if !slices.ContainsFunc(ranked, func(s *standing) bool { return s.within.won+s.across.won > 0 }) {
@@ -118,11 +125,14 @@ func standings(results []Result) []*standing {
 
 func (s standing) sentence(withAcross bool) string {
 	var parts []string
-	if r := s.within; r.tests > 0 {
+	if r := s.within; r.tells() {
 		parts = append(parts, fmt.Sprintf("wins %d and loses %d of its %s within an instance", r.won, r.lost, wording.Count(r.tests, "test")))
 	}
-	if r := s.across; r.tests > 0 && (withAcross || parts == nil) {
-		parts = append(parts, fmt.Sprintf("wins %d and loses %d of its %d across instances", r.won, r.lost, r.tests))
+	if r := s.across; r.tells() && (withAcross || parts == nil) {
+		parts = append(parts, fmt.Sprintf("wins %d and loses %d of its %s across instances", r.won, r.lost, wording.Count(r.tests, "test")))
+	}
+	if parts == nil {
+		return s.label + " has no test with a large enough sample."
 	}
 	return s.label + " " + strings.Join(parts, ", and ") + "."
 }

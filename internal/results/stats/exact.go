@@ -78,7 +78,7 @@ func rankSumP(sample, all []int) float64 {
 			}
 		}
 	}
-	return min(1, Round(2*min(below, above), reliableDigits+1, 0)) // a p of just 0.05 must not fall below it
+	return min(1, Round(2*min(below, above), ReliableDigits+1, 0)) // a p of just 0.05 must not fall below it
 }
 
 // arrangements counts the orders of m and n items whose U is at most u, from the coefficients of the Gaussian binomial.

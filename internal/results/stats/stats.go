@@ -60,8 +60,8 @@ func sum[T int | float64](values []T) (total T) {
 	return total
 }
 
-// reliableDigits is how many digits of a computed figure are taken as exact. Rounding errors beyond them must not break ties.
-const reliableDigits = 12
+// ReliableDigits is how many digits of a computed figure are taken as exact. Rounding errors beyond them must not break ties.
+const ReliableDigits = 12
 
 // Mean is rounded, so that equal means are equal floats.
 func Mean(values []float64) float64 {
@@ -120,7 +120,7 @@ func Wilcoxon(a, b []float64) Test {
 	for k := range a {
 		if a[k] != b[k] {
 			sizes, higher = append(sizes, math.Abs(a[k]-b[k])), append(higher, a[k] > b[k])
-			errors = append(errors, math.Pow10(-reliableDigits)*max(math.Abs(a[k]), math.Abs(b[k])))
+			errors = append(errors, math.Pow10(-ReliableDigits)*max(math.Abs(a[k]), math.Abs(b[k])))
 		}
 	}
 	rank, ties := ranks(tied(sizes, errors))
@@ -164,10 +164,11 @@ func (t Test) Growth(level float64) float64 {
 }
 
 // Holm adjusts the p-values of a family of tests, so that each can be held against the family's level.
+// The products are rounded: 6 times 0.008333333333333 is the 0.05 that it stands for, and not a little less.
 func Holm(p []float64) []float64 {
 	adjusted, floor := make([]float64, len(p)), 0.0
 	for place, k := range order(p) {
-		floor = max(floor, min(1, float64(len(p)-place)*p[k]))
+		floor = max(floor, min(1, Round(float64(len(p)-place)*p[k], ReliableDigits, 0)))
 		adjusted[k] = floor
 	}
 	return adjusted

@@ -95,3 +95,13 @@ func TestHugeCostsDoNotBlurTheOtherDifferences(t *testing.T) {
 	small[6], zero[6] = 1e13+1000, 1e13
 	agree(t, Wilcoxon(small, zero), want.Statistic, want.P)
 }
+
+func TestHolmLeavesNoRoundingError(t *testing.T) {
+	// An exact p has 13 digits. Six times this one is 0.05, which is not below the level.
+	if got := Holm([]float64{0.008333333333333, 0.1, 1, 1, 1, 1}); got[0] != Level {
+		t.Error(got)
+	}
+	if got := Holm([]float64{0.1, 0.2, 0.9}); got[0] != 0.3 {
+		t.Error(got)
+	}
+}

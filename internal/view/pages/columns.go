@@ -16,11 +16,8 @@ var classes = map[string]string{
 	"progress": "progress", "output": "output", "note": "prose", "cause": "prose", "genes": "prose", "winner": "prose", "chosen": "prose",
 }
 
-// naming are the columns that tell rows apart.
-var naming = []string{"instance", "variant", "solver", "mode", "options", "method", "a", "b", "gene", "limit", "amount"}
-
-// add puts a column on the right. One that names the rows also joins the label in the first.
-func (g *grid) add(h heading, column table.Column, link func(column, value string) string) {
+// add puts a column on the right. If it names the rows, its text also joins the first cell, which a narrow screen keeps in view.
+func (g *grid) add(h heading, column table.Column, fit table.Fit, link func(column, value string) string) {
 	const nextLine = "\n· "
 	class := classes[column.Name]
 	switch {
@@ -30,7 +27,7 @@ func (g *grid) add(h heading, column table.Column, link func(column, value strin
 	case class == "" && slices.ContainsFunc(column.Entries, func(e table.Entry) bool { return utf8.RuneCountInString(e.Text) > longName }):
 		class = "long"
 	}
-	joins := len(g.Headings) > 0 && g.Headings[0].Class != "prose" && (slices.Contains(naming, column.Name) || column.Name == "study" && g.toldApartBy(column))
+	joins := len(g.Headings) > 0 && g.Headings[0].Class != "prose" && fit.Names(column.Name) && (column.Name != "study" || g.toldApartBy(column))
 	if joins {
 		class = strings.TrimSpace(class + " joined")
 		g.Headings[0].Rest += nextLine + column.Heading

@@ -24,9 +24,7 @@ func (s study) findings() (w words, err error) {
 	w.Sentences = []string{fmt.Sprintf("Finished: %d of %s, in %s on %s.", len(s.ids)-selection.Unfinished, wording.Count(len(s.ids), "experiment"),
 		wording.Count(len(selection.Labels()), "variant"), wording.Count(len(selection.ByInstance()), "instance"))}
 	w.Sentences = append(w.Sentences, bestSentences(selection)...)
-	if asking, err := s.db.Asking(s.ctx, s.ids); err != nil {
-		return w, err
-	} else if asking.Caps {
+	if slices.ContainsFunc(selection.Series, analysis.Series.Caps) {
 		w.Sentences = append(w.Sentences, answer.CostUnderLimit)
 	}
 	if note := selection.Note(); note != "" {

@@ -98,7 +98,7 @@ func (v View) grid(s section, saved bool) (*grid, error) {
 			ranks, _ := json.Marshal(ranksOf(shown.Rows[:len(g.Rows)], k)) // numbers always encode
 			h.Href, h.Ranks = "#"+h.ID, string(ranks)
 		}
-		g.add(h, column, v.link)
+		g.add(h, column, s.table.layout.Fit, v.link)
 	}
 	g.Folded = printedWidth(g) > paperWidth
 	switch cut := fmt.Sprintf("These are the first %d of %d rows.", len(g.Rows), total); {

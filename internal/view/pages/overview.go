@@ -1,7 +1,6 @@
 package pages
 
 import (
-	"scplab/internal/results/answer"
 	"scplab/store"
 )
 
@@ -19,9 +18,7 @@ func (r reader) overviewOf(ids, races []int64) View {
 	studies.arguments["raced"] = jsonOf(races)
 	best := r.query("instances", ids)
 	best.layout.Chosen = []string{"instance", "cost", "best_known", "percent_above", "lower_bound", "gap_percent", "experiment", "study", "verification"}
-	if asking, err := r.db.Asking(r.ctx, ids); err == nil && asking.Caps { // the tables report a database that cannot be read
-		best.about += " " + answer.CostUnderLimit
-	}
+	r.explainCosts(best, ids)
 	return View{title: "Studies", running: len(running) > 0 || r.anyRacing(races), sections: []section{
 		r.state(ids, races),
 		{id: "studies", title: "Progress", table: studies, optional: true},

@@ -36,6 +36,8 @@ type View struct {
 	title   string
 	// study, if not empty, is the one that the page belongs to.
 	study string
+	// answered, if not nil, is the experiment whose answer opens the page of a study.
+	answered *store.Experiment
 	// running is true if a process is at work on what the page shows.
 	running bool
 	// scope, if not empty, names the filters that make the page only a part of what its title says.

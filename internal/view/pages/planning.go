@@ -7,31 +7,33 @@ import (
 	"scplab/internal/results/answer"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/figure"
+	"scplab/store"
 )
 
 // A study with more experiments than this is not a planner's.
 const mostPlanned = 1000
 
 // planSections lead a planner's study with an answer, and then list any others. They are nil for a comparison of methods.
-func (s study) planSections() []section {
+// It also returns the experiment whose answer that is.
+func (s study) planSections() (sections []section, answered *store.Experiment) {
 	if len(s.ids) > mostPlanned {
-		return nil
+		return nil, nil
 	}
 	leading, err := s.query("leading", s.ids).read()
-	if err != nil || len(leading.Rows) == 0 { // the tables report a database that cannot be read
-		return nil
+	if err != nil || len(leading.Rows) == 0 { // the other sections will report a database that cannot be read
+		return nil, nil
 	}
 	number := func(column string) int64 { return whole(leading.Cell(leading.Rows[0], column)) }
 	found, err := s.db.Experiments(s.ctx, []int64{number("experiment")})
 	if err != nil || len(found) == 0 {
-		return nil
+		return nil, nil
 	}
 	lead := s.solved(found[0])
 	var preface []string
 	if n := number("instances"); n > 1 {
 		preface = []string{fmt.Sprintf("This is %s, one of %d questions. The answers to all follow below.", lead.e.Instance, n)}
 	}
-	sections := lead.leadSections(preface...)
+	sections = lead.leadSections(preface...)
 	if number("questions") > 1 {
 		answers := s.naming(s.query("answers", s.ids))
 		answers.layout.Chosen = []string{"instance", "sets", "spent", "covered_percent", "verdict", "chosen", "experiment"}
@@ -46,7 +48,7 @@ func (s study) planSections() []section {
 			covers[k].table.about = "For " + lead.e.Instance + ". " + covers[k].table.about
 		}
 	}
-	return append(sections, covers...)
+	return append(sections, covers...), &lead.e
 }
 
 func whole(c tabular.Cell) int64 {

@@ -33,9 +33,16 @@ func (s Site) WriteReport(ctx context.Context, w io.Writer, db *store.Store, pic
 		return err
 	}
 	for _, row := range best.Rows[:min(len(best.Rows), plottedInstances)] {
-		id, _ := best.Cell(row, "experiment").Number()
-		v, err := r.experiment(int64(id))
-		if f.add(v, "experiment", fmt.Sprint(int64(id))); err != nil {
+		id, answered := whole(best.Cell(row, "experiment")), f.views[0].answered
+		told := answered != nil && answered.Instance == best.Cell(row, "instance").String()
+		if told { // of equally good covers, the report keeps to one
+			id = answered.ID
+		}
+		v, err := r.experiment(id)
+		if told {
+			v.drop("question", "answer", "map", "cover", "uncovered") // the study has them
+		}
+		if f.add(v, "experiment", fmt.Sprint(id)); err != nil {
 			return err
 		}
 	}
@@ -54,13 +61,18 @@ func (s Site) WriteReport(ctx context.Context, w io.Writer, db *store.Store, pic
 	return s.write(w, true, articles...)
 }
 
+// drop takes sections out of a view.
+func (v *View) drop(ids ...string) {
+	v.sections = slices.DeleteFunc(v.sections, func(s section) bool { return slices.Contains(ids, s.id) })
+}
+
 // file is the views of a report.
 type file struct {
 	views   []View
 	anchors map[string]string
 }
 
-// add appends a view, to which some values of a column then lead.
+// add appends a view. In the report's tables, a cell with one of the values in that column then links to it.
 func (f *file) add(v View, column string, values ...string) {
 	v.prefix, v.anchors = fmt.Sprint("v", len(f.views)+1, "-"), f.anchors
 	for _, value := range values {
@@ -93,7 +105,7 @@ func (r reader) addStudy(f *file, picked store.Selection, criteria []Criterion) 
 	f.add(study, "study", names...)
 	if len(ids) > 0 {
 		overview := r.overviewOf(ids, nil)
-		overview.sections = slices.DeleteFunc(overview.sections, func(s section) bool { return s.id == "state" || s.id == "running" || s.id == "failures" }) // the study has them
+		overview.drop("state", "running", "failures") // the study has them
 		overview.narrow(criteria, len(ids), experimentsIn(choices))
 		f.add(overview, "")
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"scplab/internal/results/analysis"
+	"scplab/internal/results/answer"
 	"scplab/internal/results/tabular"
 	"scplab/internal/results/watch"
 	"scplab/internal/view/printout"
@@ -72,6 +73,14 @@ func (r reader) experiments(ids []int64) *source {
 	first := slices.Concat(r.runningOf(ids), slices.DeleteFunc(slices.Clone(ids[:min(len(ids), usualRows)]), r.isRunning))
 	s.preview, s.total = r.query("experiments", first).read, len(ids)
 	return s
+}
+
+// explainCosts adds to a table about some experiments what a cost is under a limit, if any of them has one.
+func (r reader) explainCosts(s *source, ids []int64) {
+	// An error is dropped here, since reading the table itself will report it.
+	if asking, err := r.db.Asking(r.ctx, ids); err == nil && asking.Caps {
+		s.about += " " + answer.CostUnderLimit
+	}
 }
 
 func (r reader) isRunning(id int64) bool { return slices.Contains(r.running, id) }

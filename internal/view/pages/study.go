@@ -8,11 +8,11 @@ import (
 
 	"scplab/internal/fault"
 	"scplab/internal/results/analysis"
-	"scplab/internal/results/answer"
 	"scplab/internal/results/compare"
 	"scplab/internal/results/tabular"
 	"scplab/internal/results/traced"
 	"scplab/internal/view/figure"
+	"scplab/internal/view/printout"
 	"scplab/internal/view/table"
 	"scplab/store"
 )
@@ -61,13 +61,12 @@ func (r reader) studyOf(at Address, names []string, ids, races []int64, pools fu
 	notes := r.query("notes", ids)
 	notes.layout.Chosen, notes.layout.Headings = []string{"note", "experiments", "experiment"}, map[string]string{"experiment": "First"}
 	experiments := r.experiments(ids)
-	if asking, err := r.db.Asking(r.ctx, ids); err == nil && asking.Caps { // the tables report a database that cannot be read
-		experiments.about += " " + answer.CostUnderLimit
-	}
+	r.explainCosts(experiments, ids)
 	findings := []section{{id: "findings", title: "Findings", words: s.findings}}
 	top := []section{{id: "running", title: "Running now", table: r.runningNow(running), optional: true}}
 	analyses, further := s.analyses(), s.further()
-	if plan := s.planSections(); plan != nil {
+	if plan, answered := s.planSections(); plan != nil {
+		v.answered = answered
 		top = slices.Concat(plan, onlyIf(s.repeats, findings), top)
 		analyses, further = onlyIf(s.repeats, analyses), onlyIf(s.repeats, further)
 	} else {
@@ -144,9 +143,12 @@ func (s study) compare() ([]compare.Result, error) {
 
 func (s study) testTable() *source {
 	return &source{
-		about:  "Two-sided rank tests of the final costs, at the 5% level. A12 is the chance that a seed of A ends dearer than one of B.",
-		sql:    withBinding(outcomesSQL, "experiments", s.ids),
-		layout: table.Layout{Title: "Tests.", Chosen: []string{"instance", "a", "b", "verdict", "p_holm", "a12", "difference", "difference_low", "difference_high", "test"}},
+		about: "Two-sided rank tests of the final costs, at the 5% level. A12 is the chance that a seed of A ends dearer than one of B.",
+		sql:   withBinding(outcomesSQL, "experiments", s.ids),
+		layout: table.Layout{
+			Title: "Tests.", Fit: printout.LayoutOf("compare").Fit,
+			Chosen: []string{"instance", "a", "b", "verdict", "p_holm", "a12", "difference", "difference_low", "difference_high", "test"},
+		},
 		read: func() (tabular.Sheet, error) {
 			results, err := s.tests()
 			results = slices.SortedStableFunc(slices.Values(results), func(a, b compare.Result) int { return cmp.Compare(dullness(a), dullness(b)) })

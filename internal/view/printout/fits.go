@@ -6,7 +6,7 @@ import (
 	"scplab/internal/view/table"
 )
 
-// fit takes the names of columns with spaces between them.
+// fit makes a table.Fit of two lists of columns, each written with spaces between the names.
 func fit(key, wanted string) table.Fit {
 	return table.Fit{Key: strings.Fields(key), Wanted: strings.Fields(wanted)}
 }
@@ -17,19 +17,21 @@ var ofExperiments = fit("experiment seed", "cost covered_percent spent sets cove
 // those of sql and export, and those whose columns are genes or variants.
 var fits = map[string]table.Fit{
 	"status": ofExperiments, "run": ofExperiments, "resume": ofExperiments,
-	"overview":       fit("instances seeds done failed interrupted running planned", "experiments"), // no CSV has these counts
+	"overview":       fit("instances seeds done failed interrupted running planned", "experiments"), // these stay, since --format csv would not show them
 	"instance":       fit("", "rows columns nonzeros best_known layout"),
 	"solvers":        fit("gene", "purpose default low+high kind"),
 	"backbone":       fit("column", "in_covers covers best_cost"),
 	"best":           fit("", "cost best_known percent_above experiment seed experiments"),
-	"chromosomes":    fit("experiment generation slot cost", "flags fitness"),
+	"chromosomes":    fit("experiment generation slot", "flags cost fitness"),
+	"compare":        fit("a b", "verdict p_holm test difference n_a+n_b a12 difference_low+difference_high a12_low+a12_high"),
 	"convergence":    fit("evaluations", "mean best worst seeds best_known"),
 	"finalists":      fit("race place", "genes excess_percent test_percent runs test_wins+test_losses"),
 	"generations":    fit("generation", "best_cost mean_fitness diversity best_fitness seeds"),
 	"genes":          fit("gene generation level", "mean share low+high runs"),
+	"importance":     fit("race gene", "percent winner"),
 	"literature":     fit("", "best mean best_known seeds source best_percent mean_percent seconds"),
 	"memory":         fit("experiment kind", "records columns numbers seed"),
-	"modes":          fit("mean", "mean_at_equal_work place best seeds work equal_work equal_calls"),
+	"modes":          fit("", "mean_at_equal_work mean place best seeds work equal_work equal_calls"),
 	"narrowing":      fit("race gene first_generation level", "median share last_generation low+high lower_quartile+upper_quartile runs"),
 	"races":          fit("race", "winner status test_percent runs+budget test_wins+test_losses"),
 	"ranks":          fit("", "mean_rank first_places instances ranked_by source"),

@@ -114,7 +114,7 @@ func overall(r compare.Result) string {
 	if r.Instance != "" {
 		name = "Kruskal-Wallis: "
 	}
-	return name + strings.TrimSpace(strings.TrimSuffix(r.Conclusion, r.Caveat))
+	return name + r.Finding()
 }
 
 func matrixOf(results []compare.Result) tabular.Sheet {

@@ -2,6 +2,7 @@ package printout
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -17,8 +18,9 @@ import (
 const testsListed = 24
 
 const (
-	tallyKey = "A line counts the instances on which its pair has each verdict, and any of its tests that have a caveat. " +
-		"Across and p_holm are of its test across instances."
+	tallyKey = "A line counts the instances on which its pair has each verdict. " +
+		"The columns across and p_holm are those of its test across instances."
+	starKey = "A star marks a verdict with a caveat."
 	moreKey = "--instance NAME shows the tests on one instance, --matrix who beats whom on each, and --all every test with its conclusion."
 )
 
@@ -29,13 +31,17 @@ func (s Style) plainComparison(w io.Writer, results []compare.Result, full bool)
 		return err
 	}
 	layout, sheet := tests, compare.Sheet(short, compare.ReadableDigits).Without("conclusion").Without(tabular.Caveat)
-	for _, row := range sheet.Where("a", "").Rows { // the name of its test may have no room
+	for _, row := range sheet.Where("a", "").Rows { // a test of all variants, whose column test may be left out
 		row[slices.Index(sheet.Columns, "a")] = tabular.Text("(all)")
 	}
-	layout.Fit = fit("a b", "verdict p_holm test difference n_a+n_b a12 difference_low+difference_high a12_low+a12_high")
+	layout.Fit = fits["compare"]
 	if tallies, instances := tally(short); !full && len(results) > testsListed && len(tallies.Rows) > 1 && instances > 1 {
 		sheet, layout.Fit = tallies, fit("a b a_better b_better", "across p_holm too_few unclear equal")
-		closing = slices.Concat([]string{tallyKey}, closing, whyTooFew(short), []string{moreKey})
+		key := tallyKey
+		if slices.ContainsFunc(short, func(r compare.Result) bool { return r.A != "" && r.Caveat != "" }) {
+			key += " " + starKey
+		}
+		closing = slices.Concat([]string{key}, closing, whyTooFew(short), []string{moreKey})
 	} else if sheet = sheet.Without("n_needed"); !full {
 		closing = slices.Concat(starCaveats(sheet, short), closing, whyTooFew(short), []string{"--all adds the conclusion of each test."})
 	}
@@ -63,7 +69,7 @@ func withShortNames(results []compare.Result, width int) (short []compare.Result
 			names = append(names, r.A, r.B)
 		}
 	}
-	slices.SortFunc(names, func(a, b string) int { return cmp.Or(len(b)-len(a), strings.Compare(a, b)) }) // one may begin with another
+	slices.SortFunc(names, func(a, b string) int { return cmp.Or(len(b)-len(a), strings.Compare(a, b)) }) // the longest first, since one may begin with another
 	if names = slices.Compact(names); len(names) <= 2 {                                                   // a table names one pair once, beneath it
 		return results, nil
 	}
@@ -98,33 +104,31 @@ func tally(results []compare.Result) (sheet tabular.Sheet, instances int) {
 			seen[r.Instance] = true
 		}
 	}
-	sheet.Columns = []string{"a", "b", "a_better", "b_better", "unclear", "equal", "too_few", "across", "p_holm", "caveats"}
+	sheet.Columns = []string{"a", "b", "a_better", "b_better", "unclear", "equal", "too_few", "across", "p_holm"}
 	opposite := map[compare.Verdict]compare.Verdict{compare.ABetter: compare.BBetter, compare.BBetter: compare.ABetter}
 	for _, p := range pairs {
-		counts, caveats := map[compare.Verdict]int{}, 0
+		counts, stars := map[compare.Verdict]int{}, map[compare.Verdict]string{}
 		var across []string
 		var adjusted []tabular.Cell
 		for _, r := range testsOf[p] {
 			if r.A != p.a {
 				r.Verdict = cmp.Or(opposite[r.Verdict], r.Verdict)
 			}
-			if r.Caveat != "" {
-				caveats++
-			}
 			if r.Instance != "" {
 				counts[r.Verdict]++
+				stars[r.Verdict] = cmp.Or(stars[r.Verdict], star(r))
 			} else {
 				one := compare.Sheet([]compare.Result{r}, compare.ReadableDigits)
-				across, adjusted = append(across, string(r.Verdict)), append(adjusted, one.Cell(one.Rows[0], "p_holm"))
+				across, adjusted = append(across, string(r.Verdict)+star(r)), append(adjusted, one.Cell(one.Rows[0], "p_holm"))
 			}
 		}
 		row := []tabular.Cell{tabular.Text(p.a), tabular.Text(p.b)}
 		for _, verdict := range []compare.Verdict{compare.ABetter, compare.BBetter, compare.Chance, compare.Equal, compare.TooFew} {
-			row = append(row, tabular.Int(counts[verdict]))
+			row = append(row, tabular.Text(fmt.Sprint(counts[verdict], stars[verdict])))
 		}
-		sheet.Rows = append(sheet.Rows, append(row, tabular.OptionalText(strings.Join(across, "; ")), cmp.Or(adjusted...), tabular.Int(caveats)))
+		sheet.Rows = append(sheet.Rows, append(row, tabular.OptionalText(strings.Join(across, "; ")), cmp.Or(adjusted...)))
 	}
-	for _, column := range []string{"unclear", "equal", "too_few", "caveats"} {
+	for _, column := range []string{"unclear", "equal", "too_few"} {
 		if len(sheet.Where(column, "0").Rows) == len(sheet.Rows) {
 			sheet = sheet.Without(column)
 		}
@@ -132,12 +136,20 @@ func tally(results []compare.Result) (sheet tabular.Sheet, instances int) {
 	return sheet, len(seen)
 }
 
+// star marks a result that has a caveat.
+func star(r compare.Result) string {
+	if r.Caveat == "" {
+		return ""
+	}
+	return "*"
+}
+
 // starCaveats marks the verdicts that have a caveat, in a sheet with a row for each result.
 func starCaveats(sheet tabular.Sheet, results []compare.Result) (legend []string) {
 	for k, r := range results {
 		if r.Caveat != "" {
-			sheet.Rows[k][slices.Index(sheet.Columns, "verdict")] = tabular.Text(string(r.Verdict) + "*")
-			legend = []string{"A star marks a verdict with a caveat."}
+			sheet.Rows[k][slices.Index(sheet.Columns, "verdict")] = tabular.Text(string(r.Verdict) + star(r))
+			legend = []string{starKey}
 		}
 	}
 	return legend
@@ -147,7 +159,7 @@ func starCaveats(sheet tabular.Sheet, results []compare.Result) (legend []string
 func whyTooFew(results []compare.Result) []string {
 	for _, r := range results {
 		if r.A != "" && r.Verdict == compare.TooFew {
-			return []string{"An example of too few: " + strings.TrimSpace(strings.TrimSuffix(r.Conclusion, r.Caveat))}
+			return []string{"An example of too few: " + r.Finding()}
 		}
 	}
 	return nil

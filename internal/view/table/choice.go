@@ -20,7 +20,7 @@ type choice struct {
 func (f Fit) choose(columns []plainColumn, width int) (shown []plainColumn, notes []string) {
 	ch := choice{all: slices.Clone(columns), kept: make([]bool, len(columns))}
 	for k, c := range columns {
-		if ch.kept[k] = f.names(c); slices.Contains(rowNames, c.name) && !c.right {
+		if ch.kept[k] = f.Names(c.name); slices.Contains(rowNames, c.name) && !c.right {
 			ch.all[k], _ = c.shortened(min(narrowestText, width/4))
 			ch.all[k].width = max(ch.all[k].usualWidth(), ch.all[k].least(narrowestName))
 		} else if !ch.kept[k] {
@@ -142,7 +142,7 @@ func (ch choice) split() (shown []plainColumn, leftOut, notes []string) {
 		leftOut = append(leftOut, c.name)
 		for _, caveat := range c.caveats() {
 			letter := string(rune('a' + len(notes)))
-			notes = append(notes, fmt.Sprintf("! %s: %s.", letter, caveat.text))
+			notes = append(notes, fmt.Sprintf("Rows marked %s: %s.", letter, caveat.text))
 			for r, cell := range c.cells {
 				if slices.Contains(caveat.values, cell) {
 					marks[r] += letter

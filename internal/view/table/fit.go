@@ -28,14 +28,16 @@ var (
 	rowNames = []string{"instance", "curve", "variant", "method", "solver", "mode", "options", "study"}
 	// tieBreakers are the first to be tried on rows that have the same names.
 	tieBreakers = []string{"generations", "revision", "source", "pxover", "pmut"}
-	// reassuring adds to the usual values of meanings. A row with any other value has a caveat.
+	// reassuring has the value of a column that needs no mention, as meaning.usual does for others.
+	// If such a column is left out, the rows with any other value get a mark.
 	reassuring = map[string]string{
-		"status": "done", "verdict": "proven", "reached": "1", "studies": "1", "variants": "1", "revisions": "1", "caveats": "0",
+		"status": "done", "verdict": "proven", "reached": "1", "studies": "1", "variants": "1", "revisions": "1",
 	}
 )
 
-func (f Fit) names(c plainColumn) bool {
-	return slices.Contains(rowNames, c.name) || slices.Contains(f.Key, c.name)
+// Names reports whether a column says which row it is. A narrow page keeps such columns in view, as a terminal does.
+func (f Fit) Names(column string) bool {
+	return slices.Contains(rowNames, column) || slices.Contains(f.Key, column)
 }
 
 // leads reports whether a column is what the table is read for.
@@ -43,6 +45,10 @@ func (f Fit) leads(c plainColumn) bool { return slices.Index(f.Wanted, c.name) =
 
 // foldShared takes out columns that hold one value until the table fits: the empty, then the unwanted, and the widest first.
 func (f Fit) foldShared(columns []plainColumn, width int) (varying []plainColumn, notes []string) {
+	// Where a heading is repeated, as "paper" is, a column is known only by the one before it, so all must stay.
+	if names := slices.Sorted(slices.Values(namesOf(columns))); len(slices.Compact(names)) < len(columns) {
+		return columns, nil
+	}
 	var foldable []int
 	for k, c := range columns {
 		stays := f.leads(c) || c.name == "cost" || c.name == "flags" || k == 0 && (f.Wanted == nil || c.width <= narrowestName)
@@ -54,7 +60,7 @@ func (f Fit) foldShared(columns []plainColumn, width int) (varying []plainColumn
 		switch {
 		case c.cells[0] == "":
 			return 0
-		case !f.names(c) && !slices.Contains(f.Wanted, c.name):
+		case !f.Names(c.name) && !slices.Contains(f.Wanted, c.name):
 			return 1
 		}
 		return 2

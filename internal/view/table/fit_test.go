@@ -30,8 +30,8 @@ p         exec … tries=4 …   2.5            1  ab
 q         exec … tries=4 …   3.5            1
 q         exec … tries=4 …   4.5            8
 
-! a: verification = unverified.
-! b: failed_runs = 3.
+Rows marked a: verification = unverified.
+Rows marked b: failed_runs = 3.
 In a name, … stands for words that --format csv has.
 Left out for lack of room: evaluations_to_best,
 verification, failed_runs. Use --format csv for
@@ -95,4 +95,11 @@ func TestAnyTableFitsAndNamesEachColumn(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestNoColumnIsTakenFromBesideARepeatedHeading(t *testing.T) {
+	sheet := sheetOf("rate|best_found|paper|evaluations|paper", "1|7|509|1000|30000", "2|7|509|2000|40000")
+	if got := fittedTo(30, Fit{}, sheet); got != "rate         1      2\nbest_found   7      7\npaper        509    509\nevaluations  1000   2000\npaper        30000  40000\n" {
+		t.Errorf("got:\n%s", got)
+	}
 }

@@ -32,7 +32,7 @@ type Layout struct {
 	// Cited is the column whose rows get a number that refers to their source in the caption.
 	Cited string
 	Bold  []Emphasis
-	// Fit is for a terminal alone.
+	// Fit is for narrow screens.
 	Fit Fit
 }
 

@@ -27,9 +27,12 @@ const (
 	Names Format = "names"
 )
 
+// Formats are those that a user can ask for.
+var Formats = []Format{Plain, CSV, JSON, Markdown, LaTeX, Workbook, GeoJSON, Names}
+
 // ParseFormat checks the name of a format.
 func ParseFormat(name string) (Format, error) {
-	return fault.OneOf("format", name, Plain, CSV, JSON, Markdown, LaTeX, Workbook, GeoJSON, Names)
+	return fault.OneOf("format", name, Formats...)
 }
 
 // ForPrograms reports whether the format is read by programs, which get every column and every digit.
