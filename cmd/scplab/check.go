@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -18,6 +17,7 @@ import (
 	"scplab/internal/lab/restrict"
 	"scplab/internal/lab/whatif"
 	"scplab/internal/results/answer"
+	"scplab/internal/view/printout"
 	"scplab/internal/view/table"
 	"scplab/store"
 )
@@ -65,6 +65,7 @@ func check(c *cli.Context, out *console) error {
 	}
 	f := finder(c, out)
 	p, cover, err := plannedIn(c, f, plan)
+	// The reader sets aside the sets that are too dear for any best cover. If the plan has one, read the file again with them.
 	if err == nil && slices.ContainsFunc(p.Source.TooDear, func(j int32) bool { return slices.Contains(cover, j) }) {
 		f.Options.KeepDear = true
 		if p, cover, err = plannedIn(c, f, plan); err == nil && p.Source.TooDear != nil {
@@ -79,11 +80,7 @@ func check(c *cli.Context, out *console) error {
 	asked, _ := f.Options.Parse() // reading the problem has checked it
 	faults := a.Faults(int(asked.Copies))
 	if out.formatOr(table.Plain) == table.Plain {
-		lines := slices.Concat([]string{"The plan " + a.Headline(), a.Question()}, faults, []string{a.Balance(), a.Spare(redundant)})
-		if faults == nil {
-			lines[0] = "The plan is allowed. It " + a.Headline()
-		}
-		err = out.writeText(table.Printable(strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")) + "\n")
+		err = out.writeText(printout.Check(a, faults, redundant))
 	} else {
 		err = out.print(a.Check(faults, redundant), table.Plain)
 	}

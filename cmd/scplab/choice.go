@@ -47,7 +47,7 @@ func chosenIn(c *cli.Context, db *store.Store, more ...string) (store.Selection,
 	return picked[0], nil
 }
 
-// toChange is chosenIn for a command that has nothing to do on an empty database.
+// toChange is like chosenIn, but an empty database is an error too.
 func toChange(c *cli.Context, db *store.Store) (store.Selection, error) {
 	chosen, err := chosenIn(c, db)
 	if err == nil && len(chosen.Experiments)+len(chosen.Races) == 0 {
@@ -75,9 +75,9 @@ func changing(c *cli.Context, out *console, do func(db *store.Store) error) erro
 	return withLab(c, out, func(l *lab.Lab) error { return do(l.Store) })
 }
 
-// adding is changing for a command that also makes a database.
+// adding is like changing, but it makes the database if there is none.
 func adding(c *cli.Context, out *console, do func(db *store.Store) error) error {
-	if opened(c, out, func(*store.Store) error { return nil }) == nil { // or else withLab makes it, or says why not
+	if opened(c, out, func(*store.Store) error { return nil }) == nil { // if it cannot be opened, withLab makes it or reports why
 		if err := rehearse(c, out, do); err != nil {
 			return err
 		}
@@ -85,7 +85,8 @@ func adding(c *cli.Context, out *console, do func(db *store.Store) error) error 
 	return withLab(c, out, func(l *lab.Lab) error { return do(l.Store) })
 }
 
-// rehearse finds a refusal before the database is opened for writing, which would migrate an older format. It prints nothing.
+// rehearse tries a change without keeping it or printing anything. Opening a database for writing migrates an older
+// format, and a command that is then refused should not have done that.
 func rehearse(c *cli.Context, out *console, do func(db *store.Store) error) error {
 	out.rehearsing = true
 	defer func() { out.rehearsing, out.checkComplete = false, nil }()

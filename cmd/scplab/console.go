@@ -8,7 +8,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -19,17 +18,11 @@ import (
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/printout"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
 const defaultWidth = 100
-
-var (
-	// implied are the formats that the endings of names ask for.
-	implied = map[string]table.Format{".csv": table.CSV, ".json": table.JSON, ".md": table.Markdown, ".tex": table.LaTeX, ".xlsx": table.Workbook, ".geojson": table.GeoJSON}
-	// documents are the endings under which no program would open a text.
-	documents = []string{".pdf", ".png", ".jpg", ".jpeg", ".svg", ".eps", ".doc", ".docx", ".odt", ".pptx"}
-)
 
 // console is where a command's results and notes go.
 type console struct {
@@ -39,7 +32,7 @@ type console struct {
 	layout  table.Layout
 	float   table.Float
 	remark  string // goes with every table for readers
-	raw     bool   // the table's columns are the user's own choice, or all that are stored
+	raw     bool   // the user chose the columns, or exports all: outside a terminal, no width limits the table
 	quiet   bool
 	force   bool // the output may replace a database
 	printed bool // a table or a paragraph has gone out
@@ -81,80 +74,12 @@ func action(do func(*cli.Context, *console) error) cli.ActionFunc {
 	}
 }
 
-func (o *console) checkOutput(c *cli.Context) error {
-	switch extension := strings.ToLower(filepath.Ext(o.output)); {
-	case o.formatOr(table.Plain) == table.GeoJSON && !exportsAnswer(c):
-		return fault.Inputf("only `scplab export cover` writes GeoJSON: choose another name or format")
-	case o.format == table.Names && c.Command.Name != "run" && (c.Command.Name != "export" || c.Args().First() != "cover"):
-		return fault.Inputf("--format names is for `scplab run` and `scplab export cover`")
-	case o.output == "" && o.format == table.Workbook:
-		return fault.Inputf("a workbook needs --output FILE.xlsx")
-	case o.output == "":
-		return nil
-	case belongsTo(o.output, c.String("db")):
-		return fault.Inputf("--output %s would overwrite the database in use: choose another name", o.output)
-	case extension == ".xls" || extension == ".ods":
-		return fault.Inputf("scplab writes no %s files: end the name in .xlsx or .csv", extension)
-	case c.Command.Name == "report" && (slices.Contains(documents, extension) || implied[extension] != ""):
-		return fault.Inputf("a report is a web page, not what the name %s promises: end it in .html. A browser can print the page as PDF", o.output)
-	case c.Command.Name != "plot" && slices.Contains(documents, extension):
-		return fault.Inputf("`scplab %s` writes no %s files: choose another name", c.Command.Name, extension)
-	case extension == ".xlsx" && c.Command.Name != "run" && o.formatOr(table.Plain) != table.Workbook:
-		return fault.Inputf("--format %s does not make the workbook that the name %s promises: leave one of them out", o.format, o.output)
-	case c.Command.Name == "instance":
-		if err := o.refuseToOverwrite(slices.Concat(c.Args().Slice(), c.StringSlice("instance"), sideFiles(c))...); err != nil {
-			return err
-		}
-	case c.Command.Name == "export" && slices.Contains(c.Args().Slice(), "db"):
-		return nil // a copy may replace a database that holds no more than it does
-	}
-	return o.file().Check(c.Context)
-}
-
 func (o *console) file() store.Output { return store.Output{Path: o.output, Force: o.force} }
-
-// sideFiles are those that are read beside the instances' own.
-func sideFiles(c *cli.Context) []string {
-	files := []string{c.String("costs"), c.String("elements"), c.String("sites"), c.String("best-known"), c.String("start")}
-	for _, value := range slices.Concat(c.StringSlice("only"), c.StringSlice("require"), c.StringSlice("forbid")) {
-		if path, isFile := strings.CutPrefix(value, "@"); isFile {
-			files = append(files, path)
-		}
-	}
-	return files
-}
-
-// refuseToOverwrite returns an error if the output would overwrite one of the user's instance files.
-func (o *console) refuseToOverwrite(paths ...string) error {
-	if slices.ContainsFunc(paths, func(path string) bool { return sameFile(o.output, path) }) {
-		return fault.Inputf("--output %s would overwrite the file of an instance: choose another name", o.output)
-	}
-	return nil
-}
-
-func sameFile(a, b string) bool {
-	infoA, errA := os.Stat(a)
-	infoB, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
-}
-
-// belongsTo reports whether a path is a database or one of its companion files, under any name.
-func belongsTo(path, database string) bool {
-	if resolved, err := filepath.EvalSymlinks(database); err == nil {
-		database = resolved
-	}
-	for _, suffix := range []string{"", "-wal", "-shm", "-journal"} {
-		if sameFile(path, database+suffix) || filepath.Base(path) == filepath.Base(database)+suffix && sameFile(filepath.Dir(path), filepath.Dir(database)) {
-			return true
-		}
-	}
-	return false
-}
 
 // say prints a note. Warnings get through --quiet.
 func (o *console) say(note string) {
 	if !o.rehearsing && (!o.quiet || strings.Contains(note, "warning: ")) {
-		fmt.Fprintln(o.notes, table.Printable(note))
+		fmt.Fprintln(o.notes, wording.Printable(note))
 	}
 }
 
@@ -173,6 +98,7 @@ func (o *console) printWorkbook(tabs ...table.Tab) error {
 	return o.deliver(func(w io.Writer) error { return table.WriteWorkbook(w, tabs...) })
 }
 
+// deliver writes to standard output, or to the file of --output, whole or not at all.
 func (o *console) deliver(content func(io.Writer) error) error {
 	if o.rehearsing {
 		return content(io.Discard)
@@ -186,7 +112,7 @@ func (o *console) deliver(content func(io.Writer) error) error {
 		}
 		return o.checkComplete()
 	})
-	if failure, ok := errors.AsType[*os.PathError](err); ok { // which names the temporary file
+	if failure, ok := errors.AsType[*os.PathError](err); ok { // its own path is that of the temporary file
 		return fmt.Errorf("cannot write %s: %w", o.output, failure.Err)
 	}
 	return err
@@ -249,3 +175,19 @@ func explainingCosts(c *cli.Context, out *console, db *store.Store, results tabu
 }
 
 func (o *console) printPlain(t tabular.Table) error { return o.print(t, table.Plain) }
+
+func onTerminal() bool { return term.IsTerminal(int(os.Stdout.Fd())) }
+
+// tell prints a paragraph of an answer. Where a program may be reading the results, it goes with the notes.
+func (o *console) tell(words string) error {
+	if o.printed {
+		words = "\n" + words
+	}
+	if o.printed = true; onTerminal() && o.formatOr(table.Plain) == table.Plain {
+		return o.writeText(words)
+	} else if o.quiet {
+		return nil
+	}
+	_, err := fmt.Fprint(o.notes, words)
+	return err
+}

@@ -2,16 +2,13 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"strings"
 
 	"github.com/urfave/cli/v2"
-	"golang.org/x/term"
 
 	"scplab/internal/fault"
 	"scplab/internal/lab"
 	"scplab/internal/results/answer"
-	"scplab/internal/results/tabular"
 	"scplab/internal/view/printout"
 	"scplab/internal/view/table"
 	"scplab/store"
@@ -23,15 +20,16 @@ func exportAnswer(c *cli.Context, out *console, db *store.Store, ids []int64, wh
 	if err != nil {
 		return err
 	}
-	if len(covers) > 1 {
-		out.say(howToPickOne(covers))
-	}
+
 	answers := make([]answer.Answer, len(covers))
 	for k, cover := range covers {
 		answers[k] = answer.Answer(cover)
 		for _, warning := range lab.Departures(cover.Experiment.Instance, cover.Experiment.Asked, cover.Source) {
 			out.say("warning: " + warning)
 		}
+	}
+	if len(answers) > 1 {
+		out.say(printout.HowToPickOne(answers))
 	}
 	if out.format == table.Names {
 		return printNames(out, covers)
@@ -59,27 +57,7 @@ func exportAnswer(c *cli.Context, out *console, db *store.Store, ids []int64, wh
 	return out.printWorkbook(tabs...)
 }
 
-// howToPickOne names experiments, because a name or a file may stand for several instances.
-func howToPickOne(covers []lab.BestCover) string {
-	var choices []string
-	why, seen := "", map[string]bool{}
-	for _, cover := range covers {
-		e := cover.Experiment
-		worth := fmt.Sprint("cost ", tabular.Float(cover.Cost))
-		if e.Asked.Caps() {
-			worth = fmt.Sprint("covers ", tabular.Float(cover.Figures.Covered))
-		}
-		choices = append(choices, fmt.Sprintf("%d (%s, %s)", e.ID, table.OneLine(e.Instance), worth))
-		if path := cover.Source.Path; path != "" && seen[path] {
-			why = " A file gives another instance when it is edited, or read with other flags such as --radius."
-		}
-		seen[cover.Source.Path] = true
-	}
-	return fmt.Sprintf("These are the covers of %d instances.%s For one, give its number as --experiment: %s.", len(covers), why, fault.List(choices))
-}
-
-func onTerminal() bool { return term.IsTerminal(int(os.Stdout.Fd())) }
-
+// endsInWords reports whether a command on these experiments tells its answer in sentences.
 func endsInWords(out *console, ids []int64) bool {
 	return len(ids) == 1 && out.formatOr(table.Plain) == table.Plain && (!out.quiet || onTerminal())
 }
@@ -99,20 +77,6 @@ func tellAnswer(c *cli.Context, out *console, best lab.BestCover, suggestExport 
 		export = suggest(c).ExportCover(best.Experiment.ID)
 	}
 	return out.tell(printout.Answer(answer.Answer(best), export))
-}
-
-// tell prints a paragraph of an answer. Where a program may be reading the results, it goes with the notes.
-func (o *console) tell(words string) error {
-	if o.printed {
-		words = "\n" + words
-	}
-	if o.printed = true; onTerminal() && o.formatOr(table.Plain) == table.Plain {
-		return o.writeText(words)
-	} else if o.quiet {
-		return nil
-	}
-	_, err := fmt.Fprint(o.notes, words)
-	return err
 }
 
 var errOneAnswer = fault.Inputf("--format names prints the answer to one question: give one file with one limit, or pick an --experiment of `export cover`")

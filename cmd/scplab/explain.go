@@ -105,13 +105,9 @@ func firstCover(ctx context.Context, c *cli.Context, out *console, study *whatif
 }
 
 func printExplanation(out *console, p *store.Problem, best whatif.Finding, worths []whatif.Worth) error {
-	x := answer.Explanation{Answer: answer.Of(p, best.Cover), Best: answer.Finding(best)}
-	x.Bound = new(p.Instance.Objective().Value(best.Bound))
+	x := answer.Explain(p, answer.Finding(best))
 	for _, w := range worths {
-		if p.Source.TooDear != nil { // a plan with one of those sets may exist
-			w.With.Bound, w.Without.Bound = unlessNever(w.With.Bound, best.Cost+1), unlessNever(w.Without.Bound, best.Cost+1)
-		}
-		x.Worths = append(x.Worths, answer.Worth{Set: w.Column, With: answer.Finding(w.With), Without: answer.Finding(w.Without)})
+		x.Add(w.Column, answer.Finding(w.With), answer.Finding(w.Without))
 	}
 	out.say(fmt.Sprintf("The best plan of %s %s\n%s\n%s\n", p.Name, x.Headline(), x.Question(), x.Verdict()))
 	sheet := x.Table()
@@ -123,11 +119,4 @@ func printExplanation(out *console, p *store.Problem, best whatif.Finding, worth
 		out.say(fmt.Sprintf("warning: not every cost is proven, for %s. A longer --time-limit, or fewer sets, may settle more", wording.Count(n, "set")))
 	}
 	return err
-}
-
-func unlessNever(bound, instead int64) int64 {
-	if bound == whatif.Never {
-		return instead
-	}
-	return bound
 }

@@ -29,7 +29,7 @@ func givenFilter(c *cli.Context) string {
 	return ""
 }
 
-// selected returns the experiments that pass the filter flags and, if there are any, have one of some more ids.
+// selected returns the experiments that pass the filter flags. More ids may join those of --experiment.
 func selected(c *cli.Context, db *store.Store, more ...string) ([]int64, error) {
 	choice, err := choiceOf(c, more...)
 	if err != nil {

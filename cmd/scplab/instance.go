@@ -12,6 +12,7 @@ import (
 	"scplab/internal/input/catalog"
 	"scplab/internal/lab/find"
 	"scplab/internal/results/tabular"
+	"scplab/internal/view/printout"
 	"scplab/internal/view/table"
 )
 
@@ -81,7 +82,7 @@ func instance(c *cli.Context, out *console) error {
 	each := len(problems) / len(words) // one for each limit
 	for k, p := range problems {
 		if find.IsFile(words[k/each]) && k%each == 0 && out.formatOr(table.Plain) == table.Plain {
-			out.say(preview(p))
+			out.say(printout.Preview(p))
 		}
 	}
 	return nil

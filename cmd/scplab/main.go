@@ -15,7 +15,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
-	"scplab/internal/view/table"
+	"scplab/internal/wording"
 )
 
 const (
@@ -109,7 +109,7 @@ func execute(args []string) int {
 	if err == nil || errors.Is(err, syscall.EPIPE) { // the reader has seen all that it wants
 		return 0
 	}
-	fmt.Fprintln(os.Stderr, "scplab:", table.Printable(err.Error()))
+	fmt.Fprintln(os.Stderr, "scplab:", wording.Printable(err.Error()))
 	return exitCodeFor(err)
 }
 

@@ -51,7 +51,3 @@ func exportGeoJSON(c *cli.Context, out *console, db *store.Store, ids []int64) e
 	}
 	return out.deliver(func(w io.Writer) error { return table.WriteGeoJSON(w, located.Features()) })
 }
-
-func exportsAnswer(c *cli.Context) bool {
-	return c.Command.Name == "export" && (c.Args().First() == "cover" || c.Args().First() == "coverage")
-}

@@ -12,7 +12,7 @@ import (
 
 	"scplab/internal/lab"
 	"scplab/internal/results/tabular"
-	"scplab/internal/view/table"
+	"scplab/internal/wording"
 )
 
 const barSteps = 1000
@@ -80,7 +80,7 @@ func (p *progress) update(now lab.Progress) {
 func (p *progress) leftText() string {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	return fmt.Sprintf("%d/%d %.*s", p.finished, p.total, p.titleWidth, table.Printable(p.latest.Title))
+	return fmt.Sprintf("%d/%d %.*s", p.finished, p.total, p.titleWidth, wording.Printable(p.latest.Title))
 }
 
 func (p *progress) rightText() (line string) {

@@ -108,18 +108,6 @@ func run(c *cli.Context, out *console) error {
 	})
 }
 
-// setWorkbookAside returns a console for the answer that --output asks for, and leaves the table of results on standard output.
-func (o *console) setWorkbookAside(c *cli.Context, files []string) (*console, error) {
-	workbook := &console{output: o.output, quiet: o.quiet, force: o.force, notes: o.notes}
-	if o.output = ""; o.format == table.Workbook {
-		o.format = ""
-	}
-	if workbook.output != "" && (workbook.formatOr(table.Plain) != table.Workbook || c.Bool("plan")) {
-		return nil, fault.Inputf("--output writes the answer of a run as a workbook, so its name ends in .xlsx. For other formats, use `scplab export cover` afterwards")
-	}
-	return workbook, workbook.refuseToOverwrite(slices.Concat(files, sideFiles(c))...)
-}
-
 var (
 	modes     = []store.Mode{store.Control, store.Tuning, store.Fixed, store.Random, store.Single}
 	penalties = []store.Penalty{store.PenaltyWork, store.PenaltyTime, store.PenaltyNone}
@@ -195,7 +183,7 @@ func requestOf(c *cli.Context) (lab.Request, error) {
 	return request, v.err
 }
 
-// plan records experiments, and explains why a command may print results at once, or for a larger budget than it asked for.
+// plan records experiments. It says so if some are done already, or have a larger budget than was asked for.
 func plan(c *cli.Context, out *console, l *lab.Lab, plans []lab.Plan, generations int) ([]int64, error) {
 	planned, err := l.Record(c.Context, plans, generations)
 	if planned.Done > 0 {

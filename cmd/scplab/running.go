@@ -95,7 +95,7 @@ func hintAtSignal(c *cli.Context, db *store.Store, bar *progress, command string
 	cancelHint := context.AfterFunc(c.Context, func() {
 		bar.stop()
 		if err := db.Saved(); err != nil {
-			fmt.Fprintln(os.Stderr, "Interrupted.", table.Printable(err.Error()))
+			fmt.Fprintln(os.Stderr, "Interrupted.", wording.Printable(err.Error()))
 		} else if c.String("db") == store.InMemory {
 			fmt.Fprintln(os.Stderr, "Interrupted. Nothing is kept.")
 		} else {

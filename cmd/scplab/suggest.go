@@ -38,7 +38,7 @@ func placeOf(c *cli.Context, program *external.Program) *commands.Place {
 	return p
 }
 
-// checkPlace only reads the files that a database names.
+// checkPlace is an error unless the runner at a place is the one that was recorded. It reads files, and runs nothing.
 func checkPlace(p commands.Place, recorded *store.Runner) error {
 	program, err := external.FindProgram(p.Runner, p.Launcher, p.Depends)
 	if err == nil && program.Check(recorded) != nil {
@@ -47,6 +47,7 @@ func checkPlace(p commands.Place, recorded *store.Runner) error {
 	return err
 }
 
+// holds reports whether the file at an absolute path has just this text.
 func holds(path, text string) bool {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || !filepath.IsAbs(path) {
 		return false

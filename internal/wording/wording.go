@@ -37,17 +37,20 @@ func LeftOut(names []string) string {
 	return fmt.Sprintf("leaves out %s that no allowed set covers (%s)", Count(len(names), "element"), Few(names, strconv.Quote))
 }
 
-// FewShown is how many names Few lists.
+// FewShown is how many items Few lists.
 const FewShown = 5
 
-// Few lists the first of some names, each as show writes it.
-func Few(names []string, show func(string) string) string {
+// Few is First with the usual number of items.
+func Few[T any](items []T, show func(T) string) string { return First(FewShown, items, show) }
+
+// First lists at most so many items, each as show writes it, and counts the rest.
+func First[T any](most int, items []T, show func(T) string) string {
 	var shown []string
-	for _, name := range names[:min(len(names), FewShown)] {
-		shown = append(shown, show(name))
+	for _, item := range items[:min(len(items), most)] {
+		shown = append(shown, show(item))
 	}
-	if len(names) > FewShown {
-		shown = append(shown, fmt.Sprintf("and %d more", len(names)-FewShown))
+	if len(items) > most {
+		shown = append(shown, "and "+Grouped(len(items)-most)+" more")
 	}
 	return strings.Join(shown, ", ")
 }

@@ -120,7 +120,7 @@ func (at At) cuts(o store.Outcome) bool {
 	return at.By.Of(o.Evaluations, o.Work, o.Seconds) > at.Amount
 }
 
-// foreign reports whether its solver is none of scplab's own.
+// foreign reports whether the series comes from a user's program or from an import.
 func (s Series) foreign() bool { return s.Program != "" || s.Imported() }
 
 // lacks reports whether some seed has no record of an effort. Only scplab's own solvers count work.

@@ -31,7 +31,7 @@ func Caveat(groups ...[]Series) string {
 	return sentences(caveat(groups, unequal), overran(groups))
 }
 
-// CaveatAlong is Caveat for costs that are compared at equal effort, where only the measure can be unfair.
+// CaveatAlong is Caveat for curves of cost against effort. Unequal budgets do no harm there, but unlike units of effort do.
 func CaveatAlong(by Effort, groups ...[]Series) string {
 	return caveat(groups, by.unlike)
 }
@@ -41,6 +41,7 @@ func CaveatOfArrivals(by Effort, groups ...[]Series) string {
 	return sentences(caveat(groups, func(a, b Series) imbalance { return cmp.Or(by.unlike(a, b), unequal(a, b)) }), overran(groups))
 }
 
+// unlike finds out whether a unit of this effort means the same for two series.
 func (e Effort) unlike(a, b Series) imbalance {
 	switch {
 	case e != Evaluations && (a.Imported() || b.Imported()):
@@ -88,7 +89,7 @@ func caveat(groups [][]Series, between func(a, b Series) imbalance) string {
 }
 
 // extremes keeps, of the series with the same solver and limits, those that spent the least and the most.
-// The pairs of thousands of variants would take long.
+// The greatest imbalance is between two of those, and to try every pair of thousands of variants would take long.
 func extremes(group []Series) (kept []Series) {
 	type limits struct {
 		solver, program string
@@ -113,6 +114,7 @@ func extremes(group []Series) (kept []Series) {
 	return kept
 }
 
+// unequal compares the budgets of two series by the best measure that they share: time limits, evaluations, calls or work.
 func unequal(a, b Series) imbalance {
 	switch {
 	case a.Imported() || b.Imported():

@@ -20,21 +20,17 @@ var onlyOfRuns = map[string]string{"unfinished": "0", "verification": "verified"
 
 // Concise shortens the result of an analysis for people: it leaves out the columns whose values are all ordinary.
 func Concise(sheet tabular.Sheet) tabular.Sheet {
-	holdsOnly := func(column string, values ...string) bool {
-		return slices.Contains(sheet.Columns, column) && !slices.ContainsFunc(sheet.Rows, func(row []tabular.Cell) bool {
-			return !slices.Contains(values, sheet.Cell(row, column).String())
-		})
-	}
+	holdsOnly := func(column string, values ...string) bool { return sheet.Has(column) && sheet.All(column, values...) }
 	if len(sheet.Rows) == 0 {
 		return sheet
 	}
 	columns := slices.Clone(sheet.Columns)
-	// The summary has worst at its end, since programs may rely on the places of the other columns.
+	// For programs, the summary has worst near its end, so that the older columns keep their places. People get it beside the median.
 	if median, worst := slices.Index(columns, "median"), slices.Index(columns, "worst"); median >= 0 && worst > median {
 		columns = slices.Insert(slices.Delete(columns, worst, worst+1), median+1, "worst")
 	}
 	return sheet.Pick(slices.DeleteFunc(columns, func(column string) bool {
-		if usual, ofRuns := onlyOfRuns[column]; ofRuns && slices.Contains(sheet.Columns, "source") && !holdsOnly("source", "") {
+		if usual, ofRuns := onlyOfRuns[column]; ofRuns && sheet.Has("source") && !holdsOnly("source", "") {
 			return holdsOnly(column, "", cmp.Or(usual, sheet.Cell(sheet.Rows[0], column).String()))
 		}
 		// The study or revision of a best cost is only of interest if there are several.
@@ -44,7 +40,7 @@ func Concise(sheet tabular.Sheet) tabular.Sheet {
 		case "total_weight":
 			return true
 		case "spent", "more_spent": // in the trade-off, where they only count sets if every cost is 1
-			return slices.Contains(sheet.Columns, "more_spent") && !slices.ContainsFunc(sheet.Rows, func(row []tabular.Cell) bool {
+			return sheet.Has("more_spent") && !slices.ContainsFunc(sheet.Rows, func(row []tabular.Cell) bool {
 				return sheet.Cell(row, "spent").String() != sheet.Cell(row, "sets").String()
 			})
 		case "revision":

@@ -45,7 +45,7 @@ func (a Analysis) rounded(t tabular.Table, p precision) tabular.Table {
 		return places
 	}
 	costs, means, spreads, measures := among(costs), among(means), among(spreads), among(measures)
-	if a.OfRaces() { // whose median is a value that was run
+	if a.OfRaces() { // there, a median is a gene's value that was run, and stays exact
 		means = nil
 	}
 	return tabular.Table{Columns: t.Columns, Rows: func(yield func([]tabular.Cell, error) bool) {
@@ -66,6 +66,7 @@ func (a Analysis) rounded(t tabular.Table, p precision) tabular.Table {
 					}
 				}
 			}
+			// A mean keeps 2 to 4 decimals more than its costs, or more to reach its digits, but none that its sum has spoilt.
 			exact := max(stats.DecimalsFor(size, stats.MeanDigits), ofCosts+1)
 			round(means, p.digitsOfMean, min(ofCosts+4, max(ofCosts+2, exact+1)), exact)
 			round(spreads, p.digits, p.decimals, max(exact, 4))

@@ -1,8 +1,6 @@
 package analysis
 
 import (
-	"encoding/json"
-	"maps"
 	"slices"
 	"strings"
 
@@ -20,32 +18,33 @@ var (
 // ByLabel names the variants of a sheet for readers. If any has a label, one column takes the place of solver, mode and options,
 // or with keepSettings goes before them. Experiments in single mode lose the columns of the GA.
 func ByLabel(sheet tabular.Sheet, keepSettings bool) tabular.Sheet {
-	has := func(column string) bool { return slices.Contains(sheet.Columns, column) }
-	if has("labels") {
+
+	if sheet.Has("labels") {
 		return withLabelColumns(sheet)
-	} else if !has("label") {
+	} else if !sheet.Has("label") {
 		return sheet
-	} else if has("mode") {
+	} else if sheet.Has("mode") {
 		sheet = withoutGA(sheet)
 	}
 	place := slices.Index(sheet.Columns, "solver")
-	if place < 0 || has("variant") || len(sheet.Where("label", "").Rows) == len(sheet.Rows) {
+	if place < 0 || sheet.Has("variant") || sheet.All("label", "") {
 		return sheet.Without("label")
 	}
 	names, named := variantNames(sheet, keepSettings), tabular.Sheet{Columns: slices.Insert(slices.Clone(sheet.Columns), place, "variant")}
 	for k, row := range sheet.Rows {
 		named.Rows = append(named.Rows, slices.Insert(slices.Clone(row), place, tabular.OptionalText(names[k])))
 	}
-	return named.Pick(slices.DeleteFunc(slices.Clone(named.Columns), func(column string) bool {
-		return column == "label" || !keepSettings && slices.Contains(settings, column)
-	})...)
+	if !keepSettings {
+		named = named.Without(settings...)
+	}
+	return named.Without("label")
 }
 
 // variantNames has each row's label, or else its settings. A label that stands for several settings in one study has both.
 func variantNames(sheet tabular.Sheet, onlyLabels bool) []string {
 	text := func(row []tabular.Cell, columns ...string) (words string) {
 		for _, column := range columns {
-			if slices.Contains(sheet.Columns, column) {
+			if sheet.Has(column) {
 				words += " " + sheet.Cell(row, column).String()
 			}
 		}
@@ -84,42 +83,8 @@ func withoutGA(sheet tabular.Sheet) tabular.Sheet {
 		}
 		rest.Rows = append(rest.Rows, row)
 	}
-	return rest.Pick(slices.DeleteFunc(slices.Clone(rest.Columns), func(column string) bool {
-		return single > 0 && single == len(rest.Rows) && slices.Contains(ofTheGA, column)
-	})...)
-}
-
-// WideKinds are the columns of costs that the analysis wide always has.
-var WideKinds = []string{"ss_tuning", "ss_control", "aco_tuning", "aco_control", "lagrange_tuning", "lagrange_control", "other"}
-
-var wideRest = []string{"instance", "best_known", "unfinished", "verification", "study", "studies", "variants", "revisions", "failed_runs", "labels", tabular.Caveat}
-
-// IsWideCost reports whether a column of wide, as ByLabel leaves it, holds the costs of some variants.
-func IsWideCost(column string) bool { return !slices.Contains(wideRest, column) }
-
-// withLabelColumns gives each label in wide a column, in place of the kinds that are empty.
-func withLabelColumns(sheet tabular.Sheet) tabular.Sheet {
-	costs, all := make([]map[string]*float64, len(sheet.Rows)), map[string]*float64{}
-	for k, row := range sheet.Rows {
-		_ = json.Unmarshal([]byte(sheet.Cell(row, "labels").String()), &costs[k]) // it is empty where there are none
-		maps.Copy(all, costs[k])
+	if single > 0 && single == len(rest.Rows) {
+		return rest.Without(ofTheGA...)
 	}
-	sheet = sheet.Without("labels")
-	place := slices.Index(sheet.Columns, "other")
-	for _, label := range slices.Backward(slices.Sorted(maps.Keys(all))) {
-		name := label
-		for !IsWideCost(name) || slices.Contains(sheet.Columns, name) {
-			name += " (label)"
-		}
-		sheet.Columns = slices.Insert(sheet.Columns, place, name)
-		for k, row := range sheet.Rows {
-			sheet.Rows[k] = slices.Insert(row, place, tabular.Optional(costs[k][label]))
-		}
-	}
-	for _, kind := range WideKinds {
-		if len(all) > 0 && len(sheet.Where(kind, "").Rows) == len(sheet.Rows) {
-			sheet = sheet.Without(kind)
-		}
-	}
-	return sheet
+	return rest
 }

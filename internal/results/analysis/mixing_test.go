@@ -54,7 +54,7 @@ func TestEveryAnalysisCountsFailedRuns(t *testing.T) {
 	for _, a := range slices.DeleteFunc(All(), Analysis.OfRaces) {
 		for want, ids := range map[string][]int64{"2": {4}, "0": {1, 2, 3}} {
 			sheet, err := Sheet(t.Context(), db, ids, a.Name, nil)
-			if err != nil || !slices.Contains(sheet.Columns, "failed_runs") {
+			if err != nil || !sheet.Has("failed_runs") {
 				t.Fatalf("%s has the columns %v: %v", a.Name, sheet.Columns, err)
 			}
 			switch a.Name {

@@ -9,7 +9,7 @@ import (
 	"scplab/store"
 )
 
-// notKnown is the kind of an imbalance that scplab cannot measure. Any that it can is named first.
+// notKnown is the kind of an imbalance that scplab cannot measure. It gets the size 1, so that any measured one outranks it.
 const notKnown = "not known to be equal"
 
 // Imported reports whether its runs were made elsewhere.
@@ -18,7 +18,7 @@ func (s Series) Imported() bool { return s.Solver == store.Imported }
 // OwnBudget reports whether it is a runner that was handed its whole budget. It does no work that scplab could count.
 func (s Series) OwnBudget() bool { return s.Program != "" && s.Mode == store.Single }
 
-// reportsEvaluations tells such a runner that writes a trace from one that counts as a single evaluation.
+// reportsEvaluations reports whether such a runner wrote a trace. Without one, its whole run counts as one evaluation.
 func (s Series) reportsEvaluations() bool {
 	return s.OwnBudget() && slices.ContainsFunc(s.Done, func(o store.Outcome) bool { return o.Evaluations > 1 })
 }

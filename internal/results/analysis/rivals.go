@@ -24,7 +24,7 @@ func (s Series) shared(column string) string {
 }
 
 // WithCaveats adds the column of caveats to the result of an analysis that compares variants.
-// It asks for the selection of the analysis' experiments only then.
+// Selection gives the analysis' experiments. It is slow, and so is not called for the other analyses.
 func (a Analysis) WithCaveats(
 	ctx context.Context, db *store.Store, result tabular.Table, arguments Arguments, selection func() (Selection, error),
 ) (tabular.Table, error) {
@@ -44,7 +44,7 @@ func (a Analysis) WithCaveats(
 	if all.Series = all.narrowed(arguments); err == nil {
 		all, err = all.Until(ctx, db, at)
 	}
-	if err != nil && !fault.IsInput(err) { // which says that nothing has a cost
+	if err != nil && !fault.IsInput(err) { // an input error only says that no experiment has a cost, which leaves no caveat
 		return result, err
 	}
 	keyOf := func(value func(column string) string) (key string) {
@@ -71,15 +71,11 @@ func (a Analysis) WithCaveats(
 	}
 	for k, row := range sheet.Rows {
 		keys[k] = keyOf(func(column string) string { return sheet.Cell(row, column).String() })
-		if slices.Contains(sheet.Columns, "source") && sheet.Cell(row, "source").String() != "" && !strings.HasSuffix(caveats[keys[k]], ImportedCaveat) {
+		if sheet.Has("source") && sheet.Cell(row, "source").String() != "" && !strings.HasSuffix(caveats[keys[k]], ImportedCaveat) {
 			caveats[keys[k]] = strings.TrimSpace(caveats[keys[k]] + " " + ImportedCaveat)
 		}
 	}
-	for k, key := range keys {
-		sheet.Rows[k] = append(sheet.Rows[k], tabular.OptionalText(caveats[key]))
-	}
-	sheet.Columns = append(slices.Clip(sheet.Columns), tabular.Caveat)
-	return sheet.Table(), nil
+	return sheet.With(tabular.Caveat, func(k int) tabular.Cell { return tabular.OptionalText(caveats[keys[k]]) }).Table(), nil
 }
 
 func (a Analysis) caveat(groups [][]Series) string {

@@ -8,13 +8,14 @@ import (
 	"strings"
 
 	"scplab/algo/scp"
+	"scplab/internal/fault"
 	"scplab/internal/results/tabular"
 	"scplab/internal/wording"
 	"scplab/store"
 )
 
-// beyond lists the copies that one cover has and another lacks.
-func beyond(cover, other scp.Cover) (more scp.Cover) {
+// Beyond lists the copies that one cover has and another lacks. Both must be in order.
+func Beyond(cover, other scp.Cover) (more scp.Cover) {
 	for _, j := range cover {
 		for len(other) > 0 && other[0] < j {
 			other = other[1:]
@@ -31,12 +32,12 @@ func beyond(cover, other scp.Cover) (more scp.Cover) {
 // Changes says what the cover adds to another and drops from it, with some more names that are dropped. It is empty if the two are the same.
 func (a Answer) Changes(from scp.Cover, gone []string) string {
 	var parts []string
-	added, dropped := a.counted(beyond(a.Cover, from)), append(a.counted(beyond(from, a.Cover)), gone...)
+	added, dropped := a.counted(Beyond(a.Cover, from)), append(a.counted(Beyond(from, a.Cover)), gone...)
 	if added != nil {
-		parts = append(parts, "adds "+someOf(added))
+		parts = append(parts, "adds "+fault.List(added))
 	}
 	if dropped != nil {
-		parts = append(parts, "drops "+someOf(dropped))
+		parts = append(parts, "drops "+fault.List(dropped))
 	}
 	return strings.Join(parts, "; ")
 }
@@ -52,14 +53,6 @@ func (a Answer) counted(sets scp.Cover) (names []string) {
 		names = append(names, name)
 	}
 	return names
-}
-
-func someOf(names []string) string {
-	const most = 20
-	if len(names) > most {
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
-	}
-	return strings.Join(names, ", ")
 }
 
 func isProven(a store.Alternative) bool { return a.OthersBound == nil || a.Cost <= *a.OthersBound }
@@ -118,7 +111,7 @@ func Alternatives(ctx context.Context, db *store.Store, ids []int64) (tabular.Sh
 			}
 		}
 		rows = append(rows, a.row(tabular.Int(rank), tabular.Float(one.Cost), tabular.Int(len(one.Cover)), tabular.Float(one.Spent), tabular.Float(one.Covered),
-			flag(isProven(one)), flag(one.OthersBound == nil), a.list(beyond(one.Cover, a.Cover)), a.list(beyond(a.Cover, one.Cover)), a.list(one.Cover)))
+			flag(isProven(one)), flag(one.OthersBound == nil), a.list(Beyond(one.Cover, a.Cover)), a.list(Beyond(a.Cover, one.Cover)), a.list(one.Cover)))
 	}
 	return tabular.Sheet{Columns: []string{"experiment", "instance", "rank", "cost", "sets", "spent", "covered", "proven", "complete", "added", "dropped", "chosen"}, Rows: rows}, nil
 }

@@ -37,15 +37,11 @@ func (a Answer) short() []int32 {
 }
 
 func (a Answer) someElements(rows []int32) string {
-	names := make([]string, len(rows))
-	for k, i := range rows[:min(len(rows), wording.FewShown)] {
-		names[k] = element(a.Source, i)
-	}
-	return wording.Count(len(rows), "element") + ": " + wording.Few(names, func(name string) string { return name })
+	return wording.Count(len(rows), "element") + ": " + wording.Few(rows, func(i int32) string { return element(a.Source, i) })
 }
 
-// Faults has a sentence for each reason why the choice is not allowed. An instance forgets the copies that no element needs,
-// so copies says how many the user allowed of each set.
+// Faults has a sentence for each reason why the choice is not allowed. Copies is how often the user let a set be
+// chosen. The instance cannot tell, since it lowers that number to what the set's elements need.
 func (a Answer) Faults(copies int) (faults []string) {
 	in, q := a.Instance, a.Instance.Question()
 	add := func(format string, args ...any) { faults = append(faults, fmt.Sprintf(format, args...)) }
@@ -85,20 +81,13 @@ func (a Answer) Faults(copies int) (faults []string) {
 		add("It has %s, and --max-sets allows %s.", wording.Count(len(a.Cover), "set"), limit)
 	case q.Limit.Kind == scp.Budget && in.Costs().Sum(a.Cover) > in.Room():
 		add("It spends %s, and --budget is %s.", amount(a.Figures.Spent), limit)
-	case q.Limit.Kind == scp.Share && a.missed() > in.Room():
+	case q.Limit.Kind == scp.Share && a.Figures.Covered < a.weights().Value(in.TotalWeight()-in.Room()): // the room is the weight that may be missed
 		add("It covers less than the %s%% that --share asks for.", limit)
 	}
 	if _, err := in.Verify(needed); err != nil && faults == nil { // the verifier has the last word
 		add("The verifier refuses it: %v.", err)
 	}
 	return faults
-}
-
-func (a Answer) missed() (units int64) {
-	for i, served := range a.Instance.Served(a.Cover) {
-		units += a.Instance.Weight(int32(i)) * int64(max(0, a.Instance.Need(int32(i))-served))
-	}
-	return units
 }
 
 // Check is the one row that judges a choice, given its Faults and the sets of which it could spare a copy.
@@ -129,6 +118,7 @@ func roundedPercent(value float64) float64 {
 	return min(rounded, 99.999)
 }
 
+// flag is 1 or 0, as in the results of SQL.
 func flag(holds bool) tabular.Cell {
 	if holds {
 		return tabular.Int(1)

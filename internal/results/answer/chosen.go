@@ -1,12 +1,10 @@
 package answer
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
-	"scplab/internal/results/tabular"
 	"scplab/internal/wording"
 )
 
@@ -15,9 +13,7 @@ func (a Answer) Required(j int32) bool { return slices.Contains(a.Source.Require
 
 // Named lists the cover's first sets by name, each with its copies and whether it is required, and counts the rest.
 func (a Answer) Named(most int) string {
-	choices := a.Choices()
-	var names []string
-	for _, c := range choices[:min(len(choices), most)] {
+	return wording.First(most, a.Choices(), func(c Choice) string {
 		name := a.Set(c.Set).String()
 		if strings.Contains(name, ",") {
 			name = `"` + name + `"`
@@ -28,47 +24,57 @@ func (a Answer) Named(most int) string {
 		if a.Required(c.Set) {
 			name += " (required)"
 		}
-		names = append(names, name)
-	}
-	if len(choices) > most {
-		names = append(names, "and "+wording.Grouped(len(choices)-most)+" more")
-	}
-	return strings.Join(names, ", ")
+		return name
+	})
 }
 
-// Uncovered has a row for each element that gets less than it needs, the greatest loss first.
-// Those that were left out of the instance come last, and are all that is known without it.
-func (a Answer) Uncovered() tabular.Sheet {
-	sheet := tabular.Sheet{Columns: []string{"element", "need", "short", "weight_lost", "note"}}
-	var none tabular.Cell
-	if a.Instance != nil && a.Limited() {
-		in, served := a.Instance, a.Instance.Served(a.Cover)
-		lost := func(i int32) int64 { return int64(in.Need(i)-served[i]) * in.Weight(i) }
-		var short []int32
-		for i := range a.elements() {
-			if served[i] < in.Need(i) {
-				short = append(short, i)
-			}
-		}
-		slices.SortStableFunc(short, func(x, y int32) int { return cmp.Compare(lost(y), lost(x)) })
-		for _, i := range short {
-			row := []tabular.Cell{a.name(a.Source.RowNames, i), none, none, none, none}
-			if a.Experiment.Asked.MostNeed > 1 {
-				row[1], row[2] = tabular.Int(in.Need(i)), tabular.Int(in.Need(i)-served[i])
-			}
-			if a.Experiment.Asked.Weighted {
-				row[3] = tabular.Float(a.weights().Value(lost(i)))
-			}
-			if len(in.Row(i)) == 0 {
-				row[4] = outOfReach
-			}
-			sheet.Rows = append(sheet.Rows, row)
-		}
-	}
-	for _, name := range a.Source.LeftOut {
-		sheet.Rows = append(sheet.Rows, []tabular.Cell{tabular.Text(name), none, none, none, outOfReach})
-	}
-	return sheet
+// Choice is a chosen set, and how often it is chosen.
+type Choice struct {
+	Set    int32
+	Copies int
 }
 
-var outOfReach = tabular.Text("no allowed set covers it")
+// Choices lists the cover's sets, each once.
+func (a Answer) Choices() (choices []Choice) {
+	for k, j := range a.Cover {
+		if k == 0 || j != a.Cover[k-1] {
+			choices = append(choices, Choice{Set: j})
+		}
+		choices[len(choices)-1].Copies++
+	}
+	return choices
+}
+
+// Reach is what a chosen set does for the elements that need covering.
+type Reach struct {
+	// Elements counts them, and Alone those that no other chosen set covers.
+	Elements, Alone int
+	// Weight is that of the needs which the set could meet by itself, and Loss the weight that would be lost without it.
+	Weight, Loss float64
+}
+
+// Reaches has one for each of Choices, and is nil without the instance.
+func (a Answer) Reaches() (reaches []Reach) {
+	if a.Instance == nil {
+		return nil
+	}
+	served := a.Instance.Served(a.Cover)
+	for _, c := range a.Choices() {
+		var r Reach
+		var weight, loss int64
+		for _, i := range a.Instance.Column(c.Set) {
+			need, others := a.Instance.Need(i), served[i]-int32(c.Copies)
+			if i >= a.elements() || need == 0 {
+				continue
+			}
+			if r.Elements++; others == 0 {
+				r.Alone++
+			}
+			weight += a.Instance.Weight(i) * int64(min(need, int32(c.Copies)))
+			loss += a.Instance.Weight(i) * int64(min(need, served[i])-min(need, others))
+		}
+		r.Weight, r.Loss = a.weights().Value(weight), a.weights().Value(loss)
+		reaches = append(reaches, r)
+	}
+	return reaches
+}

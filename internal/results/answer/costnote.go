@@ -18,7 +18,7 @@ var costColumns = append([]string{"cost", "best", "best_cost", "best_found", "be
 
 // ShowsUncovered reports whether a table needs CostUnderLimit: some row has a cost, and is about an instance with such a limit.
 func ShowsUncovered(ctx context.Context, db *store.Store, sheet tabular.Sheet) (bool, error) {
-	if !slices.Contains(sheet.Columns, "instance") {
+	if !sheet.Has("instance") {
 		return false, nil
 	}
 	limits, err := tabular.FromSQL(db.Query(ctx, `SELECT name, asked ->> 'limit' FROM questions JOIN instances ON id = instance_id`))
@@ -32,7 +32,7 @@ func ShowsUncovered(ctx context.Context, db *store.Store, sheet tabular.Sheet) (
 	}
 	return slices.ContainsFunc(sheet.Rows, func(row []tabular.Cell) bool {
 		return capped[sheet.Cell(row, "instance").String()] && slices.ContainsFunc(costColumns, func(column string) bool {
-			return slices.Contains(sheet.Columns, column) && sheet.Cell(row, column).String() != ""
+			return sheet.Has(column) && sheet.Cell(row, column).String() != ""
 		})
 	}), err
 }

@@ -7,6 +7,7 @@ import (
 
 	"scplab/algo/scp"
 	"scplab/internal/results/tabular"
+	"scplab/store"
 )
 
 // never is the cost of what is impossible, or of what has not been found.
@@ -31,6 +32,24 @@ type Explanation struct {
 	Answer
 	Best   Finding
 	Worths []Worth
+}
+
+// Explain begins the explanation of a problem's best cover.
+func Explain(p *store.Problem, best Finding) *Explanation {
+	x := &Explanation{Answer: Of(p, best.Cover), Best: best}
+	x.Bound = new(p.Instance.Objective().Value(best.Bound))
+	return x
+}
+
+// Add enters what was found for a set. If the reader set some sets aside as too dear, nothing is proven impossible:
+// a plan with one of those may exist, and all that is known is that it costs more than the best.
+func (x *Explanation) Add(set int32, with, without Finding) {
+	for _, f := range []*Finding{&with, &without} {
+		if f.Bound == never && x.Source.TooDear != nil {
+			f.Bound = x.Best.Cost + 1
+		}
+	}
+	x.Worths = append(x.Worths, Worth{set, with, without})
 }
 
 // inBestPlans says whether every best plan has a set, some do, or none, as far as that is proven.

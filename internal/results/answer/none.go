@@ -55,7 +55,7 @@ func shortRow(in *scp.Instance, s store.Source, row int32, most int64) string {
 	default:
 		why = fmt.Sprintf("%s needs %d, and its sets can give it only %d", element(s, row), in.Need(row), most)
 	}
-	short, copies := 0, int32(0) // copies are the fewest with which every row can have its need
+	short, copies := 0, int32(0) // the rows that fall short, and the least --copies that would mend them all
 	for i := range int32(in.Rows()) {
 		if reach(in, i) < int64(in.Need(i)) {
 			short++

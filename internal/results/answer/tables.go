@@ -27,7 +27,7 @@ func Covers(answers []Answer) tabular.Table {
 	}
 	sheet := tabular.Sheet{Columns: []string{"experiment", "instance", "column", "cost", "position", "covers", "covers_alone", "copies", "weight", "weight_alone"}, Rows: rows}
 	if !slices.ContainsFunc(answers, Answer.Limited) {
-		sheet = sheet.Without("weight").Without("weight_alone")
+		sheet = sheet.Without("weight", "weight_alone")
 	}
 	return sheet.Table()
 }
@@ -92,7 +92,7 @@ func Summary(answers []Answer) tabular.Table {
 	}
 	sheet = sheet.Pick(slices.Concat(columns[:2], []string{"sets"}, figures, []string{"cost"}, columns[4:])...)
 	for _, column := range []string{"covered_at_most", "cost", "lower_bound", "saving_at_most"} {
-		if len(sheet.Where(column, "").Rows) == len(sheet.Rows) {
+		if sheet.All(column, "") {
 			sheet = sheet.Without(column)
 		}
 	}

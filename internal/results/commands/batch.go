@@ -119,13 +119,14 @@ func (b Batch) Resume(purpose string, more ...string) Step {
 	return b.Step(purpose, append(ResumeWords(b.IDs), more...)...)
 }
 
-// A stored command has plain words, and words in single quotes, of which one in a word is written "'".
+// A stored command is quoted for a shell: a word is plain or in single quotes, and a quote within it is written "'".
 var (
 	storedWord  = regexp.MustCompile(`(?:'[^']*'|"'"|[^ '"])+`)
 	storedQuote = regexp.MustCompile(`'([^']*)'|"(')"`)
 )
 
-// asked is the command that asked for a runner's batch, in the study that it is now in, and without what Writer.At adds. It is nil if that cannot be repeated.
+// asked returns the words of the command that made a runner's batch, or nil if it cannot be repeated. The study is the
+// present one, which may have been renamed. The flags for the database and the runner are left to Writer.At.
 func (b Batch) asked() []string {
 	var typed []string
 	for _, word := range storedWord.FindAllString(b.Command, -1) {

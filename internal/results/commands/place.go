@@ -8,7 +8,7 @@ import (
 )
 
 // Place is where a user's program was last called. The database keeps it beside the runner, as no part of an identity.
-// Its paths are absolute. A later place replaces the fields that its JSON has.
+// Its paths are absolute. A later call overwrites the stored fields, except the two below that it omits.
 type Place struct {
 	// Folder is the working folder, and Home that of the database.
 	Folder   string   `json:"folder"`

@@ -9,7 +9,7 @@ import (
 
 // sampling describes what a test samples, in order to say how large a sample it needs.
 type sampling struct {
-	// drawn names what is sampled, and units those of them that count.
+	// drawn is what a user can add, such as "instances", and units is what the test counts: "instances on which they differ".
 	units, drawn string
 	// leastP is the smallest p that a sample of n can give.
 	leastP func(n int) float64
@@ -34,7 +34,7 @@ func (d sampling) sampleNeeded(tests int) string {
 	return fmt.Sprintf("it would take %d %s.", n, d.units)
 }
 
-// tooFew starts to say that a sample of some units is too small. One on which the variants tie does not count.
+// tooFew is the clause that says that a sample is too small. Seeds or instances on which the variants tie do not count.
 func tooFew(test stats.Test, size int, units string) string {
 	if test.Informative < size {
 		return fmt.Sprintf("they differ on only %d, too few", test.Informative)

@@ -11,7 +11,8 @@ import (
 )
 
 // ignoresSeed reports whether several seeds gave one and the same search, and so are one observation.
-// Equal costs alone do not show that: different searches often end at the same optimum. Of imported runs, no more may be known.
+// Equal costs alone do not show that: different searches often end at the same optimum. Imported runs may have
+// nothing but costs, so they never count as one.
 func ignoresSeed(s analysis.Series) bool {
 	return len(s.Done) > 1 && !s.Imported() && !slices.ContainsFunc(s.Done, func(o store.Outcome) bool {
 		return o.Cost != s.Done[0].Cost || o.Work != s.Done[0].Work || o.Evaluations != s.Done[0].Evaluations || o.Course != s.Done[0].Course

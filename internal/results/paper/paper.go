@@ -66,7 +66,7 @@ func Compare(ctx context.Context, db *store.Store, ids []int64) (tabular.Sheet, 
 	switch {
 	case err != nil:
 		return tabular.Sheet{}, err
-	case len(robustness.Where("unfinished", "0").Rows) < len(robustness.Rows):
+	case !robustness.All("unfinished", "0"):
 		return tabular.Sheet{}, errors.New("the tables must wait for the other process: run `scplab paper` again when it has ended")
 	case len(robustness.Rows) != experimentsPerSeed:
 		return tabular.Sheet{}, fault.Inputf("the seeds of this study have different budgets: give all the largest with --generations, or use another --study")

@@ -7,6 +7,7 @@ import (
 
 	"scplab/algo"
 	"scplab/algo/scp"
+	"scplab/internal/results/answer"
 	"scplab/internal/results/tabular"
 )
 
@@ -76,29 +77,14 @@ func (m Memory) Covers() tabular.Sheet {
 
 func (m Memory) change(first, other scp.Cover) string {
 	var changes []string
-	if added := beyond(other, first); added != nil {
+	if added := answer.Beyond(other, first); added != nil {
 		changes = append(changes, "with "+m.sets(added))
 	}
-	if dropped := beyond(first, other); dropped != nil {
+	if dropped := answer.Beyond(first, other); dropped != nil {
 		changes = append(changes, "without "+m.sets(dropped))
 	}
 	if changes == nil {
 		return "The same as the first"
 	}
 	return "The first, " + strings.Join(changes, "; ")
-}
-
-// beyond lists the copies that one cover has and another lacks. Both are in order.
-func beyond(cover, other scp.Cover) (more []int32) {
-	for _, j := range cover {
-		for len(other) > 0 && other[0] < j {
-			other = other[1:]
-		}
-		if len(other) > 0 && other[0] == j {
-			other = other[1:]
-		} else {
-			more = append(more, j)
-		}
-	}
-	return more
 }

@@ -96,14 +96,12 @@ func (m Memory) set(j int32) string {
 
 // sets names the first of some columns, in which the copies of one stand together.
 func (m Memory) sets(columns []int32) string {
-	choices := answer.Answer{Cover: columns}.Choices()
-	names := make([]string, len(choices))
-	for k, c := range choices[:min(len(choices), wording.FewShown)] {
-		if names[k] = m.set(c.Set); c.Copies > 1 {
-			names[k] += fmt.Sprintf(" × %d", c.Copies)
+	return wording.Few(answer.Answer{Cover: columns}.Choices(), func(c answer.Choice) string {
+		if c.Copies > 1 {
+			return fmt.Sprintf("%s × %d", m.set(c.Set), c.Copies)
 		}
-	}
-	return wording.Few(names, func(name string) string { return name })
+		return m.set(c.Set)
+	})
 }
 
 func named(noun string, names []string, firstNumber int, position int32) string {
@@ -136,6 +134,7 @@ func short(value float64) string {
 	return fmt.Sprintf("%.3g", value)
 }
 
+// count is wording.Count for numbers that may run into the millions.
 func count(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun

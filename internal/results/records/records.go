@@ -22,10 +22,10 @@ var resultColumns = []string{
 // laterColumns came with the second release. They go last, so that the earlier ones keep their places.
 var laterColumns = []string{"failed_runs", "revision"}
 
-// figureColumns came with the third.
+// figureColumns say what a cover spends and covers. They came with the third release.
 var figureColumns = []string{"sets", "spent", "covered", "covered_percent"}
 
-// originColumns came with it too, but only the export has them.
+// originColumns say where an experiment ran. They came with the third release too.
 var originColumns = []string{"label", "processor", "cores", "git_commit", "git_clean"}
 
 var experimentColumns = slices.Concat(resultColumns, []string{
@@ -83,7 +83,7 @@ func withChosen(ctx context.Context, db *store.Store, ids []int64, sheet tabular
 		sourceIDs[tabular.Int(e.ID)] = e.SourceID
 	}
 	var a answer.Answer
-	var read int64 // the source in a
+	var read int64 // the id of the source that a.Source holds
 	for k, row := range sheet.Rows {
 		var chosen tabular.Cell
 		if text, id := sheet.Cell(row, "cover").String(), sourceIDs[sheet.Cell(row, "experiment")]; text != "" && id != 0 {

@@ -26,7 +26,7 @@ func Identities(ctx context.Context, db *store.Store, ids []int64) (tabular.Tabl
 
 func withAnyNotes(ctx context.Context, db *store.Store, ids []int64, columns []string) (tabular.Table, error) {
 	sheet, err := sheetOf(ctx, db, ids, slices.Concat(columns, []string{"note"}))
-	if err == nil && len(sheet.Where("note", "").Rows) == len(sheet.Rows) {
+	if err == nil && sheet.All("note", "") {
 		sheet = sheet.Pick(columns...)
 	}
 	return sheet.Table(), err

@@ -31,17 +31,45 @@ func (s Sheet) Pick(columns ...string) Sheet {
 	return picked
 }
 
-// Without returns all columns but one.
-func (s Sheet) Without(column string) Sheet {
-	k := slices.Index(s.Columns, column)
-	if k < 0 {
-		return s
-	}
-	rest := Sheet{Columns: slices.Concat(s.Columns[:k], s.Columns[k+1:])}
-	for _, row := range s.Rows {
-		rest.Rows = append(rest.Rows, slices.Concat(row[:k], row[k+1:]))
+// Without returns all columns but some, which the sheet need not have.
+func (s Sheet) Without(columns ...string) Sheet {
+	rest := Sheet{Columns: slices.DeleteFunc(slices.Clone(s.Columns), func(c string) bool { return slices.Contains(columns, c) }), Rows: make([][]Cell, len(s.Rows))}
+	for k, column := range s.Columns { // by place, since two may have one name
+		if !slices.Contains(columns, column) {
+			for r, row := range s.Rows {
+				rest.Rows[r] = append(rest.Rows[r], row[k])
+			}
+		}
 	}
 	return rest
+}
+
+// With returns the sheet with one more column, on the right.
+func (s Sheet) With(column string, cell func(row int) Cell) Sheet {
+	wider := Sheet{Columns: append(slices.Clip(s.Columns), column), Rows: make([][]Cell, len(s.Rows))}
+	for k, row := range s.Rows {
+		wider.Rows[k] = append(slices.Clip(row), cell(k))
+	}
+	return wider
+}
+
+// Has reports whether the sheet has a column.
+func (s Sheet) Has(column string) bool { return slices.Contains(s.Columns, column) }
+
+// All reports whether every row has one of some texts in a column.
+func (s Sheet) All(column string, values ...string) bool {
+	return !slices.ContainsFunc(s.Rows, func(row []Cell) bool { return !slices.Contains(values, s.Cell(row, column).text) })
+}
+
+// Distinct lists the texts of a column, in the order in which they first come.
+func (s Sheet) Distinct(column string) (texts []string) {
+	seen := map[string]bool{}
+	for _, row := range s.Rows {
+		if text := s.Cell(row, column).text; !seen[text] {
+			texts, seen[text] = append(texts, text), true
+		}
+	}
+	return texts
 }
 
 // Caveat is the column that says why a row may mislead. Programs get it as it is, and readers beside the table.

@@ -73,7 +73,7 @@ func sample(spots []spot) (kept []spot) {
 	byX, byY := func(a, b spot) int { return cmp.Compare(a.from.X, b.from.X) }, func(a, b spot) int { return cmp.Compare(a.from.Y, b.from.Y) }
 	outermost := []plotter.XY{slices.MinFunc(spots, byX).from, slices.MaxFunc(spots, byX).from, slices.MinFunc(spots, byY).from, slices.MaxFunc(spots, byY).from}
 	for k, spot := range spots {
-		_, lot := math.Modf(float64(k) * math.Sqrt2) // every nth could fall in step with a generation's slots
+		_, lot := math.Modf(float64(k) * math.Sqrt2) // an irrational step, since taking every nth could pick the same slot of each generation
 		if n := slices.Index(outermost, spot.from); n >= 0 {
 			kept, outermost = append(kept, spot), slices.Delete(outermost, n, n+1)
 		} else if lot*float64(len(spots)) < mostDots {

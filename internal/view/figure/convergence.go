@@ -3,16 +3,13 @@ package figure
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"slices"
 
 	"gonum.org/v1/plot/plotter"
 
-	"scplab/internal/results/across"
 	"scplab/internal/results/analysis"
 	"scplab/internal/results/stats"
-	"scplab/internal/results/tabular"
 	"scplab/internal/results/traced"
 )
 
@@ -158,37 +155,4 @@ func entrance(all traces, ceiling float64) float64 {
 func farApart(values []float64) bool {
 	above := slices.DeleteFunc(slices.Clone(values), func(v float64) bool { return v <= 0 })
 	return len(above) > 0 && slices.Max(above) > 10*slices.Min(above)
-}
-
-func (d *drawer) timeToTarget(ctx context.Context, group []analysis.Series) ([]*Panel, error) {
-	target := *cmp.Or(d.Target, new(bestCost(group)))
-	p := newPanel(fmt.Sprint(group[0].Instance, ", target ", tabular.Float(target)), string(d.By), "share of seeds")
-	p.x, p.y = effortIn(d.By), rough
-	drawn := make([]bool, len(group))
-	arrivals, first, last := make([][]float64, len(group)), math.Inf(1), leastEffort
-	for k, s := range group {
-		curves, err := d.curves(ctx, s)
-		if err != nil {
-			return nil, err
-		}
-		drawn[k] = curves != nil
-		for _, c := range curves {
-			effort, arrived := across.Arrival(c, target)
-			if effort = max(effort, leastEffort); arrived {
-				arrivals[k] = append(arrivals[k], effort)
-			}
-			first, last = min(first, effort), max(last, c.End)
-		}
-	}
-	for k, s := range group {
-		if slices.Sort(arrivals[k]); drawn[k] {
-			p.stairs(d.key(s.Label), steps(arrivals[k], len(s.Done), first/2, last), nil, nil)
-		}
-	}
-	if len(p.series) == 0 {
-		return nil, nil
-	}
-	logarithmic(&p.plot.X)
-	shareAxis(&p.plot.Y)
-	return []*Panel{p}, nil
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
 	"gonum.org/v1/plot/plotter"
 
@@ -22,7 +21,7 @@ func (d *drawer) genes(ctx context.Context, group []analysis.Series) (panels []*
 		}
 		all.Columns, all.Rows = sheets[k].Columns, append(all.Rows, sheets[k].Rows...)
 	}
-	if len(all.Rows) > len(all.Where("one_in", "1").Rows) {
+	if !all.All("one_in", "1") {
 		d.note("Only a sample of the generations is shown.")
 	}
 	add := func(title, y string) *Panel {
@@ -30,7 +29,7 @@ func (d *drawer) genes(ctx context.Context, group []analysis.Series) (panels []*
 		p.leastWidth, p.y, panels = smallPanel, rough, append(panels, p)
 		return p
 	}
-	for _, gene := range distinct(all, "gene") {
+	for _, gene := range all.Distinct("gene") {
 		// Two solvers may have a gene of one name, and only one of them as a choice.
 		if numbers, _ := rowsOf(all, gene); len(numbers.Rows) > 0 {
 			p := add(gene, gene)
@@ -43,7 +42,7 @@ func (d *drawer) genes(ctx context.Context, group []analysis.Series) (panels []*
 			pad(&p.plot.Y)
 		}
 		_, choices := rowsOf(all, gene)
-		for _, level := range distinct(choices, "level") {
+		for _, level := range choices.Distinct("level") {
 			p := add(gene+" = "+level, "share of runs")
 			for k, s := range group {
 				if _, own := rowsOf(sheets[k], gene); len(own.Rows) > 0 {
@@ -61,16 +60,6 @@ func (d *drawer) genes(ctx context.Context, group []analysis.Series) (panels []*
 func rowsOf(sheet tabular.Sheet, gene string) (numbers, choices tabular.Sheet) {
 	sheet = sheet.Where("gene", gene)
 	return sheet.Where("share", ""), sheet.Where("mean", "")
-}
-
-// distinct lists the texts in a column, in the order in which they first come.
-func distinct(sheet tabular.Sheet, column string) (texts []string) {
-	for _, row := range sheet.Rows {
-		if text := sheet.Cell(row, column).String(); !slices.Contains(texts, text) {
-			texts = append(texts, text)
-		}
-	}
-	return texts
 }
 
 // byGeneration returns a column's values as points, with the generation as x.

@@ -31,7 +31,8 @@ func knownVariants(ctx context.Context, db *store.Store) ([]string, error) {
 }
 
 // styles gives each label the style of its variant's place among the known ones. Two lines never look alike, even
-// in grey: a variant that is there twice, as from two studies, gets a spare style, and one 60 places on another marker.
+// in grey: a variant that is there twice, as from two studies, gets a spare style. Dashes and markers repeat after
+// 60 styles, so a line that would repeat another in the figure takes the next marker.
 func styles(series []analysis.Series, known []string) map[string]style {
 	series = slices.SortedStableFunc(slices.Values(series), func(a, b analysis.Series) int {
 		return int(a.Done[0].Experiment - b.Done[0].Experiment)

@@ -6,9 +6,10 @@ import (
 	"unicode/utf8"
 
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 )
 
-// A text of more characters than longName may wrap, and a printed page has room for paperWidth.
+// In characters: a text that is longer than longName may wrap, and a printed page is paperWidth wide.
 const longName, paperWidth = 24, 125
 
 // classes says how the style sheet treats some columns.
@@ -36,7 +37,7 @@ func (g *grid) add(h heading, column table.Column, fit table.Fit, link func(colu
 	g.Headings = append(g.Headings, h)
 	for k := range g.Rows {
 		entry, href := column.Entries[k], link(column.Name, column.Entries[k].Text)
-		entry.Text = table.Printable(entry.Text)
+		entry.Text = wording.Printable(entry.Text)
 		if g.Rows[k] = append(g.Rows[k], cell{Entry: entry, Class: class, Href: href}); joins && entry.Text != "" {
 			g.Rows[k][0].Rest += nextLine + entry.Text
 		}

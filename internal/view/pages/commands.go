@@ -24,7 +24,7 @@ func askedWith(command string) string { return "It was asked for with: " + comma
 
 func (r reader) commands(e store.Experiment) (w words, err error) {
 	w.Sentences = []string{askedWith(e.Command)}
-	if e.Solver != imported {
+	if e.Solver != store.Imported {
 		batches, err := r.Commands.Experiments(r.ctx, r.db, []int64{e.ID})
 		if err != nil || len(batches) == 0 {
 			return w, err

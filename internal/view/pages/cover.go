@@ -54,22 +54,14 @@ func coverSheet(a answer.Answer) (tabular.Sheet, error) {
 		return sheet, err
 	}
 	choices := a.Choices()
-	sheet = withColumn(sheet, "required", func(row int) tabular.Cell {
+	sheet = sheet.With("required", func(row int) tabular.Cell {
 		if a.Required(choices[row].Set) {
 			return tabular.Text("yes")
 		}
 		return tabular.Cell{}
 	})
 	if a.Instance == nil {
-		sheet = withColumn(sheet, tabular.Caveat, func(int) tabular.Cell { return tabular.Text(withoutMatrix) })
+		sheet = sheet.With(tabular.Caveat, func(int) tabular.Cell { return tabular.Text(withoutMatrix) })
 	}
 	return sheet, nil
-}
-
-func withColumn(sheet tabular.Sheet, name string, cell func(row int) tabular.Cell) tabular.Sheet {
-	wider := tabular.Sheet{Columns: append(slices.Clip(sheet.Columns), name), Rows: make([][]tabular.Cell, len(sheet.Rows))}
-	for k, row := range sheet.Rows {
-		wider.Rows[k] = append(slices.Clip(row), cell(k))
-	}
-	return wider
 }

@@ -93,7 +93,7 @@ func (r reader) studyAt(at Address) (View, error) {
 	var criteria []Criterion
 	for _, name := range listed {
 		criteria = append(criteria, Criterion{name, at.all(name)})
-		if form.Lists = append(form.Lists, listOf(at, name, texts(choices, name))); at.all(name) != nil {
+		if form.Lists = append(form.Lists, listOf(at, name, choices.Distinct(name))); at.all(name) != nil {
 			races = nil
 		}
 	}

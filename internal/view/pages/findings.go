@@ -35,7 +35,7 @@ func (s study) findings() (w words, err error) {
 		w.Sentences = append(w.Sentences, compare.Summary(results)...)
 	case !fault.IsInput(err):
 		return w, err
-	default: // there is no test to carry the caveat
+	default: // with nothing to test, the caveat that the tests would have given is a warning
 		if caveat := analysis.Caveat(selection.ByInstance()...); caveat != "" {
 			w.Warnings = append(w.Warnings, caveat)
 		}

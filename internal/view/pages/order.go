@@ -11,6 +11,7 @@ import (
 )
 
 // sortKey is a value cut into words and numbers, so that Site 16 comes before Site 115, and rho=0.25 before rho=0.5.
+// The readers' own order of names cannot serve: it knows neither decimals nor case, and instances' hashes depend on it.
 type sortKey []piece
 
 type piece struct {

@@ -35,7 +35,7 @@ func (s study) planSections() (sections []section, answered *store.Experiment) {
 	}
 	sections = lead.leadSections(preface...)
 	if number("questions") > 1 {
-		answers := s.naming(s.query("answers", s.ids))
+		answers := s.withChosen(s.query("answers", s.ids))
 		answers.layout.Chosen = []string{"instance", "sets", "spent", "covered_percent", "verdict", "chosen", "experiment"}
 		sections = append(sections, section{id: "answers", title: "All answers", table: answers})
 	}
@@ -56,8 +56,8 @@ func whole(c tabular.Cell) int64 {
 	return int64(number)
 }
 
-// naming adds to a table the column chosen, with the first sets of the best cover of each row's experiment.
-func (r reader) naming(s *source) *source {
+// withChosen adds to a table the column chosen, with the first sets of the best cover of each row's experiment.
+func (r reader) withChosen(s *source) *source {
 	read := s.read
 	s.read = func() (tabular.Sheet, error) {
 		sheet, err := read()
@@ -70,7 +70,7 @@ func (r reader) naming(s *source) *source {
 				return sheet, err
 			}
 		}
-		return withColumn(sheet, "chosen", func(row int) tabular.Cell { return names[row] }), nil
+		return sheet.With("chosen", func(row int) tabular.Cell { return names[row] }), nil
 	}
 	return s
 }
@@ -115,7 +115,7 @@ func (s study) latestLocated() (a answer.Answer, err error) {
 
 // tradeoffSections are hidden unless an experiment has a limit or a share.
 func (s study) tradeoffSections(severalCurves bool) []section {
-	steps := s.naming(s.query("tradeoff", s.ids))
+	steps := s.withChosen(s.query("tradeoff", s.ids))
 	steps.layout.Chosen = []string{
 		"curve", "limit", "amount", "sets", "spent", "covered", "covered_percent", "more_covered", "more_spent", "verdict", "covered_at_most", "spent_at_least", "chosen", "experiment",
 	}

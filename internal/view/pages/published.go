@@ -27,7 +27,7 @@ func (s study) literatureSection() section {
 		if err != nil {
 			return sheet, err
 		}
-		both := texts(sheet.Where("origin", "imported"), "instance")
+		both := sheet.Where("origin", "imported").Distinct("instance")
 		sheet.Rows = slices.DeleteFunc(sheet.Rows, func(row []tabular.Cell) bool { return !slices.Contains(both, sheet.Cell(row, "instance").String()) })
 		return sheet, nil
 	}

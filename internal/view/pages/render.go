@@ -21,7 +21,7 @@ var assets embed.FS
 
 func asset(name string) string {
 	content, _ := assets.ReadFile(name) // embedded files are always there to read
-	// A browser hashes an inline script after it has done the same.
+	// A browser makes line ends \n before it checks the policy's hashes, and a checkout on Windows may have others.
 	return strings.ReplaceAll(string(content), "\r\n", "\n")
 }
 
@@ -98,7 +98,7 @@ func (v View) read(saved bool) (a article, err error) {
 		a.Study = link{Text: v.study, Href: href}
 	}
 	var group errgroup.Group
-	group.SetLimit(5) // each takes a connection, and three sections of a study wait for the same query
+	group.SetLimit(5) // each takes a connection; fewer would stall, since three sections of a study wait for one query
 	for k, s := range v.sections {
 		group.Go(func() (err error) {
 			a.Parts[k], err = v.part(s, saved)

@@ -92,7 +92,7 @@ func (r reader) addStudy(f *file, picked store.Selection, criteria []Criterion) 
 	if err != nil {
 		return err
 	}
-	names := texts(studies, "study")
+	names := slices.Sorted(slices.Values(studies.Distinct("study")))
 	for _, race := range r.races {
 		if slices.Contains(picked.Races, race.ID) && !slices.Contains(names, race.Study) {
 			names = append(names, race.Study)

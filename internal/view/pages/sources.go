@@ -107,12 +107,3 @@ func (r reader) raceList(ids []int64) section {
 func (r reader) anyRacing(ids []int64) bool {
 	return r.raceIDs(func(race store.RaceState) bool { return race.Status == store.Running && slices.Contains(ids, race.ID) }) != nil
 }
-
-// texts lists the distinct values of a column, in order.
-func texts(sheet tabular.Sheet, column string) (values []string) {
-	for _, row := range sheet.Rows {
-		values = append(values, sheet.Cell(row, column).String())
-	}
-	slices.Sort(values)
-	return slices.Compact(values)
-}

@@ -15,7 +15,8 @@ import (
 	"scplab/store"
 )
 
-// trouble is what became of an experiment that has not simply ended with a cost. The query troubles tells all but submitted.
+// trouble is what became of an experiment that has not simply ended with a cost. The values are those of troubles.sql,
+// except submitted, which only Slurm's folder knows.
 type trouble string
 
 const (
@@ -116,7 +117,7 @@ func (r reader) troubled(ids []int64) (map[trouble]troubled, error) {
 		return nil, err
 	}
 	working, err := r.db.Experiments(r.ctx, r.running)
-	betweenTwo := len(working) == 0 && r.db.Busy()
+	betweenTwo := len(working) == 0 && r.db.Busy() // a process has ended one experiment, and not yet begun its next
 	found, onCluster := map[trouble]troubled{}, map[int64]bool{}
 	if r.Submitted != nil {
 		onCluster = r.Submitted()
@@ -128,7 +129,7 @@ func (r reader) troubled(ids []int64) (map[trouble]troubled, error) {
 			kind := trouble(sheet.Cell(row, "kind").String())
 			if (kind == planned || kind == interrupted || kind == killed) && onCluster[id] {
 				kind = submitted
-			} else if kind == atWork || waits && (kind == planned || kind == interrupted) { // a raised budget also leaves it interrupted
+			} else if kind == atWork || waits && (kind == planned || kind == interrupted) { // one whose budget was raised is "interrupted" until its turn
 				continue
 			}
 			t := found[kind]
@@ -211,7 +212,7 @@ func (r reader) offerMoreBudget(w *words, ids []int64) error {
 	}
 	const purpose = "A cover may yet exist. Double the budget"
 	switch e := found[0]; {
-	case e.Solver == imported:
+	case e.Solver == store.Imported:
 	case e.Mode != store.Single && e.Stop == algo.StopTime:
 		w.add(batches[0].Resume(purpose, "--time-limit", commands.Duration(2*e.TimeLimit)))
 	case e.Mode != store.Single && e.Stop == algo.StopBudget:

@@ -9,9 +9,11 @@ import (
 	"unicode/utf8"
 
 	"scplab/algo/scp"
+	"scplab/internal/fault"
 	"scplab/internal/results/answer"
 	"scplab/internal/results/tabular"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -62,7 +64,7 @@ func chosenSets(a answer.Answer) string {
 		if reaches != nil {
 			line += fmt.Sprintf("  reaches %s; without it, %s would be lost", tabular.Float(reaches[k].Weight), tabular.Float(reaches[k].Loss))
 		}
-		if slices.Contains(a.Source.Required, c.Set) {
+		if a.Required(c.Set) {
 			line += "  (required)"
 		}
 		fmt.Fprintln(&text, " ", strings.TrimRight(line, " "))
@@ -97,4 +99,32 @@ func SinceStart(a answer.Answer, path string, given scp.Cover, gone []string) st
 		return table.OneLine(fmt.Sprintf("The answer for %s keeps %s as it is.", a.Experiment.Instance, path)) + "\n"
 	}
 	return table.OneLine(fmt.Sprintf("Against %s, the answer for %s %s.", path, a.Experiment.Instance, changes)) + "\n"
+}
+
+// HowToPickOne lists the experiments of several answers. It gives their numbers, because a name or a file may stand for several instances.
+func HowToPickOne(covers []answer.Answer) string {
+	var choices []string
+	why, seen := "", map[string]bool{}
+	for _, cover := range covers {
+		e := cover.Experiment
+		worth := fmt.Sprint("cost ", tabular.Float(cover.Cost))
+		if e.Asked.Caps() {
+			worth = fmt.Sprint("covers ", tabular.Float(cover.Figures.Covered))
+		}
+		choices = append(choices, fmt.Sprintf("%d (%s, %s)", e.ID, table.OneLine(e.Instance), worth))
+		if path := cover.Source.Path; path != "" && seen[path] {
+			why = " A file gives another instance when it is edited, or read with other flags such as --radius."
+		}
+		seen[cover.Source.Path] = true
+	}
+	return fmt.Sprintf("These are the covers of %d instances.%s For one, give its number as --experiment: %s.", len(covers), why, fault.List(choices))
+}
+
+// Check tells in words whether a plan is allowed, given its faults and the sets that it could spare.
+func Check(a answer.Answer, faults []string, redundant scp.Cover) string {
+	lines := slices.Concat([]string{"The plan " + a.Headline(), a.Question()}, faults, []string{a.Balance(), a.Spare(redundant)})
+	if faults == nil {
+		lines[0] = "The plan is allowed. It " + a.Headline()
+	}
+	return wording.Printable(strings.Join(slices.DeleteFunc(lines, func(line string) bool { return line == "" }), "\n")) + "\n"
 }

@@ -42,7 +42,7 @@ func (s Style) Comparison(w io.Writer, results []compare.Result, all bool) error
 	if err := s.summary(w, results); err != nil {
 		return err
 	}
-	return s.Table(w, sheet.Without(tabular.Caveat).Without("n_needed").Table(), tests) // each conclusion has those
+	return s.Table(w, sheet.Without(tabular.Caveat, "n_needed").Table(), tests) // each conclusion has those
 }
 
 func (s Style) summary(w io.Writer, results []compare.Result) (err error) {

@@ -59,7 +59,7 @@ func (s Style) Methods(w io.Writer, sheet tabular.Sheet, figures []string) error
 				a.Columns = append(a.Columns, c)
 			}
 		}
-		if shown == len(a.Columns) && m.Source == "" { // one of the user's own does not vanish
+		if shown == len(a.Columns) && m.Source == "" { // a variant that was run keeps a column, even an empty one
 			a.Columns = append(a.Columns, byFigure[figures[0]][k])
 		} else if shown < len(a.Columns) && m.Source != "" && !slices.Contains(sources, m.Source) {
 			sources = append(sources, m.Source)
@@ -106,7 +106,8 @@ func figureColumns(methods []analysis.Method, figure string, averaged bool) (col
 	return columns
 }
 
-// averageEntries sets a column of averages. Those of costs are means, and get their decimals from the costs.
+// averageEntries rounds the last line of a table of methods. An average of costs is rounded as a mean is, by the decimals
+// of the costs, so the cost with the most decimals stands beside each in a column that is not shown.
 func averageEntries(averages, costs tabular.Sheet, bold bool) []table.Entry {
 	name := averages.Columns[0]
 	if slices.Contains([]string{"best", "worst", "best_known"}, name) {

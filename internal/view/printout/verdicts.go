@@ -30,7 +30,7 @@ func (s Style) plainComparison(w io.Writer, results []compare.Result, full bool)
 	if err := s.summary(w, short); err != nil {
 		return err
 	}
-	layout, sheet := tests, compare.Sheet(short, compare.ReadableDigits).Without("conclusion").Without(tabular.Caveat)
+	layout, sheet := tests, compare.Sheet(short, compare.ReadableDigits).Without("conclusion", tabular.Caveat)
 	for _, row := range sheet.Where("a", "").Rows { // a test of all variants, whose column test may be left out
 		row[slices.Index(sheet.Columns, "a")] = tabular.Text("(all)")
 	}
@@ -129,7 +129,7 @@ func tally(results []compare.Result) (sheet tabular.Sheet, instances int) {
 		sheet.Rows = append(sheet.Rows, append(row, tabular.OptionalText(strings.Join(across, "; ")), cmp.Or(adjusted...)))
 	}
 	for _, column := range []string{"unclear", "equal", "too_few"} {
-		if len(sheet.Where(column, "0").Rows) == len(sheet.Rows) {
+		if sheet.All(column, "0") {
 			sheet = sheet.Without(column)
 		}
 	}

@@ -142,7 +142,8 @@ func (h handler) read(r *http.Request, header http.Header, body *bytes.Buffer, s
 	return view.Write(body)
 }
 
-// stamp changes when the database does, or a runner, or what was submitted to Slurm, which lets a page that is up to date ask without opening it.
+// stamp is a page's ETag. It changes with the database, the runners' files and Slurm's folder, so a page that is
+// up to date is answered without opening the database.
 func (h handler) stamp() string {
 	path, _ := filepath.EvalSymlinks(h.site.Database)
 	stamp := fmt.Sprintf("%d-%x", os.Getpid(), h.files.stamp(path+".slurm"))

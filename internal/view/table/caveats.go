@@ -12,7 +12,7 @@ const mostCaveats = 3
 
 // Caveats takes their column out of one of scplab's own tables, unless it was chosen, and returns them as sentences.
 func (l Layout) Caveats(sheet tabular.Sheet) (rest tabular.Sheet, sentences []string) {
-	if l.Title == "" || !slices.Contains(sheet.Columns, tabular.Caveat) || slices.Contains(l.Chosen, tabular.Caveat) ||
+	if l.Title == "" || !sheet.Has(tabular.Caveat) || slices.Contains(l.Chosen, tabular.Caveat) ||
 		l.Verbatim != nil && l.Verbatim(tabular.Caveat) {
 		return sheet, nil
 	}

@@ -53,7 +53,7 @@ func (f Fit) choose(columns []plainColumn, width int) (shown []plainColumn, note
 	}
 	for k, c := range columns {
 		if !ch.kept[k] && !slices.Contains(wanted, c.name) {
-			ch.all[k] = c // it is not worth wrapping
+			ch.all[k] = c // a column that nobody asked for gets in only at its full width
 			ch.offer([]string{c.name}, width)
 		}
 	}
@@ -102,6 +102,7 @@ func (ch choice) tellApart() {
 			looks, distinct, ch.kept[k] = longer, len(seen), true
 		}
 	}
+	// First the columns that are kept anyway, then the tie-breakers, then any.
 	for _, now := range []func(k int) bool{
 		func(k int) bool { return ch.kept[k] },
 		func(k int) bool { return slices.Contains(tieBreakers, ch.all[k].name) },

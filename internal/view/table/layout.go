@@ -186,7 +186,7 @@ func (l Layout) columns(sheet tabular.Sheet) []Column {
 // cite numbers the sources, marks the rows that have one, and returns a remark for each source.
 func (l Layout) cite(sheet tabular.Sheet, columns []Column, wanted bool) (remarks []string) {
 	cited := slices.Index(sheet.Columns, l.Cited)
-	if !wanted || cited < 0 || !slices.Contains(sheet.Columns, "source") {
+	if !wanted || cited < 0 || !sheet.Has("source") {
 		return nil
 	}
 	numbers := map[string]int{}

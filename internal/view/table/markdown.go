@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"scplab/internal/results/tabular"
+	"scplab/internal/wording"
 )
 
 var markdownEscaper = strings.NewReplacer(
@@ -26,7 +27,7 @@ func writeMarkdown(w io.Writer, t tabular.Table) error {
 	}
 	for _, row := range sheet.Rows {
 		for _, cell := range row {
-			body.WriteString("| " + markdownEscaper.Replace(Printable(cell.String())) + " ")
+			body.WriteString("| " + markdownEscaper.Replace(wording.Printable(cell.String())) + " ")
 		}
 		body.WriteString("|\n")
 	}

@@ -9,6 +9,7 @@ import (
 	style "github.com/jedib0t/go-pretty/v6/text"
 
 	"scplab/internal/results/tabular"
+	"scplab/internal/wording"
 )
 
 const (
@@ -41,9 +42,9 @@ func plainColumns(sheet tabular.Sheet) []plainColumn {
 	for k, right := range sheet.Numeric() {
 		cells := make([]string, len(sheet.Rows))
 		for r, row := range sheet.Rows {
-			cells[r] = Printable(row[k].String())
+			cells[r] = wording.Printable(row[k].String())
 		}
-		columns[k] = newPlainColumn(Printable(sheet.Columns[k]), cells, right)
+		columns[k] = newPlainColumn(wording.Printable(sheet.Columns[k]), cells, right)
 	}
 	return columns
 }

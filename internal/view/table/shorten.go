@@ -91,7 +91,8 @@ func phraseOf(name string) (p phrase) {
 	return p
 }
 
-// shorten is given the names that hold each word.
+// shorten drops words, the commonest first, until the name fits. It keeps a word without which the name would match
+// more of the others. Holders lists, for each word, the names that have it.
 func (p phrase) shorten(holders map[string][]int, width int) (short string, omitted []string) {
 	var order []int
 	for k, word := range slices.Backward(p.bare) {

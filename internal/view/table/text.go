@@ -8,11 +8,8 @@ import (
 	style "github.com/jedib0t/go-pretty/v6/text"
 )
 
-// Printable rids users' text of what could drive a terminal.
-func Printable(text string) string { return wording.Printable(text) }
-
-// OneLine is Printable without line breaks.
-func OneLine(text string) string { return strings.ReplaceAll(Printable(text), "\n", " ") }
+// OneLine is wording.Printable without line breaks.
+func OneLine(text string) string { return strings.ReplaceAll(wording.Printable(text), "\n", " ") }
 
 // Wrap breaks text into lines of at most width.
 func Wrap(text string, width int) string {

@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"math"
 	"slices"
 
 	"gonum.org/v1/plot"
@@ -94,17 +93,4 @@ func heightAt(line []vg.Point, x vg.Length) vg.Length {
 	}
 	a, b := line[next-1], line[next]
 	return between(a, b, (x-a.X)/(b.X-a.X)).Y
-}
-
-// steps is the share of some total that has arrived by each x, from first to last. The arrivals are in rising order.
-func steps(arrivals []float64, total int, first, last float64) plotter.XYs {
-	points := plotter.XYs{{X: first}}
-	for n, x := range arrivals {
-		x = math.Max(x, first)
-		if end := points[len(points)-1]; end.X < x {
-			points = append(points, plotter.XY{X: x, Y: end.Y}, plotter.XY{X: x})
-		}
-		points[len(points)-1].Y = float64(n+1) / float64(total)
-	}
-	return append(points, plotter.XY{X: last, Y: points[len(points)-1].Y})
 }

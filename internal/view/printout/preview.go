@@ -1,6 +1,7 @@
-package main
+package printout
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -9,6 +10,7 @@ import (
 
 	"scplab/internal/results/answer"
 	"scplab/internal/view/table"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -19,34 +21,19 @@ const (
 	previewNameLength = 40
 )
 
-// preview shows the question and the first sets as they were understood, so that a misreading is seen before anything is solved.
-func preview(p *store.Problem) string {
+// Preview shows the question and the first sets as they were understood, so that a misreading is seen before anything is solved.
+func Preview(p *store.Problem) string {
 	in, file := p.Instance, p.Source
 	shown := min(previewSets, in.Columns())
 	var text strings.Builder
 	fmt.Fprintf(&text, "\n%s, %d of its %d sets:", previewName(p.Name), shown, in.Columns())
-	nameAt := func(names []string, k int32) string {
-		if names == nil {
-			return strconv.Itoa(int(k) + file.FirstNumber)
-		}
-		return previewName(names[k])
-	}
+	nameAt := func(names []string, k int32) string { return previewName(wording.Name(names, file.FirstNumber, k)) }
 	for j := range int32(shown) {
 		if slices.Contains(file.TooDear, j) {
 			fmt.Fprintf(&text, "\n  set %s is too dear ever to be chosen", nameAt(file.ColumnNames, j))
 			continue
 		}
-		rows := in.Column(j)
-		var elements []string
-		for _, i := range rows[:min(len(rows), previewElements)] {
-			elements = append(elements, nameAt(file.RowNames, i))
-		}
-		covers := strings.Join(elements, ", ")
-		if len(rows) == 0 {
-			covers = "nothing"
-		} else if len(rows) > previewElements {
-			covers += fmt.Sprintf(" and %d more", len(rows)-previewElements)
-		}
+		covers := cmp.Or(wording.First(previewElements, in.Column(j), func(i int32) string { return nameAt(file.RowNames, i) }), "nothing")
 		cost := strconv.FormatFloat(in.Costs().Value(in.Costs().Units[j]), 'f', -1, 64)
 		fmt.Fprintf(&text, "\n  set %s costs %s and covers %s", nameAt(file.ColumnNames, j), cost, covers)
 	}
