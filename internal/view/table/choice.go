@@ -28,8 +28,8 @@ func (f Fit) choose(columns []plainColumn, width int) (shown []plainColumn, note
 		}
 	}
 	ch.tellApart()
-	if lead := slices.IndexFunc(columns, f.leads); lead >= 0 {
-		ch.kept[lead] = true
+	for k, c := range columns {
+		ch.kept[k] = ch.kept[k] || f.leads(c)
 	}
 	var wanted []string
 	for _, item := range f.Wanted {

@@ -3,6 +3,7 @@ package table
 import (
 	"cmp"
 	"slices"
+	"strings"
 )
 
 const (
@@ -41,7 +42,9 @@ func (f Fit) Names(column string) bool {
 }
 
 // leads reports whether a column is what the table is read for.
-func (f Fit) leads(c plainColumn) bool { return slices.Index(f.Wanted, c.name) == 0 }
+func (f Fit) leads(c plainColumn) bool {
+	return len(f.Wanted) > 0 && slices.Contains(strings.Split(f.Wanted[0], "+"), c.name)
+}
 
 // foldShared takes out columns that hold one value until the table fits: the empty, then the unwanted, and the widest first.
 func (f Fit) foldShared(columns []plainColumn, width int) (varying []plainColumn, notes []string) {
