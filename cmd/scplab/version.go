@@ -14,7 +14,7 @@ import (
 )
 
 // release is the version number. A change in a solver's seeded results raises that solver's revision too.
-const release = "0.2.0"
+const release = "0.3.0"
 
 // version adds the commit, where the build recorded it.
 func version() string {
