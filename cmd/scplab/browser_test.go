@@ -1,90 +1,40 @@
 package main
 
 import (
-	"bufio"
 	"encoding/json"
+	"errors"
 	"fmt"
-	"os"
 	"os/exec"
 	"testing"
 	"time"
 )
 
-// browser drives a headless Chromium through a pair of pipes. The few calls that the tests need
-// do not justify the libraries for this, which take longer to compile than the tests take to run.
+// browser is a test's own window of the shared Chromium.
 type browser struct {
 	*testing.T
-	requests *os.File
-	answers  *bufio.Reader
+	chromium *chromium
 	session  string
-	calls    int
 }
 
 func newBrowser(t *testing.T) *browser {
-	program, err := exec.LookPath("chromium")
-	if err != nil {
+	shared, err := sharedChromium()
+	if errors.Is(err, exec.ErrNotFound) {
 		t.Skip("chromium is not on the PATH")
 	}
-	profile, err := os.MkdirTemp("", "scplab-browser-") // its helpers may still write there when it has gone, which t.TempDir counts as a failure
 	must(t, err)
-	flags := []string{
-		"--headless", "--remote-debugging-pipe", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-		"--disable-component-update", "--disable-sync", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-		"--user-data-dir=" + profile,
-		// These spare it pages, processes and drawing that no test looks at.
-		"--no-startup-window", "--disable-extensions", "--disable-component-extensions-with-background-pages", "--disable-default-apps",
-		"--disable-software-rasterizer", "--in-process-gpu",
-		"--disable-features=RenderDocument,SpareRendererForSitePerProcess,OptimizationHints,Translate,MediaRouter,WebUIOmniboxPopup,WebUIOmniboxAimPopup",
-	}
-	if os.Geteuid() == 0 {
-		flags = append(flags, "--no-sandbox")
-	}
-	theirIn, requests, err := os.Pipe()
-	must(t, err)
-	answers, theirOut, err := os.Pipe()
-	must(t, err)
-	must(t, answers.SetReadDeadline(time.Now().Add(10*time.Minute)))
-	process := exec.Command(program, flags...)
-	process.ExtraFiles = []*os.File{theirIn, theirOut}
-	must(t, process.Start())
-	_, _ = theirIn.Close(), theirOut.Close()
-	t.Cleanup(func() { _, _, _, _ = process.Process.Kill(), process.Wait(), requests.Close(), os.RemoveAll(profile) })
-
-	b := &browser{T: t, requests: requests, answers: bufio.NewReader(answers)}
-	target := b.call("Target.createTarget", `{"url": "about:blank"}`).TargetID
+	b := &browser{T: t, chromium: shared}
+	target := b.call("Target.createTarget", `{"url": "about:blank", "newWindow": true}`).TargetID
+	t.Cleanup(func() { b.session = ""; b.call("Target.closeTarget", `{"targetId": %q}`, target) })
 	b.session = b.call("Target.attachToTarget", `{"targetId": %q, "flatten": true}`, target).SessionID
+	b.call("Emulation.setFocusEmulationEnabled", `{"enabled": true}`) // as if no other window were open
 	return b
-}
-
-// browserAnswer has those parts of the protocol's results that the tests read.
-type browserAnswer struct {
-	TargetID, SessionID string
-	Result              struct{ Value json.RawMessage }
 }
 
 func (b *browser) call(method, parameters string, values ...any) browserAnswer {
 	b.Helper()
-	b.calls++
-	request, err := json.Marshal(struct {
-		ID      int             `json:"id"`
-		Session string          `json:"sessionId,omitempty"`
-		Method  string          `json:"method"`
-		Params  json.RawMessage `json:"params"`
-	}{b.calls, b.session, method, fmt.Appendf(nil, parameters, values...)})
+	answer, err := b.chromium.call(b.session, method, fmt.Appendf(nil, parameters, values...))
 	must(b, err)
-	_, err = b.requests.Write(append(request, 0))
-	must(b, err)
-	for {
-		text, err := b.answers.ReadBytes(0)
-		must(b, err)
-		var message struct {
-			ID     int
-			Result browserAnswer
-		}
-		if must(b, json.Unmarshal(text[:len(text)-1], &message)); message.ID == b.calls {
-			return message.Result
-		}
-	}
+	return answer
 }
 
 // await waits until a JavaScript expression is true.

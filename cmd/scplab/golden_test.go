@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"scplab/internal/testkit"
 )
 
 // goldenInstances are the arguments of `scplab generate` for each instance.
@@ -50,6 +52,9 @@ func TestSeededResultsStayTheSame(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			if c.solver == "exec" && runtime.GOOS == "windows" {
 				t.Skip("the runner is a shell script")
+			}
+			if c.name == "lagrange-large" {
+				testkit.Slow(t)
 			}
 			f := newFolder(t)
 			must(t, os.WriteFile(f.file("runner"), []byte(goldenRunner), 0o755))

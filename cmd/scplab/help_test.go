@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"scplab/internal/testkit"
+
 	"github.com/urfave/cli/v2"
 )
 
@@ -16,16 +18,18 @@ var exampleLine = regexp.MustCompile(`(?m)^ {5}(scplab .*)$`)
 
 // TestHelpExamples runs the examples of the commands that read a file, on those in examples/. The other commands'
 // examples need a user's own studies, a cluster or hours, so they are given --help, which still checks each word and flag.
+// So are all of them, where there is no time for slow tests.
 func TestHelpExamples(t *testing.T) {
 	t.Parallel()
+	newFolder(t).help("")
 	walk(newApp().Commands, "", func(line string, command *cli.Command) {
 		t.Run(line, func(t *testing.T) {
 			t.Parallel()
-			f, runs := newFolder(t), command.CustomHelpTemplate != ""
+			f, runs := newFolder(t), command.CustomHelpTemplate != "" && testkit.Thorough()
 			if runs {
 				f.furnish()
 			}
-			for _, example := range exampleLine.FindAllStringSubmatch(f.run(line+" --help"), -1) {
+			for _, example := range exampleLine.FindAllStringSubmatch(f.help(line), -1) {
 				script := example[1]
 				if !runs {
 					script, _, _ = strings.Cut(script, " | ")
@@ -39,6 +43,20 @@ func TestHelpExamples(t *testing.T) {
 			}
 		})
 	})
+}
+
+// help returns a command's help, which must have an example and fit a terminal.
+func (f folder) help(line string) string {
+	help := f.run(line + " --help")
+	if !strings.Contains(help, "Examples:") {
+		f.Errorf("scplab %s --help has no example", line)
+	}
+	for text := range strings.Lines(help) {
+		if len([]rune(text)) > defaultWidth+1 {
+			f.Errorf("scplab %s --help is too wide: %s", line, text)
+		}
+	}
+	return help
 }
 
 // furnish puts in the files that the examples name.

@@ -3,16 +3,28 @@
 package main
 
 import (
+	"cmp"
 	"database/sql"
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"slices"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
+
+	"scplab/internal/testkit"
 )
 
-var kills = flag.Int("kills", 24, "how many signals TestKills must land on a live process")
+var askedKills = flag.Int("kills", 0, "how many signals TestKills must land on a live process")
+
+func kills() int {
+	if testkit.Thorough() {
+		return cmp.Or(*askedKills, 60)
+	}
+	return cmp.Or(*askedKills, 20)
+}
 
 // killsPerRound is about the most signals that one database gets before its command is through.
 const killsPerRound = 25
@@ -24,7 +36,11 @@ type victim struct {
 	midway, query string
 }
 
-const shortRuns = " --gene ants=1:4 --gene iterations=1:3"
+const (
+	shortRuns  = " --gene ants=1:4 --gene iterations=1:3"
+	fewRuns    = " --population 2 --generations 4"
+	withRunner = " --launcher sh --runner " + statefulRunner
+)
 
 var victims = []victim{{
 	"study", "run small.txt --solver aco,ss,lagrange --mode control,tuning,fixed,random --population 3 --generations 6 --gene solutions=20:150" + shortRuns,
@@ -38,6 +54,20 @@ var victims = []victim{{
 }, {
 	"race", "tune --solver aco --train hard.txt,demo --test small.txt --runs 48" + shortRuns,
 	"a race with some of its runs", "SELECT 1 FROM race_runs JOIN races ON id = race_id WHERE stop IS NOT NULL AND status <> 'done'",
+}, {
+	"needs", "run knot.txt --need 2 --copies 2 --require 7" + fewRuns, "a question with its memory", "SELECT 1 FROM " + unfinishedMemory,
+}, {
+	"limit", "run knot.txt --max-sets 7-8" + fewRuns, "a question with its memory", "SELECT 1 FROM " + unfinishedMemory,
+}, {
+	"exact", "run tiles.txt --exactly" + fewRuns, "a question with its memory", "SELECT 1 FROM " + unfinishedMemory,
+}, {
+	"cuts", "run sparse.txt --gene branching=1 --population 1 --generations 4", "a proof with cuts", "SELECT 1 FROM " + cutsInMemory,
+}, {
+	"traces", "run small.txt --solver aco,ss --mode single --evaluations 1500 --seed 1-4",
+	"traces beside an unfinished run", "SELECT 1 FROM traces, experiments WHERE status <> 'done'",
+}, {
+	"state", "run small.txt --parameters parameters.txt --mode control --population 3 --generations 8" + withRunner,
+	"a runner's state", "SELECT 1 FROM " + stateInMemory,
 }}
 
 func TestKillsLeaveTheSameRows(t *testing.T) {
@@ -46,10 +76,17 @@ func TestKillsLeaveTheSameRows(t *testing.T) {
 	f.run(hardInstance)
 	f.run("generate --rows 60 --columns 150 --density 0.1 --output small.txt")
 	f.run("generate --rows 90 --columns 300 --density 0.08 --min-cost 20 --max-cost 40 --output knot.txt")
+	f.run("generate --rows 40 --columns 500 --density 0.1 --output tiles.txt")
+	f.run("generate --rows 450 --columns 450 --density 0.007 --min-cost 10 --max-cost 14 --output sparse.txt")
+	f.copyIn("testdata/"+statefulRunner, statefulRunner)
+	f.write("parameters.txt", `step "--step " i (1, 9)`)
 	for k, v := range victims {
 		t.Run(v.name, func(t *testing.T) {
+			if *askedKills == 0 && !slices.Contains([]string{"study", "race", "needs", "state"}, v.name) {
+				testkit.Slow(t)
+			}
 			t.Parallel()
-			wanted := max(1, *kills/len(victims))
+			wanted := max(1, kills()/len(victims))
 			s := siege{folder: folder{t, f.path}, victim: v, rng: rand.New(rand.NewPCG(1, uint64(k))), perRound: min(wanted, killsPerRound)}
 			began := time.Now()
 			s.run(v.command + " --workers 2 --db " + v.name)
@@ -88,7 +125,9 @@ func (s *siege) round(db string) {
 	for try, recorded := 1, false; ; try++ {
 		line := s.victim.command
 		if recorded && try%2 == 0 {
-			line = "resume"
+			if line = "resume"; strings.HasSuffix(s.victim.command, withRunner) {
+				line += withRunner
+			}
 		}
 		process, signal := s.start(fmt.Sprint(line, " --db ", db, " --workers ", 1+s.rng.IntN(5))), signals[s.rng.IntN(len(signals))]
 		// The waits grow, so that the first kills fall while the database is being made, and the work does end.

@@ -12,6 +12,7 @@ import (
 	"scplab/internal/results/analysis"
 	"scplab/internal/results/paper"
 	"scplab/internal/results/tabular"
+	"scplab/internal/testkit"
 	"scplab/internal/view/printout"
 	"scplab/internal/view/table"
 )
@@ -89,6 +90,7 @@ func paperTables(t *testing.T, out *strings.Builder) {
 }
 
 func TestLaTeXTablesCompileAndFit(t *testing.T) {
+	testkit.Slow(t)
 	t.Parallel()
 	if _, err := exec.LookPath("pdflatex"); err != nil {
 		t.Skip("pdflatex is not installed")

@@ -26,7 +26,16 @@ func TestMain(m *testing.M) {
 		os.Setenv("SCPLAB_OFFLINE", "1")
 		os.Setenv("GORACE", "atexit_sleep_ms=0 halt_on_error=1") // a process that is killed has no exit code to tell of a race
 	}
-	testscript.Main(m, map[string]func(){"scplab": main})
+	testscript.Main(suite{m}, map[string]func(){"scplab": main})
+}
+
+// suite ends what the tests share, since testscript.Main never returns.
+type suite struct{ *testing.M }
+
+func (s suite) Run() int {
+	code := s.M.Run()
+	stopChromium()
+	return code
 }
 
 func TestScripts(t *testing.T) {
@@ -83,39 +92,6 @@ func tamper(path, statement string) error {
 	return errors.Join(err, db.Close())
 }
 
-// rowsOf prints what must be the same after a repeat: every table of results, without the times.
-func rowsOf(path string) (string, error) {
-	db, err := sql.Open("sqlite", path)
-	if err != nil {
-		return "", err
-	}
-	defer db.Close()
-	var all []string
-	for _, from := range []string{
-		"(SELECT id AS experiment_id, status, stop, generations_done, evaluations, work, cost, solution, lower_bound FROM experiments)",
-		"generations", "chromosomes", "genes", "runs", "solutions", "improvements", "memory", "pending_runs", "drafts",
-	} {
-		var columns, rows string
-		err := db.QueryRow(`SELECT coalesce(group_concat('t."' || name || '"'), 't.status, t.stop, t.generations_done, t.evaluations, t.work, t.cost, t.solution, t.lower_bound')
-			FROM pragma_table_info(?) WHERE name NOT IN ('experiment_id', 'seconds', 'finished_at')`, from).Scan(&columns)
-		if err == nil {
-			err = db.QueryRow(`SELECT coalesce(group_concat(json_array(instance, variant, seed, ` + columns + `), char(10)), '')
-				FROM ` + from + ` t JOIN results ON experiment = t.experiment_id`).Scan(&rows)
-		}
-		if err != nil {
-			return "", err
-		}
-		all = append(all, slices.Sorted(strings.SplitSeq(rows, "\n"))...)
-	}
-	var races string
-	err = db.QueryRow(`SELECT coalesce(group_concat(line, char(10) ORDER BY line), '') FROM (
-		SELECT json_array(id, budget, importance, status, baseline) AS line FROM races
-		UNION ALL SELECT json_array(race_id, chromosome, name, value, active) FROM race_genes
-		UNION ALL SELECT json_array(race_id, stage, generation, instance_id, chromosome, stop, cost, fitness, cover, work) FROM race_runs
-		UNION ALL SELECT json_array(race_id, place, chromosome, excess_percent) FROM race_finalists)`).Scan(&races)
-	return strings.Join(append(all, races), "\n"), err
-}
-
 // folder is a user's working folder.
 type folder struct {
 	testing.TB
@@ -125,6 +101,8 @@ type folder struct {
 func newFolder(t testing.TB) folder { return folder{t, t.TempDir()} }
 
 func (f folder) file(name string) string { return filepath.Join(f.path, name) }
+
+func (f folder) write(name, text string) { must(f, os.WriteFile(f.file(name), []byte(text), 0o755)) }
 
 // command makes a scplab command of the words of a line, and of some more.
 func (f folder) command(line string, more ...string) *exec.Cmd {

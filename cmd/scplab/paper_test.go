@@ -10,6 +10,7 @@ import (
 )
 
 func TestPaperPrintsItsFiguresBesideOurs(t *testing.T) {
+	testkit.Slow(t)
 	t.Parallel()
 	f, instances := newFolder(t), testkit.PublicPath(t, "orlib")
 	var notes string

@@ -5,6 +5,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"scplab/internal/testkit"
 )
 
 // pointingTools are functions for a test to call in a page.
@@ -62,6 +64,7 @@ func (b *browser) checkPointing(address, sections string) {
 }
 
 func TestPointingNamesWhatIsDrawn(t *testing.T) {
+	testkit.Slow(t)
 	t.Parallel()
 	b, f := newBrowser(t), newFolder(t)
 	long := strings.Repeat("long_", 20)

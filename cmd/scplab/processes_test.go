@@ -9,6 +9,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"scplab/internal/testkit"
 )
 
 func TestInterruptedRaceSaysHowToGoOn(t *testing.T) {
@@ -76,7 +78,11 @@ func TestCrowdStartsOnOneNewDatabase(t *testing.T) {
 	t.Parallel()
 	f := newFolder(t)
 	var crowd []*exec.Cmd
-	for seed := range 32 {
+	size := 8
+	if testkit.Thorough() {
+		size = 32
+	}
+	for seed := range size {
 		crowd = append(crowd, f.start(fmt.Sprint("run --solver aco --population 2 --generations 2 --gene iterations=1 --seed ", seed)))
 	}
 	for _, process := range crowd {
@@ -84,7 +90,7 @@ func TestCrowdStartsOnOneNewDatabase(t *testing.T) {
 			t.Errorf("%v: %s", err, process.Stderr)
 		}
 	}
-	if runs := f.column("slot", "export runs"); len(runs) != 128 {
+	if runs := f.column("slot", "export runs"); len(runs) != 4*size {
 		t.Errorf("there are %d runs", len(runs))
 	}
 	f.run("verify")

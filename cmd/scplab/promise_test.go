@@ -6,12 +6,14 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/urfave/cli/v2"
 
+	"scplab/internal/input"
 	"scplab/internal/results/analysis"
 	"scplab/migrations"
 )
@@ -28,7 +30,8 @@ func walk(commands []*cli.Command, path string, visit func(line string, command 
 	}
 }
 
-// surface has a line for each command, flag, output column, gene, column of the schema and migration.
+// surface has a line for each command, flag, choice, output, column of the schema and migration.
+// The words for stops, statuses and modes are Go constants, whose values scripts/exports guards.
 func surface(f folder) (lines []string) {
 	walk(newApp().Commands, "", func(line string, command *cli.Command) {
 		var names []string
@@ -45,14 +48,11 @@ func surface(f folder) (lines []string) {
 	for _, a := range analysis.All() {
 		outputs, lines = append(outputs, "query "+a.Name), append(lines, "parameters of "+a.Name+": "+strings.Join(a.Parameters, " "))
 	}
-	addColumns := func(line, flags string) {
-		header, _, _ := strings.Cut(f.run(line+flags+" --format csv"), "\n")
-		lines = append(lines, "columns of "+line+": "+strings.ReplaceAll(header, ",", " "))
-	}
 	for _, line := range outputs {
-		addColumns(line, "")
+		lines = append(lines, f.columnsOf(line, ""))
 	}
-	addColumns("tune", " --solver aco --train demo --runs 6 --gene iterations=1")
+	lines = append(lines, f.columnsOf("tune", "--solver aco --train demo --runs 6 --gene iterations=1"))
+	lines = slices.Concat(lines, plannersSurface(newFolder(f)), choicesSurface(f), variablesSurface(newFolder(f)))
 	lines = append(lines, f.column("line", "sql", `
 		SELECT 'columns of the ' || s.type || ' ' || s.name || ': ' || group_concat(c.name, ' ') AS line
 		FROM sqlite_schema s, pragma_table_info(s.name) c WHERE s.name NOT IN ('goose_db_version', 'sqlite_sequence') GROUP BY s.name`)...)
@@ -62,6 +62,83 @@ func surface(f folder) (lines []string) {
 		lines = append(lines, fmt.Sprintf("hash of %s: %x", name, sha256.Sum256(text)))
 	}
 	return lines
+}
+
+func (f folder) columnsOf(line, flags string) string {
+	header, _, _ := strings.Cut(f.run(line+" "+flags+" --format csv"), "\n")
+	return "columns of " + line + ": " + strings.ReplaceAll(header, ",", " ")
+}
+
+var jsonKey = regexp.MustCompile(`"(\w+)":`)
+
+// keysOf is for JSON, which has lists that CSV lacks, and for GeoJSON.
+func (f folder) keysOf(line, flags string) string {
+	var keys []string
+	for _, match := range jsonKey.FindAllStringSubmatch(f.run(line+" "+flags), -1) {
+		keys = append(keys, match[1])
+	}
+	slices.Sort(keys)
+	return "keys of " + line + ": " + strings.Join(slices.Compact(keys), " ")
+}
+
+// plannersSurface has the outputs that need a question, coordinates, a plan or runs from elsewhere.
+func plannersSurface(f folder) []string {
+	f.write("towns.csv", "name,latitude,longitude,people\nAsh,50,1,5\nElm,50.01,1,7\nOak,51,1,3\n")
+	f.write("plan.txt", "Elm\n")
+	f.write("runs.csv", "instance,method,seed,cost\ndemo,A,1,700\ndemo,A,2,701\ndemo,B,1,702\ndemo,B,2,703\n")
+	const question = "towns.csv --radius 2km --weight-column people --max-sets 1"
+	return []string{
+		f.keysOf("run --format json", question),
+		f.keysOf("export cover --format geojson", ""),
+		f.columnsOf("export cover --experiment 1", ""),
+		f.columnsOf("export coverage --experiment 1", ""),
+		f.columnsOf("instance "+question, ""),
+		f.columnsOf("check", question+" --cover plan.txt"),
+		f.keysOf("check --format json", question+" --cover plan.txt"),
+		f.columnsOf("explain", question),
+		f.columnsOf("import --study made", "runs.csv"),
+		f.columnsOf("compare --matrix", "--study made"),
+		f.columnsOf("query methods --figures "+strings.Join(namesOf(analysis.Figures), ","), "--study made"),
+		f.columnsOf("run --mode single", "--solver aco --gene iterations=2 --study traced"),
+		f.columnsOf("export trace --study traced", ""),
+	}
+}
+
+// choicesSurface has the words that a command or flag takes, as its refusal of another lists them.
+func choicesSurface(f folder) (lines []string) {
+	f.write("list.txt", "1 2\n")
+	for _, line := range []string{
+		"export ?", "completion ?", "plot ? -o a.svg", "plot box -o a.?", "plot box -o a.svg --by ?", "status --format ?", "status --float ?",
+		"run --solver ?", "run --mode ?", "run --penalty ?", "run --breeding ?", "run list.txt --problem ?",
+		"generate --write ?", "query methods --figures ?", "compare --imported ?", "import a.csv --source A --figure ?",
+	} {
+		command := f.command(line)
+		_ = command.Run()
+		_, choices, found := strings.Cut(fmt.Sprint(command.Stderr), "The choices are: ")
+		if choices, _, _ = strings.Cut(choices, "\n"); !found || strings.HasSuffix(choices, " more") {
+			f.Errorf("scplab %s does not list all its choices: %s", line, command.Stderr)
+		}
+		lines = append(lines, "choices of "+line+": "+strings.ReplaceAll(choices, ",", ""))
+	}
+	return append(lines, "choices of run --input-format: "+strings.Join(input.Layouts(), " ")) // too many for a refusal to list
+}
+
+// variablesSurface has what a runner finds in its environment.
+func variablesSurface(f folder) []string {
+	f.write("runner", "env >seen.txt; echo 1000\n")
+	f.write("parameters.txt", `x "" i (0, 1)`)
+	f.run("run --runner runner --launcher sh --parameters parameters.txt --mode control --population 1 --generations 1 --evaluations 100 --time-limit 1h")
+	seen, err := os.ReadFile(f.file("seen.txt"))
+	must(f, err)
+	var names []string
+	for line := range strings.Lines(string(seen)) {
+		name, _, _ := strings.Cut(line, "=")
+		if _, inherited := os.LookupEnv(name); strings.HasPrefix(name, "SCPLAB_") && !inherited {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return []string{"variables of a runner: " + strings.Join(names, " ")}
 }
 
 func TestNothingPromisedIsRemoved(t *testing.T) {
@@ -92,22 +169,4 @@ func TestNothingPromisedIsRemoved(t *testing.T) {
 	} else if fresh != read(today) {
 		t.Errorf("%s is out of date: run this test with -update", today)
 	}
-}
-
-func TestHelpHasAnExampleAndFits(t *testing.T) {
-	t.Parallel()
-	f := newFolder(t)
-	check := func(line string, _ *cli.Command) {
-		help := f.run(line + " --help")
-		if !strings.Contains(help, "Examples:") {
-			t.Errorf("scplab %s --help has no example", line)
-		}
-		for text := range strings.Lines(help) {
-			if len([]rune(text)) > defaultWidth+1 {
-				t.Errorf("scplab %s --help is too wide: %s", line, text)
-			}
-		}
-	}
-	check("", nil)
-	walk(newApp().Commands, "", check)
 }

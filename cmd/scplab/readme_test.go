@@ -11,6 +11,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"scplab/internal/testkit"
 )
 
 // seededResultsHold is whether this is the platform for which the manual's figures are promised.
@@ -21,6 +23,9 @@ func TestReadme(t *testing.T) {
 	t.Parallel()
 	for _, page := range []string{"README.md", "docs/walk-planner.md", "docs/walk-student.md", "docs/walk-researcher.md"} {
 		t.Run(filepath.Base(page), func(t *testing.T) {
+			if page != "README.md" {
+				testkit.Slow(t)
+			}
 			t.Parallel()
 			text, err := os.ReadFile("../../" + page)
 			must(t, err)

@@ -16,6 +16,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"scplab/internal/testkit"
 )
 
 // endless starts a study that does not end by itself, and waits until it has saved some runs, which it counts.
@@ -93,6 +95,9 @@ func TestRunsSurviveTheirDatabaseBeingMoved(t *testing.T) {
 		"interrupted":        "mv work/a.db work/b.db",
 	} {
 		t.Run(name, func(t *testing.T) {
+			if name != "renamed" && name != "deleted" {
+				testkit.Slow(t)
+			}
 			t.Parallel()
 			f := newFolder(t)
 			must(t, os.Mkdir(f.file("work"), 0o755))

@@ -49,8 +49,6 @@ func newProject(t *testing.T) *project {
 	return p
 }
 
-func (p *project) write(name, text string) { must(p, os.WriteFile(p.file(name), []byte(text), 0o755)) }
-
 func (p *project) serveFromAfar(db string) {
 	p.db, p.seen = p.file(db), map[string]keptPage{}
 	command := folder{p, filepath.Dir(p.path)}.command("serve --port 0 --db", filepath.Join(filepath.Base(p.path), db))

@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"os/exec"
 	"testing"
+
+	"scplab/internal/testkit"
 )
 
 // The script checks each interval of a shift without our formulas: SciPy's test must reject a sample that is shifted
@@ -76,6 +78,7 @@ func askSciPy[Case, Answer any](t *testing.T, script string, cases []Case) (answ
 // pythonWithSciPy finds SciPy 1.10, which the scripts are written for.
 func pythonWithSciPy(t *testing.T) string {
 	t.Helper()
+	testkit.Slow(t)
 	for _, python := range []string{"python3", "/usr/bin/python3"} {
 		if exec.CommandContext(t.Context(), python, "-c", "import scipy; assert scipy.__version__.startswith('1.10.')").Run() == nil {
 			return python
