@@ -45,6 +45,7 @@ type Result struct {
 	// Cost is what is minimised: the cost of the sets, or under --max-sets or --budget the weight left uncovered.
 	Cost float64
 	// Bound is a Cost that no cover can beat, and Proven says that the two are equal.
+	// If the costs of the file had to be rounded, all three are for the rounded ones, and a note says so.
 	Bound  float64
 	Proven bool
 	// Spent is the cost of the sets, and Covered the weight of the needs that they meet, whatever is minimised.
