@@ -1,7 +1,6 @@
 package store
 
 import (
-	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"slices"
@@ -126,21 +125,4 @@ func (t *txn) putBest(id int64, in *scp.Instance, cover scp.Cover, cost float64)
 	spent, covered, percent := figuresOf(in, cover)
 	t.exec(`UPDATE experiments SET cost = ?, solution = ?, spent = ?, covered = ?, covered_percent = ? WHERE id = ?`,
 		cost, t.putSolution(id, cover, cost), spent, covered, percent, id)
-}
-
-// Asking says what kinds of instances some experiments have.
-// It is for scplab's own use.
-type Asking struct {
-	// Any holds if one is not plain, and Caps if the cost of one is the weight left uncovered.
-	Any, Caps bool
-}
-
-// Asking looks over some experiments, or over all for nil.
-// It is for scplab's own use.
-func (s *Store) Asking(ctx context.Context, ids []int64) (asking Asking, err error) {
-	var limits []scp.LimitKind
-	err = s.query(ctx, &limits, `
-		SELECT DISTINCT coalesce(asked ->> 'limit', '') FROM questions CROSS JOIN experiments e USING (instance_id)
-		WHERE ?1 IS NULL OR e.id`+listed, asJSON(ids))
-	return Asking{len(limits) > 0, slices.ContainsFunc(limits, func(kind scp.LimitKind) bool { return scp.Limit{Kind: kind}.Caps() })}, err
 }

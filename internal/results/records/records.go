@@ -59,7 +59,7 @@ func inOrderAsked(ctx context.Context, db *store.Store, ids []int64, results tab
 		return results, nil
 	}
 	sheet, err := results.Sheet()
-	asked, errAsked := db.Asking(ctx, ids)
+	asked, errAsked := answer.AskingOf(ctx, db, ids)
 	if asked.Any {
 		places := map[tabular.Cell]int{}
 		for k, id := range ids {
@@ -144,7 +144,7 @@ func ForEyes(ctx context.Context, db *store.Store, ids []int64, results tabular.
 	if err != nil {
 		return tabular.Table{}, err
 	}
-	asked, err := db.Asking(ctx, ids)
+	asked, err := answer.AskingOf(ctx, db, ids)
 	columns := slices.DeleteFunc(slices.Clone(sheet.Columns), func(c string) bool { return slices.Contains(figureColumns, c) })
 	switch {
 	case asked.Any && brief && len(sheet.Where("sets", "").Rows) > 0:

@@ -78,7 +78,7 @@ func (r reader) experiments(ids []int64) *source {
 // explainCosts adds to a table about some experiments what a cost is under a limit, if any of them has one.
 func (r reader) explainCosts(s *source, ids []int64) {
 	// An error is dropped here, since reading the table itself will report it.
-	if asking, err := r.db.Asking(r.ctx, ids); err == nil && asking.Caps {
+	if asking, err := answer.AskingOf(r.ctx, r.db, ids); err == nil && asking.Caps {
 		s.about += " " + answer.CostUnderLimit
 	}
 }
