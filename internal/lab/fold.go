@@ -71,6 +71,8 @@ func improve(end *store.GenerationEnd, step store.Improvement) bool {
 // verdict says why the experiment ends here, if it does so before its budget is used.
 func (g *generation) verdict(runs []store.Run, p store.Progress, timeIsUp bool) (stop algo.Stop, failure string) {
 	switch {
+	case g.Mode == store.Single && runs[0].Error != "":
+		return "", runs[0].Error
 	case g.number == 1 && !slices.ContainsFunc(runs, func(r store.Run) bool { return r.Error == "" }):
 		return "", fmt.Sprintf("every run of the first generation failed. The first: %s", runs[0].Error)
 	case runs[len(runs)-1].Stop == algo.StopInfeasible && (p.Cost != nil || g.recorder.draft() != nil):

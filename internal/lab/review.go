@@ -27,15 +27,14 @@ const maxFailuresListed = 3
 // If the answer is told in words, their verdict takes the place of some warnings.
 func ReviewOf(ctx context.Context, db *store.Store, ids []int64, answerTold bool) (review Review, err error) {
 	experiments, err := db.Experiments(ctx, ids)
-	var failures []error
+	failures := failedExperiments(experiments)
 	if n := len(slices.DeleteFunc(slices.Clone(experiments), func(e store.Experiment) bool { return e.Stop != algo.StopOverrun })); n > 0 {
 		review.Warnings = append(review.Warnings, fmt.Sprintf("the runner made more evaluations than SCPLAB_EVALUATIONS allowed in %s, whose stop is overrun. "+
 			"`--at evaluations=N` compares costs within the budget", wording.Count(n, "experiment")))
 	}
 	for _, e := range experiments {
 		switch {
-		case e.Status == store.Failed && len(failures) < maxFailuresListed:
-			failures = append(failures, fmt.Errorf("experiment %d failed: %s", e.ID, e.Error))
+		case e.Status == store.Failed: // among the failures already
 		case e.Status == store.Running:
 			review.Elsewhere++
 		case e.Stop == algo.StopInfeasible:
