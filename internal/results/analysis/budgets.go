@@ -97,11 +97,12 @@ func extremes(group []Series) (kept []Series) {
 		evaluations     int64
 		workers         int
 		satisfied, own  bool
+		traced          bool
 	}
 	places := map[limits]int{}
 	for _, s := range group {
 		effort, satisfied := s.spent()
-		key := limits{s.Solver, s.Program, s.TimeLimit, s.EvaluationLimit, s.Workers, satisfied, s.OwnBudget()}
+		key := limits{s.Solver, s.Program, s.TimeLimit, s.EvaluationLimit, s.Workers, satisfied, s.OwnBudget(), s.traced}
 		k, seen := places[key]
 		if !seen {
 			places[key], kept = len(kept), append(kept, s, s)
@@ -126,7 +127,7 @@ func unequal(a, b Series) imbalance {
 		x, y := a.TimeLimit*float64(max(1, a.Workers)), b.TimeLimit*float64(max(1, b.Workers))
 		return imbalance{max(x/y, y/x), "unequal", fmt.Sprintf("%s had %s s on %s, and %s had %s s on %d",
 			a.Label, tabular.Float(a.TimeLimit), wording.Count(a.Workers, "worker"), b.Label, tabular.Float(b.TimeLimit), b.Workers)}
-	case a.OwnBudget() || b.OwnBudget():
+	case a.OwnBudget() || b.OwnBudget() || a.traced || b.traced:
 		return unequalEvaluations(a, b)
 	case a.Program != b.Program:
 		return unlikeEvaluations(a, b)

@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -18,9 +20,28 @@ func (s Series) Imported() bool { return s.Solver == store.Imported }
 // OwnBudget reports whether it is a runner that was handed its whole budget. It does no work that scplab could count.
 func (s Series) OwnBudget() bool { return s.Program != "" && s.Mode == store.Single }
 
-// reportsEvaluations reports whether such a runner wrote a trace. Without one, its whole run counts as one evaluation.
+// reportsEvaluations reports whether it is a runner that wrote a trace. Without one, each whole run counts as one evaluation.
 func (s Series) reportsEvaluations() bool {
-	return s.OwnBudget() && slices.ContainsFunc(s.Done, func(o store.Outcome) bool { return o.Evaluations > 1 })
+	return s.traced || s.OwnBudget() && slices.ContainsFunc(s.Done, func(o store.Outcome) bool { return o.Evaluations > 1 })
+}
+
+// findTraced looks for the traces of runners that were called many times, where the sum of evaluations cannot tell.
+func (s Selection) findTraced(ctx context.Context, db *store.Store) error {
+	for k, series := range s.Series {
+		if series.Program == "" || series.OwnBudget() {
+			continue
+		}
+		rows, err := db.Query(ctx,
+			`SELECT 1 FROM traces WHERE experiment_id IN (SELECT value FROM json_each(:experiments)) LIMIT 1`, store.ExperimentsParameter(series.IDs()))
+		if err != nil {
+			return err
+		}
+		s.Series[k].traced = rows.Next()
+		if err := errors.Join(rows.Err(), rows.Close()); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // elsewhere is the imbalance of a pair of which one or both are imported.
@@ -31,7 +52,7 @@ func elsewhere(a, b Series) imbalance {
 	return imbalance{1, notKnown, a.Label + " was run elsewhere"}
 }
 
-// unequalEvaluations judges a pair of which one has its own budget: by the limits, and then by what the two used.
+// unequalEvaluations judges a pair of which one has its own budget or a trace: by the limits, and then by what the two used.
 func unequalEvaluations(a, b Series) imbalance {
 	if a.EvaluationLimit > 0 && b.EvaluationLimit > 0 && a.EvaluationLimit != b.EvaluationLimit {
 		return unequalLimits(a, b)

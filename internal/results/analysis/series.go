@@ -19,6 +19,8 @@ type Series struct {
 	Label string
 	// At is the effort up to which its costs are the best. The efforts of its outcomes stay those of whole experiments.
 	At At
+	// traced is true if it calls a runner many times, and that writes traces.
+	traced bool
 }
 
 // Costs returns the final cost of each seed.
@@ -72,7 +74,7 @@ func Select(ctx context.Context, db *store.Store, ids []int64) (Selection, error
 	if err != nil {
 		return Selection{}, err
 	}
-	return SelectionOf(pools)
+	return SelectionOf(ctx, db, pools)
 }
 
 // SelectAll is Select for every experiment of a database.
@@ -85,7 +87,7 @@ func SelectAll(ctx context.Context, db *store.Store) (Selection, error) {
 }
 
 // SelectionOf makes series of pools. A label names the budget and the study only if that tells variants apart.
-func SelectionOf(pools []store.Pool) (s Selection, err error) {
+func SelectionOf(ctx context.Context, db *store.Store, pools []store.Pool) (s Selection, err error) {
 	variantOf := map[string]string{}
 	budgets, studies, unverified := false, false, map[string]bool{}
 	for _, p := range pools {
@@ -120,7 +122,7 @@ func SelectionOf(pools []store.Pool) (s Selection, err error) {
 	if len(s.Series) == 0 {
 		return s, fault.Inputf("none of these experiments has finished with a cost: see `scplab status`")
 	}
-	return s, nil
+	return s, s.findTraced(ctx, db)
 }
 
 // numbered tells apart the pools of one variant, instance and study, such as two warm starts from different results.

@@ -44,7 +44,7 @@ func (r reader) studyOf(at Address, names []string, ids, races []int64, pools fu
 		if err != nil {
 			return analysis.Selection{}, err
 		}
-		return analysis.SelectionOf(found)
+		return analysis.SelectionOf(r.ctx, r.db, found)
 	})
 	s.tests = sync.OnceValues(s.compare)
 	running := r.runningOf(ids)
