@@ -103,3 +103,15 @@ func TestNoColumnIsTakenFromBesideARepeatedHeading(t *testing.T) {
 		t.Errorf("got:\n%s", got)
 	}
 }
+
+func TestANameIsBrokenAtItsHyphens(t *testing.T) {
+	for name, want := range map[string]string{
+		"scp41-budget-100":         "scp41-budget-\n100",
+		"towns-by-people-share-95": "towns-by-\npeople-share-\n95",
+		"averylongnameofafile-10":  "averylongnameo\nfafile-10",
+	} {
+		if got := wrapCell(name, 14); got != want {
+			t.Errorf("%s became %q", name, got)
+		}
+	}
+}

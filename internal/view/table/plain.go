@@ -164,6 +164,9 @@ func wrapCell(text string, width int) string {
 	if style.LongestLineLen(text) <= width {
 		return text
 	}
+	if !strings.ContainsAny(text, " \n") {
+		return wrapName(text, width)
+	}
 	flags := strings.Split(text, " --")
 	if !strings.HasPrefix(text, "--") || slices.ContainsFunc(flags, func(flag string) bool { return len(flag)+aroundFlag > width }) {
 		return Wrap(text, width)

@@ -20,6 +20,19 @@ func Wrap(text string, width int) string {
 	return strings.Join(lines, "\n")
 }
 
+// wrapName breaks a name without spaces after its hyphens, since one cut within a number reads as another name.
+func wrapName(name string, width int) string {
+	var lines []string
+	for part := range strings.SplitAfterSeq(name, "-") {
+		if last := len(lines) - 1; last >= 0 && style.StringWidth(lines[last]+part) <= width {
+			lines[last] += part
+		} else {
+			lines = append(lines, strings.Split(Wrap(part, width), "\n")...)
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
 // wrapList makes a sentence of an opening and some items. It breaks within an item only if that is longer than a line.
 func wrapList(opening string, items []string, separator string, width int) string {
 	lines := []string{opening}
