@@ -37,6 +37,14 @@ func (f Findings) Flaws() Findings {
 	return slices.DeleteFunc(slices.Clone(f), func(one Finding) bool { return one.Outcome != Flawed })
 }
 
+// addCovers is add, but it gives no pass if covers had to be left unchecked and no other was checked.
+func (f *Findings) addCovers(check string, checked int, flaws []store.Flaw, otherwise string) {
+	skipped := slices.ContainsFunc(*f, func(one Finding) bool { return one.Check == check && one.Outcome == Unchecked })
+	if !skipped || checked > 0 || len(flaws) > 0 {
+		f.add(check, flaws, otherwise)
+	}
+}
+
 func (f *Findings) add(check string, flaws []store.Flaw, otherwise string) {
 	for _, flaw := range flaws {
 		*f = append(*f, Finding{check, Flawed, flaw.Experiment, flaw.Detail})
@@ -98,7 +106,7 @@ func (l *Lab) verifyCovers(ctx context.Context, ids []int64, findings *Findings)
 		}
 		covers, flaws = covers+count, append(flaws, wrong...)
 	}
-	findings.add("covers", flaws, fmt.Sprintf("each covers its instance at its stored cost (covers: %d)", covers))
+	findings.addCovers("covers", covers, flaws, fmt.Sprintf("each covers its instance at its stored cost (covers: %d)", covers))
 	return context.Cause(ctx)
 }
 
@@ -136,6 +144,6 @@ func (l *Lab) verifyRaces(ctx context.Context, findings *Findings) error {
 			covers++
 		}
 	}
-	findings.add("races", flaws, fmt.Sprintf("each cover has its stored cost (races: %d, covers: %d)", len(states), covers))
+	findings.addCovers("races", covers, flaws, fmt.Sprintf("each cover has its stored cost (races: %d, covers: %d)", len(states), covers))
 	return context.Cause(ctx)
 }
