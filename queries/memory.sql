@@ -1,6 +1,7 @@
 -- What each experiment in control mode remembers for its next generation.
 -- A row a kind of record, with how many columns and numbers those records hold in all.
 -- The records themselves are in the table memory. status marks unfinished experiments.
+-- If empty: only control mode keeps a memory, and none of these experiments has finished a generation in it
 --
 -- :instance     only the instance with this name
 -- :experiments  only these experiments, as a JSON array of ids
