@@ -28,7 +28,8 @@ func TestPaperPrintsItsFiguresBesideOurs(t *testing.T) {
 		!strings.HasPrefix(lines[44], "5,scp63,aco,control,0.5,0.5,1,"+ours[0]+",148,") {
 		t.Errorf("the CSV is:\n%s", strings.Join(lines, "\n"))
 	}
-	if tables := paper("table"); strings.Count(tables, "Table ") != 5 || strings.Count(tables, "does not give its budgets") != 5 || !strings.Contains(tables, "5778578") || len(f.column("status", "status")) != 40 {
+	if tables := paper("table"); strings.Count(tables, "Table ") != 5 || strings.Count(tables, "does not give its budgets") != 5 ||
+		strings.Count(tables, "Compare only") != 4 || !strings.Contains(tables, "5778578") || len(f.column("status", "status")) != 40 {
 		t.Errorf("the tables are:\n%s", tables)
 	}
 	// Tables that rest on a larger budget than the one asked for say so.

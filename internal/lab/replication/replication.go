@@ -4,6 +4,7 @@ package replication
 import (
 	"cmp"
 	"context"
+	"fmt"
 
 	"scplab/internal/fault"
 	"scplab/internal/lab"
@@ -42,7 +43,7 @@ func findPublic(ctx context.Context, finder find.Finder, names []string) (proble
 	problems = make([]*store.Problem, len(names))
 	for k, name := range names {
 		if problems[k], err = finder.Find(ctx, name); err != nil {
-			return nil, err
+			return nil, fmt.Errorf("the paper's experiments need OR-Library's %s: %w", fault.List(names), err)
 		}
 	}
 	for k, problem := range problems {

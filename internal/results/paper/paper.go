@@ -89,7 +89,11 @@ func caveats(s analysis.Selection) (all [5]string) {
 		}
 	}
 	for k, own := range compared {
-		all[k] = strings.TrimSpace("The paper does not give its budgets, so ours are not matched to them. " + analysis.Caveat(own.ByInstance()...))
+		unlike := "The paper does not give its budgets, so ours are not matched to them. "
+		if k < len(variants) {
+			unlike += "Compare only the best costs: our calls are all that were made, the paper defines its own as those until the best cover, and it gives no FCT. "
+		}
+		all[k] = strings.TrimSpace(unlike + analysis.Caveat(own.ByInstance()...))
 	}
 	return all
 }
