@@ -1,6 +1,10 @@
 package main
 
 import (
+	"fmt"
+	"os"
+	"time"
+
 	"github.com/urfave/cli/v2"
 
 	"scplab/internal/fault"
@@ -57,8 +61,11 @@ func reading(c *cli.Context, out *console, do func(db *store.Store, ids []int64)
 
 // opened opens the database for reading, and hands it over.
 func opened(c *cli.Context, out *console, do func(db *store.Store) error) error {
+	slow := time.AfterFunc(10*time.Second, func() {
+		fmt.Fprintln(os.Stderr, "warning: the database has not opened yet. Another program may hold its lock, such as one that Ctrl-Z has stopped")
+	})
 	db, err := store.Open(c.Context, c.String("db"))
-	if err != nil {
+	if slow.Stop(); err != nil {
 		return err
 	}
 	defer db.Close()

@@ -14,8 +14,10 @@ import (
 
 // built returns the problem of an instance that was not read under the user's flags, and so has yet to obey --only and the question.
 func (f Finder) built(in *scp.Instance, source store.Source) (*store.Problem, error) {
-	if o := f.Options; o.Sites+o.Coordinates != "" || o.Radius != "" && source.Places != nil {
-		return nil, fault.Inputf("--radius, --sites and --coordinates say how a file is read, and cannot change the instance %s: give the file", source.Name)
+	if o := f.Options; o.Sites+o.Coordinates+string(o.Problem) != "" || o.Radius != "" && source.Places != nil {
+		return nil, fault.Inputf("--problem, --radius, --sites and --coordinates say how a file is read, and cannot change the instance %s: give the file", source.Name)
+	} else if o.Radius+o.Costs+o.CostColumn != "" || o.Transpose { // they may be meant for the other files of the command
+		f.Say(fmt.Sprintf("warning: %s is no file, so --radius, --costs, --cost-column and --transpose do not change it", source.Name))
 	}
 	asks := f.Options.Question != input.Question{}
 	if !f.Options.Only.Given() && !asks {
