@@ -17,7 +17,8 @@ import (
 
 // ReadPlan reads a choice of sets: a name a line, a table with a column of names, or what `export cover` wrote in any of its formats for programs.
 func ReadPlan(path string) (picks.Plan, error) {
-	src, err := open(path, Options{}, func(p page) bool { return planHeadings(p.src) != nil }, new(source.Notes))
+	// A sheet with headings such as "Depot, Cost" is more likely the problem's than a plan, so only the sure headings pick a sheet.
+	src, err := open(path, Options{}, func(p page) bool { return sureHeading(planHeadings(p.src)) != "" }, new(source.Notes))
 	if errors.Is(err, errEmpty) {
 		return picks.Plan{}, nil
 	} else if err != nil {
@@ -87,13 +88,28 @@ func planHeadings(src *source.File) []string {
 			return slices.ContainsFunc(heads, func(h string) bool { return slices.Contains(words, h) })
 		}
 		// Beside a heading such as "site", an unknown one may say which sets are chosen, or belong to the problem's own file.
-		known := slices.Concat(picks.Headings, []string{"cost", "copies", "chosen", ""})
-		plain := !slices.ContainsFunc(heads, func(h string) bool { return !slices.Contains(known, h) })
-		if has("column") && has("experiment", "cost", "copies", "position", "chosen") || plain && has(picks.Headings...) && (len(heads) > 1 || record.Line == 1) {
+		beside := []string{"cost", "copies", "chosen"}
+		known := slices.Concat(picks.Headings, beside, []string{""})
+		others := slices.DeleteFunc(slices.Clone(heads), func(h string) bool { return slices.Contains(known, h) })
+		// A word such as "Hospital" may be a set's name, unless a sure heading stands beside it.
+		if len(others) == 1 && picks.HeadsSets(others[0]) && has(beside...) && !has(picks.Headings...) {
+			return heads
+		}
+		if has("column") && has("experiment", "cost", "copies", "position", "chosen") || len(others) == 0 && has(picks.Headings...) && (len(heads) > 1 || record.Line == 1) {
 			return heads
 		}
 	}
 	return nil
+}
+
+// sureHeading is the first of picks.Headings that a line has, or "".
+func sureHeading(heads []string) string {
+	for _, h := range picks.Headings {
+		if slices.Contains(heads, h) {
+			return h
+		}
+	}
+	return ""
 }
 
 func lowered(cells []string) (words []string) {
@@ -104,7 +120,10 @@ func lowered(cells []string) (words []string) {
 }
 
 func planTable(src *source.File, heads []string) (rows []planRow, err error) {
-	names := picks.Headings[slices.IndexFunc(picks.Headings, func(h string) bool { return slices.Contains(heads, h) })]
+	names := sureHeading(heads)
+	if names == "" {
+		names = heads[slices.IndexFunc(heads, picks.HeadsSets)]
+	}
 	begun := false
 	for record, err := range sheet.Records(src) {
 		if err != nil {

@@ -72,6 +72,13 @@ func TestAPlanHasOnlyTheSetsThatItChooses(t *testing.T) {
 	for text, want := range map[string]string{
 		"column,cost,chosen\nA,1,1\nB,3,0\n":            "[0]",
 		"Site;Chosen;Copies\nA;no;1\nB;yes;2,0\n":       "[1 1]",
+		"Shift;Copies\nA;2\nB;0\n":                      "[0 0]",
+		"Our plan,\nStation name,Chosen\nA,no\nB,yes\n": "[1]",
+		"Depot\nB\n":                                    "[1]",
+		"Our plan\n\nDepot\nB\n":                        "[1]",
+		"A\nDepot\nB\n":                                 "[0 1]",
+		"Shift;People\nA;2\n":                           "!not those of a plan",
+		"Our plan,\nStation,Notes\nA,shut\n":            "!not those of a plan",
 		"set,copies\nA,2E+00\n":                         "[0 0]",
 		"set,chosen\nA,x\nB,\n":                         "!write yes or no",
 		"set;copies\nA;1.000\n":                         "!digits alone",
@@ -84,6 +91,28 @@ func TestAPlanHasOnlyTheSetsThatItChooses(t *testing.T) {
 			sets, _, err = plan.Find(picks.Among{Names: []string{"A", "B"}})
 		}
 		expect(t, text, want, fmt.Sprint(sets), err)
+	}
+}
+
+func TestASetThatIsNamedLikeAHeadingStaysInThePlan(t *testing.T) {
+	for _, text := range []string{"Hospital\nSchool\n", "Hospital,,\nSchool,,\n", "Hospital,School\n"} {
+		var sets []int32
+		plan, err := input.ReadPlan(saved(t, text))
+		if err == nil {
+			sets, _, err = plan.Find(picks.Among{Names: []string{"Hospital", "School"}})
+		}
+		expect(t, text, "[0 1]", fmt.Sprint(sets), err)
+	}
+}
+
+func TestTheHourOfAStartIsNoCost(t *testing.T) {
+	for _, text := range []string{
+		"Shift\tStart\tEnd\tCost\nEarly\t06:00\t14:00\t120\nLate\t14:00\t22:00\t130\nNight\t22:00\t06:00\t170\n",
+		"Shift,Start,End\nEarly,6:00,14:00\nLate,14:00,22:00\nNight,22:00,6:00\n",
+		"Early 06:00-14:00\nLate 14:00-22:00\n",
+	} {
+		_, err := input.Read(t.Context(), saved(t, text), input.Options{})
+		expect(t, text, "!times of day", "", err)
 	}
 }
 

@@ -21,8 +21,14 @@ type outline struct {
 	section words.Role
 }
 
+// clockSpan is a line such as "Early,06:00,14:00", whose first colon belongs to a time, and so ends no label.
+var clockSpan = source.Pattern(`^[^:={\["]*[\s,;]\d\d?:[0-5]\d[^=]*\b\d\d?:[0-5]\d`)
+
 func splitLabelled(lines []list) (family, error) {
 	var o outline
+	if spans := slices.DeleteFunc(slices.Clone(lines), func(l list) bool { return !clockSpan().MatchString(l.text) }); 2*len(spans) > len(lines) {
+		return o.family, fmt.Errorf(`line %d has times of day, and scplab does not work out the hours between a start and an end: list the periods that each set covers, as in "06-10, 10-14"`, spans[0].line)
+	}
 	o.counts, lines = leadingCounts(lines)
 	lines = joinContinued(lines)
 	separate := marksSeparate(lines)

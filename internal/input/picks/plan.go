@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
+	"scplab/internal/input/seq"
 	"scplab/internal/input/words"
 )
 
@@ -18,6 +20,12 @@ type Plan struct {
 // Headings are those under which a plan may list its sets, the surest first.
 var Headings = []string{"column", "set", "sets", "site", "sites", "name", "names"}
 
+// HeadsSets reports whether a text is one of the Headings, or a word for sets, such as Shift or "Station name".
+func HeadsSets(text string) bool {
+	return slices.Contains(Headings, words.Fold(text)) ||
+		!strings.ContainsFunc(text, unicode.IsDigit) && len(words.Split(words.Stem(text))) == 1 && words.Hints(words.Stem(text), words.Set)
+}
+
 // Unknown is a name that no set has, and the error that says so.
 type Unknown struct {
 	Name string
@@ -28,15 +36,20 @@ type Unknown struct {
 func (p Plan) Find(among Among) (positions []int32, unknown []Unknown, err error) {
 	x, names := indexOf(among), slices.Clone(p.Names)
 	isUnknown := func(name string) bool { return x.matches(name) == nil }
-	isHeading := func(cell string) bool { return isUnknown(cell) && slices.Contains(Headings, words.Fold(cell)) }
-	for k, line := range x.namesIn(p.Lines) {
+	isHeading := func(cell string) bool { return isUnknown(cell) && HeadsSets(cell) }
+	lines := x.namesIn(p.Lines)
+	if len(lines) > 2 && isUnknown(lines[1]) && slices.ContainsFunc(cellsOf(lines[1]), isHeading) &&
+		isUnknown(strings.TrimRight(lines[0], ",;")) && seq.All(cellsOf(lines[0]), isUnknown) && !slices.ContainsFunc(cellsOf(lines[0]), isHeading) {
+		lines = lines[1:] // a title above the headings
+	}
+	for k, line := range lines {
 		if isUnknown(line) { // a spreadsheet may save empty cells after a name
 			line = strings.TrimRight(line, ",;")
 		}
 		if line == "" || k == 0 && isHeading(line) {
 			continue
 		}
-		if cells := strings.FieldsFunc(line, isDelimiter); k == 0 && isUnknown(line) && len(cells) > 1 && slices.ContainsFunc(cells, isHeading) {
+		if cells := cellsOf(line); k == 0 && isUnknown(line) && len(cells) > 1 && slices.ContainsFunc(cells, isHeading) {
 			return nil, nil, fmt.Errorf(`its headings %q are not those of a plan, which lists the chosen sets, with at most "chosen", "copies" and "cost" beside them`, line)
 		}
 		pieces := x.split(line)
@@ -67,4 +80,6 @@ func (p Plan) Find(among Among) (positions []int32, unknown []Unknown, err error
 	return positions, unknown, nil
 }
 
-func isDelimiter(r rune) bool { return strings.ContainsRune(",;\t", r) }
+func cellsOf(line string) []string {
+	return strings.FieldsFunc(line, func(r rune) bool { return strings.ContainsRune(",;\t", r) })
+}
