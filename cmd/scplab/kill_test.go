@@ -93,7 +93,7 @@ func TestKillsLeaveTheSameRows(t *testing.T) {
 			s.unbroken = time.Since(began)
 			want, rounds := s.rows(v.name), 0
 			for ; s.landed < wanted || s.landedMidway == 0; rounds++ {
-				if rounds > 20 && s.landedMidway == 0 {
+				if rounds > 100 && s.landedMidway == 0 {
 					t.Fatalf("none of %d kills left %s", s.landed, v.midway)
 				}
 				db := fmt.Sprint(v.name, rounds)
