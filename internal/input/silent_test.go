@@ -2,8 +2,6 @@ package input_test
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -12,14 +10,6 @@ import (
 	"scplab/internal/input/picks"
 	"scplab/internal/input/traces"
 )
-
-func saved(t *testing.T, text string) string {
-	path := filepath.Join(t.TempDir(), "f.csv")
-	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	return path
-}
 
 // expect checks a result, or else the error, for some words.
 func expect(t *testing.T, text, want, got string, err error) {
@@ -86,7 +76,7 @@ func TestAPlanHasOnlyTheSetsThatItChooses(t *testing.T) {
 		`{"features": [{"properties": {"name": "A"}}]}`: `!has the property "chosen"`,
 	} {
 		var sets []int32
-		plan, err := input.ReadPlan(saved(t, text))
+		plan, err := input.ReadPlan(inputtest.Saved(t, "f.csv", text))
 		if err == nil {
 			sets, _, err = plan.Find(picks.Among{Names: []string{"A", "B"}})
 		}
@@ -97,7 +87,7 @@ func TestAPlanHasOnlyTheSetsThatItChooses(t *testing.T) {
 func TestASetThatIsNamedLikeAHeadingStaysInThePlan(t *testing.T) {
 	for _, text := range []string{"Hospital\nSchool\n", "Hospital,,\nSchool,,\n", "Hospital,School\n"} {
 		var sets []int32
-		plan, err := input.ReadPlan(saved(t, text))
+		plan, err := input.ReadPlan(inputtest.Saved(t, "f.csv", text))
 		if err == nil {
 			sets, _, err = plan.Find(picks.Among{Names: []string{"Hospital", "School"}})
 		}
@@ -111,7 +101,7 @@ func TestTheHourOfAStartIsNoCost(t *testing.T) {
 		"Shift,Start,End\nEarly,6:00,14:00\nLate,14:00,22:00\nNight,22:00,6:00\n",
 		"Early 06:00-14:00\nLate 14:00-22:00\n",
 	} {
-		_, err := input.Read(t.Context(), saved(t, text), input.Options{})
+		_, err := input.Read(t.Context(), inputtest.Saved(t, "f.csv", text), input.Options{})
 		expect(t, text, "!times of day", "", err)
 	}
 }
@@ -124,7 +114,7 @@ func TestAThousandEvaluationsAreNotReadAsOne(t *testing.T) {
 		"evaluations;cost\n5;n/a\n1.000.000;1.208,5\n": "1e+06 1208.5",
 	} {
 		got := ""
-		trace, err := input.ReadForeignTrace(saved(t, text), traces.Totals{})
+		trace, err := input.ReadForeignTrace(inputtest.Saved(t, "f.csv", text), traces.Totals{})
 		if err == nil {
 			got = fmt.Sprint(trace.Lines[1].Evaluations, trace.Lines[1].Cost)
 		}
@@ -137,7 +127,7 @@ func TestADamagedBestKnownCostIsNotTakenForHeadings(t *testing.T) {
 		"instance,best_known\nmine,about 5\nother,12\n": "!is not a number",
 		"best_known,instance\n5,mine\n":                 "map[mine:5]",
 	} {
-		costs, _, err := input.ReadBestKnown(saved(t, text))
+		costs, _, err := input.ReadBestKnown(inputtest.Saved(t, "f.csv", text))
 		expect(t, text, want, fmt.Sprint(costs), err)
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"scplab/algo/scp"
 	"scplab/internal/lab/find"
 	"scplab/internal/lab/restrict"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -83,7 +84,7 @@ func (r rig) checkedCover(result algo.Result) (algo.Result, error) {
 	case err != nil:
 		return result, fmt.Errorf("invalid cover: %w", err)
 	case cost != result.Cost:
-		return result, fmt.Errorf("invalid cover: it costs %s, not %s", number(cost), number(result.Cost))
+		return result, fmt.Errorf("invalid cover: it costs %s, not %s", wording.Number(cost), wording.Number(result.Cost))
 	case !result.Found() || result.Improvements[len(result.Improvements)-1].Cost != cost:
 		return result, errors.New("the improvements do not end at the cover's cost")
 	}

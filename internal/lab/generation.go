@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"scplab/algo"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -177,9 +178,9 @@ func (g *generation) checkBound(result algo.Result) error {
 	case result.Stop == algo.StopInfeasible && (g.in.Plain() || !math.IsInf(least, 1)):
 		return errors.New("it claims that no cover exists, but one does")
 	case result.LowerBound > max(least, 0):
-		return fmt.Errorf("the lower bound %s is above the cost %s", number(result.LowerBound), number(least))
+		return fmt.Errorf("the lower bound %s is above the cost %s", wording.Number(result.LowerBound), wording.Number(least))
 	case result.Stop == algo.StopProof && result.LowerBound != least:
-		return fmt.Errorf("it claims a proof, but its lower bound %s is not the best cost %s", number(result.LowerBound), number(least))
+		return fmt.Errorf("it claims a proof, but its lower bound %s is not the best cost %s", wording.Number(result.LowerBound), wording.Number(least))
 	}
 	return nil
 }

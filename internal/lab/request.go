@@ -11,6 +11,7 @@ import (
 	"scplab/internal/input/catalog"
 	"scplab/internal/lab/find"
 	"scplab/internal/lab/restrict"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -196,8 +197,8 @@ func (r Request) cross(plans []Plan, plan Plan, modes []store.Mode, shared label
 		for _, plan.PXover = range r.PXovers {
 			for _, plan.PMut = range r.PMuts {
 				var options label
-				options.addIf(plan.PXover != defaultRate, "pxover", number(plan.PXover))
-				options.addIf(plan.PMut != defaultRate, "pmut", number(plan.PMut))
+				options.addIf(plan.PXover != defaultRate, "pxover", wording.Number(plan.PXover))
+				options.addIf(plan.PMut != defaultRate, "pmut", wording.Number(plan.PMut))
 				plan.Options = strings.Join(append(options, shared...), " ")
 				for _, plan.Seed = range r.Seeds {
 					plans = append(plans, plan.inItsMode(shared))

@@ -10,6 +10,7 @@ import (
 
 	"scplab/algo"
 	"scplab/internal/fault"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -49,7 +50,7 @@ func (r Request) base(problem *store.Problem, name string) (Plan, label, error) 
 	case r.Penalty == store.PenaltyNone:
 	case r.FCT != nil:
 		plan.FCT = *r.FCT
-		options.addIf(true, "fct", number(plan.FCT))
+		options.addIf(true, "fct", wording.Number(plan.FCT))
 	default:
 		plan.FCT, _ = strconv.ParseFloat(fmt.Sprintf("%.3g", fctShare*problem.Instance.Scale()), 64)
 	}
@@ -80,7 +81,7 @@ func (r Request) base(problem *store.Problem, name string) (Plan, label, error) 
 	if plan.Target != nil && problem.BestKnown != nil && *plan.Target == *problem.BestKnown {
 		options.addIf(true, "target", "best")
 	} else if plan.Target != nil {
-		options.addIf(true, "target", number(*plan.Target))
+		options.addIf(true, "target", wording.Number(*plan.Target))
 	}
 	options.addIf(r.WarmStart, "warm-start", "yes")
 	return plan, options, nil
@@ -110,7 +111,7 @@ func RangeOf(gene algo.Gene) string {
 	if gene.Low == gene.High {
 		return gene.Format(gene.Low)
 	}
-	return number(gene.Low) + ":" + number(gene.High)
+	return wording.Number(gene.Low) + ":" + wording.Number(gene.High)
 }
 
 // label lists the settings that differ from the defaults. It is the same on
@@ -122,5 +123,3 @@ func (l *label) addIf(differs bool, name, value string) {
 		*l = append(*l, name+"="+value)
 	}
 }
-
-func number(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }

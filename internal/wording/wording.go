@@ -75,3 +75,6 @@ func Grouped(n int) string {
 	}
 	return digits
 }
+
+// Number writes a value in full, as an experiment's options have it and a flag takes it.
+func Number(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }

@@ -5,6 +5,8 @@ import (
 	"bytes"
 	"compress/gzip"
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -137,4 +139,13 @@ func Asks(file *input.File) string {
 		parts = append(parts, fmt.Sprint("required", q.Required))
 	}
 	return strings.Join(parts, " ")
+}
+
+// Saved writes a text to a temporary file of some name, and returns its path.
+func Saved(t *testing.T, name, text string) string {
+	path := filepath.Join(t.TempDir(), name)
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
 }

@@ -61,7 +61,7 @@ func TestPairsAndTheSmallestRadiusAreThoseOfBruteForce(t *testing.T) {
 			}
 			candidates += fmt.Sprintf("%v,%v,%s\n", p[0], p[1], cell)
 		}
-		file := inputtest.Parse(t, homes, input.Options{Radius: fmt.Sprint(radius, unit), Sites: written(t, candidates), Question: input.Question{MaxSets: "1"}})
+		file := inputtest.Parse(t, homes, input.Options{Radius: fmt.Sprint(radius, unit), Sites: inputtest.Saved(t, "sites.csv", candidates), Question: input.Question{MaxSets: "1"}})
 		farthest := 0.0
 		for i, p := range elements {
 			var want []int32

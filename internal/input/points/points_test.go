@@ -2,22 +2,12 @@ package points_test
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"scplab/internal/input"
 	"scplab/internal/input/inputtest"
 )
-
-func written(t *testing.T, text string) string {
-	path := filepath.Join(t.TempDir(), "sites.csv")
-	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	return path
-}
 
 func lines(text string) string { return strings.ReplaceAll(text, " / ", "\n") + "\n" }
 
@@ -61,7 +51,7 @@ func TestRolesComeFromBothFiles(t *testing.T) {
 	const towns, sites = "town,x,y,people,crews / Ash,0,0,70,2 / Bow,3,0,30,1 / Cray,9,0,5,0", "depot,x,y,rent,radius / North,0,1,2.5,2 / South,2,0,4,"
 	options := input.Options{Radius: "2", Question: input.Question{WeightColumn: "people", NeedColumn: "crews", Budget: "5"}}
 	inWorkbook := inputtest.Parse(t, inputtest.Sheets(t, "Depots "+strings.ReplaceAll(sites, "/", ""), "Towns "+strings.ReplaceAll(towns, "/", "")), options)
-	options.Sites = written(t, lines(sites))
+	options.Sites = inputtest.Saved(t, "sites.csv", lines(sites))
 	for _, file := range []*input.File{inputtest.Parse(t, lines(towns), options), inWorkbook} {
 		if got := fmt.Sprint(file.ColumnNames, inputtest.Describe(file), " ", inputtest.Asks(file)); got != "[North South]2.5:[0] 4:[0 1] Ash:2*70 Bow:1*30 Cray:0*5" {
 			t.Error(got)
@@ -107,7 +97,7 @@ func TestWhatIsInDoubtIsSaid(t *testing.T) {
 	} {
 		options := input.Options{Radius: c.radius}
 		if c.sites != "" {
-			options.Sites = written(t, lines(c.sites))
+			options.Sites = inputtest.Saved(t, "sites.csv", lines(c.sites))
 		}
 		file, err := input.Parse("f", []byte(lines(c.text)), options)
 		said := fmt.Sprint(err)

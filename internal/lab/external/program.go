@@ -15,6 +15,7 @@ import (
 	"scplab/internal/fault"
 	"scplab/internal/input"
 	"scplab/internal/lab/external/irace"
+	"scplab/internal/wording"
 )
 
 // Program is a runner that the user has named on this command line. A runner that
@@ -73,7 +74,7 @@ func findExecutable(name string) (string, error) {
 func findLauncher(command string) ([]string, error) {
 	words, closed := []string{command}, true
 	if _, err := exec.LookPath(command); err != nil {
-		words, closed = irace.ShellWords(command)
+		words, closed = wording.ShellWords(command)
 	}
 	if len(words) == 0 || !closed {
 		return nil, fault.Inputf("--launcher needs a command, such as python3, with its quotes closed")

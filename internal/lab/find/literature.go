@@ -5,12 +5,12 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 
 	"scplab/internal/fault"
 	"scplab/internal/input"
 	"scplab/internal/input/catalog"
 	"scplab/internal/input/published"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -72,10 +72,10 @@ func (f Finder) applyGiven(c *store.StoredInstance, given map[string]float64) bo
 	case !listed:
 		return false
 	case public && cost != *entry.BestKnown:
-		f.Say(fmt.Sprintf("warning: %s is a public instance, and keeps its best known cost of %s", c.Name, number(*entry.BestKnown)))
+		f.Say(fmt.Sprintf("warning: %s is a public instance, and keeps its best known cost of %s", c.Name, wording.Number(*entry.BestKnown)))
 		return false
 	case c.BestKnown != nil && *c.BestKnown != cost:
-		f.Say(fmt.Sprintf("the best known cost of %s changes from %s to %s", c.Name, number(*c.BestKnown), number(cost)))
+		f.Say(fmt.Sprintf("the best known cost of %s changes from %s to %s", c.Name, wording.Number(*c.BestKnown), wording.Number(cost)))
 	}
 	c.BestKnown = &cost
 	return true
@@ -131,5 +131,3 @@ func (f Finder) GivenCosts(ctx context.Context, db *store.Store) (costs []store.
 	}
 	return costs, nil
 }
-
-func number(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }

@@ -7,11 +7,11 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"scplab/internal/results/tabular"
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -119,19 +119,10 @@ func (b Batch) Resume(purpose string, more ...string) Step {
 	return b.Step(purpose, append(ResumeWords(b.IDs), more...)...)
 }
 
-// A stored command is quoted for a shell: a word is plain or in single quotes, and a quote within it is written "'".
-var (
-	storedWord  = regexp.MustCompile(`(?:'[^']*'|"'"|[^ '"])+`)
-	storedQuote = regexp.MustCompile(`'([^']*)'|"(')"`)
-)
-
 // asked returns the words of the command that made a runner's batch, or nil if it cannot be repeated. The study is the
 // present one, which may have been renamed. The flags for the database and the runner are left to Writer.At.
 func (b Batch) asked() []string {
-	var typed []string
-	for _, word := range storedWord.FindAllString(b.Command, -1) {
-		typed = append(typed, storedQuote.ReplaceAllString(word, "$1$2"))
-	}
+	typed, _ := wording.ShellWords(b.Command)                                      // scplab quoted it, so its quotes are closed
 	if b.place == nil || !exists(b.place.AskedIn) || slices.Contains(typed, "-") { // standard input is gone
 		return nil
 	}

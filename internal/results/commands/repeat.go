@@ -8,10 +8,10 @@ import (
 	"math"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
+	"scplab/internal/wording"
 	"scplab/store"
 )
 
@@ -51,14 +51,14 @@ func settings(e store.Experiment) []string {
 	}
 	chosen := func(name, value string) bool { return strings.Contains(" "+e.Options+" ", " "+name+"="+value+" ") }
 	for _, option := range [][2]string{
-		{"pxover", number(e.PXover)}, {"pmut", number(e.PMut)}, {"penalty", string(e.Penalty)}, {"fct", number(e.FCT)}, {"breeding", string(e.Breeding)},
+		{"pxover", wording.Number(e.PXover)}, {"pmut", wording.Number(e.PMut)}, {"penalty", string(e.Penalty)}, {"fct", wording.Number(e.FCT)}, {"breeding", string(e.Breeding)},
 	} {
 		add(chosen(option[0], option[1]), option[0], option[1])
 	}
 	add(e.Mode != store.Single && chosen("population", fmt.Sprint(e.Population)), "population", fmt.Sprint(e.Population))
 	add(e.Mode != store.Single && e.Generations > 0, "generations", fmt.Sprint(e.Generations))
 	for _, gene := range e.Genes {
-		bounds := number(gene.Low) + ":" + number(gene.High)
+		bounds := wording.Number(gene.Low) + ":" + wording.Number(gene.High)
 		if gene.Low == gene.High {
 			bounds = gene.Format(gene.Low)
 		}
@@ -69,7 +69,7 @@ func settings(e store.Experiment) []string {
 	add(e.EvaluationLimit > 0, "evaluations", fmt.Sprint(e.EvaluationLimit))
 	add(e.Label != "", "label", e.Label)
 	if e.Target != nil {
-		add(true, "target", number(*e.Target))
+		add(true, "target", wording.Number(*e.Target))
 	}
 	if e.Runner != nil {
 		add(e.Runner.Timeout > 0, "run-timeout", Duration(e.Runner.Timeout))
@@ -121,5 +121,3 @@ func newStudy(ctx context.Context, db *store.Store, name string) (string, error)
 func Duration(seconds float64) string {
 	return time.Duration(math.Round(seconds * float64(time.Second))).String()
 }
-
-func number(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }

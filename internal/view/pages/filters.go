@@ -133,8 +133,7 @@ func ofStudies(sheet tabular.Sheet, names []string) tabular.Sheet {
 // experimentsIn counts the experiments of some rows of the query choices.
 func experimentsIn(choices tabular.Sheet) (count int) {
 	for _, row := range choices.Rows {
-		n, _ := choices.Cell(row, "experiments").Number()
-		count += int(n)
+		count += int(whole(choices.Cell(row, "experiments")))
 	}
 	return count
 }

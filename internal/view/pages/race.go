@@ -43,8 +43,7 @@ func (r reader) raceFindings(race *store.Race, state store.RaceState) (w words, 
 	}
 	row := sheet.Rows[0]
 	if state.Status == store.Done && len(race.Finalists) > 0 {
-		usual, _ := sheet.Cell(row, "baseline").Number()
-		w.Sentences = races.Findings(race, testsOf(race), int(usual), sheet.Cell(row, "winner").String())
+		w.Sentences = races.Findings(race, testsOf(race), int(whole(sheet.Cell(row, "baseline"))), sheet.Cell(row, "winner").String())
 		err = r.offerWinner(&w, race)
 	} else {
 		w.Sentences = []string{fmt.Sprintf("It has no winner after %d of %d runs.", state.Runs, state.Budget)}

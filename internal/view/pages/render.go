@@ -33,14 +33,14 @@ func script() string {
 var pageTemplate = sync.OnceValue(func() *template.Template { return template.Must(template.New("").Parse(asset("page.html"))) })
 
 // Policy is the content security policy of every page. It lets nothing in but the page's own style, script and pictures.
-func Policy() string {
+var Policy = sync.OnceValue(func() string {
 	hash := func(text string) string {
 		sum := sha256.Sum256([]byte(text))
 		return base64.StdEncoding.EncodeToString(sum[:])
 	}
 	return fmt.Sprintf("default-src 'none'; img-src data:; style-src 'sha256-%s'; script-src 'sha256-%s'; connect-src 'self'; form-action 'self'; base-uri 'none'",
 		hash(asset("page.css")), hash(script()))
-}
+})
 
 // document is what the template is given.
 type document struct {

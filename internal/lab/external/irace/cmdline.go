@@ -8,6 +8,8 @@ import (
 	"regexp"
 	"strings"
 
+	"scplab/internal/wording"
+
 	"al.essio.dev/pkg/shellescape"
 )
 
@@ -38,7 +40,7 @@ func (c Call) words() map[string][]string {
 func (c Call) Arguments(cmdline string) []string {
 	var standIns []string
 	filling := c.words()
-	words, _ := ShellWords(marks.ReplaceAllStringFunc(cmp.Or(cmdline, usualCmdline), func(mark string) string {
+	words, _ := wording.ShellWords(marks.ReplaceAllStringFunc(cmp.Or(cmdline, usualCmdline), func(mark string) string {
 		var names []string
 		for _, word := range filling[mark] {
 			name := fmt.Sprint("\x00", len(standIns), "\x00") // no argument can hold a NUL
@@ -87,7 +89,7 @@ func (r *scenarioReader) readCommand() {
 }
 
 func (r *scenarioReader) checkCmdline(option, cmdline string) {
-	if _, closed := ShellWords(cmdline); !closed {
+	if _, closed := wording.ShellWords(cmdline); !closed {
 		r.fail(option, "has a quote that is not closed")
 	}
 	for _, mark := range marks.FindAllString(cmdline, -1) {
@@ -104,7 +106,7 @@ func (r *scenarioReader) checkCmdline(option, cmdline string) {
 func cutAfterRunner(cmdline string) (before, after string) {
 	for k, char := range cmdline + " " {
 		if before = cmdline[:k]; char == ' ' && strings.Contains(before, RunnerMark) {
-			if _, closed := ShellWords(before); closed {
+			if _, closed := wording.ShellWords(before); closed {
 				return before, cmdline[k:]
 			}
 		}

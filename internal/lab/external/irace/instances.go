@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"scplab/internal/input"
+	"scplab/internal/wording"
 )
 
 // Instance is a file of a scenario, with the arguments that the runner gets after its path.
@@ -83,7 +84,7 @@ func readList(path string, folders []string) (found []Instance, err error) {
 			continue
 		}
 		instance := Instance{Path: seek(line, folders)} // a name with spaces needs no quotes if it stands alone
-		if words, _ := ShellWords(line); instance.Path == "" {
+		if words, _ := wording.ShellWords(line); instance.Path == "" {
 			if instance = (Instance{Path: seek(words[0], folders), Arguments: words[1:]}); instance.Path == "" {
 				instance.Path, instance.NoFile = words[0], fmt.Errorf("%s: line %d: there is no file %q in %s", path, k+1, words[0], folders[0])
 			}

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"scplab/algo"
+	"scplab/internal/wording"
 )
 
 const maxParameters = 1000
@@ -69,7 +70,7 @@ func (p *fileParser) checkQuotes(parameter int) {
 	}
 	for _, value := range values {
 		text := p.space.switches[parameter] + value
-		if _, closed := ShellWords(text); !closed {
+		if _, closed := wording.ShellWords(text); !closed {
 			p.warn(parameter, fmt.Sprintf("a quote in %q is not closed, so the runner gets it as it is", text))
 			return
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"scplab/algo"
+	"scplab/internal/wording"
 )
 
 // Space is the parameters of a file, as genes, with the rules among them.
@@ -78,7 +79,7 @@ func (s *Space) Forbidden(c algo.Chromosome) bool {
 func (s *Space) Arguments(c algo.Chromosome) (arguments []string) {
 	for k, inactive := range s.Inactive(c) {
 		if !inactive {
-			words, _ := ShellWords(s.switches[k] + s.Genes[k].Format(c[k]))
+			words, _ := wording.ShellWords(s.switches[k] + s.Genes[k].Format(c[k]))
 			arguments = append(arguments, words...)
 		}
 	}

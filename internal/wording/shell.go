@@ -1,8 +1,8 @@
-package irace
+package wording
 
 import "strings"
 
-// ShellWords splits text as the shell does through which irace calls a runner: at
+// ShellWords splits a command as a shell does: at
 // blanks, but not inside quotes. Nothing is expanded. A backslash is kept, as Windows paths need, unless it
 // escapes a blank or a quote. A quote that is never closed stays an ordinary character, and makes closed false.
 func ShellWords(text string) (words []string, closed bool) {
